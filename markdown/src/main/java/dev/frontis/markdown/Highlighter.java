@@ -1,0 +1,122 @@
+package dev.frontis.markdown;
+
+import dev.frontis.markdown.internal.Html;
+import dev.frontis.markdown.internal.highlight.Languages;
+import dev.frontis.markdown.internal.highlight.Spans;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * Highlights source code with the markup, class names and language names of Rouge, so that
+ * stylesheets written for Rouge or Pygments apply.
+ *
+ * <p>Immutable and thread-safe; a lexer is loaded when its language is first used. No method takes
+ * or returns null. Every result holds all of the code, escaped. Language names ignore case.
+ */
+public final class Highlighter {
+  private Highlighter() {}
+
+  /** Returns a highlighter for the built-in languages. */
+  public static Highlighter create() {
+    return new Highlighter();
+  }
+
+  /**
+   * Whether Rouge has a language of this name. Blocks in such a language get Rouge's wrapper, even
+   * where there is no lexer to colour them.
+   */
+  public boolean knows(String language) {
+    return Languages.isKnown(language);
+  }
+
+  /** Returns the code as {@code span} elements and text; only text, if there is no lexer. */
+  public String spans(String code, String language) {
+    return spans(code, language, Set.of());
+  }
+
+  /**
+   * As {@link #spans(String, String)}, with the given lines, counted from 1, each inside a {@code
+   * span} of class {@code hll}. If any line is given, the result ends with a line end.
+   */
+  public String spans(String code, String language, Set<Integer> markedLines) {
+    return Spans.of(code, language, markedLines);
+  }
+
+  /**
+   * Puts the result of {@code spans} in a table with a column of line numbers. Rouge names the two
+   * cells {@code rouge-gutter} and {@code rouge-code}.
+   */
+  public String lineTable(String spans, int firstLine, String gutterClass, String codeClass) {
+    String lines = spans.endsWith("\n") || spans.endsWith("\n</span>") ? spans : spans + "\n";
+    StringBuilder out = new StringBuilder("<table class=\"rouge-table\"><tbody><tr><td class=\"");
+    Html.attribute(out, gutterClass);
+    out.append(" gl\"><pre class=\"lineno\">");
+    long number = firstLine;
+    for (int at = lines.indexOf('\n'); at >= 0; at = lines.indexOf('\n', at + 1)) {
+      out.append(number++).append('\n');
+    }
+    out.append("</pre></td><td class=\"");
+    Html.attribute(out, codeClass);
+    return out.append("\"><pre>")
+        .append(lines)
+        .append("</pre></td></tr></tbody></table>")
+        .toString();
+  }
+
+  /**
+   * Returns a fenced block as Jekyll writes it. A language that is not {@linkplain #knows known}
+   * gives {@code <pre><code class="language-NAME">} around the text, for a script to find.
+   */
+  public String block(String code, String language, boolean lineNumbers) {
+    StringBuilder out = new StringBuilder(code.length() * 3 + 200);
+    if (!knows(language)) {
+      out.append("<pre><code class=\"language-");
+      Html.attribute(out, language);
+      out.append("\">");
+      Html.text(out, code, 0, code.length());
+      return out.append("</code></pre>").toString();
+    }
+    String spans = spans(code, language);
+    out.append("<div class=\"language-");
+    Html.attribute(out, Languages.withoutOptions(language));
+    return out.append(
+            " highlighter-rouge\"><div class=\"highlight\"><pre class=\"highlight\"><code>")
+        .append(lineNumbers ? lineTable(spans, 1, "rouge-gutter", "rouge-code") : spans)
+        .append("</code></pre></div></div>")
+        .toString();
+  }
+
+  /**
+   * Returns all that the {@code highlight} tag of Jekyll writes: a {@code figure} around the code,
+   * less the line ends at its start and end.
+   */
+  public String figure(
+      String code, String language, boolean lineNumbers, Set<Integer> markedLines) {
+    int start = 0;
+    int end = code.length();
+    while (start < end && isLineEnd(code.charAt(start))) {
+      start++;
+    }
+    while (start < end && isLineEnd(code.charAt(end - 1))) {
+      end--;
+    }
+    String spans = spans(code.substring(start, end), language, markedLines);
+    if (lineNumbers) {
+      spans = lineTable(spans, 1, "gutter", "code");
+    }
+    String name = language.toLowerCase(Locale.ROOT);
+    StringBuilder out =
+        new StringBuilder("<figure class=\"highlight\"><pre><code class=\"language-");
+    Html.attribute(out, name.replace('+', '-'));
+    out.append("\" data-lang=\"");
+    Html.attribute(out, name);
+    return out.append("\">")
+        .append(spans, 0, spans.length() - (spans.endsWith("\n") ? 1 : 0))
+        .append("</code></pre></figure>")
+        .toString();
+  }
+
+  private static boolean isLineEnd(char c) {
+    return c == '\n' || c == '\r';
+  }
+}

@@ -1,0 +1,30 @@
+package dev.frontis.markdown.internal;
+
+import dev.frontis.markdown.MarkdownException;
+
+/** The limits that all dialects share, and their errors. */
+public final class Limits {
+  /** How deep quotes and lists may nest; and, counted apart, emphasis, links and images. */
+  public static final int MAX_DEPTH = 100;
+
+  private Limits() {}
+
+  public static MarkdownException tooDeep(int line) {
+    return new MarkdownException(
+        line,
+        "Markdown is nested more than " + MAX_DEPTH + " levels deep",
+        "use fewer levels of quotes, lists or emphasis, or put this text in a code block");
+  }
+
+  /** The line, from 1, that holds an offset of the text. */
+  public static int lineAt(CharSequence text, int offset) {
+    int line = 1;
+    for (int i = 0; i < offset && i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\n' || (c == '\r' && (i + 1 == text.length() || text.charAt(i + 1) != '\n'))) {
+        line++;
+      }
+    }
+    return line;
+  }
+}
