@@ -1,0 +1,103 @@
+package dev.frontis.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.frontis.api.Diagnostic;
+import java.io.PrintWriter;
+import java.lang.reflect.Constructor;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command tree, as picocli parses and runs it. */
+final class Commands {
+  private static final List<Class<?>> ALL =
+      List.of(
+          // one a line, in the order of --help
+          CompletionCommand.class);
+
+  private Commands() {}
+
+  static int execute(Terminal terminal, String... args) {
+    CommandLine line = tree(terminal, args.length == 0 ? "" : args[0]);
+    FrontisCommand root = line.getCommand();
+    line.setExecutionStrategy(
+        parsed -> {
+          if (root.quiet && root.verbose) {
+            throw new ParameterException(line, "-q and -v exclude each other");
+          }
+          terminal.setVerbosity(root.quiet, root.verbose);
+          return new CommandLine.RunLast().execute(parsed);
+        });
+    int status = line.execute(args);
+    line.getOut().flush();
+    return status;
+  }
+
+  /** Reading a command's annotations is slow, so a tree that has {@code wanted} has no other. */
+  static CommandLine tree(Terminal terminal, String wanted) {
+    CommandLine line = new CommandLine(new FrontisCommand(), new Factory(terminal));
+    List<Class<?>> named =
+        ALL.stream().filter(c -> c.getAnnotation(Command.class).name().equals(wanted)).toList();
+    (named.isEmpty() ? ALL : named).forEach(line::addSubcommand);
+    style(line);
+    return line.setOut(new PrintWriter(terminal.out(), false, UTF_8))
+        .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((e, args) -> wrongUsage(e, terminal))
+        .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, terminal));
+  }
+
+  private static void style(CommandLine line) {
+    line.getCommandSpec()
+        .usageMessage()
+        .width(100)
+        .sortOptions(false)
+        .abbreviateSynopsis(true)
+        .parameterListHeading("%n")
+        .optionListHeading("%nOptions:%n")
+        .commandListHeading("%nCommands:%n");
+    if (line.getCommandSpec().usageMessage().footer().length > 0) {
+      line.getCommandSpec().usageMessage().footerHeading("%nExamples:%n");
+    }
+    line.getSubcommands().values().forEach(Commands::style);
+  }
+
+  private static int wrongUsage(ParameterException e, Terminal terminal) {
+    CommandLine command = e.getCommandLine();
+    String message = Objects.toString(e.getMessage(), "wrong usage");
+    String hint = "see " + command.getCommandSpec().qualifiedName() + " --help";
+    if (e instanceof UnmatchedArgumentException unmatched) {
+      if (!unmatched.isUnknownOption() && !command.getSubcommands().isEmpty()) {
+        message = "Unknown command: '" + unmatched.getUnmatched().get(0) + "'";
+      }
+      if (!unmatched.getSuggestions().isEmpty()) {
+        hint = "did you mean " + String.join(" or ", unmatched.getSuggestions()) + "? " + hint;
+      }
+    }
+    terminal.report(Diagnostic.error(message).withHint(hint));
+    if (!(e instanceof UnmatchedArgumentException) && !command.getSubcommands().isEmpty()) {
+      terminal.print("\n" + command.getUsageMessage());
+    }
+    return 2;
+  }
+
+  /** Hands the terminal to each command whose constructor asks for it. */
+  private record Factory(Terminal terminal) implements CommandLine.IFactory {
+    @Override
+    public <K> K create(Class<K> type) throws Exception {
+      for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+        if (List.of(constructor.getParameterTypes()).equals(List.of(Terminal.class))) {
+          constructor.setAccessible(true);
+          return type.cast(constructor.newInstance(terminal));
+        }
+      }
+      return CommandLine.defaultFactory().create(type);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.frontis.cli;
+
+import dev.frontis.api.Diagnostic;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The entry point. The exit status is 0 when done, 1 for bad input and 2 for wrong usage. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    if (Utf8Relaunch.isNeeded()) {
+      System.exit(Utf8Relaunch.run(args));
+    }
+    Terminal terminal =
+        new Terminal(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            System.getenv(),
+            errIsTerminal());
+    System.exit(run(terminal, Utf8Relaunch.arguments(args)));
+  }
+
+  static int run(Terminal terminal, String... args) {
+    int status;
+    try {
+      status = Commands.execute(terminal, args);
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+      status = Failures.report(e, terminal);
+    }
+    terminal.print("");
+    if (terminal.out().checkError()) {
+      terminal.report(Diagnostic.error("standard output could not be written"));
+      return 1;
+    }
+    return status;
+  }
+
+  /** Java itself can tell only whether input and output both are a terminal. */
+  private static boolean errIsTerminal() {
+    String fromLauncher = System.getProperty("frontis.terminal");
+    if (fromLauncher != null) {
+      return Boolean.parseBoolean(fromLauncher);
+    }
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException | UnsupportedOperationException notLinux) {
+      return System.console() != null && System.getenv("TERM") != null;
+    }
+  }
+}
