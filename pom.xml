@@ -198,7 +198,6 @@
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.seeds.whenfixed = allow
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
