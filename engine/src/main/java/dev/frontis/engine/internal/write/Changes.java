@@ -1,0 +1,12 @@
+package dev.frontis.engine.internal.write;
+
+import dev.frontis.api.Diagnostic;
+import java.util.List;
+
+/**
+ * What a build did to its destination.
+ *
+ * @param written the outputs that were new or different, in no order
+ */
+public record Changes(
+    List<String> written, int unchanged, int removed, List<Diagnostic> warnings) {}

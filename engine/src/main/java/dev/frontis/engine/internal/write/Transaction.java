@@ -1,0 +1,268 @@
+package dev.frontis.engine.internal.write;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.engine.internal.write.Folders.Folder;
+import dev.frontis.engine.internal.write.Folders.Obstacle;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One build's writing. Any number of threads {@link #put} outputs; when they have all finished, one
+ * commits. Until then the destination's files are as they were, and closing leaves them so.
+ */
+public final class Transaction implements AutoCloseable {
+  private final Destination destination;
+  private final List<Diagnostic> warnings = new ArrayList<>();
+  private final @Nullable OutputRecord record;
+  private final DestinationLock lock;
+  private final Staging staging;
+  private final Folders folders;
+  private final Map<String, Output> outputs = new ConcurrentHashMap<>();
+  private final Map<String, Stamp> stamps = new ConcurrentHashMap<>();
+  private final Queue<String> written = new ConcurrentLinkedQueue<>();
+  private volatile boolean open = true;
+  private boolean touched;
+  private boolean released;
+
+  Transaction(Destination destination) throws IOException {
+    this.destination = destination;
+    this.record = openRecord(destination, warnings);
+    this.staging =
+        new Staging(destination.folder(), record == null ? null : record.file(".staging"));
+    this.lock = DestinationLock.acquire(destination.folder());
+    try {
+      staging.discard();
+    } catch (IOException e) {
+      lock.release(true);
+      throw e;
+    }
+    this.folders = new Folders(destination.folder(), staging);
+  }
+
+  /**
+   * Renders or copies {@code output} on this thread, and stages it unless the destination has those
+   * bytes already.
+   *
+   * @throws DiagnosticException if it cannot be rendered or written; other outputs may still be
+   *     put, to find their problems, but the transaction can no longer commit
+   */
+  public void put(Output output) {
+    requireOpen();
+    Output earlier = outputs.putIfAbsent(output.path(), output);
+    if (earlier != null) {
+      throw new DiagnosticException(
+          Diagnostic.error("\"" + output.path() + "\" is also written by " + earlier.source())
+              .in(output.source())
+              .withHint("give one of them another permalink"));
+    }
+    OutputPaths.require(output);
+    try {
+      stamps.put(output.path(), stage(output));
+    } catch (IOException e) {
+      throw destination.failure(e);
+    }
+  }
+
+  /**
+   * Makes the destination hold the outputs, and none that an earlier build wrote and this did not.
+   *
+   * @throws DiagnosticException if something that may not be deleted is in the way
+   */
+  public Changes commit() {
+    return finish(false);
+  }
+
+  /** Frees the destination, abandoning whatever was not committed. */
+  @Override
+  public void close() {
+    open = false;
+    if (released) {
+      return;
+    }
+    released = true;
+    try {
+      try {
+        staging.discard();
+      } finally {
+        lock.release(!touched);
+      }
+    } catch (IOException e) {
+      throw destination.failure(e);
+    }
+  }
+
+  Changes finish(boolean cleaning) {
+    requireOpen();
+    open = false;
+    if (stamps.size() != outputs.size()) {
+      throw new IllegalStateException("an output failed, or is still being put");
+    }
+    try {
+      List<Stamp> before = record == null ? List.of() : record.read(warnings);
+      Removal removal = new Removal(destination, before, outputs.keySet(), warnings);
+      refuseConflicts(removal, before);
+      List<Stamp> superseded = new ArrayList<>();
+      for (Stamp old : before) {
+        Stamp now = stamps.get(old.path());
+        if (now == null || !now.sameContent(old)) {
+          superseded.add(old);
+        }
+      }
+      boolean same = superseded.isEmpty() && before.size() == stamps.size() && warnings.isEmpty();
+      String lines = same ? "" : OutputRecord.lines(stamps.values());
+      if (record != null && !same) {
+        // Both versions are on record while the files change, so a kill at any point loses none.
+        record.write(lines + OutputRecord.lines(superseded));
+      }
+      touched = !written.isEmpty() || !superseded.isEmpty() || (before.isEmpty() && !cleaning);
+      int removed = removal.deleteFiles();
+      staging.publish();
+      removal.deleteEmptyFolders();
+      if (record != null && cleaning) {
+        record.delete();
+      } else if (record != null && !superseded.isEmpty()) {
+        record.write(lines);
+      }
+      List<String> paths = List.copyOf(written);
+      return new Changes(paths, stamps.size() - paths.size(), removed, List.copyOf(warnings));
+    } catch (IOException e) {
+      throw destination.failure(e);
+    }
+  }
+
+  private Stamp stage(Output output) throws IOException {
+    String path = output.path();
+    byte[] bytes = output instanceof Output.Rendered page ? page.content().get() : null;
+    Folder folder = folders.get(OutputPaths.parent(path), output);
+    File file = new File(folder.place(), OutputPaths.name(path));
+    if (!folder.staged()) {
+      BasicFileAttributes existing = folders.existing(path);
+      if (existing != null && !existing.isRegularFile()) {
+        folders.noteObstacle(path, output);
+      } else if (existing != null) {
+        if (holds(file, existing.size(), output, bytes)) {
+          return bytes != null ? Stamp.of(path, bytes) : Stamp.of(path, file);
+        }
+        if (destination.isInsideSource() && path.endsWith(".html") && hasFrontMatter(file)) {
+          // With a slip such as "-d about", this is someone's page and not old output.
+          folders.noteObstacle(path, output);
+        }
+      }
+      file = staging.reserve(path);
+    }
+    written.add(path);
+    try (OutputStream out = new FileOutputStream(file)) {
+      if (bytes == null) {
+        return Stamp.copy(path, ((Output.Copied) output).file().toFile(), out);
+      }
+      out.write(bytes);
+      return Stamp.of(path, bytes);
+    } catch (IOException e) {
+      Output inside = folders.neededBy(path);
+      if (inside != null) {
+        throw new DiagnosticException(OutputPaths.fileAndFolder(output, inside), e);
+      }
+      throw e;
+    }
+  }
+
+  private static boolean holds(File file, long size, Output output, byte @Nullable [] bytes)
+      throws IOException {
+    if (bytes != null) {
+      return size == bytes.length && Disk.startsWith(file, bytes);
+    }
+    Output.Copied copied = (Output.Copied) output;
+    return size == Files.size(copied.file()) && Files.mismatch(copied.file(), file.toPath()) < 0;
+  }
+
+  private static boolean hasFrontMatter(File file) throws IOException {
+    byte[] start = new byte[3];
+    try (InputStream in = new FileInputStream(file)) {
+      return in.readNBytes(start, 0, start.length) == start.length
+          && List.of("---", "+++", ";;;").contains(new String(start, StandardCharsets.US_ASCII));
+    }
+  }
+
+  private void refuseConflicts(Removal removal, List<Stamp> before) throws IOException {
+    List<Diagnostic> errors = new ArrayList<>();
+    for (Output output : outputs.values()) {
+      Output inside = folders.neededBy(output.path());
+      if (inside != null) {
+        errors.add(OutputPaths.fileAndFolder(output, inside));
+      }
+    }
+    if (errors.isEmpty()) {
+      for (Obstacle obstacle : folders.obstacles()) {
+        if (!removal.clears(obstacle.path()) && !isOwnFile(obstacle, before)) {
+          errors.add(inTheWay(obstacle));
+        }
+      }
+    }
+    if (!errors.isEmpty()) {
+      errors.sort(Comparator.comparing(Diagnostic::toString));
+      throw new DiagnosticException(errors);
+    }
+  }
+
+  private boolean isOwnFile(Obstacle obstacle, List<Stamp> before) {
+    String path = obstacle.path();
+    return path.equals(obstacle.wanted().path())
+        && Files.isRegularFile(destination.folder().resolve(path), LinkOption.NOFOLLOW_LINKS)
+        && before.stream().anyMatch(stamp -> stamp.path().equals(path));
+  }
+
+  private Diagnostic inTheWay(Obstacle obstacle) {
+    boolean link = Files.isSymbolicLink(destination.folder().resolve(obstacle.path()));
+    String why = link ? "is a link, which Frontis does not follow" : "is not Frontis's to delete";
+    return Diagnostic.error(
+            "cannot write \""
+                + obstacle.wanted().path()
+                + "\": "
+                + destination.shown(obstacle.path())
+                + " is in the way, and "
+                + why)
+        .in(obstacle.wanted().source())
+        .withHint("move it out of the destination, or change the permalink");
+  }
+
+  private void requireOpen() {
+    if (!open) {
+      throw new IllegalStateException("the transaction has ended");
+    }
+  }
+
+  private static @Nullable OutputRecord openRecord(
+      Destination destination, List<Diagnostic> warnings) {
+    try {
+      Path folder = StateFolder.open(destination.site(), "output");
+      if (!folder.toFile().canWrite()) {
+        throw new AccessDeniedException(folder.toString());
+      }
+      return new OutputRecord(folder, destination.key());
+    } catch (IOException e) {
+      warnings.add(
+          Diagnostic.warning("no record of written files can be kept: " + Disk.reason(e))
+              .withHint("pages that are gone stay in the destination until the site is writable"));
+      return null;
+    }
+  }
+}
