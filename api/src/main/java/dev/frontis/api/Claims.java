@@ -1,0 +1,105 @@
+package dev.frontis.api;
+
+import org.jspecify.annotations.Nullable;
+
+/** Asks loaders in turn, and turns whatever a faulty one does into a diagnostic that names it. */
+final class Claims {
+  private Claims() {}
+
+  /** Reads a whole file: the first claim, else a document without front matter. */
+  static Document read(Source file) {
+    try {
+      Document claimed = first(file);
+      if (claimed != null) {
+        return claimed;
+      }
+      Diagnostic missed = NearMisses.find(file);
+      if (missed != null && missed.isError()) {
+        throw new DiagnosticException(missed);
+      }
+      if (missed != null) {
+        file.warn(missed);
+      }
+      return new Document(file, null, new Result(file.text(), FrontMatter.empty(), 0), 1);
+    } catch (DiagnosticException e) {
+      throw file.complete(e);
+    }
+  }
+
+  static @Nullable Document first(Source file) {
+    for (FrontMatterLoader loader : file.settings.claimers()) {
+      Result result = ask(loader, file);
+      if (result != null) {
+        int header = file.text().length() - result.content().length();
+        return new Document(file, loader, result, file.position(header).line());
+      }
+    }
+    return null;
+  }
+
+  static @Nullable FrontMatterLoader firstLikely(Source head) {
+    for (FrontMatterLoader loader : head.settings.claimers()) {
+      if (isLikely(loader, head)) {
+        return loader;
+      }
+    }
+    return null;
+  }
+
+  private static boolean isLikely(FrontMatterLoader loader, Source head) {
+    try {
+      return loader.mightRead(head);
+    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+      throw fault(loader, head, e);
+    }
+  }
+
+  /** Returns whether {@code loader} takes the file, be it to read it or to call it broken. */
+  static boolean claims(FrontMatterLoader loader, Source file) {
+    if (!isLikely(loader, file)) {
+      return false;
+    }
+    try {
+      return ask(loader, file) != null;
+    } catch (DiagnosticException e) {
+      return true;
+    }
+  }
+
+  private static @Nullable Result ask(FrontMatterLoader loader, Source file) {
+    try {
+      file.inside = null;
+      Result result = loader.read(file).orElse(null);
+      if (result != null && !file.text().endsWith(result.content())) {
+        throw new IllegalStateException("its content is not exactly what follows the block");
+      }
+      return result;
+    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+      throw fault(loader, file, e);
+    }
+  }
+
+  static DiagnosticException fault(FrontMatterLoader loader, Source file, Throwable cause) {
+    if (cause instanceof DiagnosticException known) {
+      if (known.diagnostics().size() > 1 || known.diagnostic().line() > 0) {
+        return known;
+      }
+      Diagnostic placed = file.place(known.diagnostic(), file.position(file.start()));
+      return new DiagnosticException(placed, known.getCause());
+    }
+    boolean runaway = cause instanceof GuardedText.Runaway;
+    String what = runaway ? cause.getMessage() : cause.toString();
+    return new DiagnosticException(
+        file.error(
+                file.start(),
+                "the loader \"" + loader.name() + "\"" + jar(loader) + " failed: " + what)
+            .withHint("tell the loader's author, or list it under loaders.disable in the config"),
+        cause);
+  }
+
+  private static String jar(FrontMatterLoader loader) {
+    var code = loader.getClass().getProtectionDomain().getCodeSource();
+    String path = code == null || code.getLocation() == null ? "" : code.getLocation().getPath();
+    return path.endsWith(".jar") ? " in " + path.substring(path.lastIndexOf('/') + 1) : "";
+  }
+}

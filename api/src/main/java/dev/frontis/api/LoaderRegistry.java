@@ -1,0 +1,203 @@
+package dev.frontis.api;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loaders in a fixed order, first in, first out: the first that claims a file reads it. Immutable
+ * and thread-safe. Every method that reads throws a {@link DiagnosticException}, with the file's
+ * name and true line, for input that is broken; no argument or result is null unless marked.
+ */
+public final class LoaderRegistry {
+  /** How many of a file's first bytes {@link #mightHaveFrontMatter} needs. */
+  public static final int SNIFF_BYTES = 1024;
+
+  private final List<FrontMatterLoader> loaders;
+  private final Settings settings;
+
+  private LoaderRegistry(List<FrontMatterLoader> loaders, Settings settings) {
+    this.loaders = loaders;
+    this.settings = settings;
+  }
+
+  /** Returns a registry of exactly these loaders, in this order. */
+  public static LoaderRegistry of(FrontMatterLoader... loaders) {
+    return builder().addAll(List.of(loaders)).build();
+  }
+
+  /** Returns a builder that has no loaders yet. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the loaders that may claim files, in the order in which they are asked. */
+  public List<FrontMatterLoader> loaders() {
+    return settings.claimers();
+  }
+
+  /** Reads a string that has no file name. */
+  public Document read(String text) {
+    return read("", text);
+  }
+
+  /** Reads text. The name is shown in messages, and its extension chooses the comment syntax. */
+  public Document read(String fileName, String text) {
+    return Claims.read(source(fileName, text));
+  }
+
+  /** Reads a string whose front matter may stand in a comment of the given syntax. */
+  public Document read(String text, CommentSyntax syntax) {
+    return Claims.read(new Source(settings.withComment("", syntax), "", Text.normalize(text), 1));
+  }
+
+  public Document read(Path file) throws IOException {
+    return read(file.toString(), Text.read(file, file.toString(), settings.encoding()));
+  }
+
+  /** Reads a stream to its end, and leaves it open. */
+  public Document read(String fileName, InputStream in) throws IOException {
+    return read(fileName, decode(fileName, in.readNBytes(Limits.FILE_BYTES + 1)));
+  }
+
+  /** Decodes any text file with this registry's encoding, as {@link Text#decode} does. */
+  public String decode(String fileName, byte[] bytes) {
+    return Text.decode(fileName, bytes, settings.encoding());
+  }
+
+  /**
+   * Returns whether a file is worth reading, given its first {@link #SNIFF_BYTES} bytes or all that
+   * it has. If so, {@link #read} finds front matter, or reports an error or a warning, or in rare
+   * cases finds nothing after all.
+   */
+  public boolean mightHaveFrontMatter(String fileName, byte[] head) {
+    Source source = head(fileName, head);
+    boolean blankSoFar = head.length >= SNIFF_BYTES && source.text().isBlank();
+    return blankSoFar || Claims.firstLikely(source) != null || NearMisses.find(source) != null;
+  }
+
+  /** Returns the names of all loaders that claim the text, in order: the first is the winner. */
+  public List<String> claimants(String fileName, String text) {
+    return Overlaps.claimants(source(fileName, text), 0);
+  }
+
+  /** Returns the names of the later loaders that would also have claimed {@code document}. */
+  public List<String> rivals(Document document) {
+    if (document.claimant == null) {
+      return List.of();
+    }
+    Source file = new Source(settings, document.source.fileName(), document.source.text(), 1);
+    return Overlaps.claimants(file, loaders().indexOf(document.claimant) + 1);
+  }
+
+  /** Returns a warning for each loader whose samples an earlier one claims. */
+  public List<Diagnostic> overlaps() {
+    return Overlaps.ofSamples(settings);
+  }
+
+  /** Returns whether {@link #readData} knows the extension of {@code fileName}. */
+  public boolean readsData(String fileName) {
+    return DataFiles.loader(loaders, Source.extensionOf(fileName)) != null;
+  }
+
+  /** Parses a whole config or data file, in the format that its extension names. */
+  public DataFile readData(String fileName, String text) {
+    return DataFiles.read(loaders, source(fileName, text));
+  }
+
+  /** Returns a whole data file that holds {@code value}; {@code format} is an extension. */
+  public String writeData(String format, @Nullable Object value, WriteStyle style) {
+    return DataFiles.require(loaders, format).writeData(Values.normalize(value), style);
+  }
+
+  private Source source(String fileName, String text) {
+    return new Source(settings, fileName, Text.normalize(text), 1);
+  }
+
+  private Source head(String fileName, byte[] bytes) {
+    byte[] head = bytes.length > SNIFF_BYTES ? Arrays.copyOf(bytes, SNIFF_BYTES) : bytes;
+    return source(fileName, Encoding.detect(head, settings.encoding()).decodeLeniently(head));
+  }
+
+  /** Gathers loaders and settings. Not thread-safe. */
+  public static final class Builder {
+    private final List<FrontMatterLoader> loaders = new ArrayList<>();
+    private final Map<String, List<CommentSyntax>> comments = new HashMap<>();
+    private List<String> order = List.of();
+    private List<String> disabled = List.of();
+    private @Nullable Charset encoding;
+    private boolean yaml11;
+
+    private Builder() {}
+
+    /** Adds a loader after those already added. */
+    public Builder add(FrontMatterLoader loader) {
+      loaders.add(Objects.requireNonNull(loader));
+      return this;
+    }
+
+    public Builder addAll(Collection<? extends FrontMatterLoader> more) {
+      loaders.addAll(List.copyOf(more));
+      return this;
+    }
+
+    /** Puts the named loaders first, in this order; the rest keep theirs. */
+    public Builder order(List<String> names) {
+      order = List.copyOf(names);
+      return this;
+    }
+
+    /** Stops the named loaders from claiming files. They still read config and data files. */
+    public Builder disable(Collection<String> names) {
+      disabled = List.copyOf(names);
+      return this;
+    }
+
+    /** Sets the encoding of files that show none of their own; null, the default, is UTF-8. */
+    public Builder encoding(@Nullable Charset encoding) {
+      this.encoding = encoding;
+      return this;
+    }
+
+    /** Reads YAML as Jekyll does: version 1.1, where yes, no, on and off are booleans. */
+    public Builder yaml11(boolean yaml11) {
+      this.yaml11 = yaml11;
+      return this;
+    }
+
+    /** Adds a comment syntax for an extension, ahead of the built-in ones. */
+    public Builder commentSyntax(String extension, CommentSyntax syntax) {
+      String key = Source.extensionOf("." + extension);
+      List<CommentSyntax> known = new ArrayList<>(comments.getOrDefault(key, List.of()));
+      known.add(syntax);
+      comments.put(key, List.copyOf(known));
+      return this;
+    }
+
+    /**
+     * Returns the registry.
+     *
+     * @throws DiagnosticException if two loaders share a name, or an unknown one was named
+     */
+    public LoaderRegistry build() {
+      List<FrontMatterLoader> ordered = LoaderOrder.arrange(loaders, order, disabled);
+      List<FrontMatterLoader> claimers = new ArrayList<>();
+      for (FrontMatterLoader loader : ordered) {
+        if (!disabled.contains(loader.name())) {
+          claimers.add(loader);
+        }
+      }
+      return new LoaderRegistry(
+          ordered, new Settings(List.copyOf(claimers), encoding, yaml11, Map.copyOf(comments)));
+    }
+  }
+}
