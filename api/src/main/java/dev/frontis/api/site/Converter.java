@@ -1,0 +1,23 @@
+package dev.frontis.api.site;
+
+import java.util.Set;
+
+/** Turns the body of a page into its output format, after Liquid and before the layouts. */
+public interface Converter extends SiteExtension {
+  /**
+   * Returns the file extensions that this converts, in lower case and without the dot. Plugins are
+   * asked before the built-in converters.
+   */
+  Set<String> extensions();
+
+  /** Returns the extension of the file that is written, without the dot. */
+  default String outputExtension() {
+    return "html";
+  }
+
+  /**
+   * Converts {@code content}, which is the body of {@code resource} or its excerpt. In a problem
+   * that names no file, lines count from the top of {@code content}.
+   */
+  String convert(String content, Resource resource, Context context);
+}
