@@ -20,9 +20,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +41,7 @@ public final class Transaction implements AutoCloseable {
   private final Map<String, Output> outputs = new ConcurrentHashMap<>();
   private final Map<String, Stamp> stamps = new ConcurrentHashMap<>();
   private final Queue<String> written = new ConcurrentLinkedQueue<>();
+  private final AtomicReference<@Nullable IOException> diskFailure = new AtomicReference<>();
   private volatile boolean open = true;
   private boolean touched;
   private boolean released;
@@ -78,7 +81,16 @@ public final class Transaction implements AutoCloseable {
     try {
       stamps.put(output.path(), stage(output));
     } catch (IOException e) {
-      throw destination.failure(e);
+      if (output instanceof Output.Copied copied && !Files.isReadable(copied.file())) {
+        throw new DiagnosticException(
+            Diagnostic.error("cannot read this file")
+                .in(output.source())
+                .withHint("check that it is still there, and its permissions"),
+            e);
+      }
+      // On a full disk every later output fails too, and one message says it all.
+      diskFailure.compareAndSet(null, e);
+      throw destination.failure(Objects.requireNonNull(diskFailure.get()));
     }
   }
 
