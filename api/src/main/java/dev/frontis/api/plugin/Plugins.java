@@ -1,0 +1,149 @@
+package dev.frontis.api.plugin;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.FrontMatterLoader;
+import dev.frontis.api.LoaderRegistry;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The extensions on a class path and in folders of plugin JARs, one instance of each.
+ *
+ * <pre>{@code
+ * try (Plugins plugins = Plugins.load(Path.of("plugins"))) {
+ *   Document post = plugins.loaders().read(Path.of("post.md"));
+ * }
+ * }</pre>
+ *
+ * <p>The order is first in, first out, and the same on every machine: the built-ins (the loaders
+ * yaml, toml, json and comment first); then the rest of the class path, by the file name of each
+ * entry; then the JARs, folder by folder and by file name. Within a JAR it is the order of its
+ * {@code META-INF/extensions.idx}. pf4j's ordinals play no part.
+ *
+ * <p>Thread-safe. Instances share nothing, and each sees the JARs as they were when it was loaded.
+ * No argument or result is null.
+ */
+public final class Plugins implements AutoCloseable {
+  private final List<Catalog.Entry> entries;
+  private final @Nullable DropIns dropIns;
+
+  private Plugins(List<Catalog.Entry> entries, @Nullable DropIns dropIns) {
+    this.entries = List.copyOf(entries);
+    this.dropIns = dropIns;
+  }
+
+  /** Loads as {@link #load(ClassLoader, List)} does, with the class loader that holds this API. */
+  public static Plugins load(Path... folders) {
+    return load(Plugins.class.getClassLoader(), List.of(folders));
+  }
+
+  /**
+   * Finds and creates all extensions. This runs the code in the JARs, with this process's rights.
+   *
+   * @param classLoader is searched for extensions, and is the parent of each JAR's class loader; it
+   *     must see this copy of the API
+   * @param folders hold plugin JARs; one that does not exist holds none
+   * @throws DiagnosticException with every failure, each naming its JAR, its cause and the fix
+   */
+  public static Plugins load(ClassLoader classLoader, List<Path> folders) {
+    Catalog catalog = new Catalog();
+    ClassPath.discover(Objects.requireNonNull(classLoader), catalog);
+    List<Path> jars = JarFolders.list(folders, catalog);
+    DropIns dropIns = null;
+    if (!jars.isEmpty()) {
+      dropIns = new DropIns(classLoader);
+      dropIns.load(jars, catalog);
+    }
+    if (catalog.problems().isEmpty()) {
+      return new Plugins(catalog.entries(), dropIns);
+    }
+    List<Diagnostic> problems = new ArrayList<>(catalog.problems());
+    if (dropIns != null) {
+      problems.addAll(dropIns.close());
+    }
+    problems.sort((a, b) -> a.file().compareTo(b.file()));
+    throw new DiagnosticException(problems);
+  }
+
+  /** Returns the version of Frontis, which a manifest's {@code Plugin-Requires} must admit. */
+  public static String frontisVersion() {
+    return Versions.FRONTIS;
+  }
+
+  /** Returns the extensions of a type in order; the same instances on every call. */
+  public <T> List<T> extensions(Class<T> type) {
+    List<T> found = new ArrayList<>();
+    for (Catalog.Entry entry : entries) {
+      if (type.isInstance(entry.extension())) {
+        found.add(type.cast(entry.extension()));
+      }
+    }
+    return Collections.unmodifiableList(found);
+  }
+
+  /** Returns where an extension came from: {@code code}, if it was not found by this object. */
+  public Origin origin(Object extension) {
+    Catalog.Entry entry = entry(extension);
+    return entry == null ? Origin.CODE : entry.origin();
+  }
+
+  /**
+   * Returns the error for something that an extension threw, naming the extension, its JAR, the
+   * cause and the fix. The caller adds the file in hand.
+   */
+  public Diagnostic failure(Object extension, Throwable thrown) {
+    Catalog.Entry entry = entry(extension);
+    String name = entry == null ? extension.getClass().getName() : entry.name();
+    Origin origin = origin(extension);
+    Diagnostic failure =
+        Failures.explain("the extension \"" + name + "\" (" + origin + ") failed", thrown);
+    return origin.isBuiltIn() ? failure.withHint("this is a bug in Frontis: report it") : failure;
+  }
+
+  /** Returns a registry of all loaders, first in, first out, with default settings. */
+  public LoaderRegistry loaders() {
+    return LoaderRegistry.builder().addAll(extensions(FrontMatterLoader.class)).build();
+  }
+
+  /**
+   * Returns the loaders as a site's {@code loaders: {order, disable}} arranges them.
+   *
+   * @param builder holds the other settings, such as the encoding; the loaders are added to it
+   * @param order the names to ask first; naming a loader also accepts its overlaps with later ones
+   * @param disable the names that may not claim files
+   * @throws DiagnosticException for a name that no loader has, listing the known ones
+   */
+  public SiteLoaders loaders(
+      LoaderRegistry.Builder builder, List<String> order, List<String> disable) {
+    builder.addAll(extensions(FrontMatterLoader.class)).order(order).disable(disable);
+    return new SiteLoaders(this, builder.build(), order);
+  }
+
+  /**
+   * Stops the plugins and releases their JARs, after which their extensions must not be used.
+   * Closing again does nothing.
+   *
+   * @throws DiagnosticException if a plugin fails to stop; all are released even so
+   */
+  @Override
+  public synchronized void close() {
+    List<Diagnostic> problems = dropIns == null ? List.of() : dropIns.close();
+    if (!problems.isEmpty()) {
+      throw new DiagnosticException(problems);
+    }
+  }
+
+  private Catalog.@Nullable Entry entry(Object extension) {
+    for (Catalog.Entry entry : entries) {
+      if (entry.isOf(extension)) {
+        return entry;
+      }
+    }
+    return null;
+  }
+}
