@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>dev.frontis.cli</module.name>
+    <not.library>true</not.library>
   </properties>
 
   <dependencies>
@@ -24,12 +25,17 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -41,6 +47,11 @@
     <!-- Gathers the JARs that ./frontis runs. -->
     <profile>
       <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher.lib</name>
+        </property>
+      </activation>
       <build>
         <plugins>
           <plugin>
@@ -53,7 +64,7 @@
                 </goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
-                  <outputDirectory>${project.parent.basedir}/target/launcher/lib</outputDirectory>
+                  <outputDirectory>${launcher.lib}</outputDirectory>
                 </configuration>
               </execution>
             </executions>
