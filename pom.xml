@@ -27,6 +27,7 @@
     <module>markdown</module>
     <module>engine</module>
     <module>cli</module>
+    <module>examples/org-loader</module>
     <module>bom</module>
     <module>distribution</module>
   </modules>
