@@ -1,0 +1,13 @@
+package dev.frontis.liquid;
+
+import dev.frontis.liquid.internal.value.Numbers;
+import dev.frontis.liquid.internal.value.Range;
+
+/** {@code (from..to)}. */
+record RangeExpression(Expression from, Expression to) implements Expression {
+  @Override
+  public Object evaluate(Context context) {
+    return new Range(
+        Numbers.truncate(from.evaluate(context)), Numbers.truncate(to.evaluate(context)));
+  }
+}
