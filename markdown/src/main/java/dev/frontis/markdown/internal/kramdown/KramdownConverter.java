@@ -3,23 +3,50 @@ package dev.frontis.markdown.internal.kramdown;
 import dev.frontis.markdown.Highlighter;
 import dev.frontis.markdown.internal.Converter;
 import dev.frontis.markdown.internal.Options;
-import dev.frontis.markdown.internal.gfm.GfmConverter;
+import org.jspecify.annotations.Nullable;
 
 /** Converts the kramdown dialect. */
 public final class KramdownConverter implements Converter {
-  private final Converter gfm;
+  private final Settings settings;
+  private final Highlighter highlighter;
+  private volatile @Nullable KramdownParser parser;
 
   public KramdownConverter(Options options, Highlighter highlighter) {
-    gfm = new GfmConverter(options, highlighter);
+    settings = new Settings(options);
+    this.highlighter = highlighter;
   }
 
   @Override
   public String toHtml(String markdown) {
-    return gfm.toHtml(markdown);
+    KramdownParser ready = parser;
+    if (ready == null) {
+      // Two threads may each make one; either will do. Smartify alone needs none.
+      ready = new KramdownParser(settings);
+      parser = ready;
+    }
+    KramdownParser.Parsed parsed = ready.parse(normalize(markdown));
+    return new HtmlWriter(parsed.context(), highlighter, markdown.length()).document(parsed.tree());
   }
 
   @Override
   public String smartify(String text) {
-    return gfm.smartify(text);
+    Context context = new Context(settings, text.length());
+    Element root = new Element(Kind.CONTAINER);
+    BlockReader in = new BlockReader(context, normalize(text), root);
+    while (in.hasMore()) {
+      if (!HtmlBlocks.read(in)) {
+        int start = in.position;
+        in.position = in.lines.next(start);
+        in.addLoose(start);
+      }
+    }
+    Spans.complete(context, root, SpanReader.Mode.TYPOGRAPHY);
+    String html = new HtmlWriter(context, highlighter, text.length()).document(root);
+    return html.endsWith("\n") ? html.substring(0, html.length() - 1) : html;
+  }
+
+  private static String normalize(String text) {
+    String lines = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+    return lines.endsWith("\n") ? lines : lines + "\n";
   }
 }

@@ -1,0 +1,8 @@
+package dev.frontis.markdown.internal.kramdown;
+
+/** How the inside of an HTML element is read. */
+enum Content {
+  BLOCKS,
+  SPANS,
+  RAW
+}
