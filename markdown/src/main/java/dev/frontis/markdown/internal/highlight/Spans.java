@@ -1,15 +1,54 @@
 package dev.frontis.markdown.internal.highlight;
 
 import dev.frontis.markdown.internal.Html;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Writes code as HTML. */
+/** Writes code as HTML, with a {@code span} for each run of one class. */
 public final class Spans {
   private Spans() {}
 
   public static String of(String code, String language, Set<Integer> markedLines) {
-    StringBuilder out = new StringBuilder();
-    Html.text(out, code, 0, code.length());
+    String text = markedLines.isEmpty() || code.endsWith("\n") ? code : code + "\n";
+    @Nullable String[] classes = new String[text.length()];
+    Lexer lexer = Languages.lexer(language);
+    if (lexer != null) {
+      lexer.paint(text.toCharArray(), 0, text.length(), classes);
+    }
+    StringBuilder out = new StringBuilder(text.length() * 3);
+    int start = 0;
+    for (int line = 1; start < text.length(); line++) {
+      int feed = text.indexOf('\n', start);
+      int end = feed < 0 ? text.length() : feed;
+      boolean marked = markedLines.contains(line);
+      out.append(marked ? "<span class=\"hll\">" : "");
+      writeLine(out, text, start, end, classes);
+      out.append(feed < 0 ? "" : "\n").append(marked ? "</span>" : "");
+      start = end + 1;
+    }
     return out.toString();
+  }
+
+  private static void writeLine(
+      StringBuilder out, String text, int start, int end, @Nullable String[] classes) {
+    int from = start;
+    while (from < end) {
+      String name = classes[from];
+      int to = from + 1;
+      // A lexer may part the halves of a surrogate pair, which no encoding could then write.
+      while (to < end
+          && (Objects.equals(name, classes[to]) || Character.isLowSurrogate(text.charAt(to)))) {
+        to++;
+      }
+      if (name != null) {
+        out.append("<span class=\"").append(name).append("\">");
+      }
+      Html.text(out, text, from, to);
+      if (name != null) {
+        out.append("</span>");
+      }
+      from = to;
+    }
   }
 }

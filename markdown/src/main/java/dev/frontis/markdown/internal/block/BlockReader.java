@@ -1,0 +1,125 @@
+package dev.frontis.markdown.internal.block;
+
+import com.vladsch.flexmark.parser.block.BlockParser;
+import com.vladsch.flexmark.parser.block.BlockStart;
+import com.vladsch.flexmark.parser.internal.DocumentParser;
+import com.vladsch.flexmark.util.ast.Block;
+import com.vladsch.flexmark.util.ast.Document;
+import com.vladsch.flexmark.util.ast.Node;
+import com.vladsch.flexmark.util.sequence.BasedSequence;
+import dev.frontis.markdown.internal.Limits;
+import dev.frontis.markdown.internal.inline.Attributes;
+import dev.frontis.markdown.internal.inline.Definitions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * flexmark's document parser, for one document. It leaves out the index of all blocks that flexmark
+ * keeps for its post-processors, and limits the depth.
+ */
+public final class BlockReader extends DocumentParser {
+  /** The source. Every line ends with a line feed, so the index of a line's end can be read. */
+  final char[] text;
+
+  private final List<Block> mayDefine = new ArrayList<>();
+  private final List<AttributeLines> attributeLines = new ArrayList<>();
+  private final Map<String, Footnote> footnotes = new HashMap<>();
+  private int lastClaimedLine = -1;
+
+  private BlockReader(char[] text, BlockSyntax syntax) {
+    super(syntax.options, syntax.starts, List.of(), List.of(), syntax.inlines);
+    this.text = text;
+  }
+
+  /** Reads a text into blocks. */
+  public static Tree read(String markdown, BlockSyntax syntax) {
+    Slice source = Source.of(markdown);
+    BlockReader reader = new BlockReader(source.text, syntax);
+    Document root = reader.parse(source);
+    Definitions definitions = reader.takeDefinitions();
+    Map<Node, Attributes> attributes = new HashMap<>();
+    if (!reader.attributeLines.isEmpty()) {
+      AttributeLines.attach(reader.attributeLines, attributes);
+    }
+    return new Tree(source.text, root, definitions, reader.footnotes, attributes);
+  }
+
+  private Definitions takeDefinitions() {
+    Definitions definitions = new Definitions();
+    for (Block block : mayDefine) {
+      // A paragraph that became a heading or a table has left the tree.
+      if (block.getParent() != null) {
+        List<BasedSequence> lines = block.getContentLines();
+        int used = definitions.read(Lines.content(text, lines));
+        if (used == lines.size()) {
+          block.unlink();
+        } else {
+          block.setContentLines(lines.subList(used, lines.size()));
+        }
+      }
+    }
+    return definitions;
+  }
+
+  @Override
+  public void blockParserAdded(BlockParser parser) {
+    if (parser.isParagraphParser()) {
+      if (text[first()] == '[') {
+        mayDefine(parser.getBlock());
+      }
+    } else if (parser instanceof AttributeLines lines) {
+      attributeLines.add(lines);
+    } else if (getActiveBlockParsers().size() > Limits.MAX_DEPTH) {
+      checkDepth();
+    }
+  }
+
+  @Override
+  public void blockParserRemoved(BlockParser parser) {}
+
+  private void checkDepth() {
+    int depth = -1;
+    for (BlockParser open : getActiveBlockParsers()) {
+      depth += open.isContainer() && !(open instanceof ListParser) ? 1 : 0;
+    }
+    if (depth > Limits.MAX_DEPTH) {
+      throw Limits.tooDeep(getLineNumber() + 1);
+    }
+  }
+
+  /** The offset of the first character that is not blank in what is left of the line. */
+  int first() {
+    return ((Slice) getLine()).start + getNextNonSpaceIndex();
+  }
+
+  /** The offset of the line feed. */
+  int lineEnd() {
+    return ((Slice) getLine()).end;
+  }
+
+  /** Starts a block that uses up the line. */
+  BlockStart wholeLine(BlockParser parser) {
+    return BlockStart.of(parser).atIndex(getLine().length());
+  }
+
+  /** Notes a block that may open with link reference definitions. */
+  void mayDefine(Block block) {
+    mayDefine.add(block);
+  }
+
+  Map<String, Footnote> footnotes() {
+    return footnotes;
+  }
+
+  /** Notes that this line, even if blank, is content of a block. */
+  void claimLine() {
+    lastClaimedLine = getLineNumber();
+  }
+
+  /** Whether a blank line is the line before this one, and lies between blocks. */
+  boolean followsGap(int blankLine) {
+    return blankLine == getLineNumber() - 1 && blankLine != lastClaimedLine;
+  }
+}

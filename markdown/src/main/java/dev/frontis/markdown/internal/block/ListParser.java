@@ -1,0 +1,100 @@
+package dev.frontis.markdown.internal.block;
+
+import com.vladsch.flexmark.ast.BulletList;
+import com.vladsch.flexmark.ast.ListBlock;
+import com.vladsch.flexmark.ast.OrderedList;
+import com.vladsch.flexmark.parser.block.AbstractBlockParser;
+import com.vladsch.flexmark.parser.block.BlockContinue;
+import com.vladsch.flexmark.parser.block.BlockParser;
+import com.vladsch.flexmark.parser.block.BlockStart;
+import com.vladsch.flexmark.parser.block.ParserState;
+import com.vladsch.flexmark.util.ast.Block;
+import dev.frontis.markdown.internal.inline.Chars;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a list, whose items each have an {@link ItemParser}. */
+final class ListParser extends AbstractBlockParser {
+  private final ListBlock block;
+
+  /** The bullet, or the sign after the number. */
+  private final char sign;
+
+  private int lastBlankLine = -2;
+
+  private ListParser(ListBlock block, char sign) {
+    this.block = block;
+    this.sign = sign;
+    block.setTight(true);
+  }
+
+  /** Starts an item, and a list unless the item continues one. */
+  static @Nullable BlockStart start(BlockReader reader, BlockParser parent) {
+    char[] text = reader.text;
+    int first = reader.first();
+    int end = reader.lineEnd();
+    int at = first;
+    int number = 0;
+    while (at < first + 9 && Chars.isDigit(text[at])) {
+      number = number * 10 + text[at++] - '0';
+    }
+    boolean ordered = at > first;
+    char sign = text[at++];
+    boolean marker =
+        ordered ? sign == '.' || sign == ')' : sign == '-' || sign == '*' || sign == '+';
+    if (!marker || (at < end && !Chars.isBlank(text[at]))) {
+      return null;
+    }
+    int markerEnd = reader.getColumn() + reader.getIndent() + at - first;
+    int column = markerEnd;
+    for (; at < end && Chars.isBlank(text[at]); at++) {
+      column += text[at] == '\t' ? 4 - column % 4 : 1;
+    }
+    if (parent.isParagraphParser() && (at == end || (ordered && number != 1))) {
+      return null;
+    }
+    if (at == end || column - markerEnd > 4) {
+      column = markerEnd + 1;
+    }
+    int indent = column - reader.getColumn();
+    if (parent instanceof ListParser list && list.sign == sign) {
+      if (reader.followsGap(list.lastBlankLine)) {
+        list.block.setTight(false);
+      }
+      return BlockStart.of(new ItemParser(list.block, indent)).atColumn(column);
+    }
+    ListBlock list = ordered ? startingAt(number) : new BulletList();
+    return BlockStart.of(new ListParser(list, sign), new ItemParser(list, indent)).atColumn(column);
+  }
+
+  private static ListBlock startingAt(int number) {
+    OrderedList list = new OrderedList();
+    list.setStartNumber(number);
+    return list;
+  }
+
+  @Override
+  public BlockContinue tryContinue(ParserState state) {
+    if (state.isBlank()) {
+      lastBlankLine = state.getLineNumber();
+    }
+    return BlockContinue.atColumn(state.getColumn());
+  }
+
+  @Override
+  public boolean isContainer() {
+    return true;
+  }
+
+  @Override
+  public boolean canContain(ParserState state, BlockParser parser, Block child) {
+    return parser instanceof ItemParser;
+  }
+
+  @Override
+  public Block getBlock() {
+    return block;
+  }
+
+  @Override
+  public void closeBlock(ParserState state) {}
+}

@@ -1,0 +1,94 @@
+package dev.frontis.markdown.internal.block;
+
+import com.vladsch.flexmark.parser.block.AbstractBlockParser;
+import com.vladsch.flexmark.parser.block.BlockContinue;
+import com.vladsch.flexmark.parser.block.BlockParser;
+import com.vladsch.flexmark.parser.block.BlockStart;
+import com.vladsch.flexmark.parser.block.ParserState;
+import com.vladsch.flexmark.util.ast.Block;
+import com.vladsch.flexmark.util.ast.BlockContent;
+import com.vladsch.flexmark.util.sequence.BasedSequence;
+import dev.frontis.markdown.internal.inline.Chars;
+import dev.frontis.markdown.internal.inline.Content;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table, which starts at its delimiter row and takes the line before as its header. */
+final class TableParser extends AbstractBlockParser {
+  private final Table table;
+  private final List<BasedSequence> rows = new ArrayList<>();
+  private boolean pastDelimiters;
+
+  private TableParser(List<String> alignments, BasedSequence header) {
+    table = new Table(alignments);
+    table.setContentLines(rows);
+    rows.add(header);
+  }
+
+  static @Nullable BlockStart start(BlockReader reader, BlockParser parent) {
+    List<String> alignments = parent.isParagraphParser() ? alignments(reader) : null;
+    if (alignments == null) {
+      return null;
+    }
+    BlockContent paragraph = parent.getBlockContent();
+    int last = paragraph.getLineCount() - 1;
+    BasedSequence header = paragraph.getLine(last);
+    if (Table.cells(reader.text, header).size() != alignments.size()) {
+      return null;
+    }
+    BlockStart start = reader.wholeLine(new TableParser(alignments, header));
+    if (last == 0) {
+      return start.replaceActiveBlockParser();
+    }
+    paragraph.getLines().remove(last);
+    paragraph.getLineIndents().remove(last);
+    return start;
+  }
+
+  /** What the current line says of each column, or null if it is no delimiter row. */
+  private static @Nullable List<String> alignments(BlockReader reader) {
+    char[] text = reader.text;
+    if (Chars.after(text, reader.first(), reader.lineEnd(), "|") < 0) {
+      return null;
+    }
+    List<String> alignments = new ArrayList<>();
+    for (Content cell : Table.cells(text, new Slice(text, reader.first(), reader.lineEnd()))) {
+      boolean left = cell.end > cell.start && cell.text[cell.start] == ':';
+      int dashes = cell.start + (left ? 1 : 0);
+      int after = Chars.skipRun(cell.text, dashes, cell.end, '-');
+      boolean right = after < cell.end && cell.text[after] == ':';
+      if (after == dashes || after + (right ? 1 : 0) < cell.end) {
+        return null;
+      }
+      alignments.add(left ? (right ? "center" : "left") : (right ? "right" : ""));
+    }
+    return alignments.isEmpty() ? null : alignments;
+  }
+
+  @Override
+  public @Nullable BlockContinue tryContinue(ParserState state) {
+    return state.isBlank() ? null : BlockContinue.atIndex(state.getIndex());
+  }
+
+  @Override
+  public boolean isInterruptible() {
+    return true;
+  }
+
+  @Override
+  public void addLine(ParserState state, BasedSequence line) {
+    if (pastDelimiters) {
+      rows.add(line);
+    }
+    pastDelimiters = true;
+  }
+
+  @Override
+  public Block getBlock() {
+    return table;
+  }
+
+  @Override
+  public void closeBlock(ParserState state) {}
+}

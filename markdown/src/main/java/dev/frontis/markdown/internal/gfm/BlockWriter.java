@@ -1,0 +1,192 @@
+package dev.frontis.markdown.internal.gfm;
+
+import com.vladsch.flexmark.ast.BlockQuote;
+import com.vladsch.flexmark.ast.FencedCodeBlock;
+import com.vladsch.flexmark.ast.Heading;
+import com.vladsch.flexmark.ast.HtmlBlock;
+import com.vladsch.flexmark.ast.IndentedCodeBlock;
+import com.vladsch.flexmark.ast.ListBlock;
+import com.vladsch.flexmark.ast.ListItem;
+import com.vladsch.flexmark.ast.OrderedList;
+import com.vladsch.flexmark.ast.Paragraph;
+import com.vladsch.flexmark.ast.ThematicBreak;
+import com.vladsch.flexmark.util.ast.BlankLine;
+import com.vladsch.flexmark.util.ast.Block;
+import com.vladsch.flexmark.util.ast.Node;
+import com.vladsch.flexmark.util.sequence.BasedSequence;
+import dev.frontis.markdown.Dialect;
+import dev.frontis.markdown.internal.Options;
+import dev.frontis.markdown.internal.block.Footnote;
+import dev.frontis.markdown.internal.block.Lines;
+import dev.frontis.markdown.internal.block.Table;
+import dev.frontis.markdown.internal.block.Tree;
+import dev.frontis.markdown.internal.inline.Attributes;
+import dev.frontis.markdown.internal.inline.Chars;
+import dev.frontis.markdown.internal.inline.Content;
+import dev.frontis.markdown.internal.inline.Inline;
+import dev.frontis.markdown.internal.inline.InlineSyntax;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes flexmark's tree of one document as HTML, directly: flexmark's renderer costs more than its
+ * parser.
+ */
+final class BlockWriter {
+  private final Tree tree;
+  private final char[] source;
+  private final boolean gfm;
+  private final boolean smart;
+  private final CodeWriter code;
+  private final Output out;
+  private final Footnotes footnotes;
+  private final Growth growth;
+  private final InlineWriter inlines;
+  private final Outline outline = new Outline();
+
+  BlockWriter(Tree tree, Options options, InlineSyntax syntax, CodeWriter code) {
+    this.tree = tree;
+    this.source = tree.source();
+    this.gfm = options.dialect() == Dialect.GFM;
+    this.smart = options.smartQuotes();
+    this.code = code;
+    this.out = new Output(source.length + source.length / 2 + 16);
+    this.footnotes = new Footnotes(tree.footnotes());
+    this.growth = new Growth(source.length);
+    this.inlines = new InlineWriter(out, tree, syntax, footnotes, growth, smart);
+  }
+
+  String write() {
+    children(tree.root(), false);
+    footnotes.writeAll(out, this);
+    return outline.complete(out.toString(), smart);
+  }
+
+  /** In a tight list, paragraphs have no tags. */
+  void children(Node parent, boolean tight) {
+    for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
+      Attributes attributes = tree.attributes().isEmpty() ? null : tree.attributes().get(node);
+      if (tight && attributes == null && node instanceof Paragraph paragraph) {
+        inlines.write(afterCheckbox(paragraph, content(paragraph)));
+      } else if (!(node instanceof Footnote || node instanceof BlankLine)) {
+        int tag = out.line().length();
+        if (attributes == null || !attributes.toc() || !tocFor(node)) {
+          block(node, attributes);
+        }
+        if (attributes != null) {
+          out.addAttributes(tag, attributes);
+        }
+      }
+    }
+  }
+
+  /** kramdown's way to ask for a table of contents: a list marked {@code {:toc}}. */
+  private boolean tocFor(Node node) {
+    return node instanceof ListBlock && outline.place(out);
+  }
+
+  private void block(Node node, @Nullable Attributes attributes) {
+    if (node instanceof Paragraph paragraph) {
+      paragraph(paragraph);
+    } else if (node instanceof Heading heading) {
+      heading(heading, attributes);
+    } else if (node instanceof ListBlock list) {
+      list(list);
+    } else if (node instanceof Table table) {
+      new TableWriter(out, source, inlines, growth).write(table);
+    } else if (node instanceof FencedCodeBlock block) {
+      code.fenced(out, source, block);
+    } else if (node instanceof IndentedCodeBlock block) {
+      code.write(out, source, block, "");
+    } else if (node instanceof BlockQuote) {
+      out.raw("<blockquote>\n");
+      children(node, false);
+      out.raw("</blockquote>\n");
+    } else if (node instanceof HtmlBlock html) {
+      out.raw(Lines.literal(source, html.getContentLines()));
+    } else if (node instanceof ThematicBreak) {
+      out.raw("<hr />\n");
+    } else {
+      throw new IllegalStateException("no HTML for " + node.getNodeName());
+    }
+  }
+
+  private Content content(Block block) {
+    return Lines.content(source, block.getContentLines());
+  }
+
+  private void paragraph(Paragraph paragraph) {
+    Content content = content(paragraph);
+    boolean toc =
+        gfm
+            && content.end - content.start == 5
+            && Chars.startsWith(content.text, content.start, content.end, "[toc]");
+    if (!toc || !outline.place(out)) {
+      out.raw("<p>");
+      inlines.write(afterCheckbox(paragraph, content));
+      out.raw("</p>\n");
+    }
+  }
+
+  private void heading(Heading heading, @Nullable Attributes outer) {
+    char level = (char) ('0' + heading.getLevel());
+    Content content = content(heading);
+    int list = gfm ? Attributes.trailing(content.text, content.start, content.end) : -1;
+    Attributes own = list < 0 ? null : Attributes.filling(content.text, list, content.end);
+    if (own != null) {
+      content = content.part(content.start, Chars.trimEnd(content.text, content.start, list));
+    }
+    Inline root = inlines.read(content);
+    int tag = out.length();
+    out.raw("<h").raw(level);
+    if (gfm) {
+      String text = PlainText.of(content, root, 0);
+      String id = outline.add(heading.getLevel(), text, Attributes.both(own, outer));
+      out.raw(" id=\"").text(id).raw('"');
+    }
+    out.raw('>');
+    inlines.write(content, root);
+    out.raw("</h").raw(level).raw(">\n");
+    if (own != null) {
+      out.addAttributes(tag, own);
+    }
+  }
+
+  private void list(ListBlock list) {
+    if (list instanceof OrderedList ordered) {
+      int start = ordered.getStartNumber();
+      out.raw(start == 1 ? "<ol>\n" : "<ol start=\"" + start + "\">\n");
+    } else {
+      out.raw("<ul>\n");
+    }
+    for (Node item = list.getFirstChild(); item != null; item = item.getNext()) {
+      if (item instanceof ListItem) {
+        boolean task = item.getFirstChild() instanceof Paragraph first && isTask(first);
+        out.raw(task ? "<li class=\"task-list-item\">" : "<li>");
+        children(item, list.isTight());
+        out.raw("</li>\n");
+      }
+    }
+    out.raw(list instanceof OrderedList ? "</ol>\n" : "</ul>\n");
+  }
+
+  private boolean isTask(Paragraph paragraph) {
+    if (!gfm || paragraph.getPrevious() != null || !(paragraph.getParent() instanceof ListItem)) {
+      return false;
+    }
+    BasedSequence line = paragraph.getLineChars(0);
+    int end = line.getEndOffset();
+    int at = Chars.skipBlanks(source, line.getStartOffset(), end);
+    return (Chars.startsWith(source, at, end, "[ ]") || Chars.startsWith(source, at, end, "[x]"))
+        && source[at + 3] <= ' ';
+  }
+
+  /** Writes the checkbox of a task, and returns the content that is left. */
+  private Content afterCheckbox(Paragraph paragraph, Content content) {
+    if (content.text[content.start] != '[' || !isTask(paragraph)) {
+      return content;
+    }
+    out.raw("<input type=\"checkbox\" class=\"task-list-item-checkbox\" disabled=\"\"");
+    out.raw(content.text[content.start + 1] == ' ' ? " />" : " checked=\"\" />");
+    return content.part(content.start + 3, content.end);
+  }
+}

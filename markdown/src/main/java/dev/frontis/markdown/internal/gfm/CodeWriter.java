@@ -1,0 +1,55 @@
+package dev.frontis.markdown.internal.gfm;
+
+import com.vladsch.flexmark.ast.FencedCodeBlock;
+import com.vladsch.flexmark.util.ast.Block;
+import dev.frontis.markdown.Dialect;
+import dev.frontis.markdown.Highlighter;
+import dev.frontis.markdown.internal.Options;
+import dev.frontis.markdown.internal.block.Lines;
+import dev.frontis.markdown.internal.inline.Attributes;
+import dev.frontis.markdown.internal.inline.Chars;
+import dev.frontis.markdown.internal.inline.Escapes;
+
+/** Writes blocks of code. */
+final class CodeWriter {
+  private final Options options;
+  private final Highlighter highlighter;
+
+  CodeWriter(Options options, Highlighter highlighter) {
+    this.options = options;
+    this.highlighter = highlighter;
+  }
+
+  void fenced(Output out, char[] source, FencedCodeBlock block) {
+    int start = block.getInfo().getStartOffset();
+    int end = block.getInfo().getEndOffset();
+    int list = options.dialect() == Dialect.GFM ? Attributes.trailing(source, start, end) : -1;
+    int tag = out.length();
+    write(out, source, block, language(Escapes.resolve(source, start, end)));
+    if (list >= 0) {
+      Attributes attributes = new Attributes();
+      attributes.read(source, list, end);
+      out.addAttributes(tag, attributes);
+    }
+  }
+
+  private static String language(String info) {
+    int end = 0;
+    while (end < info.length() && !Chars.isWhitespace(info.charAt(end))) {
+      end++;
+    }
+    return info.substring(0, end);
+  }
+
+  void write(Output out, char[] source, Block block, String language) {
+    String code = Lines.literal(source, block.getContentLines());
+    if (language.isEmpty()) {
+      out.raw("<pre><code>").text(code).raw("</code></pre>\n");
+    } else if (options.highlighting()) {
+      out.raw(highlighter.block(code, language, options.lineNumbers())).raw('\n');
+    } else {
+      out.raw("<pre><code class=\"language-").text(language).raw("\">");
+      out.text(code).raw("</code></pre>\n");
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package dev.frontis.markdown.internal.inline;
+
+import org.jspecify.annotations.Nullable;
+
+/** The opening brackets that may yet become links or images. */
+final class Brackets {
+  private static final class Opener {
+    final Inline node;
+    final @Nullable Opener previous;
+
+    /** A text that holds a bracket is no label. */
+    boolean holdsBracket;
+
+    Opener(Inline node, @Nullable Opener previous) {
+      this.node = node;
+      this.previous = previous;
+    }
+  }
+
+  private final Definitions definitions;
+  private @Nullable Opener last;
+
+  /** Links do not nest, so a bracket before the last link opens none. */
+  private int lastLink = -1;
+
+  Brackets(Definitions definitions) {
+    this.definitions = definitions;
+  }
+
+  boolean isOpen() {
+    return last != null;
+  }
+
+  /** Takes the node of a {@code [} or a {@code ![}. */
+  void open(Inline node) {
+    if (last != null) {
+      last.holdsBracket = true;
+    }
+    last = new Opener(node, last);
+  }
+
+  /**
+   * Closes the last bracket. If that makes a link or an image, returns it, still without children,
+   * as the next sibling of its opening bracket's node.
+   */
+  @Nullable Inline close(char[] text, int bracket, int end) {
+    Opener opener = last;
+    if (opener == null) {
+      return null;
+    }
+    last = opener.previous;
+    Inline open = opener.node;
+    boolean image = text[open.start] == '!';
+    if (!image && open.start < lastLink) {
+      return null;
+    }
+    Inline link = new Inline(image ? Inline.Kind.IMAGE : Inline.Kind.LINK, open.start, bracket);
+    if (!readInline(link, text, bracket + 1, end) && !readLabel(link, opener, text, bracket, end)) {
+      return null;
+    }
+    lastLink = image ? lastLink : open.start;
+    open.insertAfter(link);
+    return link;
+  }
+
+  private static boolean readInline(Inline link, char[] text, int open, int end) {
+    if (open == end || text[open] != '(') {
+      return false;
+    }
+    int address = Chars.skipSpace(text, open + 1, end);
+    int addressEnd = Links.addressEnd(text, address, end);
+    if (addressEnd < 0) {
+      return false;
+    }
+    int title = Chars.skipSpace(text, addressEnd, end);
+    int titleEnd = title > addressEnd ? Links.titleEnd(text, title, end) : -1;
+    int close = titleEnd > 0 ? Chars.skipSpace(text, titleEnd, end) : title;
+    if (close == end || text[close] != ')') {
+      return false;
+    }
+    link.value = Links.address(text, address, addressEnd);
+    link.title = titleEnd > 0 ? Escapes.resolve(text, title + 1, titleEnd - 1) : "";
+    link.end = close + 1;
+    return true;
+  }
+
+  private boolean readLabel(Inline link, Opener opener, char[] text, int bracket, int end) {
+    int labelEnd = Links.labelEnd(text, bracket + 1, end);
+    Definitions.Target target;
+    if (labelEnd > bracket + 3) {
+      target = definitions.find(text, bracket + 2, labelEnd - 1);
+    } else {
+      target = opener.holdsBracket ? null : definitions.find(text, opener.node.end, bracket);
+    }
+    if (target == null) {
+      return false;
+    }
+    link.value = target.address();
+    link.title = target.title();
+    link.end = Math.max(labelEnd, bracket + 1);
+    return true;
+  }
+}

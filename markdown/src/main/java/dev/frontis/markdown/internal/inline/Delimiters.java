@@ -1,0 +1,150 @@
+package dev.frontis.markdown.internal.inline;
+
+import org.jspecify.annotations.Nullable;
+
+/** The runs of {@code *}, {@code _} and {@code ~} that may yet pair up as emphasis. */
+final class Delimiters {
+  private static final int OPENS = 1;
+  private static final int CLOSES = 2;
+
+  /** One run, whose node shrinks as its characters are used. */
+  private static final class Run {
+    final Inline node;
+    final char sign;
+    final int position;
+    final int length;
+    final int roles;
+    @Nullable Run previous;
+    @Nullable Run next;
+
+    Run(Inline node, char sign, int roles) {
+      this.node = node;
+      this.sign = sign;
+      this.position = node.start;
+      this.length = node.end - node.start;
+      this.roles = roles;
+    }
+
+    boolean closes(Run opener) {
+      if (opener.sign != sign || (opener.roles & OPENS) == 0) {
+        return false;
+      }
+      if (sign == '~') {
+        return opener.length == length;
+      }
+      boolean twoWay = (opener.roles & CLOSES) != 0 || (roles & OPENS) != 0;
+      return !twoWay || (opener.length + length) % 3 != 0 || length % 3 == 0;
+    }
+
+    /** Closers of one class pair with the same openers. */
+    int closerClass() {
+      return (sign == '*' ? 0 : sign == '_' ? 6 : 12) + (roles & OPENS) * 3 + length % 3;
+    }
+  }
+
+  private @Nullable Run last;
+
+  /** Whether a run can open or close emphasis, as a value for {@link #add}; 0 if neither. */
+  static int roles(Content content, int start, int end) {
+    char[] text = content.text;
+    int before = start > content.start ? Character.codePointBefore(text, start) : ' ';
+    int after = end < content.end ? Character.codePointAt(text, end) : ' ';
+    boolean spaceBefore = Chars.isWhitespace(before);
+    boolean spaceAfter = Chars.isWhitespace(after);
+    boolean markBefore = !spaceBefore && Chars.isPunctuation(before);
+    boolean markAfter = !spaceAfter && Chars.isPunctuation(after);
+    boolean left = !spaceAfter && (!markAfter || spaceBefore || markBefore);
+    boolean right = !spaceBefore && (!markBefore || spaceAfter || markAfter);
+    if (text[start] == '_') {
+      return (left && (!right || markBefore) ? OPENS : 0)
+          | (right && (!left || markAfter) ? CLOSES : 0);
+    }
+    if (text[start] == '~' && end - start > 2) {
+      return 0;
+    }
+    return (left ? OPENS : 0) | (right ? CLOSES : 0);
+  }
+
+  void add(Inline node, char sign, int roles) {
+    Run run = new Run(node, sign, roles);
+    run.previous = last;
+    if (last != null) {
+      last.next = run;
+    }
+    last = run;
+  }
+
+  /** Pairs the runs at or after an index, and forgets them. */
+  void resolve(int from) {
+    Run closer = null;
+    Run below = last;
+    while (below != null && below.position >= from) {
+      closer = below;
+      below = below.previous;
+    }
+    if (closer == null) {
+      return;
+    }
+    // Where a search failed, the next one of its class stops; so the whole takes linear time.
+    int[] floors = new int[18];
+    while (closer != null) {
+      Run opener = null;
+      if ((closer.roles & CLOSES) != 0) {
+        opener = opener(closer, Math.max(from, floors[closer.closerClass()]));
+        if (opener == null) {
+          floors[closer.closerClass()] = closer.position;
+        }
+      }
+      if (opener == null || pair(opener, closer)) {
+        closer = closer.next;
+      }
+    }
+    last = below;
+    if (below != null) {
+      below.next = null;
+    }
+  }
+
+  private static @Nullable Run opener(Run closer, int floor) {
+    for (Run run = closer.previous; run != null && run.position >= floor; run = run.previous) {
+      if (closer.closes(run)) {
+        return run;
+      }
+    }
+    return null;
+  }
+
+  /** Wraps what lies between two runs, and says whether that used up the closer. */
+  private static boolean pair(Run opener, Run closer) {
+    Inline open = opener.node;
+    Inline close = closer.node;
+    int used = open.end - open.start >= 2 && close.end - close.start >= 2 ? 2 : 1;
+    open.end -= used;
+    close.start += used;
+    Inline.Kind kind =
+        closer.sign == '~'
+            ? Inline.Kind.STRIKE
+            : used == 2 ? Inline.Kind.STRONG : Inline.Kind.EMPHASIS;
+    new Inline(kind, open.end, close.start).adopt(open, close);
+    opener.next = closer;
+    closer.previous = opener;
+    if (open.start == open.end) {
+      remove(opener);
+    }
+    if (close.start == close.end) {
+      remove(closer);
+      return true;
+    }
+    return false;
+  }
+
+  private static void remove(Run run) {
+    run.node.unlink();
+    if (run.previous != null) {
+      run.previous.next = run.next;
+    }
+    if (run.next != null) {
+      run.next.previous = run.previous;
+    }
+  }
+}

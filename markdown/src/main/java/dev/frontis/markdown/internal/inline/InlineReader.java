@@ -1,0 +1,220 @@
+package dev.frontis.markdown.internal.inline;
+
+import java.util.Set;
+
+/**
+ * Reads the content of one block into a tree. It stands in for flexmark's inline parser, which runs
+ * a regular expression for most constructs and takes quadratic time on some.
+ *
+ * <p>Each method that reads a construct takes the index of its sign and returns where to go on.
+ */
+public final class InlineReader {
+  private final InlineSyntax syntax;
+  private final Set<String> footnotes;
+  private final Content content;
+  private final char[] text;
+  private final int end;
+  private final Inline root;
+  private final Delimiters delimiters = new Delimiters();
+  private final Backticks backticks = new Backticks();
+  private final Tags tags = new Tags();
+  private final Brackets brackets;
+
+  /** Where the text that is in no node yet starts. */
+  private int pending;
+
+  private boolean pendingNeedsEscape;
+
+  private InlineReader(
+      Content content, InlineSyntax syntax, Definitions definitions, Set<String> footnotes) {
+    this.syntax = syntax;
+    this.footnotes = footnotes;
+    this.content = content;
+    this.text = content.text;
+    this.end = content.end;
+    this.pending = content.start;
+    this.root = new Inline(Inline.Kind.ROOT, content.start, end);
+    this.brackets = new Brackets(definitions);
+  }
+
+  /** Returns the root of the tree, given the document's definitions and footnote labels. */
+  public static Inline read(
+      Content content, InlineSyntax syntax, Definitions definitions, Set<String> footnotes) {
+    return new InlineReader(content, syntax, definitions, footnotes).readAll();
+  }
+
+  /** Whether the content is text that needs no escaping, so that no tree is needed. */
+  public static boolean isPlain(Content content, InlineSyntax syntax) {
+    return skipText(content.text, content.start, content.end, syntax.special) == content.end;
+  }
+
+  private Inline readAll() {
+    boolean[] special = syntax.special;
+    int at = skipText(text, pending, end, special);
+    while (at < end) {
+      at = skipText(text, construct(at), end, special);
+    }
+    flush(end);
+    delimiters.resolve(content.start);
+    return root;
+  }
+
+  private static int skipText(char[] text, int from, int end, boolean[] special) {
+    for (int at = from; at < end; at++) {
+      char c = text[at];
+      // A full stop matters only after "www".
+      if (c < 128 && special[c] && (c != '.' || (at > 0 && (text[at - 1] | 32) == 'w'))) {
+        return at;
+      }
+    }
+    return end;
+  }
+
+  private int construct(int at) {
+    return switch (text[at]) {
+      case '\n' -> lineEnd(at);
+      case '\\' -> backslash(at);
+      case '`' -> code(at);
+      case '*', '_', '~' -> run(at);
+      case '[' -> openBracket(at);
+      case ']' -> closeBracket(at);
+      case '<' -> angle(at);
+      case '&' -> ampersand(at);
+      case '{' -> brace(at);
+      case ':', '.', '@' -> address(at);
+      default -> toEscape(at);
+    };
+  }
+
+  private int toEscape(int at) {
+    pendingNeedsEscape = true;
+    return at + 1;
+  }
+
+  private void flush(int upTo) {
+    if (upTo > pending) {
+      Inline.Kind kind = pendingNeedsEscape ? Inline.Kind.TEXT : Inline.Kind.PLAIN;
+      root.appendChild(new Inline(kind, pending, upTo));
+    }
+    pending = upTo;
+    pendingNeedsEscape = false;
+  }
+
+  /** Adds a node for the source from {@code start} to {@code after}. */
+  private int add(Inline node, int start, int after) {
+    flush(start);
+    root.appendChild(node);
+    pending = after;
+    return after;
+  }
+
+  private int add(Inline.Kind kind, int start, int after, String value) {
+    Inline node = new Inline(kind, start, after);
+    node.value = value;
+    return add(node, start, after);
+  }
+
+  private int lineEnd(int at) {
+    int spaces = at;
+    while (spaces > pending && text[spaces - 1] == ' ') {
+      spaces--;
+    }
+    if (at - spaces >= 2 || syntax.hardWrap) {
+      return add(Inline.Kind.BREAK, spaces, at + 1, "");
+    }
+    if (spaces < at) {
+      flush(spaces);
+      pending = at;
+    }
+    return at + 1;
+  }
+
+  private int backslash(int at) {
+    if (at + 1 < end && text[at + 1] == '\n') {
+      return add(Inline.Kind.BREAK, at, at + 2, "");
+    }
+    return Escapes.isEscape(text, at, end)
+        ? add(Inline.Kind.LITERAL, at, at + 2, String.valueOf(text[at + 1]))
+        : at + 1;
+  }
+
+  private int code(int at) {
+    int start = Chars.skipRun(text, at, end, '`');
+    int close = backticks.closer(text, start, end, start - at);
+    if (close < 0) {
+      return start;
+    }
+    boolean padded =
+        (text[start] == ' ' || text[start] == '\n')
+            && (text[close - 1] == ' ' || text[close - 1] == '\n')
+            && Chars.skipSpace(text, start, close) < close;
+    int pad = padded ? 1 : 0;
+    return add(new Inline(Inline.Kind.CODE, start + pad, close - pad), at, close + start - at);
+  }
+
+  private int run(int at) {
+    int after = Chars.skipRun(text, at, end, text[at]);
+    int roles = Delimiters.roles(content, at, after);
+    if (roles == 0) {
+      return after;
+    }
+    Inline node = new Inline(Inline.Kind.PLAIN, at, after);
+    delimiters.add(node, text[at], roles);
+    return add(node, at, after);
+  }
+
+  private int openBracket(int at) {
+    int after = footnotes.isEmpty() ? -1 : Links.footnoteEnd(text, at, end);
+    if (after > 0) {
+      String label = Links.normalize(text, at + 2, after - 1);
+      if (footnotes.contains(label)) {
+        return add(Inline.Kind.FOOTNOTE, at, after, label);
+      }
+    }
+    int start = at > pending && text[at - 1] == '!' ? at - 1 : at;
+    Inline node = new Inline(Inline.Kind.PLAIN, start, at + 1);
+    brackets.open(node);
+    return add(node, start, at + 1);
+  }
+
+  private int closeBracket(int at) {
+    Inline link = brackets.close(text, at, end);
+    if (link == null) {
+      return at + 1;
+    }
+    flush(at);
+    link.replaceOpener();
+    delimiters.resolve(link.start);
+    pending = link.end;
+    return link.end;
+  }
+
+  private int angle(int at) {
+    Inline link = Autolinks.bracketed(text, at, end);
+    if (link != null) {
+      return add(link, at, link.end + 1);
+    }
+    int after = tags.end(text, at, end);
+    return after > 0 ? add(Inline.Kind.HTML, at, after, "") : toEscape(at);
+  }
+
+  private int ampersand(int at) {
+    int after = Escapes.referenceEnd(text, at, end);
+    return after > 0
+        ? add(Inline.Kind.LITERAL, at, after, Escapes.reference(text, at, after))
+        : toEscape(at);
+  }
+
+  private int brace(int at) {
+    if (at != pending || at == content.start || "*_~`)]>".indexOf(text[at - 1]) < 0) {
+      return at + 1;
+    }
+    int after = new Attributes().read(text, at, end);
+    return after > 0 ? add(Inline.Kind.ATTRIBUTES, at, after, "") : at + 1;
+  }
+
+  private int address(int at) {
+    Inline link = Autolinks.bare(content, pending, at, brackets.isOpen());
+    return link == null ? at + 1 : add(link, link.start, link.end);
+  }
+}
