@@ -1,0 +1,36 @@
+package dev.frontis.engine.internal.publish;
+
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.LiquidTag;
+import dev.frontis.engine.internal.text.Escapes;
+import java.util.Map;
+
+/** {@code {% feed_meta %}}: the link by which readers find the feed. */
+final class FeedMetaTag implements LiquidTag {
+  private final boolean jekyll;
+  private final boolean hasFeed;
+
+  FeedMetaTag(boolean jekyll, boolean hasFeed) {
+    this.jekyll = jekyll;
+    this.hasFeed = hasFeed;
+  }
+
+  @Override
+  public String name() {
+    return "feed_meta";
+  }
+
+  @Override
+  public String render(Call call, Context context) {
+    Map<?, ?> settings = Values.map(context.config().get("feed"));
+    if (!hasFeed || (!jekyll && FeedGenerator.isPaused(settings, context))) {
+      return "";
+    }
+    SiteFacts site = new SiteFacts(context, jekyll);
+    String title = site.title();
+    return "<link type=\"application/atom+xml\" rel=\"alternate\" href=\""
+        + Escapes.html(site.absolute(FeedGenerator.mainUrl(settings)))
+        + (title.isEmpty() ? "" : "\" title=\"" + Escapes.html(title))
+        + "\" />";
+  }
+}

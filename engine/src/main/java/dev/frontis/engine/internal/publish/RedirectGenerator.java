@@ -1,0 +1,133 @@
+package dev.frontis.engine.internal.publish;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.PageGenerator;
+import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.text.Escapes;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Pages that send a reader on, for {@code redirect_from} and {@code redirect_to}. */
+final class RedirectGenerator implements PageGenerator {
+  private final boolean jekyll;
+
+  RedirectGenerator(boolean jekyll) {
+    this.jekyll = jekyll;
+  }
+
+  @Override
+  public String name() {
+    return "redirects";
+  }
+
+  @Override
+  public List<Resource> generate(List<Resource> resources, Context context) {
+    Run run = new Run(context);
+    for (Resource resource : resources) {
+      if (resource.hasOutput() && !isLaterPage(resource)) {
+        run.add(resource);
+      }
+    }
+    Object json = Values.map(context.config().get("redirect_from")).get("json");
+    if (jekyll ? !Values.isFalse(json) : Values.isTrue(json)) {
+      run.pages.add(
+          Pages.generated("/redirects.json", "{{ redirects }}")
+              .withVariable("redirects", Json.of(run.targets)));
+    }
+    return run.pages;
+  }
+
+  /** Each page of a paginated list has the first one's front matter. */
+  private static boolean isLaterPage(Resource resource) {
+    Object number = Values.map(resource.variables().get("paginator")).get("page");
+    return number instanceof Number page && page.intValue() > 1;
+  }
+
+  private final class Run {
+    final List<Resource> pages = new ArrayList<>();
+    final Map<String, Object> targets = new LinkedHashMap<>();
+    private final Context context;
+    private final SiteFacts site;
+    private @Nullable String template;
+
+    Run(Context context) {
+      this.context = context;
+      this.site = new SiteFacts(context, jekyll);
+    }
+
+    void add(Resource resource) {
+      for (String from : addresses(resource, "redirect_from")) {
+        String path = from.startsWith("/") ? from : "/" + from;
+        if (SiteFacts.isAbsolute(from) || (path + "/").contains("/../")) {
+          report(resource, "redirect_from: \"" + from + "\" is not a path inside this site");
+        } else {
+          pages.add(page(resource, path, urlOf(path), resource.url()));
+        }
+      }
+      List<String> to = addresses(resource, "redirect_to");
+      if (!to.isEmpty()) {
+        pages.add(resource.withOutput(false));
+        pages.add(page(resource, resource.url(), resource.url(), to.get(0)));
+      }
+    }
+
+    private List<String> addresses(Resource resource, String key) {
+      List<String> addresses = new ArrayList<>();
+      for (Object address : Values.list(resource.data().get(key))) {
+        if (address instanceof Map<?, ?> || address instanceof List<?>) {
+          report(resource, key + " must be an address or a list of addresses");
+        } else if (!Values.text(address).isEmpty()) {
+          addresses.add(address.toString());
+        }
+      }
+      return addresses;
+    }
+
+    private void report(Resource resource, String message) {
+      Diagnostic problem = jekyll ? Diagnostic.warning(message) : Diagnostic.error(message);
+      context.report(problem.in(resource.path()).withHint("Write a path such as /old-name/."));
+    }
+
+    /** Every server finds old/index.html when asked for /old; only some find old.html. */
+    private String urlOf(String path) {
+      boolean bare = !path.endsWith("/") && path.lastIndexOf('.') < path.lastIndexOf('/');
+      String url = SiteFacts.encode(path).replace("?", "%3F").replace("#", "%23");
+      return bare && !jekyll ? url + "/" : url;
+    }
+
+    private Resource page(Resource source, String from, String url, String to) {
+      String target = jekyll ? site.absolute(to) : site.relative(to);
+      targets.put(from, target);
+      Map<String, Object> data = Pages.generatedData(false);
+      data.put("redirect", Map.of("from", from, "to", target));
+      // The name says, in a message about two pages at one URL, where this one came from.
+      Resource page = Resource.of(source.path() + "#redirect.html", url);
+      if (hasOwnLayout()) {
+        data.put("layout", "redirect");
+        return page.withData(FrontMatter.of(data));
+      }
+      if (template == null) {
+        template = Pages.template("redirect");
+      }
+      return page.withData(FrontMatter.of(data))
+          .withContent(template)
+          .withVariable("target", Escapes.html(target))
+          .withVariable("canonical", Escapes.html(site.absolute(to)))
+          .withVariable("target_json", Escapes.json(target));
+    }
+
+    private boolean hasOwnLayout() {
+      Object folder = Values.first(context.config().get("layouts_dir"), "_layouts");
+      Path layouts = context.source().resolve(Values.text(folder));
+      return Files.exists(layouts.resolve("redirect.html"))
+          || Files.exists(layouts.resolve("redirect.liquid"));
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package dev.frontis.engine.internal.publish;
+
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.LiquidTag;
+import dev.frontis.engine.internal.text.Escapes;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** {@code {% seo %}}: the title, description, canonical link, Open Graph tags and JSON-LD. */
+final class SeoTag implements LiquidTag {
+  /** Keys of {@code webmaster_verifications}, each with the name of its meta element. */
+  private static final String[][] VERIFICATIONS = {
+    {"google", "google-site-verification"},
+    {"bing", "msvalidate.01"},
+    {"alexa", "alexaVerifyID"},
+    {"yandex", "yandex-verification"},
+    {"baidu", "baidu-site-verification"},
+    {"facebook", "facebook-domain-verification"},
+  };
+
+  private final boolean jekyll;
+
+  SeoTag(boolean jekyll) {
+    this.jekyll = jekyll;
+  }
+
+  @Override
+  public String name() {
+    return "seo";
+  }
+
+  @Override
+  public String render(Call call, Context context) {
+    SeoFacts facts = new SeoFacts(call, context, jekyll);
+    Head head = new Head();
+    String title = facts.fullTitle();
+    if (!title.isEmpty() && !call.markup().toLowerCase(Locale.ROOT).contains("title=false")) {
+      head.out.append("<title>").append(escape(title)).append("</title>\n");
+    }
+    head.name("generator", "Frontis");
+    head.property("og:title", facts.pageTitle);
+    head.name("author", facts.author.get("name"));
+    head.property("og:locale", facts.locale());
+    head.name("description", facts.description);
+    head.property("og:description", facts.description);
+    if (jekyll ? call.evaluate("site.url") != null : facts.site.hasHost()) {
+      head.link("canonical", facts.canonical);
+      head.property("og:url", facts.canonical);
+    }
+    head.property("og:site_name", facts.siteTitle);
+    head.property("og:image", facts.image.get("path"));
+    head.property("og:image:height", facts.image.get("height"));
+    head.property("og:image:width", facts.image.get("width"));
+    head.property("og:image:alt", facts.image.get("alt"));
+    head.property("og:type", facts.published.isEmpty() ? "website" : "article");
+    head.property("article:published_time", facts.published);
+    neighbours(head, Values.map(call.evaluate("paginator")), facts.site);
+    twitter(head, facts);
+    ownership(head, facts.site);
+    head.out.append("<script type=\"application/ld+json\">").append(StructuredData.of(facts));
+    return head.out.append("</script>\n").toString();
+  }
+
+  private static void neighbours(Head head, Map<?, ?> paginator, SiteFacts site) {
+    if (paginator.get("previous_page") != null) {
+      head.link("prev", site.absolute(Values.text(paginator.get("previous_page_path"))));
+    }
+    if (paginator.get("next_page") != null) {
+      head.link("next", site.absolute(Values.text(paginator.get("next_page_path"))));
+    }
+  }
+
+  private void twitter(Head head, SeoFacts facts) {
+    Object account = facts.site.get("twitter");
+    Object card =
+        Values.first(
+            Values.map(facts.page("twitter")).get("card"),
+            Values.map(account).get("card"),
+            "summary_large_image");
+    head.name("twitter:card", facts.image.isEmpty() ? "summary" : card);
+    if (jekyll) { // Cards fall back on Open Graph, so these only repeat it.
+      head.property("twitter:image", facts.image.get("path"));
+      head.name("twitter:image:alt", facts.image.get("alt"));
+      head.property("twitter:title", facts.pageTitle);
+    }
+    if (account != null && !Values.isFalse(account)) {
+      Object user =
+          jekyll || account instanceof Map<?, ?> ? Values.map(account).get("username") : account;
+      head.name("twitter:site", handle(user));
+      Object creator =
+          Values.first(facts.author.get("twitter"), jekyll ? facts.author.get("name") : null);
+      head.name("twitter:creator", creator instanceof String ? handle(creator) : null);
+    }
+  }
+
+  private static String handle(@Nullable Object user) {
+    return "@" + Values.text(user).replace("@", "");
+  }
+
+  private static void ownership(Head head, SiteFacts site) {
+    Map<?, ?> facebook = Values.map(site.get("facebook"));
+    head.property("fb:admins", facebook.get("admins"));
+    head.property("article:publisher", facebook.get("publisher"));
+    head.property("fb:app_id", facebook.get("app_id"));
+    if (site.get("webmaster_verifications") instanceof Map<?, ?> codes) {
+      for (String[] verification : VERIFICATIONS) {
+        head.name(verification[1], codes.get(verification[0]));
+      }
+    } else {
+      head.name("google-site-verification", site.get("google_site_verification"));
+    }
+  }
+
+  /** Under Jekyll's rules the text may hold character references, which stay. */
+  private String escape(String text) {
+    return jekyll
+        ? text.replace("\"", "&quot;").replace("<", "&lt;").replace(">", "&gt;")
+        : Escapes.html(text);
+  }
+
+  private final class Head {
+    final StringBuilder out = new StringBuilder(1536);
+
+    void name(String name, @Nullable Object content) {
+      add("<meta name=\"", name, "\" content=\"", content);
+    }
+
+    void property(String property, @Nullable Object content) {
+      add("<meta property=\"", property, "\" content=\"", content);
+    }
+
+    void link(String relation, String url) {
+      add("<link rel=\"", relation, "\" href=\"", url);
+    }
+
+    private void add(String open, String key, String attribute, @Nullable Object value) {
+      String text = Values.text(value);
+      if (!text.isEmpty()) {
+        out.append(open).append(key).append(attribute).append(escape(text)).append("\" />\n");
+      }
+    }
+  }
+}

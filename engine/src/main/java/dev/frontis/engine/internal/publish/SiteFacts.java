@@ -1,0 +1,96 @@
+package dev.frontis.engine.internal.publish;
+
+import dev.frontis.api.site.Context;
+import dev.frontis.engine.internal.text.Escapes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What a site says of itself, and its addresses. */
+final class SiteFacts {
+  private static final String URL_PUNCTUATION = "/-._~!$&'()*+,;=:@%?#[]";
+
+  private final Map<String, Object> config;
+  private final Map<String, Object> data;
+  private final Map<?, ?> metadata;
+
+  SiteFacts(Context context, boolean jekyll) {
+    config = context.config();
+    data = context.data();
+    metadata = Values.map(jekyll ? null : data.get("site_metadata"));
+  }
+
+  /** Returns a value from the site's metadata file, or else from its config. */
+  @Nullable Object get(String key) {
+    Object value = metadata.get(key);
+    return value != null ? value : config.get(key);
+  }
+
+  String title() {
+    return Values.text(Values.first(get("title"), get("name")));
+  }
+
+  boolean hasHost() {
+    return !Values.text(config.get("url")).isEmpty();
+  }
+
+  /** Returns the author of a page as a map: as written there, or looked up in the site's data. */
+  Map<?, ?> author(@Nullable Object author, @Nullable Object authors) {
+    Object firstOfMany = authors instanceof List<?> list && !list.isEmpty() ? list.get(0) : null;
+    Object found = Values.first(author, firstOfMany, get("author"));
+    if (!(found instanceof String name)) {
+      return Values.map(found);
+    }
+    Map<Object, Object> described = new HashMap<>();
+    described.put("name", name);
+    described.putAll(Values.map(Values.map(data.get("authors")).get(name)));
+    return described;
+  }
+
+  /** Returns a URL that starts at the host's root; one that names a host stays as it is. */
+  String relative(String url) {
+    if (isAbsolute(url)) {
+      return url;
+    }
+    String path = url.startsWith("./") ? url.substring(1) : url.startsWith("/") ? url : "/" + url;
+    return encode(Values.text(config.get("base_path")) + path);
+  }
+
+  String absolute(String url) {
+    return isAbsolute(url) ? url : Values.text(config.get("url")) + relative(url);
+  }
+
+  /** Percent-encodes what a URL cannot hold, and leaves what is encoded already. */
+  static String encode(String url) {
+    String encoded = Escapes.percentEncode(url, URL_PUNCTUATION);
+    for (int at = encoded.indexOf('%'); at >= 0; at = encoded.indexOf('%', at + 1)) {
+      if (!isHex(encoded, at + 1) || !isHex(encoded, at + 2)) {
+        encoded = encoded.substring(0, at + 1) + "25" + encoded.substring(at + 1);
+      }
+    }
+    return encoded;
+  }
+
+  static boolean isAbsolute(String url) {
+    for (int i = 0; i < url.length(); i++) {
+      char c = url.charAt(i);
+      if (c == ':') {
+        return i > 0;
+      }
+      boolean letter = c < 128 && Character.isLetter(c);
+      if (!letter && (i == 0 || "0123456789+-.".indexOf(c) < 0)) {
+        break;
+      }
+    }
+    return url.startsWith("//");
+  }
+
+  static String withoutIndex(String url) {
+    return url.endsWith("/index.html") ? url.substring(0, url.length() - 10) : url;
+  }
+
+  private static boolean isHex(String text, int at) {
+    return at < text.length() && Character.digit(text.charAt(at), 16) >= 0;
+  }
+}

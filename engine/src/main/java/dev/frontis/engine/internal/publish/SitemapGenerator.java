@@ -1,0 +1,100 @@
+package dev.frontis.engine.internal.publish;
+
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.PageGenerator;
+import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.text.Escapes;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Writes {@code sitemap.xml}, and a {@code robots.txt} that points to it. */
+final class SitemapGenerator implements PageGenerator {
+  /** The most that the sitemap protocol allows in one file. */
+  static final int URLS_PER_FILE = 50_000;
+
+  private final boolean jekyll;
+
+  SitemapGenerator(boolean jekyll) {
+    this.jekyll = jekyll;
+  }
+
+  @Override
+  public String name() {
+    return "sitemap";
+  }
+
+  @Override
+  public List<Resource> generate(List<Resource> resources, Context context) {
+    SiteFacts site = new SiteFacts(context, jekyll);
+    List<Map<String, Object>> entries = entries(resources, site);
+    String template = Pages.template("sitemap");
+    List<Resource> pages = new ArrayList<>();
+    if (jekyll || entries.size() <= URLS_PER_FILE) {
+      Resource sitemap = file("/sitemap.xml", template, entries, true);
+      if (Files.exists(context.source().resolve("sitemap.xsl"))) {
+        sitemap = sitemap.withVariable("stylesheet", site.absolute("/sitemap.xsl"));
+      }
+      pages.add(sitemap);
+    } else {
+      // The last part is never full, which leaves room for the static files.
+      List<String> parts = new ArrayList<>();
+      for (int from = 0; from <= entries.size(); from += URLS_PER_FILE) {
+        int to = Math.min(from + URLS_PER_FILE, entries.size());
+        String url = "/sitemap-" + (parts.size() + 1) + ".xml";
+        pages.add(file(url, template, entries.subList(from, to), to - from < URLS_PER_FILE));
+        parts.add(site.absolute(url));
+      }
+      pages.add(
+          Pages.generated("/sitemap.xml", Pages.template("sitemap-index"))
+              .withVariable("parts", parts));
+    }
+    pages.add(
+        Pages.generated("/robots.txt", "Sitemap: {{ sitemap }}\n")
+            .withVariable("sitemap", site.absolute("/sitemap.xml")));
+    return pages;
+  }
+
+  private Resource file(
+      String url, String template, List<Map<String, Object>> entries, boolean staticFiles) {
+    return Pages.generated(url, template)
+        .withVariable("entries", entries)
+        .withVariable("with_static_files", staticFiles)
+        .withVariable("jekyll_rules", jekyll);
+  }
+
+  private List<Map<String, Object>> entries(List<Resource> resources, SiteFacts site) {
+    Map<String, List<Map<String, Object>>> byCollection = new TreeMap<>();
+    List<Map<String, Object>> pages = new ArrayList<>();
+    for (Resource resource : resources) {
+      boolean isPage = resource.collection().equals("pages");
+      boolean listed = jekyll && !isPage ? resource.hasOutput() : Pages.isHtml(resource);
+      if (!listed
+          || Values.isFalse(resource.data().get("sitemap"))
+          || (jekyll ? resource.url().equals("/404.html") : Pages.isErrorPage(resource))) {
+        continue;
+      }
+      Map<String, Object> entry = new HashMap<>(4);
+      entry.put("location", Escapes.xml(site.absolute(SiteFacts.withoutIndex(resource.url()))));
+      Object modified =
+          Values.first(
+              resource.data().get("last_modified_at"), jekyll && isPage ? null : resource.date());
+      if (modified != null) {
+        entry.put("modified", modified);
+      } else if (jekyll && !isPage) {
+        entry.put("modified_in_this_build", true);
+      }
+      (isPage ? pages : byCollection.computeIfAbsent(resource.collection(), c -> new ArrayList<>()))
+          .add(entry);
+    }
+    List<Map<String, Object>> entries = new ArrayList<>();
+    for (List<Map<String, Object>> collection : byCollection.values()) {
+      entries.addAll(collection);
+    }
+    entries.addAll(pages);
+    return entries;
+  }
+}

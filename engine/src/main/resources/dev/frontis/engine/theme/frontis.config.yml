@@ -1,0 +1,8 @@
+# Merged beneath the site's own config.
+optional_front_matter: true
+default_layouts: true
+pagination:
+  enabled: true
+search: {}
+navigation:
+  listing_layout: page
