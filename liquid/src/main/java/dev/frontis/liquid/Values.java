@@ -162,6 +162,15 @@ public final class Values {
     return Lists.key(value);
   }
 
+  /**
+   * Checks the size of a list that a filter is about to make against the limit of five million.
+   *
+   * @throws LiquidException if it is over
+   */
+  public static void checkSize(long items) {
+    Lists.checkSize(items);
+  }
+
   private static ZoneId zoneOf(Object time) {
     if (time instanceof ZonedDateTime zoned) {
       return zoned.getZone();

@@ -1,0 +1,33 @@
+package dev.frontis.engine.internal.render.filters;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the filters need from the site. Called from many threads. The time zone is Liquid's. */
+public interface FilterSite {
+  /** Returns whether the site follows Jekyll rather than Bridgetown. Asked at registration. */
+  boolean isJekyll();
+
+  /** Returns the scheme and host, such as {@code https://example.org}, or an empty string. */
+  String url();
+
+  /** Returns the path under which the site is served, such as {@code /blog}, or an empty string. */
+  String basePath();
+
+  /** Returns the configuration, for {@code slugify_mode}, {@code reading_time_wpm} and locales. */
+  Map<String, ? extends @Nullable Object> config();
+
+  /** Converts Markdown to HTML, as for a page. */
+  String markdownify(String markdown);
+
+  /** Makes quotes, dashes and ellipses typographic. */
+  String smartify(String text);
+
+  /** Compiles SCSS, or Sass's indented syntax, to CSS. */
+  String sass(String source, boolean indented);
+
+  /** Returns the nested translations of each locale, as the files of {@code _locales} hold them. */
+  default Map<String, ? extends @Nullable Object> translations() {
+    return Map.of();
+  }
+}

@@ -1,0 +1,72 @@
+package dev.frontis.engine.internal.render.filters;
+
+import java.lang.ref.Reference;
+import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Remembers answers about long lists, by the identity of the list, so that a layout which sorts all
+ * posts does so once and not once a page. It takes no lock while an answer is worked out, because
+ * reading a page's property may render that page.
+ */
+final class ListMemo {
+  private static final int SHORTEST = 16;
+  private static final int MOST_ANSWERS = 256;
+
+  private final Map<Key, Map<Object, Object>> answers = new ConcurrentHashMap<>();
+  private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
+
+  static boolean isWorthwhile(@Nullable Object source) {
+    return source instanceof List<?> list
+        ? list.size() >= SHORTEST
+        : source instanceof Map<?, ?> map && map.size() >= SHORTEST;
+  }
+
+  @Nullable Object get(@Nullable Object source, Object question) {
+    Map<Object, Object> known =
+        source != null && isWorthwhile(source) ? answers.get(new Key(source, null)) : null;
+    return known == null ? null : known.get(question);
+  }
+
+  /** Returns the answer, which must not refer to the source, or neither would be collected. */
+  <T> T put(@Nullable Object source, Object question, T answer) {
+    for (Reference<?> gone = collected.poll(); gone != null; gone = collected.poll()) {
+      answers.remove(gone);
+    }
+    if (source != null && isWorthwhile(source)) {
+      Map<Object, Object> fresh = new ConcurrentHashMap<>();
+      Map<Object, Object> earlier = answers.putIfAbsent(new Key(source, collected), fresh);
+      Map<Object, Object> known = earlier == null ? fresh : earlier;
+      if (known.size() >= MOST_ANSWERS) {
+        // Questions that differ on each page must not crowd out, for good, those that repeat.
+        known.clear();
+      }
+      known.put(question, answer);
+    }
+    return answer;
+  }
+
+  private static final class Key extends WeakReference<Object> {
+    private final int hash;
+
+    Key(Object source, @Nullable ReferenceQueue<Object> queue) {
+      super(source, queue);
+      hash = System.identityHashCode(source);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      Object source = get();
+      return this == other || (source != null && other instanceof Key key && key.refersTo(source));
+    }
+
+    @Override
+    public int hashCode() {
+      return hash;
+    }
+  }
+}
