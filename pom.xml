@@ -28,6 +28,7 @@
     <module>engine</module>
     <module>cli</module>
     <module>examples/org-loader</module>
+    <module>benchmarks</module>
     <module>bom</module>
     <module>distribution</module>
   </modules>

@@ -1,0 +1,3 @@
+defaults:
+  - scope: {path: ""}
+    values: {layout: page}

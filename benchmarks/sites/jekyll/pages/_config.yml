@@ -1,0 +1,4 @@
+permalink: pretty
+defaults:
+  - scope: {path: ""}
+    values: {layout: page}
