@@ -74,7 +74,7 @@
     const words = { copy: "Copy", copied: "Copied", anchor: "Link to this section" };
     Object.assign(words, document.querySelector(".colophon")?.dataset);
     each(".scheme", schemeButton);
-    each(".toc details", tableOfContents);
+    each(".outline details", tableOfContents);
     each(".prose :is(h2, h3, h4)[id]", (heading) => anchor(heading, words));
     each(".prose pre:not(pre pre)", (pre) => copyButton(pre, words));
     // What scrolls must be reachable from the keyboard.
