@@ -12,6 +12,9 @@ final class BlockReader {
   final String text;
   int position;
 
+  /** Whether HTML is the only kind of block. */
+  boolean proseOnly;
+
   /** Where new blocks go; it changes inside HTML that holds Markdown. */
   Node parent;
 
@@ -64,16 +67,23 @@ final class BlockReader {
         || context.waiting != null;
   }
 
+  /** Reads an HTML block or else one line of text, which is all that {@code smartify} knows. */
+  private void readProse() {
+    if (!HtmlBlocks.read(this)) {
+      readLooseLine();
+    }
+  }
+
   void readBlock() {
-    if (lines.isBlank(position)) {
+    if (proseOnly) {
+      readProse();
+    } else if (lines.isBlank(position)) {
       readBlank();
     } else if (lines.indent(position) > 0) {
       CodeBlocks.readIndented(this);
     } else if (lines.at(lines.start(position)) == '\t') {
       // Spaces and then a tab start neither code nor a paragraph.
-      int start = position;
-      position = lines.next(start);
-      addLoose(start);
+      readLooseLine();
     } else if (!readMarked(lines.at(lines.start(position)))
         && !Headings.readUnderlined(this)
         && !readMath()
@@ -85,8 +95,10 @@ final class BlockReader {
     }
   }
 
-  /** Adds the text up to the position, which is in no block. */
-  void addLoose(int from) {
+  /** Adds a line as text that is in no block. */
+  private void readLooseLine() {
+    int from = position;
+    position = lines.next(from);
     Element last = Element.last(parent);
     if (last != null && last.kind == Kind.UNREAD) {
       last.append(text, from, position);

@@ -52,7 +52,7 @@ final class CodeWriter {
     out.append("<div");
     Escaper.attributes(out, attributes);
     out.append('>');
-    if (Settings.flag(settings.highlighterOption("wrap", true), true)) {
+    if (Settings.toFlag(settings.highlighterOption("wrap", true), true)) {
       Object style = settings.highlighterOption("css_class", true);
       out.append("<div class=\"highlight\"><pre");
       Escaper.attributes(out, Map.of("class", style == null ? "highlight" : style.toString()));
@@ -109,7 +109,7 @@ final class CodeWriter {
 
   private @Nullable String highlight(String code, @Nullable String written, boolean block) {
     if (!settings.highlights()
-        || Settings.flag(settings.highlighterOption("disable", block), false)) {
+        || Settings.toFlag(settings.highlighterOption("disable", block), false)) {
       return null;
     }
     String language = written == null ? defaultLanguage(block) : written;
@@ -118,16 +118,16 @@ final class CodeWriter {
     boolean plain = name.equals("plaintext") || name.equals("text");
     boolean guess = settings.flag("guess_lang", true);
     if (plain
-        ? !Settings.flag(settings.highlighterOption("guess_lang", block), guess)
+        ? !Settings.toFlag(settings.highlighterOption("guess_lang", block), guess)
         : !knows(name)) {
       return null;
     }
     String spans = plain ? Escaper.all(code) : highlighter.spans(code, language);
     boolean numbered = block && settings.numbersBlockLines();
-    if (!Settings.flag(settings.highlighterOption("line_numbers", block), numbered)) {
+    if (!Settings.toFlag(settings.highlighterOption("line_numbers", block), numbered)) {
       return spans;
     }
-    int first = Settings.number(settings.highlighterOption("start_line", block), 1);
+    int first = Settings.toNumber(settings.highlighterOption("start_line", block), 1);
     return highlighter.lineTable(spans, first, "rouge-gutter", "rouge-code");
   }
 

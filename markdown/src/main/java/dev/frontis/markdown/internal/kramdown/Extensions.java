@@ -8,6 +8,9 @@ final class Extensions {
   /** A whole extension: what it leaves in the tree, and where it ends. */
   record Result(Element element, int end) {}
 
+  /** The name of the marker that an attribute list leaves after its block. */
+  static final String APPLIED = "applied";
+
   private Extensions() {}
 
   static boolean readBlock(BlockReader in) {
@@ -44,7 +47,7 @@ final class Extensions {
     } else if (last != null && last.kind != Kind.BLANK && last.kind != Kind.MARKER) {
       last.openAttributeList().read(context, inside);
       if (in.lines.afterAttributeList(in.position) < 0) {
-        in.add(new Element(Kind.MARKER));
+        in.add(Element.named(Kind.MARKER, APPLIED));
       }
     } else {
       context.waiting =

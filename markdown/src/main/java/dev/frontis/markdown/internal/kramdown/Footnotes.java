@@ -75,7 +75,10 @@ final class Footnotes {
     }
     StringBuilder links = new StringBuilder();
     for (int use = 0; use < uses.getOrDefault(label, 0); use++) {
-      links.append(use > 0 || last != null ? "\u00A0<a" : "<a");
+      if (use > 0 || last != null) {
+        Entities.write(links, Typography.NO_BREAK_SPACE, "", context.settings.entityOutput);
+      }
+      links.append("<a");
       Escaper.attributes(links, Map.of("href", "#" + markerId(label, use)));
       links.append(" class=\"reversefootnote\" role=\"doc-backlink\">");
       Escaper.text(links, symbol);

@@ -37,8 +37,11 @@ final class Headings {
       while (Chars.at(line, hashes - 1) == '#') {
         hashes--;
       }
-      boolean escaped = hashes < end && Chars.at(line, hashes - 1) == '\\';
-      end = Chars.trimEnd(line, 0, escaped ? hashes + 1 : hashes);
+      // In GFM closing hashes follow a blank, so that "C#" keeps its own.
+      char before = Chars.at(line, hashes - 1);
+      if (in.context.settings.gfm ? Chars.isBlank(before) : before != '\\') {
+        end = Chars.trimEnd(line, 0, hashes);
+      }
     }
     if (end == 0) {
       return false;

@@ -110,18 +110,6 @@ final class Item {
     element.adoptChildren(rest);
   }
 
-  /** Attribute lists and definitions do not count for whether an item is compact. */
-  void dropMarkers() {
-    Element next;
-    for (Element child = Element.first(element); child != null; child = next) {
-      next = child.next();
-      if (child.previous() != null
-          && (child.kind == Kind.MARKER || child.kind == Kind.DEFINITION)) {
-        child.unlink();
-      }
-    }
-  }
-
   /** Takes off the blank lines at the end of the element, and returns them. */
   @Nullable Element takeTrailingBlank() {
     Element last = Element.last(element);

@@ -33,12 +33,9 @@ public final class KramdownConverter implements Converter {
     Context context = new Context(settings, text.length());
     Element root = new Element(Kind.CONTAINER);
     BlockReader in = new BlockReader(context, normalize(text), root);
+    in.proseOnly = true;
     while (in.hasMore()) {
-      if (!HtmlBlocks.read(in)) {
-        int start = in.position;
-        in.position = in.lines.next(start);
-        in.addLoose(start);
-      }
+      in.readBlock();
     }
     Spans.complete(context, root, SpanReader.Mode.TYPOGRAPHY);
     String html = new HtmlWriter(context, highlighter, text.length()).document(root);

@@ -91,12 +91,15 @@ final class ListReader {
     for (int i = 0; i < items.size(); i++) {
       Item item = items.get(i);
       item.readBlocks();
-      item.dropMarkers();
+
       list.appendChild(item.element);
       Element first = Element.first(item.element);
       if (first != null && first.kind == Kind.PARAGRAPH) {
         boolean last = i == items.size() - 1;
         Element second = first.next();
+        if (second != null && second.is(Kind.MARKER, Extensions.APPLIED)) {
+          second = second.next();
+        }
         boolean spaced = second != null && second.kind == Kind.BLANK;
         boolean onlyEndsList = last && !endMarked && second != null && second.next() == null;
         // The last item follows the others when they are all paragraphs.

@@ -68,10 +68,10 @@ final class Settings {
   }
 
   boolean flag(String key, boolean otherwise) {
-    return flag(values.get(key), otherwise);
+    return toFlag(values.get(key), otherwise);
   }
 
-  static boolean flag(@Nullable Object value, boolean otherwise) {
+  static boolean toFlag(@Nullable Object value, boolean otherwise) {
     if (value == null) {
       return otherwise;
     }
@@ -85,10 +85,10 @@ final class Settings {
   }
 
   int number(String key, int otherwise) {
-    return number(values.get(key), otherwise);
+    return toNumber(values.get(key), otherwise);
   }
 
-  static int number(@Nullable Object value, int otherwise) {
+  static int toNumber(@Nullable Object value, int otherwise) {
     String text = value == null ? "" : value.toString().trim();
     return isNumber(text.startsWith("-") ? text.substring(1) : text)
         ? Integer.parseInt(text)
@@ -106,8 +106,8 @@ final class Settings {
     if (dots < 0) {
       return words("toc_levels", "").contains(Integer.toString(level));
     }
-    return level >= number(levels.substring(0, dots), 1)
-        && level <= number(levels.substring(dots + 2), 6);
+    return level >= toNumber(levels.substring(0, dots), 1)
+        && level <= toNumber(levels.substring(dots + 2), 6);
   }
 
   boolean highlights() {

@@ -57,7 +57,9 @@ final class Spans {
         String text = child.text();
         int from = 0;
         for (int i = text.indexOf('\n'); i >= 0; i = text.indexOf('\n', i + 1)) {
-          if (i + 1 < text.length() || child.next() != null) {
+          if (i + 1 < text.length()
+              || child.next() != null
+              || !(parent instanceof Element owner && owner.bare)) {
             child.insertBefore(Element.withText(Kind.TEXT, text.substring(from, i)));
             child.insertBefore(new Element(Kind.BREAK));
             from = i;

@@ -15,7 +15,7 @@ final class Typography {
       readQuote(in);
       return true;
     }
-    return c == '&' ? readEntity(in) : smart && readSymbol(in);
+    return c == '&' ? readEntity(in) : smart && !in.context.settings.plainSymbols && readSymbol(in);
   }
 
   /** Reads from a quote, or from the character before one if that is plain text. */
@@ -97,12 +97,11 @@ final class Typography {
     if (!in.text.startsWith(source, in.position)) {
       return false;
     }
-    Settings settings = in.context.settings;
     int end = in.position + source.length();
-    String own = settings.symbol(name);
-    if (own != null || (settings.plainSymbols && !name.isEmpty())) {
+    String own = in.context.settings.symbol(name);
+    if (own != null) {
       // The text counts for a heading's id as the symbol would.
-      Element span = Element.withText(Kind.VERBATIM, Escaper.all(own == null ? source : own));
+      Element span = Element.withText(Kind.VERBATIM, Escaper.all(own));
       span.name = characters;
       in.add(span, end);
       return true;
