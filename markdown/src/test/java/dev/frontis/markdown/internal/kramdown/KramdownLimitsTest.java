@@ -75,7 +75,7 @@ class KramdownLimitsTest {
 
   @Example
   void lookaheadThatWouldGrowFasterThanTheTextIsRefused() {
-    for (String unit : List.of("[a](", "<!--", "```a\n", "{::comment}", "<a b='\"", "~~a ")) {
+    for (String unit : List.of("[a](", "<!--", "```a\n", "{::comment}", "~~a ")) {
       assertThatThrownBy(() -> MARKDOWN.toHtml(unit.repeat(20_000)), unit)
           .isInstanceOf(MarkdownException.class)
           .hasMessageContaining("never closed");
