@@ -68,7 +68,7 @@ public final class Highlighter {
    * gives {@code <pre><code class="language-NAME">} around the text, for a script to find.
    */
   public String block(String code, String language, boolean lineNumbers) {
-    StringBuilder out = new StringBuilder(code.length() * 3 + 200);
+    StringBuilder out = new StringBuilder(code.length() + 200);
     if (!knows(language)) {
       out.append("<pre><code class=\"language-");
       Html.attribute(out, language);
@@ -77,6 +77,7 @@ public final class Highlighter {
       return out.append("</code></pre>").toString();
     }
     String spans = spans(code, language);
+    out.ensureCapacity(spans.length() + 200);
     out.append("<div class=\"language-");
     Html.attribute(out, Languages.withoutOptions(language));
     return out.append(

@@ -15,15 +15,15 @@ public final class Html {
   }
 
   private static void escape(StringBuilder out, String text, int start, int end, boolean quotes) {
-    for (int i = start; i < end; i++) {
-      char c = text.charAt(i);
-      switch (c) {
-        case '&' -> out.append("&amp;");
-        case '<' -> out.append("&lt;");
-        case '>' -> out.append("&gt;");
-        case '"' -> out.append(quotes ? "&quot;" : "\"");
-        default -> out.append(c);
+    int from = start;
+    for (int at = start; at < end; at++) {
+      char c = text.charAt(at);
+      if (c <= '>' && (c == '&' || c == '<' || c == '>' || (quotes && c == '"'))) {
+        out.append(text, from, at);
+        out.append(c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '>' ? "&gt;" : "&quot;");
+        from = at + 1;
       }
     }
+    out.append(text, from, end);
   }
 }

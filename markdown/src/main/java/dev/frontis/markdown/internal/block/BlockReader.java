@@ -1,7 +1,9 @@
 package dev.frontis.markdown.internal.block;
 
+import com.vladsch.flexmark.parser.block.BlockContinue;
 import com.vladsch.flexmark.parser.block.BlockParser;
 import com.vladsch.flexmark.parser.block.BlockStart;
+import com.vladsch.flexmark.parser.block.ParserState;
 import com.vladsch.flexmark.parser.internal.DocumentParser;
 import com.vladsch.flexmark.util.ast.Block;
 import com.vladsch.flexmark.util.ast.Document;
@@ -35,7 +37,7 @@ public final class BlockReader extends DocumentParser {
 
   /** Reads a text into blocks. */
   public static Tree read(String markdown, BlockSyntax syntax) {
-    Slice source = Source.of(markdown);
+    Slice source = LineIndex.of(markdown);
     BlockReader reader = new BlockReader(source.text, syntax);
     Document root = reader.parse(source);
     Definitions definitions = reader.takeDefinitions();
@@ -97,6 +99,13 @@ public final class BlockReader extends DocumentParser {
   /** The offset of the line feed. */
   int lineEnd() {
     return ((Slice) getLine()).end;
+  }
+
+  /** Continues a block after at most so many columns of indentation. */
+  static BlockContinue skip(ParserState state, int columns) {
+    int skipped = Math.min(columns, state.getIndent());
+    // Told to stay in its column, flexmark would forget that it is in the middle of a tab.
+    return BlockContinue.atColumn(skipped == 0 ? -1 : state.getColumn() + skipped);
   }
 
   /** Starts a block that uses up the line. */

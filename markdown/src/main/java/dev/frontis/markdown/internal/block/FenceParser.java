@@ -53,7 +53,7 @@ final class FenceParser extends AbstractBlockParser {
       return BlockContinue.finished();
     }
     reader.claimLine();
-    return BlockContinue.atColumn(state.getColumn() + Math.min(indent, state.getIndent()));
+    return BlockReader.skip(state, indent);
   }
 
   @Override

@@ -34,9 +34,7 @@ final class FootnoteParser extends AbstractBlockParser {
 
   @Override
   public @Nullable BlockContinue tryContinue(ParserState state) {
-    return state.isBlank() || state.getIndent() >= 4
-        ? BlockContinue.atColumn(state.getColumn() + Math.min(4, state.getIndent()))
-        : null;
+    return state.isBlank() || state.getIndent() >= 4 ? BlockReader.skip(state, 4) : null;
   }
 
   @Override

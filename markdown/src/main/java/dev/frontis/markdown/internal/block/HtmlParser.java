@@ -40,9 +40,7 @@ final class HtmlParser extends AbstractBlockParser {
 
   static @Nullable BlockStart start(BlockReader reader) {
     List<String> closers = closers(reader);
-    return closers == null
-        ? null
-        : BlockStart.of(new HtmlParser(closers)).atColumn(reader.getColumn());
+    return closers == null ? null : BlockStart.of(new HtmlParser(closers));
   }
 
   private static @Nullable List<String> closers(BlockReader reader) {
@@ -76,7 +74,7 @@ final class HtmlParser extends AbstractBlockParser {
       return null;
     }
     ((BlockReader) state).claimLine();
-    return BlockContinue.atColumn(state.getColumn());
+    return BlockReader.skip(state, 0);
   }
 
   @Override

@@ -27,11 +27,9 @@ final class ItemParser extends AbstractBlockParser {
   public @Nullable BlockContinue tryContinue(ParserState state) {
     if (state.isBlank()) {
       lastBlankLine = state.getLineNumber();
-      return empty
-          ? null
-          : BlockContinue.atColumn(state.getColumn() + Math.min(indent, state.getIndent()));
+      return empty ? null : BlockReader.skip(state, indent);
     }
-    return state.getIndent() >= indent ? BlockContinue.atColumn(state.getColumn() + indent) : null;
+    return state.getIndent() >= indent ? BlockReader.skip(state, indent) : null;
   }
 
   @Override

@@ -77,7 +77,7 @@ final class ListParser extends AbstractBlockParser {
     if (state.isBlank()) {
       lastBlankLine = state.getLineNumber();
     }
-    return BlockContinue.atColumn(state.getColumn());
+    return BlockReader.skip(state, 0);
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * for each character, and hide the array from code that could scan it directly.
  */
 @SuppressWarnings("unchecked") // Inherited from flexmark's getBuilder().
-final class Slice extends BasedSequenceImpl {
+class Slice extends BasedSequenceImpl {
   final char[] text;
   final int start;
   final int end;

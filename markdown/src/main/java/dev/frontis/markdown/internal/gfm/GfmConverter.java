@@ -25,7 +25,8 @@ public final class GfmConverter implements Converter {
 
   @Override
   public String toHtml(String markdown) {
-    return parseAndWrite(markdown);
+    String prose = options.smartQuotes() || options.hardWrap() ? null : Prose.toHtml(markdown);
+    return prose != null ? prose : parseAndWrite(markdown);
   }
 
   /** The ordinary way, which any text can take. */

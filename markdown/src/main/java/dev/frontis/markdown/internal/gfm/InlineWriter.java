@@ -42,7 +42,11 @@ final class InlineWriter {
   }
 
   void write(Content content) {
-    write(content, read(content));
+    if (!smart && InlineReader.isPlain(content, syntax)) {
+      out.raw(content.text, content.start, content.end);
+    } else {
+      write(content, read(content));
+    }
   }
 
   Inline read(Content content) {

@@ -20,7 +20,11 @@ final class PlainText {
     }
     for (Inline node = parent.first(); node != null; node = node.following()) {
       switch (node.kind) {
-        case PLAIN, TEXT, CODE, AUTOLINK -> out.raw(content.text, node.start(), node.end());
+        case CODE ->
+            out.raw(
+                new String(content.text, node.start(), node.end() - node.start())
+                    .replace('\n', ' '));
+        case PLAIN, TEXT, AUTOLINK -> out.raw(content.text, node.start(), node.end());
         case LITERAL -> out.raw(node.value());
         case BREAK -> out.raw('\n');
         default -> append(out, content, node, depth + 1);

@@ -16,12 +16,12 @@ public final class Spans {
     if (lexer != null) {
       lexer.paint(text.toCharArray(), 0, text.length(), classes);
     }
-    StringBuilder out = new StringBuilder(text.length() * 3);
+    StringBuilder out = new StringBuilder(text.length() * 6);
     int start = 0;
     for (int line = 1; start < text.length(); line++) {
       int feed = text.indexOf('\n', start);
       int end = feed < 0 ? text.length() : feed;
-      boolean marked = markedLines.contains(line);
+      boolean marked = !markedLines.isEmpty() && markedLines.contains(line);
       out.append(marked ? "<span class=\"hll\">" : "");
       writeLine(out, text, start, end, classes);
       out.append(feed < 0 ? "" : "\n").append(marked ? "</span>" : "");
