@@ -8,7 +8,7 @@ record CounterTag(String name, boolean up) implements Node {
 
   @Override
   public void render(Context context, StringBuilder out) {
-    long before = context.variables.counters.getOrDefault(name, 0L);
+    long before = context.variables.counter(name);
     context.variables.counters.put(name, up ? before + 1 : before - 1);
     out.append(up ? before : before - 1);
   }

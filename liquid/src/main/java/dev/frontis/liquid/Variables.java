@@ -42,6 +42,12 @@ final class Variables {
     return value == null ? shared.get(name) : value;
   }
 
+  /** A counter starts from the global of its name, if that is a whole number. */
+  long counter(String name) {
+    Object value = counters.containsKey(name) ? counters.get(name) : globals.get(name);
+    return value instanceof Long number ? number : 0;
+  }
+
   boolean isDefined(String name) {
     for (Map<String, @Nullable Object> scope : scopes) {
       if (scope.containsKey(name)) {

@@ -64,6 +64,9 @@ enum MathFilter implements Filter {
     boolean whole = Numbers.isWhole(a) && Numbers.isWhole(b);
     BigDecimal x = Numbers.exact(a);
     BigDecimal y = Numbers.exact(b);
+    if (this == DIVIDED_BY && !whole && y.signum() == 0 && x.signum() != 0) {
+      return x.signum() * Double.POSITIVE_INFINITY;
+    }
     checkDivisor(y.signum());
     BigDecimal value =
         switch (this) {

@@ -33,7 +33,7 @@ final class Urls {
     }
     appendPath(url.substring(path, query), out);
     if (query + 1 < hash) {
-      out.append('?').append(reencode(url.substring(query + 1, hash), PATH + "/?", "+&;"));
+      out.append('?').append(reencode(url.substring(query + 1, hash), "-._~!$&'()*+,=:@/?", "+&"));
     }
     if (hash + 1 < url.length()) {
       out.append('#').append(reencode(url.substring(hash + 1), PATH + "/?", ""));

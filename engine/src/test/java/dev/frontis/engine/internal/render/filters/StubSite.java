@@ -1,0 +1,59 @@
+package dev.frontis.engine.internal.render.filters;
+
+import dev.frontis.liquid.Liquid;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** A site at https://example.org/b whose converters only show that they were called. */
+record StubSite(boolean isJekyll) implements FilterSite {
+  Liquid liquid() {
+    Liquid.Builder builder =
+        Liquid.builder()
+            .dialect(isJekyll ? Liquid.Dialect.JEKYLL : Liquid.Dialect.STANDARD)
+            .zone(ZoneId.of("Europe/Paris"));
+    SiteFilters.register(builder, this);
+    return builder.build();
+  }
+
+  @Override
+  public String url() {
+    return "https://example.org";
+  }
+
+  @Override
+  public String basePath() {
+    return "/b/";
+  }
+
+  @Override
+  public Map<String, Object> config() {
+    return Map.of("reading_time_wpm", 4L, "available_locales", List.of("en", "fr"));
+  }
+
+  @Override
+  public String markdownify(String markdown) {
+    return "md:" + markdown;
+  }
+
+  @Override
+  public String smartify(String text) {
+    return "smart:" + text;
+  }
+
+  @Override
+  public String sass(String source, boolean indented) {
+    return (indented ? "sass:" : "scss:") + source;
+  }
+
+  @Override
+  public Map<String, Object> translations() {
+    return Map.of(
+        "en",
+        Map.of("hi", "Hi %{name}", "cats", Map.of("one", "a cat", "other", "%{count} cats")),
+        "fr",
+        Map.of(
+            "hi", "Salut %{name}", "date", Map.of("month_names", Arrays.asList(null, "janvier"))));
+  }
+}
