@@ -7,7 +7,7 @@ import java.util.Map;
 final class Entities {
   private Entities() {}
 
-  /** The index after something of the shape {@code &name;} or {@code &#1;}, or -1. */
+  /** The index after what has the shape of a named or numeric reference, or -1. */
   static int referenceEnd(String text, int start) {
     int from = start + 1;
     int i = from;

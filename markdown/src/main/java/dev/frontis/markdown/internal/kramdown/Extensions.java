@@ -55,7 +55,7 @@ final class Extensions {
     }
   }
 
-  /** Reads the extension whose {@code {::} is at the start; null if it is unknown or unclosed. */
+  /** Reads the extension whose brace is at the start; null if it is unknown or unclosed. */
   static @Nullable Result read(Context context, Lines lines, int start, boolean block) {
     String text = lines.text;
     int nameEnd = start + 3;
