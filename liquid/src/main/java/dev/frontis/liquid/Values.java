@@ -37,7 +37,7 @@ public final class Values {
       return text.isEmpty();
     }
     return value instanceof Map<?, ?> map
-        ? map.isEmpty()
+        ? !(map instanceof Drop) && map.isEmpty()
         : value instanceof Collection<?> items && items.isEmpty();
   }
 

@@ -29,6 +29,11 @@ class EmbeddingTest {
     }
 
     @Override
+    public boolean containsKey(Object key) {
+      return values.containsKey(key);
+    }
+
+    @Override
     public Set<Entry<String, Object>> entrySet() {
       throw new AssertionError("iterated");
     }
@@ -52,6 +57,12 @@ class EmbeddingTest {
         "{{ p }} {{ p.title }}{{ p.none }}{{ none }} {{ all | uniq | size }} "
             + "{% for q in all %}{% if q == p %}={% else %}!{% endif %}{% endfor %}";
     assertThat(builder.build().parse(source).render(globals)).isEqualTo("page T 2 =!=");
+  }
+
+  @Test
+  void aDropIsAThingAndNotACollection() {
+    Template template = builder.build().parse("{{ p.size }}{{ p.first }}{{ p | default: 1 }}");
+    assertThat(template.render(Map.of("p", new Page(Map.of())))).isEqualTo("page");
   }
 
   @Test

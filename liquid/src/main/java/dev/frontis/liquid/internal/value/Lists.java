@@ -73,18 +73,15 @@ public final class Lists {
       return (long) items.size();
     }
     if (value instanceof Map<?, ?> map) {
-      return (long) map.size();
+      return map instanceof Drop ? null : Long.valueOf(map.size());
     }
     // Ruby answers with the bytes of a machine word, and themes test numbers with 'size > 0'.
     return value instanceof Number number && Numbers.isWhole(number) ? Long.valueOf(8) : null;
   }
 
   public static @Nullable Object first(@Nullable Object value) {
-    if (value instanceof Map<?, ?> map && !map.isEmpty()) {
-      // A page has no first entry, and 'if item.first' is how templates tell a list from a page.
-      if (value instanceof Drop) {
-        return null;
-      }
+    // A page has no first entry, and 'if item.first' is how templates tell a list from a page.
+    if (value instanceof Map<?, ?> map && !(map instanceof Drop) && !map.isEmpty()) {
       Map.Entry<?, ?> entry = map.entrySet().iterator().next();
       return Arrays.asList(entry.getKey(), entry.getValue());
     }

@@ -23,7 +23,7 @@ final class ListMemo {
   static boolean isWorthwhile(@Nullable Object source) {
     return source instanceof List<?> list
         ? list.size() >= SHORTEST
-        : source instanceof Map<?, ?> map && map.size() >= SHORTEST;
+        : source instanceof Map<?, ?> map && !(map instanceof Drop) && map.size() >= SHORTEST;
   }
 
   @Nullable Object get(@Nullable Object source, Object question) {

@@ -15,7 +15,8 @@ public final class SiteFilters {
    * Adds Jekyll's filters and, unless the site follows Jekyll, Bridgetown's.
    *
    * <p>The filters remember what they work out from a long list for as long as that list object
-   * lives, so neither a list nor its items may change once a template has seen them.
+   * lives, so neither a list nor its items may change once a template has seen them. Register anew
+   * for each build: items that lead back to their list keep it, and all its pages, in memory.
    */
   public static void register(Liquid.Builder liquid, FilterSite site) {
     Shared shared = new Shared(site, new ListMemo());
