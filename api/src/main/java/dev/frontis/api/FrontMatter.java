@@ -231,6 +231,12 @@ public final class FrontMatter extends AbstractMap<String, Object> {
       return this;
     }
 
+    /** Adds the keys of {@code other}, over any that are here. */
+    public Builder putAll(FrontMatter other) {
+      slots.putAll(other.slots);
+      return this;
+    }
+
     /** Returns where a key that was already added stands, if it was and that is known. */
     public Optional<Position> position(String key) {
       Slot slot = slots.get(key);

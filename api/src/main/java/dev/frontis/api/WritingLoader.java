@@ -1,0 +1,28 @@
+package dev.frontis.api;
+
+/**
+ * A loader that can also write, so that its files can be edited and converted. What it writes is
+ * read again, and refused unless it holds the intended values. Thread-safe.
+ */
+public interface WritingLoader extends FrontMatterLoader {
+  /**
+   * Returns a whole block, with its delimiters and a final line end.
+   *
+   * @throws DiagnosticException naming the key, if the format cannot hold a value
+   */
+  String write(FrontMatter frontMatter, WriteStyle style);
+
+  /**
+   * Returns the text of {@code file}, which this loader reads, with one edit made. By default the
+   * block is written afresh; override this to keep its comments and layout.
+   */
+  default String edit(Source file, Edit edit) {
+    String before = file.text().substring(0, file.start());
+    return before + write(edit.result(), WriteStyle.BLOCK) + read(file).orElseThrow().content();
+  }
+
+  /** Returns whether the block of {@code file} has comments, which a conversion would drop. */
+  default boolean hasComments(Source file) {
+    return false;
+  }
+}
