@@ -3,6 +3,7 @@ package dev.frontis.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.cli.matter.MatterCommand;
 import java.io.PrintWriter;
 import java.lang.reflect.Constructor;
 import java.util.List;
@@ -18,7 +19,7 @@ final class Commands {
   private static final List<Class<?>> ALL =
       List.of(
           // one a line, in the order of --help
-          CompletionCommand.class);
+          MatterCommand.class, CompletionCommand.class);
 
   private Commands() {}
 
