@@ -1,5 +1,6 @@
 package dev.frontis.engine.internal.render.filters;
 
+import dev.frontis.liquid.Drop;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
