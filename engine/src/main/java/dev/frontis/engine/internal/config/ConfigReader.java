@@ -1,0 +1,148 @@
+package dev.frontis.engine.internal.config;
+
+import dev.frontis.api.DataFile;
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.LoaderRegistry;
+import dev.frontis.engine.BuildOptions;
+import dev.frontis.engine.internal.files.DiskFolder;
+import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.engine.internal.support.Problems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Merges the config: conventions, under the theme's, under the site's files, under the options. */
+final class ConfigReader {
+  /** The merged config, and the theme that it names. */
+  record Merged(Config config, Themes.@Nullable Theme theme) {}
+
+  /** Where a theme keeps its own files is no business of the site that uses it. */
+  private static final List<String> NOT_FROM_THEMES =
+      List.of(
+          "source", "destination", "url", "baseurl", "base_path", "exclude", "theme", "plugins");
+
+  private final SiteFolder site;
+  private final BuildOptions options;
+  private final LoaderRegistry loaders;
+  private final Problems problems;
+
+  ConfigReader(SiteFolder site, BuildOptions options, LoaderRegistry loaders, Problems problems) {
+    this.site = site;
+    this.options = options;
+    this.loaders = loaders;
+    this.problems = problems;
+  }
+
+  Merged read() {
+    List<Config.File> files = new ArrayList<>();
+    for (Path path : site.configFiles()) {
+      Path real = DiskFolder.real(path);
+      Path folder = real.resolveSibling("");
+      DiskFolder parent = new DiskFolder(folder, site.shownReal(folder), folder, List.of());
+      add(parent.find(real.getFileName().toString()), files);
+    }
+    Config own = merge(files);
+    Themes.Theme theme = theme(own);
+    if (theme == null || own.flag("ignore_theme_config", false)) {
+      return new Merged(own, theme);
+    }
+    files.addAll(0, configOf(theme));
+    return new Merged(merge(files), theme);
+  }
+
+  private void add(@Nullable SourceFile file, List<Config.File> files) {
+    if (file == null) {
+      return;
+    }
+    DataFile parsed = loaders.readData(file.shown(), loaders.decode(file.shown(), file.bytes()));
+    problems.addAll(parsed.warnings());
+    Object value = parsed.value();
+    // A config that ends in "---" is a document and an empty one.
+    if (value instanceof List<?> documents && documents.size() == 2 && documents.get(1) == null) {
+      value = documents.get(0);
+    }
+    if (value instanceof FrontMatter values) {
+      files.add(new Config.File(file.shown(), values));
+      if (!site.conventions().isJekyll()
+          && values.get(options.environment()) instanceof FrontMatter environment) {
+        files.add(new Config.File(file.shown(), environment));
+      }
+    } else if (value != null) {
+      throw new DiagnosticException(
+          Diagnostic.error("the config must be keys and values, not " + Loose.describe(value))
+              .in(file.shown())
+              .at(1, 1)
+              .withHint("write one setting a line, such as \"title: My site\""));
+    }
+  }
+
+  private Config merge(List<Config.File> files) {
+    FrontMatter defaults = FrontMatter.of(site.conventions().defaults());
+    FrontMatter values = defaults;
+    if (isBare()) {
+      values = values.with("optional_front_matter", true).with("default_layouts", true);
+    }
+    for (Config.File file : files) {
+      FrontMatter set = file.values();
+      for (String key : file.values().keySet()) {
+        // An empty key, such as "permalink:", sets nothing.
+        if (values.containsKey(key) && file.values().get((Object) key) == null) {
+          set = set.without(key);
+        }
+      }
+      values = values.deepMerge(set);
+    }
+    values = values.deepMerge(options.overrides());
+    Object basePath = options.overrides().get("base_path");
+    if (basePath != null && site.conventions().isJekyll()) {
+      values = values.with("baseurl", basePath);
+    }
+    return new Config(values, List.copyOf(files));
+  }
+
+  private boolean isBare() {
+    return site.conventions() == Conventions.FRONTIS && site.configFiles().isEmpty();
+  }
+
+  private Themes.@Nullable Theme theme(Config config) {
+    boolean needsOne = isBare() && !Files.isDirectory(site.real().resolve("src/_layouts"));
+    String name = Loose.text(config.get("theme"), needsOne ? Themes.BUILT_IN : "");
+    if (name.isEmpty() || name.equals("false")) {
+      return null;
+    }
+    try {
+      return new Themes(site).find(name);
+    } catch (DiagnosticException e) {
+      throw new DiagnosticException(config.at("theme", e.diagnostic()), e);
+    }
+  }
+
+  private List<Config.File> configOf(Themes.Theme theme) {
+    List<Config.File> files = new ArrayList<>();
+    if (site.real().equals(theme.location())) {
+      return files;
+    }
+    for (String name : site.conventions().configNames()) {
+      add(theme.files().find(name), files);
+    }
+    List<String> ignored = new ArrayList<>(NOT_FROM_THEMES);
+    if (site.conventions().isJekyll()) {
+      ignored.addAll(site.conventions().defaults().keySet());
+      ignored.addAll(List.of("collections", "defaults", "kramdown", "liquid", "timezone"));
+    }
+    List<Config.File> kept = new ArrayList<>();
+    for (Config.File file : files) {
+      FrontMatter values = file.values();
+      for (String key : ignored) {
+        values = values.containsKey(key) ? values.without(key) : values;
+      }
+      kept.add(new Config.File(file.shown(), values));
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,173 @@
+package dev.frontis.engine.internal.config;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.engine.internal.files.Folder;
+import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.support.Names;
+import dev.frontis.engine.internal.support.Problems;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Decides which optional features are on, and names what a Ruby site asks for in vain. */
+public final class Features {
+  public static final String PAGINATE = "paginate";
+  public static final String RELATIVE_LINKS = "relative-links";
+  public static final String OPTIONAL_FRONT_MATTER = "optional-front-matter";
+  public static final String DEFAULT_LAYOUTS = "default-layouts";
+  public static final String GITHUB = "github";
+
+  /** The feature that stands in for each gem; "" where it is always there. */
+  private static final Map<String, String> GEMS =
+      Map.ofEntries(
+          Map.entry("paginate", PAGINATE),
+          Map.entry("feed", "feed"),
+          Map.entry("sitemap", "sitemap"),
+          Map.entry("redirect-from", "redirects"),
+          Map.entry("relative-links", RELATIVE_LINKS),
+          Map.entry("github-metadata", GITHUB),
+          Map.entry("seo-tag", ""),
+          Map.entry("gist", ""),
+          Map.entry("include-cache", ""),
+          Map.entry("sass-converter", ""),
+          Map.entry("watch", ""));
+
+  private final Config config;
+  private final Set<String> on = new LinkedHashSet<>(List.of("seo", "gist"));
+  private final Set<String> lacking = new LinkedHashSet<>();
+
+  private Features(Config config) {
+    this.config = config;
+  }
+
+  /** {@code themeGems} holds the gems on which the site's theme depends. */
+  static Set<String> of(
+      Config config,
+      Conventions conventions,
+      Folder site,
+      List<String> themeGems,
+      Problems problems) {
+    Features features = new Features(config);
+    if (conventions.isRuby()) {
+      features.readGems(site, themeGems);
+      features.findRuby(site, conventions, problems);
+      features.warnOfRetired(problems);
+    }
+    if (!conventions.isJekyll()) {
+      features.readSwitches(conventions);
+      features.findInitializers(site);
+    }
+    features.report(problems);
+    return Set.copyOf(features.on);
+  }
+
+  private void readSwitches(Conventions conventions) {
+    boolean ours = conventions == Conventions.FRONTIS;
+    boolean published = ours && !config.text("url").isEmpty();
+    on.addAll(List.of("theme", "redirects"));
+    turn("feed", config.isOn("feed", published || on.contains("feed")));
+    turn("sitemap", config.isOn("sitemap", published || on.contains("sitemap")));
+    turn("search", ours && config.isOn("search", false));
+    turn(RELATIVE_LINKS, config.isOn("relative_links", false));
+    turn(OPTIONAL_FRONT_MATTER, config.flag("optional_front_matter", false));
+    turn(DEFAULT_LAYOUTS, config.flag("default_layouts", false));
+  }
+
+  private void turn(String feature, boolean wanted) {
+    if (wanted) {
+      on.add(feature);
+    } else {
+      on.remove(feature);
+    }
+  }
+
+  private void readGems(Folder site, List<String> themeGems) {
+    List<String> gems = new ArrayList<>(config.texts("plugins"));
+    gems.addAll(config.texts("gems"));
+    gems.addAll(themeGems);
+    SourceFile gemfile = site.find("Gemfile");
+    if (gemfile != null) {
+      gems.addAll(Gems.pluginsOf(new String(gemfile.bytes(), UTF_8)));
+    }
+    for (String gem : gems) {
+      String feature = GEMS.get(gem.substring(gem.indexOf('-') + 1));
+      if (feature == null || !(gem.startsWith("jekyll-") || gem.startsWith("bridgetown-"))) {
+        lacking.add("the gem " + gem);
+      } else if (!feature.isEmpty()) {
+        on.add(feature);
+      }
+    }
+    if (!config.flag("relative_links.enabled", true)) {
+      on.remove(RELATIVE_LINKS);
+    }
+    if (!config.text("remote_theme").isEmpty()) {
+      lacking.add("remote_theme " + config.text("remote_theme"));
+    }
+  }
+
+  private void findRuby(Folder site, Conventions conventions, Problems problems) {
+    List<String> folders = config.texts("plugins_dir");
+    for (String folder :
+        folders.isEmpty() ? List.of(conventions.isJekyll() ? "_plugins" : "plugins") : folders) {
+      for (SourceFile file :
+          site.walk(Names.normalize(folder), (path, isFolder) -> true, problems)) {
+        if (file.path().endsWith(".rb")) {
+          lacking.add(file.path());
+        }
+      }
+    }
+  }
+
+  private void findInitializers(Folder site) {
+    SourceFile initializers = site.find("config/initializers.rb");
+    if (initializers != null) {
+      lacking.add(initializers.path());
+      for (String gem : Gems.initializedBy(new String(initializers.bytes(), UTF_8))) {
+        if (gem.equals("bridgetown-feed") || gem.equals("bridgetown-sitemap")) {
+          turn(gem.substring(gem.indexOf('-') + 1), true);
+        }
+      }
+    }
+  }
+
+  private void warnOfRetired(Problems problems) {
+    if (config.get("gems") != null) {
+      retired("gems", "\"gems\" is retired, and is read as \"plugins\"", "rename it", problems);
+    }
+    for (String key : List.of("pygments", "redcarpet", "rdiscount", "maruku", "auto", "server")) {
+      if (config.values().containsKey(key)) {
+        retired(key, "\"" + key + "\" is retired, and has no effect", "remove it", problems);
+      }
+    }
+    if (config.text("highlighter").equals("pygments")) {
+      String message = "Pygments is retired: code is highlighted as Rouge would";
+      retired("highlighter", message, "write \"highlighter: rouge\"", problems);
+    }
+    String markdown = config.text("markdown").toLowerCase(Locale.ROOT);
+    if (!List.of("", "kramdown", "gfm", "commonmark", "commonmarkghpages").contains(markdown)) {
+      String message = markdown + " is retired: Markdown is read as kramdown";
+      retired("markdown", message, "write \"markdown: kramdown\"", problems);
+    }
+  }
+
+  private void retired(String key, String message, String hint, Problems problems) {
+    problems.add(config.at(key, Diagnostic.warning(message).withHint(hint)));
+  }
+
+  private void report(Problems problems) {
+    if (!lacking.isEmpty()) {
+      Diagnostic warning =
+          Diagnostic.warning(
+                  "Frontis runs no Ruby, and builds without: " + String.join(", ", lacking))
+              .withHint(
+                  "move settings to the config file, copy a remote theme into the site, and"
+                      + " replace a Ruby plugin with a JAR in plugins/");
+      problems.add(config.at(config.get("plugins") == null ? "gems" : "plugins", warning));
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package dev.frontis.engine.internal.config;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Picks the names of gems out of Ruby files, which are never run. */
+final class Gems {
+  private Gems() {}
+
+  /** Returns the gems that a Gemfile has Jekyll or Bridgetown load. */
+  static List<String> pluginsOf(String gemfile) {
+    List<String> gems = new ArrayList<>();
+    boolean inGroup = false;
+    for (String line : lines(gemfile)) {
+      boolean plugins = line.contains(":jekyll_plugins") || line.contains(":bridgetown_plugins");
+      if (line.startsWith("group") || line.equals("end")) {
+        inGroup = plugins;
+      } else if (line.startsWith("gem ") && (inGroup || plugins)) {
+        addQuoted(line, gems);
+      }
+    }
+    return gems;
+  }
+
+  /** Returns the Jekyll plugins that a gemspec needs at run time. */
+  static List<String> neededBy(String gemspec) {
+    List<String> gems = new ArrayList<>();
+    for (String line : lines(gemspec)) {
+      if (line.contains(".add_runtime_dependency") || line.contains(".add_dependency")) {
+        addQuoted(line.replace("%q<", "\"").replace('>', '"'), gems);
+      }
+    }
+    gems.removeIf(gem -> !gem.startsWith("jekyll-") && !gem.equals("jemoji"));
+    return gems;
+  }
+
+  /** Returns the gems that Bridgetown's {@code config/initializers.rb} starts. */
+  static List<String> initializedBy(String initializers) {
+    List<String> gems = new ArrayList<>();
+    for (String line : lines(initializers)) {
+      if (line.startsWith("init ")) {
+        addQuoted(line, gems);
+      }
+    }
+    return gems;
+  }
+
+  private static List<String> lines(String ruby) {
+    List<String> lines = new ArrayList<>();
+    for (String line : ruby.split("\n", -1)) {
+      int comment = line.indexOf('#');
+      lines.add((comment < 0 ? line : line.substring(0, comment)).strip());
+    }
+    return lines;
+  }
+
+  private static void addQuoted(String line, List<String> gems) {
+    String[] parts = line.replace('\'', '"').split("\"", -1);
+    if (parts.length > 2) {
+      gems.add(parts[1]);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package dev.frontis.engine.internal.config;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.files.DiskFolder;
+import dev.frontis.engine.internal.files.Folder;
+import dev.frontis.engine.internal.support.Names;
+import dev.frontis.engine.internal.support.Problems;
+import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the later steps know of options and config.
+ *
+ * @param layers the source folder, then the theme if there is one: the first to have a file wins
+ * @param features the optional features that are on; see {@link Features}
+ * @param url the site's address with no slash at the end, or ""
+ * @param basePath "" or a percent-encoded path that starts with a slash and does not end in one
+ */
+public record Settings(
+    Conventions conventions,
+    Config config,
+    Places places,
+    DiskFolder source,
+    List<Folder> layers,
+    Map<String, Collection> collections,
+    List<Taxonomy> taxonomies,
+    Set<String> features,
+    String environment,
+    boolean strict,
+    String url,
+    String basePath,
+    ZoneId zone,
+    OffsetDateTime time) {
+
+  /**
+   * Where the site is. The paths are real paths, but for the destination, which is as it was given.
+   *
+   * @param shownSource what messages put before a path in the source
+   * @param inputs the config files, plugin folder and theme, which may lie outside the source
+   */
+  public record Places(
+      Path site, Path source, Path destination, String shownSource, List<Path> inputs) {}
+
+  public boolean isJekyll() {
+    return conventions.isJekyll();
+  }
+
+  /** Returns the folder that a key such as {@code layouts_dir} names, relative to the source. */
+  public String folder(String key) {
+    return Names.normalize(config.text(key));
+  }
+
+  /** Returns the name that messages give a path in the source. */
+  public String shown(String path) {
+    return Names.join(places.shownSource, path);
+  }
+
+  /** Returns the collection of a resource; null for a Jekyll page, which is in none. */
+  public @Nullable Collection collectionOf(Resource resource) {
+    Collection collection = collections.get(resource.collection());
+    boolean loose =
+        isJekyll()
+            && collection != null
+            && collection.label().equals(Collection.PAGES)
+            && !Names.isWithin(resource.path(), collection.folder());
+    return loose ? null : collection;
+  }
+
+  /** Places a problem at a key in the front matter of a resource. */
+  public Diagnostic at(Resource resource, String key, Diagnostic problem) {
+    return Problems.at(shown(resource.path()), resource.data(), key, problem);
+  }
+
+  /** Returns an error, or a warning where the tool that the site was written for goes on. */
+  public Diagnostic errorUnlessRuby(String message) {
+    return conventions.isRuby() ? Diagnostic.warning(message) : Diagnostic.error(message);
+  }
+
+  /** Jekyll moves every date to the site's zone; elsewhere a date stays as it was written. */
+  public OffsetDateTime local(OffsetDateTime date) {
+    return isJekyll() ? date.atZoneSameInstant(zone).toOffsetDateTime() : date;
+  }
+}

@@ -1,0 +1,189 @@
+package dev.frontis.engine.internal.config;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.engine.internal.files.DiskFolder;
+import dev.frontis.engine.internal.files.Folder;
+import dev.frontis.engine.internal.files.PackedFolder;
+import dev.frontis.engine.internal.support.Names;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the theme that a config names: the built-in one, a folder, a JAR or an unpacked gem. */
+final class Themes {
+  static final String BUILT_IN = "frontis";
+
+  /**
+   * A theme that was found.
+   *
+   * @param location its folder or JAR; null for the built-in one
+   * @param gems the plugins on which it depends
+   */
+  record Theme(Folder files, @Nullable Path location, List<String> gems) {}
+
+  private final SiteFolder folder;
+  private final Path site;
+
+  Themes(SiteFolder folder) {
+    this.folder = folder;
+    this.site = folder.real();
+  }
+
+  /**
+   * Returns the theme of that name or path.
+   *
+   * @throws DiagnosticException with no place, if there is none
+   */
+  Theme find(String name) {
+    if (name.equals(BUILT_IN)) {
+      return new Theme(
+          PackedFolder.ofResources("dev/frontis/engine/theme/", "(built-in theme)"),
+          null,
+          List.of());
+    }
+    try {
+      for (String parent : List.of("", "themes/", "_themes/", "vendor/")) {
+        Path place = site.resolve(name.startsWith("/") ? name : parent + name);
+        if (isTheme(place)) {
+          return inFolder(place, name);
+        }
+        for (Path jar : List.of(place, Path.of(place + ".jar"))) {
+          if (jar.toString().endsWith(".jar") && Files.isRegularFile(jar)) {
+            return new Theme(PackedFolder.ofJar(jar, "", folder.shownReal(jar)), jar, List.of());
+          }
+        }
+      }
+      Theme theme = inPlugins(name);
+      return theme != null ? theme : gem(name);
+    } catch (IOException e) {
+      throw new DiagnosticException(
+          Diagnostic.error("cannot read the theme \"" + name + "\": " + e.getMessage())
+              .withHint("replace the damaged file"),
+          e);
+    }
+  }
+
+  private static boolean isTheme(Path folder) {
+    for (String part : List.of("_layouts", "_components", "_includes", "_sass", "assets")) {
+      if (Files.isDirectory(folder.resolve(part))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable Theme inPlugins(String name) throws IOException {
+    for (Path jar : children(folder.plugins())) {
+      if (jar.toString().endsWith(".jar")) {
+        PackedFolder files = PackedFolder.ofJar(jar, "themes/" + name + "/", folder.shownReal(jar));
+        if (!files.isEmpty()) {
+          return new Theme(files, jar, List.of());
+        }
+      }
+    }
+    return null;
+  }
+
+  private Theme gem(String name) throws IOException {
+    // A theme's own repository is a site that names itself.
+    if (Files.isRegularFile(site.resolve(name + ".gemspec"))) {
+      return inFolder(site, name);
+    }
+    for (Path home : gemHomes()) {
+      Path newest = null;
+      for (Path gem : children(home.resolve("gems"))) {
+        int[] version = version(gem, name);
+        if (version.length > 0
+            && isTheme(gem)
+            && (newest == null || Arrays.compare(version, version(newest, name)) > 0)) {
+          newest = gem;
+        }
+      }
+      if (newest != null) {
+        return inFolder(newest, name);
+      }
+    }
+    throw new DiagnosticException(
+        Diagnostic.error("cannot find the theme \"" + name + "\"")
+            .withHint(
+                "copy its _layouts, _includes, _sass and assets into _themes/"
+                    + name
+                    + "/ (from its repository, or with \"gem unpack "
+                    + name
+                    + "\"); or use the built-in one, \"frontis\""));
+  }
+
+  /** Returns the numbers of "name-1.2.3", or none if the folder is not a gem of that name. */
+  private static int[] version(Path gem, String name) {
+    String file = gem.getFileName().toString();
+    if (!file.startsWith(name + "-") || !file.substring(name.length() + 1).matches("\\d[\\w.]*")) {
+      return new int[0];
+    }
+    return Arrays.stream(file.substring(name.length() + 1).split("\\.", -1))
+        .mapToInt(part -> part.matches("\\d{1,9}") ? Integer.parseInt(part) : -1)
+        .toArray();
+  }
+
+  private List<Path> gemHomes() {
+    List<Path> homes = new ArrayList<>(children(site.resolve("vendor/bundle/ruby")));
+    homes.add(site.resolve("vendor"));
+    for (String variable : List.of("GEM_HOME", "GEM_PATH")) {
+      for (String path : System.getenv().getOrDefault(variable, "").split(File.pathSeparator, -1)) {
+        if (!path.isEmpty()) {
+          homes.add(Path.of(path));
+        }
+      }
+    }
+    String user = System.getProperty("user.home");
+    for (String parent :
+        List.of(
+            user + "/.gem/ruby",
+            user + "/.local/share/gem/ruby",
+            "/var/lib/gems",
+            "/usr/local/lib/ruby/gems",
+            "/usr/lib/ruby/gems",
+            "/opt/homebrew/lib/ruby/gems",
+            "/usr/share/rubygems-integration")) {
+      homes.addAll(children(Path.of(parent)));
+    }
+    for (Path ruby : children(Path.of(user, ".rbenv/versions"))) {
+      homes.addAll(children(ruby.resolve("lib/ruby/gems")));
+    }
+    homes.addAll(children(Path.of(user, ".rvm/gems")));
+    return homes;
+  }
+
+  private Theme inFolder(Path place, String name) throws IOException {
+    Path real = place.toRealPath();
+    List<String> gems = List.of();
+    for (Path gemspec :
+        List.of(
+            real.resolve(Names.file(name) + ".gemspec"),
+            real.resolve("../../specifications/" + real.getFileName() + ".gemspec"))) {
+      if (Files.isRegularFile(gemspec)) {
+        gems = Gems.neededBy(new String(Files.readAllBytes(gemspec), UTF_8));
+      }
+    }
+    return new Theme(new DiskFolder(real, folder.shownReal(real), real, List.of()), real, gems);
+  }
+
+  private static List<Path> children(Path folder) {
+    String[] names = folder.toFile().list();
+    List<Path> children = new ArrayList<>();
+    if (names != null) {
+      Arrays.sort(names);
+      for (String name : names) {
+        children.add(folder.resolve(name));
+      }
+    }
+    return children;
+  }
+}

@@ -1,0 +1,96 @@
+package dev.frontis.engine.internal.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.frontis.engine.internal.support.Names;
+import dev.frontis.engine.internal.support.Problems;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/** A folder in a JAR. */
+public final class PackedFolder implements Folder {
+  private final Map<String, SourceFile> files = new TreeMap<>();
+
+  private PackedFolder() {}
+
+  /** Returns the engine's own resources under {@code prefix}, which its files.txt lists. */
+  public static PackedFolder ofResources(String prefix, String shown) {
+    PackedFolder folder = new PackedFolder();
+    try (InputStream list = resource(prefix + "files.txt")) {
+      for (String line : new String(list.readAllBytes(), UTF_8).split("\n", -1)) {
+        String path = line.strip();
+        if (!path.isEmpty()) {
+          folder.files.put(
+              path,
+              new SourceFile.Packed(path, Names.join(shown, path), () -> resource(prefix + path)));
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return folder;
+  }
+
+  /** Reads the entries under {@code prefix} into memory, so that the JAR can be replaced. */
+  public static PackedFolder ofJar(Path jar, String prefix, String shown) throws IOException {
+    PackedFolder folder = new PackedFolder();
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        String name = Names.normalize(entry.getName());
+        if (!entry.isDirectory() && !Names.climbs(name) && name.startsWith(prefix)) {
+          String path = name.substring(prefix.length());
+          try (InputStream in = zip.getInputStream(entry)) {
+            folder.files.put(
+                path, SourceFile.Packed.of(path, shown + "!/" + name, in.readAllBytes()));
+          }
+        }
+      }
+    }
+    return folder;
+  }
+
+  private static InputStream resource(String name) throws IOException {
+    InputStream in = PackedFolder.class.getResourceAsStream("/" + name);
+    if (in == null) {
+      throw new FileNotFoundException(name);
+    }
+    return in;
+  }
+
+  public boolean isEmpty() {
+    return files.isEmpty();
+  }
+
+  @Override
+  public List<SourceFile> walk(String folder, Filter filter, Problems problems) {
+    List<SourceFile> found = new ArrayList<>();
+    for (SourceFile file : files.values()) {
+      boolean wanted = Names.isWithin(file.path(), folder) && filter.accept(file.path(), false);
+      for (String parent = Names.folder(file.path());
+          wanted && parent.length() > folder.length();
+          parent = Names.folder(parent)) {
+        wanted = filter.accept(parent, true);
+      }
+      if (wanted) {
+        found.add(file);
+      }
+    }
+    return found;
+  }
+
+  @Override
+  public @Nullable SourceFile find(String path) {
+    return files.get(Names.normalize(path));
+  }
+}

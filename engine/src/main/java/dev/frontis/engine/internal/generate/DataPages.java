@@ -1,0 +1,123 @@
+package dev.frontis.engine.internal.generate;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.read.Placeholders;
+import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.engine.internal.support.Spelling;
+import dev.frontis.engine.internal.support.Urls;
+import dev.frontis.engine.internal.text.Escapes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Makes a page for each row of a data file, from a page with a {@code generate} key. */
+public record DataPages(Settings settings) implements Multiplier {
+  private static final List<String> NAMES = List.of("slug", "key", "name", "title", "id");
+
+  @Override
+  public String name() {
+    return "data-pages";
+  }
+
+  @Override
+  public boolean isAskedBy(Resource resource) {
+    return resource.data().get("generate") instanceof Map<?, ?>;
+  }
+
+  @Override
+  public List<Resource> multiply(Resource template, List<Resource> resources, Context context) {
+    List<Resource> pages = new ArrayList<>(List.of(template.withOutput(false)));
+    Map<String, Integer> taken = new HashMap<>();
+    for (FrontMatter row : rows(template, context.data())) {
+      int number = pages.size();
+      String url = url(template, row, number);
+      Integer earlier = taken.put(url, number);
+      if (earlier != null) {
+        throw wrong(
+            template,
+            "generate",
+            "rows " + earlier + " and " + number + " would both be at " + url,
+            "use a key in the permalink that differs from row to row");
+      }
+      pages.add(
+          template
+              .withUrl(url)
+              .withData(row.deepMerge(template.data()).with("title", title(template, row)))
+              .withVariable(Loose.text(template.data().get("generate.as"), "row"), row));
+    }
+    return pages;
+  }
+
+  /** The entries of a map are rows too, each with its name as {@code key}. */
+  private List<FrontMatter> rows(Resource template, FrontMatter data) {
+    String name = Loose.text(template.data().get("generate.data"), "");
+    Object table = data.get(name);
+    List<FrontMatter> rows = new ArrayList<>();
+    if (table instanceof List<?> list) {
+      for (Object row : list) {
+        rows.add(row instanceof FrontMatter map ? map : FrontMatter.empty().with("name", row));
+      }
+    } else if (table instanceof FrontMatter map) {
+      for (Map.Entry<String, Object> entry : map.entrySet()) {
+        rows.add(
+            FrontMatter.of(Map.of("key", entry.getKey())).deepMerge(Loose.map(entry.getValue())));
+      }
+    } else {
+      throw wrong(
+          template,
+          "generate",
+          "site.data has no list or map called \"" + name + "\"",
+          Spelling.hint(
+              name, data.keySet(), "write \"generate: {data: NAME}\" for _data/NAME.csv"));
+    }
+    return rows;
+  }
+
+  private String url(Resource template, FrontMatter row, int number) {
+    String permalink =
+        Loose.text(template.data().get("permalink"), Prototypes.folderOf(template) + "/:slug/");
+    return Urls.tidy(
+        Placeholders.expand(
+            Urls.encodeKeepingEscapes(permalink),
+            name -> {
+              String value = first(row, name.equals("slug") ? NAMES : List.of(name));
+              if (value.isBlank()) {
+                throw wrong(
+                    template,
+                    "permalink",
+                    "row " + number + " has no \"" + name + "\" for its URL",
+                    "fill it in, or use another of its keys: " + String.join(", ", row.keySet()));
+              }
+              return Escapes.urlPath(Terms.slug(value, "default"));
+            }));
+  }
+
+  private static String title(Resource template, FrontMatter row) {
+    String written = Loose.text(template.data().get("title"), "");
+    String filled =
+        Placeholders.expand(
+            written, name -> row.containsKey(name) ? Loose.text(row.get(name), "") : null);
+    String own = first(row, List.of("title", "name", "key"));
+    return !filled.equals(written) || own.isEmpty() ? filled : own;
+  }
+
+  private static String first(FrontMatter row, List<String> keys) {
+    for (String key : keys) {
+      if (row.get(key) != null) {
+        return Loose.text(row.get(key), "");
+      }
+    }
+    return "";
+  }
+
+  private DiagnosticException wrong(Resource template, String key, String message, String hint) {
+    return new DiagnosticException(
+        settings.at(template, key, Diagnostic.error(message).withHint(hint)));
+  }
+}

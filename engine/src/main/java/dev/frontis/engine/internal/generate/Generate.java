@@ -1,0 +1,118 @@
+package dev.frontis.engine.internal.generate;
+
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.site.PageGenerator;
+import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.config.Collection;
+import dev.frontis.engine.internal.extensions.Extensions;
+import dev.frontis.engine.internal.read.Site;
+import dev.frontis.engine.internal.read.StaticFile;
+import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.engine.internal.support.Problems;
+import dev.frontis.engine.internal.support.Urls;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The generate step: runs each generator over the site as the ones before it left it. */
+public final class Generate {
+  private final Site site;
+  private final List<Resource> sources;
+  private final List<Resource> generated = new ArrayList<>();
+
+  private Generate(Site site) {
+    this.site = site;
+    sources = new ArrayList<>(site.resources());
+  }
+
+  public static Site run(Site site, Extensions extensions, Problems problems) {
+    Generate step = new Generate(site);
+    step.prune();
+    List<Resource> all = step.all();
+    for (PageGenerator generator : extensions.all(PageGenerator.class)) {
+      List<Resource> given = all;
+      try {
+        List<Resource> made =
+            extensions.require(generator, d -> d, c -> List.copyOf(generator.generate(given, c)));
+        if (!made.isEmpty()) {
+          step.add(made);
+          step.prune();
+          all = step.all();
+        }
+      } catch (DiagnosticException e) {
+        problems.addAll(e.diagnostics());
+      }
+    }
+    return site.withResources(all, step.sources.size());
+  }
+
+  private List<Resource> all() {
+    List<Resource> all = new ArrayList<>(sources);
+    all.addAll(generated);
+    return List.copyOf(all);
+  }
+
+  private void add(List<Resource> made) {
+    Map<String, Integer> known = new HashMap<>();
+    int index = 0;
+    for (Resource resource : all()) {
+      known.put(resource.path() + '\n' + resource.url(), index++);
+    }
+    for (Resource resource : made) {
+      Integer at = known.remove(resource.path() + '\n' + resource.url());
+      if (at == null) {
+        generated.add(resource);
+      } else if (at < sources.size()) {
+        sources.set(at, resource);
+      } else {
+        generated.set(at - sources.size(), resource);
+      }
+    }
+  }
+
+  /** Drops pages that only stood for others, and those that give way to a file of the site's. */
+  private void prune() {
+    sources.removeIf(Generate::isSpent);
+    Set<String> offered = new HashSet<>();
+    for (Resource resource : all()) {
+      if (yields(resource)) {
+        offered.add(key(resource.url()));
+      }
+    }
+    if (offered.isEmpty()) {
+      return;
+    }
+    Set<String> taken = new HashSet<>();
+    for (Resource resource : all()) {
+      if (offered.contains(key(resource.url())) && resource.hasOutput() && !yields(resource)) {
+        taken.add(key(resource.url()));
+      }
+    }
+    for (StaticFile file : site.files()) {
+      if (file.hasOutput()) {
+        taken.add(key(file.url()));
+      }
+    }
+    for (List<Resource> list : List.of(sources, generated)) {
+      list.removeIf(resource -> yields(resource) && !taken.add(key(resource.url())));
+    }
+  }
+
+  private static boolean isSpent(Resource resource) {
+    return !resource.hasOutput()
+        && resource.collection().equals(Collection.PAGES)
+        && (resource.data().containsKey("prototype") || resource.data().containsKey("generate"));
+  }
+
+  private boolean yields(Resource resource) {
+    return site.themeFiles().containsKey(resource.path())
+        || Loose.flag(resource.data().get("fallback"), false);
+  }
+
+  private static String key(String url) {
+    return url.endsWith("/index.html") ? Urls.folder(url) : url;
+  }
+}

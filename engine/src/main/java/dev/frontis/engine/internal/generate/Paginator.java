@@ -1,0 +1,183 @@
+package dev.frontis.engine.internal.generate;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.config.Collection;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.config.Taxonomy;
+import dev.frontis.engine.internal.read.Ordering;
+import dev.frontis.engine.internal.read.Placeholders;
+import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.engine.internal.support.Names;
+import dev.frontis.engine.internal.support.Spelling;
+import dev.frontis.engine.internal.support.Urls;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Spreads the members of a collection over copies of a page, as its {@code paginate} key asks. */
+final class Paginator {
+  private final Settings settings;
+  private final Resource template;
+  private final String key;
+  private final FrontMatter options;
+
+  Paginator(Settings settings, Resource template) {
+    this.settings = settings;
+    this.template = template;
+    key = template.data().containsKey("paginate") ? "paginate" : "pagination";
+    options =
+        FrontMatter.of(settings.config().map("pagination"))
+            .deepMerge(Loose.map(template.data().get(key)));
+  }
+
+  boolean isAsked() {
+    return template.data().get(key) instanceof Map<?, ?>
+        && Loose.flag(options.get("enabled"), true);
+  }
+
+  /** Returns the members of the collection that {@code section} of the front matter names. */
+  List<Resource> members(String section, List<Resource> resources) {
+    String labelKey = section.isEmpty() ? key + ".collection" : section + ".collection";
+    String label = Loose.text(template.data().get(labelKey), Collection.POSTS);
+    Collection collection = settings.collections().get(label);
+    if (collection == null) {
+      throw wrong(
+          labelKey,
+          "there is no collection \"" + label + "\"",
+          Spelling.hint(
+              label,
+              settings.collections().keySet(),
+              "add it under \"collections\" in the config"));
+    }
+    List<Resource> members = new ArrayList<>();
+    for (Resource resource : resources) {
+      if (resource.collection().equals(label)
+          && !resource.path().equals(template.path())
+          && isListed(resource)) {
+        members.add(resource);
+      }
+    }
+    String field = Loose.text(options.get("sort_field"), "");
+    if (field.isEmpty()
+        && !collection.text("sort_by").isEmpty()
+        && !options.containsKey("sort_reverse")) {
+      return members;
+    }
+    field = !field.isEmpty() ? field : Loose.text(collection.metadata().get("sort_by"), "date");
+    return new Ordering(settings).by(field, Loose.flag(options.get("sort_reverse"), true), members);
+  }
+
+  private boolean isListed(Resource resource) {
+    for (Taxonomy taxonomy : settings.taxonomies()) {
+      for (String wanted : Loose.texts(options.get(taxonomy.label()))) {
+        if (Loose.texts(resource.data().get(taxonomy.key())).stream()
+            .noneMatch(term -> Terms.key(term).equals(Terms.key(wanted)))) {
+          return false;
+        }
+      }
+    }
+    return !Loose.flag(resource.data().get("exclude_from_pagination"), false);
+  }
+
+  /** Returns {@code first} and the pages after it. No items still make one page. */
+  List<Resource> pages(Resource first, List<Resource> all) {
+    List<Resource> items = all.subList(Math.min(number("offset", 0, 0), all.size()), all.size());
+    int perPage = number("per_page", 10, 1);
+    int limit = number("limit", 0, 0);
+    int total = Math.max((items.size() - 1) / perPage + 1, 1);
+    total = limit > 0 ? Math.min(total, limit) : total;
+    List<Resource> pages = new ArrayList<>();
+    for (int page = 1; page <= total; page++) {
+      int from = (page - 1) * perPage;
+      List<Resource> shown =
+          items.subList(from, (int) Math.min((long) from + perPage, items.size()));
+      Map<String, Object> paginator = new LinkedHashMap<>();
+      paginator.put("page", (long) page);
+      paginator.put("per_page", (long) perPage);
+      paginator.put("total_pages", (long) total);
+      for (String name : List.of("resources", "documents")) {
+        paginator.put(name, shown);
+        paginator.put("total_" + name, (long) items.size());
+      }
+      paginator.put("page_path", settings.basePath() + url(first, page));
+      Map<String, Integer> others =
+          Map.of("previous", page - 1, "next", page + 1, "first", 1, "last", total);
+      for (String name : List.of("previous", "next", "first", "last")) {
+        int other = others.getOrDefault(name, 0);
+        boolean exists = other >= 1 && other <= total;
+        paginator.put(name + "_page", exists ? (Object) (long) other : null);
+        paginator.put(name + "_page_path", exists ? settings.basePath() + url(first, other) : null);
+      }
+      paginator.put("page_trail", trail(first, page, total));
+      pages.add(
+          first
+              .withUrl(url(first, page))
+              .withData(
+                  page == 1 ? first.data() : first.data().with("title", title(first, page, total)))
+              .withVariable("paginator", paginator));
+    }
+    return pages;
+  }
+
+  private List<Map<String, Object>> trail(Resource first, int page, int total) {
+    int before = number("trail.before", 0, 0);
+    int length = before + number("trail.after", 0, 0) + 1;
+    int from = Math.max(Math.min(page - before, total - length + 1), 1);
+    List<Map<String, Object>> trail = new ArrayList<>();
+    for (int n = from; length > 1 && n < from + length && n <= total; n++) {
+      Map<String, Object> step = new LinkedHashMap<>();
+      step.put("num", (long) n);
+      step.put("path", settings.basePath() + url(first, n));
+      step.put("title", title(first, n, total));
+      trail.add(step);
+    }
+    return trail;
+  }
+
+  private String url(Resource first, int page) {
+    String pattern = Loose.text(options.get("permalink"), "/page/:num/");
+    if (!pattern.contains(":num")) {
+      throw wrong(
+          key + ".permalink",
+          "each page needs a URL of its own",
+          "put :num in it, as in /page/:num/");
+    }
+    String base = Names.isHtml(first.url()) ? Names.withoutSuffix(first.url()) : first.url();
+    String rest = Urls.encodeKeepingEscapes(pattern.replace(":num", String.valueOf(page)));
+    return page == 1 ? first.url() : Urls.tidy(base + "/" + rest);
+  }
+
+  private String title(Resource first, int page, int total) {
+    String title = Loose.text(first.data().get("title"), "");
+    Map<String, String> values =
+        Map.of("title", title, "num", String.valueOf(page), "max", String.valueOf(total));
+    String pattern = Loose.text(options.get("title"), ":title (Page :num)");
+    return page == 1 ? title : Placeholders.expand(pattern, values::get);
+  }
+
+  private int number(String name, int fallback, int least) {
+    Object value = options.get(name);
+    Integer number = value == null ? Integer.valueOf(fallback) : Loose.whole(value);
+    if (number == null || number < least) {
+      throw wrong(
+          key + "." + name,
+          "\""
+              + name
+              + "\" must be a whole number from "
+              + least
+              + ", not "
+              + Loose.describe(value),
+          "correct it, or remove it to get " + fallback);
+    }
+    return number;
+  }
+
+  private DiagnosticException wrong(String at, String message, String hint) {
+    return new DiagnosticException(
+        settings.at(template, at, Diagnostic.error(message).withHint(hint)));
+  }
+}

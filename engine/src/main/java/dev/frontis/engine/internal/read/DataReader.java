@@ -1,0 +1,142 @@
+package dev.frontis.engine.internal.read;
+
+import dev.frontis.api.DataFile;
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.Text;
+import dev.frontis.api.Values;
+import dev.frontis.api.site.DataFormat;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.extensions.Extensions;
+import dev.frontis.engine.internal.files.Folder;
+import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.engine.internal.support.Names;
+import dev.frontis.engine.internal.support.Problems;
+import java.nio.charset.Charset;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code _data} into one tree, the site's over its theme's. */
+record DataReader(
+    Settings settings, SourceReader reader, Extensions extensions, Problems problems) {
+  FrontMatter read() {
+    FrontMatter data = FrontMatter.empty();
+    for (Folder layer : settings.layers()) {
+      String folder = layer.equals(settings.source()) ? settings.folder("data_dir") : "_data";
+      data = read(layer, folder).deepMerge(data);
+    }
+    if (!settings.isJekyll()
+        && data.get("site_metadata") instanceof FrontMatter metadata
+        && metadata.get(settings.environment()) instanceof FrontMatter environment) {
+      data = data.with("site_metadata", metadata.deepMerge(environment));
+    }
+    return data;
+  }
+
+  private FrontMatter read(Folder layer, String folder) {
+    Map<String, Object> tree = new LinkedHashMap<>();
+    Map<String, String> taken = new HashMap<>();
+    for (SourceFile file : layer.walk(folder, SiteReader::isVisible, problems)) {
+      DataFormat format = format(file);
+      if (format == null && !reader.registry().readsData(file.path())) {
+        if (file.path().endsWith(".rb")) {
+          problems.add(RubyFiles.leftOut(file.shown()));
+        }
+        continue;
+      }
+      String path = Names.normalize(Names.withoutSuffix(file.path()).substring(folder.length()));
+      String earlier = taken.put(key(path), file.shown());
+      if (earlier != null) {
+        problems.add(
+            Diagnostic.warning(
+                    "this file hides " + earlier + ", which has the same name in site.data")
+                .in(file.shown())
+                .withHint("rename one of them"));
+      }
+      try {
+        put(tree, key(path), format == null ? parse(file) : parse(file, format));
+      } catch (DiagnosticException e) {
+        problems.addAll(e.diagnostics());
+      }
+    }
+    return FrontMatter.of(tree);
+  }
+
+  private @Nullable DataFormat format(SourceFile file) {
+    for (DataFormat format : extensions.all(DataFormat.class)) {
+      if (extensions
+          .require(format, d -> d, c -> format.extensions())
+          .contains(Names.extension(file.path()))) {
+        return format;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Object parse(SourceFile file) {
+    DataFile parsed = reader.data(file);
+    problems.addAll(parsed.warnings());
+    return parsed.value();
+  }
+
+  private @Nullable Object parse(SourceFile file, DataFormat format) {
+    String text = format instanceof Tables ? spreadsheet(file) : reader.text(file);
+    return extensions.call(
+        format,
+        problem -> problem.file().isEmpty() ? problem.in(file.shown()) : problem,
+        context -> Values.normalize(format.parse(text, context)));
+  }
+
+  /** Excel's plain "CSV" is in the Windows code page, whatever the rest of the site is in. */
+  private String spreadsheet(SourceFile file) {
+    byte[] bytes = reader.bytes(file);
+    try {
+      return reader.registry().decode(file.shown(), bytes);
+    } catch (DiagnosticException e) {
+      String text = Text.decode(file.shown(), bytes, Charset.forName("windows-1252"));
+      problems.add(
+          Diagnostic.warning("this file is not UTF-8, so it is read as windows-1252")
+              .in(file.shown())
+              .at(e.diagnostic().line(), e.diagnostic().column())
+              .withHint(
+                  "save it as \"CSV UTF-8\", or name its encoding in the \"encoding\" setting"));
+      return text;
+    }
+  }
+
+  private static void put(Map<String, Object> tree, String path, @Nullable Object value) {
+    int slash = path.indexOf('/');
+    if (slash < 0) {
+      Object known = tree.get(path);
+      boolean both = known instanceof LinkedHashMap<?, ?> && value instanceof Map<?, ?>;
+      tree.put(path, both ? Loose.merge(Loose.map(known), Loose.map(value)) : value);
+      return;
+    }
+    String name = path.substring(0, slash);
+    Object known = tree.get(name);
+    Map<String, Object> branch =
+        known instanceof LinkedHashMap<?, ?>
+            ? Loose.map(known)
+            : new LinkedHashMap<>(Loose.map(known));
+    tree.put(name, branch);
+    put(branch, path.substring(slash + 1), value);
+  }
+
+  /**
+   * Returns a path as templates spell it: "my team" is {@code my_team}, and "v1.2" is {@code v12}.
+   */
+  private static String key(String path) {
+    StringBuilder key = new StringBuilder();
+    for (int i = 0; i < path.length(); i++) {
+      char c = path.charAt(i);
+      if (Character.isLetterOrDigit(c) || "_-/ ".indexOf(c) >= 0) {
+        key.append(c == ' ' ? '_' : c);
+      }
+    }
+    return key.toString();
+  }
+}

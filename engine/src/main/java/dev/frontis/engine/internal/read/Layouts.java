@@ -1,0 +1,45 @@
+package dev.frontis.engine.internal.read;
+
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.FrontMatter;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.files.Folder;
+import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.support.Names;
+import dev.frontis.engine.internal.support.Problems;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Reads the layouts of a site and its theme. */
+final class Layouts {
+  private Layouts() {}
+
+  static Map<String, Page> read(Settings settings, SourceReader reader, Problems problems) {
+    Map<String, Page> layouts = new TreeMap<>();
+    for (Folder layer : settings.layers()) {
+      String folder = layer.equals(settings.source()) ? settings.folder("layouts_dir") : "_layouts";
+      for (SourceFile file : layer.walk(folder, SiteReader::isVisible, problems)) {
+        String name = Names.normalize(Names.withoutSuffix(file.path()).substring(folder.length()));
+        if (!settings.isJekyll() && RubyFiles.isTemplate(file.path())) {
+          problems.add(RubyFiles.leftOut(file.shown()));
+        } else if (!layouts.containsKey(name)) {
+          layouts.put(name, read(file, reader, problems));
+        }
+      }
+    }
+    return layouts;
+  }
+
+  /** A broken layout is still there, so that its pages do not each report it missing. */
+  private static Page read(SourceFile file, SourceReader reader, Problems problems) {
+    try {
+      Page layout = reader.page(file);
+      problems.addAll(layout.warnings());
+      return layout;
+    } catch (DiagnosticException e) {
+      problems.addAll(e.diagnostics());
+      return new Page(file.shown(), "", FrontMatter.empty(), "", "", 1, List.of(), List.of());
+    }
+  }
+}

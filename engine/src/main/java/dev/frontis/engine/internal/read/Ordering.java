@@ -1,0 +1,115 @@
+package dev.frontis.engine.internal.read;
+
+import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.config.Collection;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.support.Dates;
+import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.engine.internal.support.Names;
+import java.math.BigDecimal;
+import java.time.OffsetDateTime;
+import java.time.temporal.Temporal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Puts resources in order. Ties fall by date, then by path, so every run gives the same. */
+public record Ordering(Settings settings) {
+  /** Returns each collection in its order, one after the other, and then Jekyll's loose pages. */
+  List<Resource> all(List<Resource> resources) {
+    Map<String, List<Resource>> groups = new LinkedHashMap<>();
+    for (String label : settings.collections().keySet()) {
+      groups.put(label, new ArrayList<>());
+    }
+    List<Resource> loose = new ArrayList<>();
+    for (Resource resource : resources) {
+      Collection collection = settings.collectionOf(resource);
+      (collection == null ? loose : groups.getOrDefault(collection.label(), loose)).add(resource);
+    }
+    List<Resource> ordered = new ArrayList<>(resources.size());
+    for (Collection collection : settings.collections().values()) {
+      ordered.addAll(of(collection, groups.getOrDefault(collection.label(), List.of())));
+    }
+    loose.sort((a, b) -> Names.file(a.path()).compareTo(Names.file(b.path())));
+    ordered.addAll(loose);
+    return ordered;
+  }
+
+  private List<Resource> of(Collection collection, List<Resource> members) {
+    boolean newestFirst = collection.label().equals(Collection.POSTS) && !settings.isJekyll();
+    String direction = collection.text("sort_direction");
+    String key = collection.text("sort_by");
+    boolean descending =
+        direction.isEmpty() ? newestFirst : direction.equals("descending") && !settings.isJekyll();
+    List<Resource> sorted = by(key.isEmpty() ? "date" : key, descending, members);
+    List<String> order = Loose.texts(collection.metadata().get("order"));
+    if (!order.isEmpty()) {
+      sorted.sort(
+          Comparator.comparingInt(
+              resource -> {
+                String path = resource.path();
+                int at =
+                    order.indexOf(
+                        path.substring(Math.min(path.length(), collection.folder().length() + 1)));
+                return at < 0 ? order.size() : at;
+              }));
+    }
+    return sorted;
+  }
+
+  /** Returns resources by a front matter key. Those that lack it come last in either direction. */
+  public List<Resource> by(String key, boolean descending, List<Resource> resources) {
+    List<Resource> keyed = new ArrayList<>(resources.size());
+    List<Resource> lacking = new ArrayList<>();
+    for (Resource resource : resources) {
+      (value(resource, key) == null ? lacking : keyed).add(resource);
+    }
+    Comparator<Resource> order =
+        (a, b) -> {
+          int result = compare(value(a, key), value(b, key));
+          result = result != 0 ? result : compare(value(a, "date"), value(b, "date"));
+          return result != 0 ? result : a.path().compareTo(b.path());
+        };
+    keyed.sort(order);
+    lacking.sort(order);
+    if (descending) {
+      Collections.reverse(keyed);
+    }
+    keyed.addAll(lacking);
+    return keyed;
+  }
+
+  private @Nullable Object value(Resource resource, String key) {
+    if (key.equals("date")) {
+      return resource.date() == null && settings.conventions().isRuby()
+          ? settings.time()
+          : resource.date();
+    }
+    Object value = resource.data().get(key);
+    return value instanceof Temporal ? Dates.of(value, settings.zone()) : value;
+  }
+
+  /** Numbers come before dates, and dates before text, so that a mix of them still has an order. */
+  private static int compare(@Nullable Object a, @Nullable Object b) {
+    if (a == null || b == null || rank(a) != rank(b)) {
+      return rank(a) - rank(b);
+    }
+    if (a instanceof OffsetDateTime x && b instanceof OffsetDateTime y) {
+      return OffsetDateTime.timeLineOrder().compare(x, y);
+    }
+    return rank(a) == 0
+        ? new BigDecimal(a.toString()).compareTo(new BigDecimal(b.toString()))
+        : a.toString().compareTo(b.toString());
+  }
+
+  private static int rank(@Nullable Object value) {
+    if (value instanceof Number && !(value instanceof Double)) {
+      return 0;
+    }
+    return value instanceof OffsetDateTime ? 1 : value != null ? 2 : 3;
+  }
+}

@@ -1,0 +1,131 @@
+package dev.frontis.engine.internal.read;
+
+import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.config.Collection;
+import dev.frontis.engine.internal.config.Conventions;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.extensions.Extensions;
+import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.engine.internal.support.Names;
+import dev.frontis.engine.internal.support.Urls;
+import dev.frontis.engine.internal.text.Escapes;
+import dev.frontis.engine.internal.text.Slugs;
+import java.time.OffsetDateTime;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** URLs as Bridgetown makes them, which Frontis's own sites follow. */
+final class PrettyPermalinks extends Permalinks {
+  private static final Map<String, String> STYLES =
+      Map.of(
+          "pretty", "/:categories/:year/:month/:day/:slug/",
+          "pretty_ext", "/:categories/:year/:month/:day/:slug.*",
+          "date", "/:categories/:year/:month/:day/:slug.*",
+          "simple", "/:categories/:slug/",
+          "simple_ext", "/:categories/:slug.*");
+
+  private final String mode;
+
+  PrettyPermalinks(Settings settings, Extensions extensions) {
+    super(settings, extensions);
+    mode = Loose.text(settings.config().get("slugify_mode"), "pretty");
+  }
+
+  @Override
+  String url(Resource resource, String folder) {
+    // The permalink of a page that stands for many is its generator's to fill in.
+    boolean pattern =
+        resource.data().get("prototype") instanceof Map<?, ?>
+            || resource.data().get("generate") instanceof Map<?, ?>;
+    String template = pattern ? "/:path/" : own(resource, template(resource));
+    String suffix = extensions.outputSuffix(resource.path());
+    boolean html = Names.isHtml("page" + suffix);
+    boolean anySuffix = template.endsWith(".*");
+    template = template.substring(0, template.length() - (anySuffix ? 2 : 0));
+    String written = anySuffix || template.endsWith("/") ? "" : Names.suffix(template);
+    String url = Urls.tidy(Urls.encodeKeepingEscapes(expand(template, resource, folder)));
+    if (!written.isEmpty() || template.endsWith(":output_ext")) {
+      return html && url.endsWith("/index.html") ? Urls.folder(url) : url;
+    }
+    String bare = url.endsWith("/") ? url.substring(0, url.length() - 1) : url;
+    if (html && bare.endsWith("/index")) {
+      return Urls.folder(bare);
+    }
+    return (anySuffix || !html) && !bare.isEmpty() ? bare + suffix : url;
+  }
+
+  private String template(Resource resource) {
+    String label = resource.collection();
+    Collection collection = settings.collections().get(label);
+    String style = collection == null ? "" : collection.text("permalink");
+    boolean posts = label.equals(Collection.POSTS);
+    boolean pages = label.equals(Collection.PAGES);
+    if (style.isEmpty() && pages) {
+      // Hosts look for /404.html.
+      boolean notFound =
+          settings.conventions() == Conventions.FRONTIS
+              && Names.withoutSuffix(resource.path()).equals("404");
+      return notFound ? "/:path.*" : "/:path/";
+    }
+    if (style.isEmpty()) {
+      style = posts ? settings.config().text("permalink") : "/:collection/:path/";
+    }
+    String styled = STYLES.get(style);
+    return styled == null ? style : posts || pages ? styled : "/:collection" + styled;
+  }
+
+  @Override
+  String staticUrl(String path, Selection.Place place) {
+    String collection = place.collection().equals(Collection.PAGES) ? "" : "/" + place.collection();
+    return Escapes.urlPath(collection + path.substring(place.folder().length()));
+  }
+
+  @Override
+  @Nullable String value(String name, Resource resource, String folder) {
+    String path = resource.path();
+    String bare = Names.withoutSuffix(path.endsWith(".liquid") ? Names.withoutSuffix(path) : path);
+    OffsetDateTime date = resource.date();
+    boolean bridgetown = settings.conventions() == Conventions.BRIDGETOWN;
+    String value =
+        switch (name) {
+          case "path" -> path(bare.substring(folder.length()), resource);
+          case "name" -> slug(Names.file(bare));
+          case "collection" ->
+              resource.collection().equals(Collection.PAGES) ? "" : resource.collection();
+          case "categories" -> categories(resource);
+          case "output_ext" -> extensions.outputSuffix(path);
+          case "locale", "lang" -> locale(resource);
+          default -> Placeholders.ofDate(name, date == null && bridgetown ? settings.time() : date);
+        };
+    if (value == null && !resource.data().containsKey(name)) {
+      throw unknown(name, resource);
+    }
+    return value != null ? value : slug(Loose.text(resource.data().get(name), ""));
+  }
+
+  /** A README is the index of its folder; {@link ResourceMaker} says so through the slug. */
+  private static String path(String path, Resource resource) {
+    boolean readme =
+        Names.file(path).equalsIgnoreCase("README") && "index".equals(resource.data().get("slug"));
+    return readme ? Names.join(Names.folder(path), "index") : path;
+  }
+
+  private String locale(Resource resource) {
+    String locale = Loose.text(resource.data().get("locale"), "");
+    return locale.equals(Loose.text(settings.config().get("default_locale"), "en")) ? "" : locale;
+  }
+
+  private String categories(Resource resource) {
+    Set<String> slugs = new LinkedHashSet<>();
+    for (String category : Loose.texts(resource.data().get("categories"))) {
+      slugs.add(slug(category));
+    }
+    return String.join("/", slugs);
+  }
+
+  private String slug(String text) {
+    return Slugs.slugify(text, mode, false);
+  }
+}

@@ -1,0 +1,172 @@
+package dev.frontis.engine.internal.read;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.config.Collection;
+import dev.frontis.engine.internal.config.Features;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.config.Taxonomy;
+import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.support.Dates;
+import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.engine.internal.support.Names;
+import dev.frontis.engine.internal.support.Problems;
+import java.time.DateTimeException;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a resource of a page: adds what its name and its place say, and gives it a URL.
+ *
+ * @param indexed the folders that have an index page
+ */
+record ResourceMaker(
+    Settings settings, Defaults defaults, Permalinks permalinks, Set<String> indexed) {
+
+  /** Returns the front matter of a page over its defaults. */
+  FrontMatter written(SourceFile file, Page page, Selection.Place place) {
+    return defaults.of(file.path(), place.collection()).deepMerge(page.data());
+  }
+
+  /**
+   * Returns the resource.
+   *
+   * @throws DiagnosticException for a date or a permalink that makes no sense
+   */
+  Resource make(SourceFile file, Page page, Selection.Place place) {
+    FrontMatter data = written(file, page, place);
+    boolean loose = place.folder().isEmpty();
+    FileName name = FileName.of(file.path());
+    Collection collection = loose ? null : settings.collections().get(place.collection());
+    Resource resource =
+        Resource.of(file.path(), "/")
+            .withCollection(place.collection())
+            .withContent(page.content(), page.contentLine())
+            .withOutput(collection == null || collection.hasOutput());
+    if (settings.isJekyll() && loose) {
+      resource = resource.withData(data).withDate(Dates.of(data.get("date"), settings.zone()));
+    } else {
+      Map<String, Object> implied = implied(file, page, place, data, name);
+      OffsetDateTime date = date(file, place, data, name);
+      if (date != null && data.get("date") == null) {
+        implied.put("date", place.isDraft() ? date : date.toLocalDate());
+      }
+      resource = resource.withData(data.deepMerge(implied)).withDate(date);
+    }
+    if ("show".equals(data.get("matter")) && page.hasFrontMatter()) {
+      resource =
+          resource.withVariable(
+              "front_matter", Map.of("text", page.header(), "format", page.loader()));
+    }
+    return resource.withUrl(permalinks.url(resource, place.folder()));
+  }
+
+  private Map<String, Object> implied(
+      SourceFile file, Page page, Selection.Place place, FrontMatter data, FileName name) {
+    Map<String, Object> implied = new LinkedHashMap<>();
+    String slug = slug(file.path(), name);
+    if (data.get("slug") == null) {
+      implied.put("slug", slug);
+    }
+    if (data.get("title") == null) {
+      String heading = isLenient() ? Headings.first(page.content()) : "";
+      boolean index = isLenient() && slug.equals("index") && file.path().contains("/");
+      String named = index ? Names.file(Names.folder(file.path())) : name.slug();
+      implied.put("title", heading.isEmpty() ? FileName.titleize(named) : heading);
+      if (!heading.isEmpty()) {
+        implied.put("title_from_heading", true);
+      }
+    }
+    for (Taxonomy taxonomy : settings.taxonomies()) {
+      implied.put(taxonomy.key(), taxonomy.terms(data, !settings.conventions().isRuby()));
+    }
+    if (settings.isJekyll()) {
+      implied.put("categories", jekyllCategories(file, place, implied.get("categories")));
+      implied.put("ext", Names.suffix(file.path()));
+      implied.put("draft", place.isDraft() || Loose.flag(data.get("draft"), false));
+    } else if (place.isDraft()) {
+      implied.put("draft", true);
+    }
+    // Nobody who writes plain Markdown means {{ braces }} to vanish.
+    if (!page.hasFrontMatter() && !settings.isJekyll() && !data.containsKey("render_with_liquid")) {
+      implied.put("render_with_liquid", false);
+    }
+    return implied;
+  }
+
+  private boolean isLenient() {
+    return settings.features().contains(Features.OPTIONAL_FRONT_MATTER);
+  }
+
+  /** A post that is the index of a folder, beside its images, goes by the name of that folder. */
+  private String slug(String path, FileName name) {
+    if (isLenient()
+        && name.slug().equalsIgnoreCase("README")
+        && !indexed.contains(Names.folder(path))) {
+      return "index";
+    }
+    FileName bundle = bundle(path, name);
+    return bundle == null ? name.slug() : bundle.slug();
+  }
+
+  private @Nullable FileName bundle(String path, FileName name) {
+    if (settings.isJekyll() || !name.slug().equals("index") || !name.day().isEmpty()) {
+      return null;
+    }
+    FileName folder = FileName.of(Names.folder(path) + ".md");
+    return folder.day().isEmpty() && !Names.folder(path).contains("_posts/") ? null : folder;
+  }
+
+  /** Folders above {@code _posts} are categories, and those of the defaults add to a page's own. */
+  private List<String> jekyllCategories(
+      SourceFile file, Selection.Place place, @Nullable Object own) {
+    String above = Names.folder(place.folder());
+    above = above.substring(Math.min(above.length(), settings.folder("collections_dir").length()));
+    Set<String> categories = new LinkedHashSet<>(List.of(above.split("/", -1)));
+    Object usual = defaults.of(file.path(), place.collection()).get("categories");
+    categories.addAll(
+        usual instanceof String words ? List.of(words.split(" ", -1)) : Loose.texts(usual));
+    categories.addAll(Loose.texts(own));
+    categories.remove("");
+    return new ArrayList<>(categories);
+  }
+
+  private @Nullable OffsetDateTime date(
+      SourceFile file, Selection.Place place, FrontMatter data, FileName name) {
+    Object written = data.get("date");
+    if (written != null) {
+      OffsetDateTime date = Dates.of(written, settings.zone());
+      if (date == null) {
+        Diagnostic error =
+            Diagnostic.error(Loose.describe(written) + " is not a date")
+                .withHint("write it as 2024-03-05, or 2024-03-05 14:30 +0100");
+        throw new DiagnosticException(Problems.at(file.shown(), data, "date", error));
+      }
+      return settings.local(date);
+    }
+    FileName bundle = bundle(file.path(), name);
+    FileName dated = bundle == null ? name : bundle;
+    if (dated.day().isEmpty()) {
+      return place.isDraft()
+          ? OffsetDateTime.ofInstant(file.modified(), settings.zone()).withNano(0)
+          : null;
+    }
+    try {
+      return Dates.of(dated.date(), settings.zone());
+    } catch (DateTimeException e) {
+      throw new DiagnosticException(
+          Diagnostic.error("the file's name starts with " + dated.day() + ", which is not a date")
+              .in(file.shown())
+              .withHint("name it as year-month-day-title"),
+          e);
+    }
+  }
+}

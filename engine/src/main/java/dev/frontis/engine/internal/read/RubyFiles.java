@@ -1,0 +1,51 @@
+package dev.frontis.engine.internal.read;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.config.Conventions;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.engine.internal.support.Names;
+import dev.frontis.engine.internal.support.Problems;
+import java.util.Set;
+
+/** Names the templates of a site that need Ruby, so that none is passed over in silence. */
+public final class RubyFiles {
+  private static final Set<String> TEMPLATES = Set.of("erb", "serb", "haml", "slim", "rb");
+  private static final String HINT = "rewrite it in Liquid; Frontis runs no Ruby";
+
+  private RubyFiles() {}
+
+  static boolean isTemplate(String path) {
+    return TEMPLATES.contains(Names.extension(path));
+  }
+
+  static Diagnostic leftOut(String shown) {
+    return Diagnostic.warning("this file needs Ruby (ERB or the like), so it is left out")
+        .in(shown)
+        .withHint(HINT);
+  }
+
+  /** Warns of ERB in the body of a page. Bridgetown reads every page as ERB unless told not to. */
+  static void checkBody(Resource resource, Settings settings, Problems problems) {
+    String usual = settings.conventions() == Conventions.BRIDGETOWN ? "erb" : "liquid";
+    String engine =
+        Loose.text(
+            resource.data().get("template_engine"),
+            Loose.text(settings.config().get("template_engine"), usual));
+    if (engine.equals("liquid") || engine.equals("none")) {
+      return;
+    }
+    String content = resource.content();
+    int tag = content.indexOf(engine.equals("serbea") ? "{%" : "<%");
+    if (tag >= 0) {
+      int line =
+          resource.contentLine() + (int) (content.substring(0, tag) + ".").lines().count() - 1;
+      problems.add(
+          Diagnostic.warning("this is a Ruby tag (" + engine + "), which is not run")
+              .in(settings.shown(resource.path()))
+              .at(line, tag - content.lastIndexOf('\n', tag))
+              .withHint(HINT + ". If it is only text, set \"template_engine: liquid\""));
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package dev.frontis.engine.internal.read;
+
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.site.Resource;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Everything that is rendered or copied.
+ *
+ * @param resources in the order in which they render: each collection in its order, then pages,
+ *     then from {@code firstGenerated} on those that generators added
+ * @param layouts by name, which is the path in the layouts folder less the extension
+ * @param themeFiles the names that messages give the resources that came from the theme, by path
+ * @param skipped a line for each source file that was left out
+ */
+public record Site(
+    List<Resource> resources,
+    int firstGenerated,
+    List<StaticFile> files,
+    Map<String, Page> layouts,
+    FrontMatter data,
+    Map<String, String> themeFiles,
+    List<String> skipped) {
+
+  public Site withResources(List<Resource> resources, int firstGenerated) {
+    return new Site(resources, firstGenerated, files, layouts, data, themeFiles, skipped);
+  }
+}

@@ -1,0 +1,232 @@
+package dev.frontis.engine.internal.read;
+
+import dev.frontis.api.DataFile;
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.site.ReadHook;
+import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.config.Collection;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.extensions.Extensions;
+import dev.frontis.engine.internal.files.Folder;
+import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.engine.internal.support.Names;
+import dev.frontis.engine.internal.support.Parallel;
+import dev.frontis.engine.internal.support.Problems;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The read step. It reports every broken file, and returns the site without them. */
+public final class SiteReader {
+  /** A file that was read; {@code objection} says why its resource is held back, or is "". */
+  private record Read(Sorter.Found found, @Nullable Resource resource, String objection) {}
+
+  private final Settings settings;
+  private final SourceReader reader;
+  private final Extensions extensions;
+  private final Problems problems;
+  private final Selection selection;
+  private final Publisher publisher;
+  private final List<ReadHook> hooks;
+  private final Map<String, String> themeFiles = new HashMap<>();
+  private final List<String> skipped = new ArrayList<>();
+
+  private SiteReader(
+      Settings settings, SourceReader reader, Extensions extensions, Problems problems) {
+    this.settings = settings;
+    this.reader = reader;
+    this.extensions = extensions;
+    this.problems = problems;
+    selection = new Selection(settings);
+    publisher = new Publisher(settings);
+    hooks = extensions.all(ReadHook.class);
+  }
+
+  public static Site read(
+      Settings settings, SourceReader reader, Extensions extensions, Problems problems) {
+    problems.addAll(reader.overlaps());
+    FrontMatter data = new DataReader(settings, reader, extensions, problems).read();
+    return new SiteReader(settings, reader, extensions.withData(data), problems).read(data);
+  }
+
+  /** Leaves out what editors and systems drop beside layouts and data. */
+  static boolean isVisible(String path, boolean folder) {
+    String name = Names.file(path);
+    return !name.startsWith(".")
+        && !name.startsWith("#")
+        && !name.startsWith("~$")
+        && !name.endsWith("~");
+  }
+
+  private Site read(FrontMatter data) {
+    List<SourceFile> files = new ArrayList<>();
+    Map<String, FrontMatter> folderDefaults = new TreeMap<>();
+    Set<String> indexed = new HashSet<>();
+    for (SourceFile file : list()) {
+      if (selection.isDefaults(Names.file(file.path()))) {
+        folderDefaults.put(Names.folder(file.path()), defaults(file));
+      } else if (publisher.showsDrafts() || !selection.place(file.path()).isDraft()) {
+        files.add(file);
+      } else {
+        skipped.add(file.shown() + ": " + Publisher.DRAFT);
+      }
+      if (Names.stem(file.path()).equals("index") && !themeFiles.containsKey(file.path())) {
+        indexed.add(Names.folder(file.path()));
+      }
+    }
+    Defaults defaults = new Defaults(settings, folderDefaults);
+    Permalinks permalinks = Permalinks.of(settings, extensions);
+    ResourceMaker maker = new ResourceMaker(settings, defaults, permalinks, indexed);
+    Sorter sorter = new Sorter(settings, reader, extensions, problems);
+    List<Read> reads = Parallel.map(files, file -> read(file, sorter, maker));
+    reportOverlaps(reads);
+    List<Resource> resources = limitPosts(new Ordering(settings).all(published(reads)));
+    return new Site(
+        resources,
+        resources.size(),
+        statics(reads, defaults, permalinks),
+        Layouts.read(settings, reader, problems),
+        data,
+        themeFiles,
+        List.copyOf(skipped));
+  }
+
+  /** Lists the site's files, and those of its theme that it does not have itself. */
+  private List<SourceFile> list() {
+    List<SourceFile> files = settings.source().walk("", selection, problems);
+    for (Folder theme : settings.layers().subList(1, settings.layers().size())) {
+      Set<String> own = new HashSet<>();
+      for (SourceFile file : files) {
+        own.add(file.path());
+      }
+      Folder.Filter filter =
+          (path, folder) ->
+              isVisible(path, folder)
+                  && !Names.file(path).startsWith("_")
+                  && (Names.isWithin(path, "assets")
+                      || (!settings.isJekyll() && !folder && isThemePage(path)));
+      for (SourceFile file : theme.walk("", filter, problems)) {
+        if (!own.contains(file.path())) {
+          files.add(file);
+          themeFiles.put(file.path(), file.shown());
+        }
+      }
+    }
+    return files;
+  }
+
+  private static boolean isThemePage(String path) {
+    return Names.isHtml(path) || path.endsWith(".liquid");
+  }
+
+  private FrontMatter defaults(SourceFile file) {
+    try {
+      DataFile parsed = reader.data(file);
+      problems.addAll(parsed.warnings());
+      if (parsed.value() instanceof FrontMatter values) {
+        return values;
+      }
+      if (parsed.value() != null) {
+        problems.add(
+            Diagnostic.error(
+                    "defaults must be keys and values, not " + Loose.describe(parsed.value()))
+                .in(file.shown())
+                .withHint("write them as in front matter, without the dashes: \"layout: post\""));
+      }
+    } catch (DiagnosticException e) {
+      problems.addAll(e.diagnostics());
+    }
+    return FrontMatter.empty();
+  }
+
+  private @Nullable Read read(SourceFile file, Sorter sorter, ResourceMaker maker) {
+    try {
+      Sorter.Found found = sorter.sort(file, selection.place(file.path()));
+      Page page = found == null ? null : found.page();
+      if (found == null || page == null) {
+        return found == null ? null : new Read(found, null, "");
+      }
+      Resource resource = maker.make(file, page, found.place());
+      if (!settings.isJekyll()) {
+        RubyFiles.checkBody(resource, settings, problems);
+      }
+      for (ReadHook hook : hooks) {
+        Resource given = resource;
+        resource = extensions.require(hook, extensions.in(given), c -> hook.afterRead(given, c));
+      }
+      return new Read(found, resource, publisher.objection(resource));
+    } catch (DiagnosticException e) {
+      problems.addAll(e.diagnostics());
+      return null;
+    }
+  }
+
+  /** Each pair of loaders is named once, at the first file that both claim. */
+  private void reportOverlaps(List<Read> reads) {
+    Set<Diagnostic> reported = new HashSet<>();
+    for (Read read : reads) {
+      Page page = read.found.page();
+      for (Diagnostic overlap : page == null ? List.<Diagnostic>of() : page.overlaps()) {
+        if (reported.add(overlap)) {
+          problems.add(overlap.in(read.found.file().shown()));
+        }
+      }
+    }
+  }
+
+  private List<Resource> published(List<Read> reads) {
+    List<Resource> resources = new ArrayList<>(reads.size());
+    for (Read read : reads) {
+      Resource resource = read.resource;
+      if (resource != null && read.objection.isEmpty()) {
+        resources.add(resource);
+      } else if (resource != null) {
+        skipped.add(read.found.file().shown() + ": " + read.objection);
+        // Jekyll lists a future member of a collection, though it writes no page for it.
+        if (settings.isJekyll()
+            && !resource.collection().equals(Collection.POSTS)
+            && Loose.flag(resource.data().get("published"), true)) {
+          resources.add(resource.withOutput(false));
+        }
+      }
+    }
+    return resources;
+  }
+
+  private List<Resource> limitPosts(List<Resource> resources) {
+    Integer limit = Loose.whole(settings.config().get("limit_posts"));
+    if (limit != null && limit > 0) {
+      List<Resource> posts =
+          resources.stream().filter(r -> r.collection().equals(Collection.POSTS)).toList();
+      List<Resource> newest = new Ordering(settings).by("date", true, posts);
+      resources.removeAll(
+          new HashSet<>(newest.subList(Math.min(limit, posts.size()), posts.size())));
+    }
+    return resources;
+  }
+
+  private List<StaticFile> statics(List<Read> reads, Defaults defaults, Permalinks permalinks) {
+    List<Resource> owners = new ArrayList<>();
+    for (Read read : reads) {
+      if (read.resource != null) {
+        owners.add(read.objection.isEmpty() ? read.resource : read.resource.withOutput(false));
+      }
+    }
+    StaticFiles maker = new StaticFiles(settings, defaults, permalinks, owners);
+    List<StaticFile> files = new ArrayList<>();
+    for (Read read : reads) {
+      if (read.resource == null) {
+        files.add(maker.make(read.found.file(), read.found.place()));
+      }
+    }
+    return files;
+  }
+}

@@ -1,0 +1,127 @@
+package dev.frontis.engine.internal.read;
+
+import dev.frontis.api.DataFile;
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.Document;
+import dev.frontis.api.Limits;
+import dev.frontis.api.LoaderRegistry;
+import dev.frontis.api.plugin.SiteLoaders;
+import dev.frontis.engine.internal.files.SourceFile;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+/**
+ * Turns files into text, pages and data, and for a preview remembers them until they change.
+ * Thread-safe. Its methods throw {@link DiagnosticException} for a broken file.
+ */
+public final class SourceReader {
+  private record Known<T>(SourceFile.OnDisk file, T value) {}
+
+  private final SiteLoaders loaders;
+  private final boolean remember;
+  private final Map<Path, Known<Page>> pages = new ConcurrentHashMap<>();
+  private final Map<Path, Known<Boolean>> sniffs = new ConcurrentHashMap<>();
+  private final Map<Path, Known<DataFile>> data = new ConcurrentHashMap<>();
+
+  public SourceReader(SiteLoaders loaders, boolean remember) {
+    this.loaders = loaders;
+    this.remember = remember;
+  }
+
+  public LoaderRegistry registry() {
+    return loaders.registry();
+  }
+
+  /** Returns the warnings about loaders that claim one another's samples. */
+  List<Diagnostic> overlaps() {
+    return loaders.overlaps();
+  }
+
+  /** Forgets files that changed, even if their size and time did not. */
+  public void forget(Set<Path> changed) {
+    for (Path path : changed) {
+      pages.remove(path);
+      sniffs.remove(path);
+      data.remove(path);
+    }
+  }
+
+  public String text(SourceFile file) {
+    return registry().decode(file.shown(), bytes(file));
+  }
+
+  byte[] bytes(SourceFile file) {
+    if (file instanceof SourceFile.OnDisk && file.size() > Limits.FILE_BYTES) {
+      throw new DiagnosticException(
+          Diagnostic.error("this file is larger than " + (Limits.FILE_BYTES >> 20) + " MB")
+              .in(file.shown())
+              .withHint("split it, or list it under \"exclude\" in the config"));
+    }
+    return file.bytes();
+  }
+
+  /** Returns whether a file is worth reading whole, by its first bytes. */
+  boolean mightBePage(SourceFile file) {
+    return get(
+        sniffs,
+        file,
+        f -> registry().mightHaveFrontMatter(f.shown(), f.head(LoaderRegistry.SNIFF_BYTES)));
+  }
+
+  public Page page(SourceFile file) {
+    return get(pages, file, this::split);
+  }
+
+  DataFile data(SourceFile file) {
+    return get(data, file, f -> registry().readData(f.shown(), text(f)));
+  }
+
+  private Page split(SourceFile file) {
+    String text = text(file);
+    Document document = registry().read(file.shown(), text);
+    return new Page(
+        file.shown(),
+        document.loader().orElse(""),
+        document.frontMatter(),
+        header(text, document),
+        document.content(),
+        document.contentLine(),
+        document.warnings(),
+        loaders.overlaps(document));
+  }
+
+  private static String header(String text, Document document) {
+    String block = text.substring(0, text.length() - document.content().length()).strip();
+    int first = block.indexOf('\n');
+    boolean fenced = document.contentLine() > document.result().lineCount() + 1 && first >= 0;
+    return fenced ? block.substring(first + 1, block.lastIndexOf('\n') + 1) : block;
+  }
+
+  private <T> T get(Map<Path, Known<T>> memory, SourceFile file, Function<SourceFile, T> read) {
+    if (!remember || !(file instanceof SourceFile.OnDisk onDisk)) {
+      return read.apply(file);
+    }
+    Known<T> known = memory.get(onDisk.file());
+    if (known != null && known.file.looksLike(onDisk)) {
+      return known.value;
+    }
+    boolean settled = isSettled(file.modified());
+    T value = read.apply(file);
+    if (settled) {
+      memory.put(onDisk.file(), new Known<>(onDisk, value));
+    }
+    return value;
+  }
+
+  /** A file can change again within one tick of the file system's clock, and look the same. */
+  private static boolean isSettled(Instant modified) {
+    long tick = modified.getNano() == 0 ? 2000 : 20;
+    return System.currentTimeMillis() - modified.toEpochMilli() > tick;
+  }
+}

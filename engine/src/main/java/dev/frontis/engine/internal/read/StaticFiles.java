@@ -1,0 +1,67 @@
+package dev.frontis.engine.internal.read;
+
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.config.Collection;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.engine.internal.support.Names;
+import dev.frontis.engine.internal.support.Urls;
+import dev.frontis.engine.internal.text.Escapes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gives static files their URLs. Those kept beside a post go where the post goes, or nowhere. */
+final class StaticFiles {
+  private final Settings settings;
+  private final Defaults defaults;
+  private final Permalinks permalinks;
+
+  /** The member of a collection that each folder belongs to: its index, or its namesake. */
+  private final Map<String, Resource> owners = new HashMap<>();
+
+  /** {@code resources} holds those that are held back too, with no output. */
+  StaticFiles(
+      Settings settings, Defaults defaults, Permalinks permalinks, List<Resource> resources) {
+    this.settings = settings;
+    this.defaults = defaults;
+    this.permalinks = permalinks;
+    for (Resource resource : resources) {
+      if (!settings.isJekyll() && !resource.collection().equals(Collection.PAGES)) {
+        String path = resource.path();
+        boolean index = FileName.of(path).slug().equals("index");
+        owners.put(index ? Names.folder(path) : Names.withoutSuffix(path), resource);
+      }
+    }
+  }
+
+  StaticFile make(SourceFile file, Selection.Place place) {
+    String path = file.path();
+    String label = place.folder().isEmpty() ? "" : place.collection();
+    FrontMatter data = defaults.of(path, label);
+    boolean published = Loose.flag(data.get("published"), true);
+    Collection collection = settings.collections().get(label);
+    if (collection == null) {
+      return new StaticFile(file, "", "/" + Escapes.urlPath(path), data, published);
+    }
+    for (String folder = Names.folder(path);
+        folder.length() > place.folder().length();
+        folder = Names.folder(folder)) {
+      Resource owner = owners.get(folder);
+      if (owner != null) {
+        String url =
+            Urls.folder(owner.url()) + Escapes.urlPath(path.substring(folder.length() + 1));
+        return new StaticFile(
+            file,
+            label,
+            owner.url().endsWith("/") ? url : permalinks.staticUrl(path, place),
+            data,
+            published && owner.hasOutput());
+      }
+    }
+    return new StaticFile(
+        file, label, permalinks.staticUrl(path, place), data, published && collection.hasOutput());
+  }
+}

@@ -1,0 +1,55 @@
+package dev.frontis.engine.internal.render.views;
+
+import dev.frontis.engine.internal.config.Collection;
+import dev.frontis.engine.internal.support.Lazy;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A collection as templates see it: its members over its entry in the config. */
+final class CollectionView extends View {
+  private final Views views;
+  private final Collection collection;
+  private final Lazy<List<FileView>> files;
+
+  CollectionView(Views views, Collection collection) {
+    this.views = views;
+    this.collection = collection;
+    files =
+        new Lazy<>(
+            () ->
+                views.files().stream()
+                    .filter(view -> view.file.collection().equals(collection.label()))
+                    .toList());
+  }
+
+  @Override
+  List<String> computedKeys() {
+    String members = views.settings.isJekyll() ? "docs" : "resources";
+    return List.of("label", members, "files", "relative_directory", "directory", "output");
+  }
+
+  @Override
+  Map<String, Object> stored() {
+    return collection.metadata();
+  }
+
+  @Override
+  @Nullable Object value(String key) {
+    return switch (key) {
+      case "label" -> collection.label();
+      case "docs", "resources" -> views.members(collection.label());
+      case "files", "static_files" -> files.get();
+      case "relative_directory" -> "_" + collection.label();
+      case "directory" -> views.settings.places().source().resolve(collection.folder()).toString();
+      case "output" -> collection.hasOutput();
+      case "metadata" -> stored().getOrDefault(key, stored());
+      default -> stored().get(key);
+    };
+  }
+
+  @Override
+  public String toString() {
+    return collection.label();
+  }
+}

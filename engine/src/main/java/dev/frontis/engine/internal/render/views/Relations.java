@@ -1,0 +1,102 @@
+package dev.frontis.engine.internal.render.views;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.config.Collection;
+import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.engine.internal.support.Spelling;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** {@code resource.relations}: the members of other collections that name it, or that it names. */
+final class Relations {
+  private final Views views;
+
+  /** The members of a collection by the values of some keys, by label and keys. */
+  private final Map<List<String>, Map<String, List<PageView>>> indexes = new ConcurrentHashMap<>();
+
+  Relations(Views views) {
+    this.views = views;
+  }
+
+  Map<String, @Nullable Object> of(Resource resource) {
+    Map<String, @Nullable Object> related = new LinkedHashMap<>();
+    Collection own = views.settings.collectionOf(resource);
+    Map<String, Object> kinds = own == null ? Map.of() : Loose.map(own.metadata().get("relations"));
+    for (String name : Loose.texts(kinds.get("belongs_to"))) {
+      String label = label(name, resource);
+      for (String key : List.of(singular(label), label)) {
+        related.put(key, owners(resource, key, label));
+      }
+    }
+    String slug = Loose.text(resource.data().get("slug"), "");
+    for (String kind : List.of("has_many", "has_one")) {
+      for (String name : Loose.texts(kinds.get(kind))) {
+        List<PageView> owned =
+            index(label(name, resource), singular(resource.collection()), resource.collection())
+                .getOrDefault(slug, List.of());
+        related.put(name, kind.equals("has_many") ? owned : owned.isEmpty() ? null : owned.get(0));
+      }
+    }
+    return related;
+  }
+
+  /** A list of slugs gives a list of resources, and one slug gives one. */
+  private @Nullable Object owners(Resource resource, String key, String label) {
+    Object slugs = resource.data().get(key);
+    List<PageView> owners = new ArrayList<>();
+    for (String slug : Loose.texts(slugs)) {
+      owners.addAll(index(label, "slug", "slug").getOrDefault(slug, List.of()));
+    }
+    return slugs instanceof List<?> ? owners : owners.isEmpty() ? null : owners.get(0);
+  }
+
+  private Map<String, List<PageView>> index(String label, String key, String otherKey) {
+    return indexes.computeIfAbsent(
+        List.of(label, key, otherKey),
+        unused -> {
+          Map<String, List<PageView>> index = new HashMap<>();
+          for (PageView member : views.members(label)) {
+            for (String value :
+                Loose.texts(member.stored().getOrDefault(key, member.stored().get(otherKey)))) {
+              index.computeIfAbsent(value, v -> new ArrayList<>()).add(member);
+            }
+          }
+          return index;
+        });
+  }
+
+  private String label(String name, Resource resource) {
+    for (String label : views.settings.collections().keySet()) {
+      if (label.equals(name) || singular(label).equals(name)) {
+        return label;
+      }
+    }
+    Diagnostic error =
+        Diagnostic.error("there is no collection for the relation \"" + name + "\"")
+            .withHint(
+                Spelling.hint(
+                    name,
+                    views.settings.collections().keySet(),
+                    "name a collection, in the singular or as it is"));
+    throw new DiagnosticException(
+        views.settings.config().at("collections." + resource.collection() + ".relations", error));
+  }
+
+  private static String singular(String plural) {
+    if (plural.equals("people")) {
+      return "person";
+    }
+    if (plural.endsWith("ies") && !plural.matches(".*(mov|cook|ser|spec|pie|zomb|self)ies")) {
+      return plural.substring(0, plural.length() - 3) + "y";
+    }
+    int cut = plural.matches(".*(ss|x|ch|sh)es") ? 2 : plural.endsWith("s") ? 1 : 0;
+    return plural.endsWith("series") ? plural : plural.substring(0, plural.length() - cut);
+  }
+}

@@ -1,0 +1,168 @@
+package dev.frontis.engine.internal.render.views;
+
+import dev.frontis.api.FrontMatter;
+import dev.frontis.engine.internal.config.Collection;
+import dev.frontis.engine.internal.config.Features;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.read.Ordering;
+import dev.frontis.engine.internal.support.Lazy;
+import dev.frontis.engine.internal.support.Names;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The variable {@code site}: lists of pages over the config. */
+final class SiteView extends View {
+  private static final List<String> JEKYLL_KEYS =
+      List.of(
+          "time",
+          "data",
+          "posts",
+          "pages",
+          "html_pages",
+          "static_files",
+          "html_files",
+          "documents",
+          "collections",
+          "tags",
+          "categories",
+          "related_posts",
+          "github");
+  private static final List<String> KEYS =
+      List.of(
+          "time",
+          "data",
+          "posts",
+          "pages",
+          "resources",
+          "generated_pages",
+          "static_files",
+          "collections",
+          "tags",
+          "categories",
+          "taxonomies",
+          "taxonomy_types",
+          "metadata",
+          "config",
+          "base_path",
+          "baseurl",
+          "url",
+          "locale",
+          "environment");
+
+  private final Views views;
+  private final Settings settings;
+  private final Map<String, Lazy<Object>> computed = new HashMap<>();
+  private final Lazy<List<?>> posts = new Lazy<>(this::newestPosts);
+
+  SiteView(Views views) {
+    this.views = views;
+    settings = views.settings;
+    for (String key : settings.isJekyll() ? JEKYLL_KEYS : KEYS) {
+      computed.put(key, new Lazy<>(() -> compute(key)));
+    }
+    computed.remove("related_posts");
+    if (!settings.features().contains(Features.GITHUB)) {
+      computed.remove("github");
+    }
+  }
+
+  @Override
+  List<String> computedKeys() {
+    return settings.isJekyll() ? JEKYLL_KEYS : KEYS;
+  }
+
+  @Override
+  Map<String, Object> stored() {
+    return settings.config().values();
+  }
+
+  @Override
+  @Nullable Object value(String key) {
+    if (settings.isJekyll()
+        && !key.equals(Collection.POSTS)
+        && settings.collections().containsKey(key)) {
+      return views.members(key);
+    }
+    Lazy<Object> value = computed.get(key);
+    if (value != null) {
+      return value.get();
+    }
+    return key.equals("related_posts") && settings.isJekyll() ? relatedPosts() : stored().get(key);
+  }
+
+  private Object compute(String key) {
+    return switch (key) {
+      case "time" -> views.zoned(settings.time());
+      case "data" -> views.site.data();
+      case "posts" -> posts.get();
+      case "pages" -> views.members(settings.isJekyll() ? "" : Collection.PAGES);
+      case "generated_pages" -> views.members("");
+      case "html_pages" ->
+          views.members("").stream()
+              .filter(page -> page.resource.url().endsWith("/") || isHtml(page))
+              .toList();
+      case "static_files" -> views.files();
+      case "html_files" ->
+          views.files().stream().filter(file -> Names.isHtml(file.path())).toList();
+      case "documents", "resources" -> documents();
+      case "collections" ->
+          settings.isJekyll()
+              ? List.copyOf(new TreeMap<>(views.collections()).values())
+              : views.collections();
+      case "tags", "categories" -> views.taxonomies().postsBy(key);
+      case "taxonomies" -> views.taxonomies().all();
+      case "taxonomy_types" -> views.taxonomies().types();
+      case "metadata" -> views.site.data().getOrDefault("site_metadata", FrontMatter.empty());
+      case "base_path", "baseurl" -> settings.basePath();
+      case "url" -> settings.url();
+      case "locale" -> stored().getOrDefault("default_locale", "en");
+      case "environment" -> settings.environment();
+      case "github" -> GitHub.metadata(settings);
+      default -> stored();
+    };
+  }
+
+  private static boolean isHtml(PageView page) {
+    String url = page.resource.url();
+    return Names.isHtml(url) || Names.suffix(url).isEmpty();
+  }
+
+  private List<Object> documents() {
+    List<Object> documents = new ArrayList<>();
+    for (String label : settings.collections().keySet()) {
+      documents.addAll(views.members(label));
+      if (settings.isJekyll()
+          && views.collections().get(label) instanceof CollectionView view
+          && view.value("files") instanceof List<?> files) {
+        documents.addAll(files);
+      }
+    }
+    return documents;
+  }
+
+  private List<?> newestPosts() {
+    List<PageView> members = views.members(Collection.POSTS);
+    Object sorted =
+        views.of(
+            new Ordering(settings)
+                .by("date", true, members.stream().map(p -> p.resource).toList()));
+    return sorted instanceof List<?> list ? list : members;
+  }
+
+  /** Returns the ten newest posts but the one in hand; nil on a page that is in no collection. */
+  private @Nullable List<?> relatedPosts() {
+    int current = views.bodies.current();
+    if (current < 0 || settings.collectionOf(views.site.resources().get(current)) == null) {
+      return null;
+    }
+    Object self = views.page(current);
+    List<?> all = posts.get();
+    return all.size() < 2
+        ? List.of()
+        : all.stream().filter(post -> !self.equals(post)).limit(10).toList();
+  }
+}

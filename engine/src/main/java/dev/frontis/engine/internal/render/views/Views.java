@@ -1,0 +1,173 @@
+package dev.frontis.engine.internal.render.views;
+
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.config.Collection;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.read.Site;
+import dev.frontis.engine.internal.read.StaticFile;
+import dev.frontis.engine.internal.support.Lazy;
+import dev.frontis.engine.internal.support.Names;
+import java.time.OffsetDateTime;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The views of one site. Each list is made once, so that filters can remember their results. */
+public final class Views {
+  final Settings settings;
+  final Site site;
+  final Bodies bodies;
+  final List<PageView> pages;
+
+  /** The members of each collection; under "" are the pages that are in none. */
+  private final Map<String, List<PageView>> members = new HashMap<>();
+
+  private final int[] positions;
+  private final Lazy<Map<String, PageView>> byAddress = new Lazy<>(this::address);
+  private final Lazy<List<FileView>> files = new Lazy<>(this::viewFiles);
+  private final Lazy<Map<String, Object>> collections = new Lazy<>(this::viewCollections);
+  private final Lazy<Taxonomies> taxonomies = new Lazy<>(() -> new Taxonomies(this));
+  private final Lazy<Relations> relations = new Lazy<>(() -> new Relations(this));
+  private final SiteView siteView;
+
+  public Views(Settings settings, Site site, Bodies bodies) {
+    this.settings = settings;
+    this.site = site;
+    this.bodies = bodies;
+    pages = new ArrayList<>(site.resources().size());
+    positions = new int[site.resources().size()];
+    for (Resource resource : site.resources()) {
+      int index = pages.size();
+      pages.add(
+          settings.isJekyll()
+              ? new JekyllPageView(this, resource, index)
+              : new ResourceView(this, resource, index));
+      List<PageView> group = members.computeIfAbsent(group(index), label -> new ArrayList<>());
+      positions[index] = group.size();
+      group.add(pages.get(index));
+    }
+    siteView = new SiteView(this);
+  }
+
+  /** Returns {@code site}. */
+  public Map<String, @Nullable Object> site() {
+    return siteView;
+  }
+
+  /** Returns {@code page}, for the resource at an index of the site. */
+  public Map<String, @Nullable Object> page(int index) {
+    return pages.get(index);
+  }
+
+  /** Returns {@code collections}. */
+  public Map<String, Object> collections() {
+    return collections.get();
+  }
+
+  /** Returns a generator's variable with each resource in it as a page. */
+  public @Nullable Object of(@Nullable Object value) {
+    if (value instanceof Resource resource) {
+      PageView view = byAddress.get().get(address(resource));
+      return view != null ? view : resource.data();
+    }
+    if (value instanceof List<?> list) {
+      List<@Nullable Object> items = new ArrayList<>(list.size());
+      for (Object item : list) {
+        items.add(of(item));
+      }
+      return items;
+    }
+    if (value instanceof Map<?, ?> map && !(value instanceof FrontMatter)) {
+      Map<String, @Nullable Object> entries = new LinkedHashMap<>();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        entries.put(String.valueOf(entry.getKey()), of(entry.getValue()));
+      }
+      return entries;
+    }
+    return value;
+  }
+
+  boolean isGenerated(int index) {
+    return index >= site.firstGenerated();
+  }
+
+  List<PageView> members(String label) {
+    return members.getOrDefault(label, List.of());
+  }
+
+  @Nullable PageView neighbour(int index, int step) {
+    List<PageView> group = members(group(index));
+    int at = positions[index] + step;
+    return group(index).isEmpty() || at < 0 || at >= group.size() ? null : group.get(at);
+  }
+
+  List<FileView> files() {
+    return files.get();
+  }
+
+  Taxonomies taxonomies() {
+    return taxonomies.get();
+  }
+
+  Relations relations() {
+    return relations.get();
+  }
+
+  /** Names the site's zone where that does not move the date, so that {@code %Z} can print it. */
+  ZonedDateTime zoned(OffsetDateTime date) {
+    ZonedDateTime local = date.atZoneSameInstant(settings.zone());
+    return local.getOffset().equals(date.getOffset()) ? local : date.toZonedDateTime();
+  }
+
+  /** Returns a path as Jekyll gives it, from the folder that holds the collections. */
+  String inCollections(String path) {
+    String folder = settings.folder("collections_dir");
+    return !folder.isEmpty() && Names.isWithin(path, folder)
+        ? path.substring(folder.length() + 1)
+        : path;
+  }
+
+  private String group(int index) {
+    Resource resource = site.resources().get(index);
+    boolean loose =
+        settings.collectionOf(resource) == null
+            || (isGenerated(index)
+                && (resource.collection().equals(Collection.PAGES)
+                    || resource.variables().containsKey("paginator")));
+    return loose ? "" : resource.collection();
+  }
+
+  private static String address(Resource resource) {
+    return resource.path() + '\n' + resource.url();
+  }
+
+  private Map<String, PageView> address() {
+    Map<String, PageView> map = new HashMap<>();
+    for (PageView page : pages) {
+      map.put(address(page.resource), page);
+    }
+    return map;
+  }
+
+  private List<FileView> viewFiles() {
+    List<FileView> views = new ArrayList<>();
+    for (StaticFile file : site.files()) {
+      views.add(new FileView(this, file));
+    }
+    views.sort((a, b) -> a.path().compareTo(b.path()));
+    return views;
+  }
+
+  private Map<String, Object> viewCollections() {
+    Map<String, Object> views = new LinkedHashMap<>();
+    for (Collection collection : settings.collections().values()) {
+      views.put(collection.label(), new CollectionView(this, collection));
+    }
+    return views;
+  }
+}

@@ -1,0 +1,64 @@
+package dev.frontis.engine.internal.support;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.Position;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gathers the diagnostics of a build from all threads, each once. */
+public final class Problems {
+  private final boolean strict;
+  private final Map<Diagnostic, Diagnostic> found = new HashMap<>();
+  private volatile boolean failed;
+
+  /** With {@code strict}, every warning becomes an error. */
+  public Problems(boolean strict) {
+    this.strict = strict;
+  }
+
+  /** Places a problem at a key of a file's front matter, or in the file if it lacks the key. */
+  public static Diagnostic at(String file, FrontMatter values, String key, Diagnostic problem) {
+    Position position = values.position(key).orElse(null);
+    return position == null
+        ? problem.in(file)
+        : problem.in(file).at(position.line(), position.column());
+  }
+
+  public synchronized void add(Diagnostic diagnostic) {
+    Diagnostic added = strict ? diagnostic.withSeverity(Diagnostic.Severity.ERROR) : diagnostic;
+    failed |= added.isError();
+    Diagnostic known = found.get(added);
+    // A broken layout is met by many pages; the one that is named must not depend on timing.
+    if (known == null || added.trace().toString().compareTo(known.trace().toString()) < 0) {
+      found.put(added, added);
+    }
+  }
+
+  public void addAll(List<Diagnostic> diagnostics) {
+    for (Diagnostic diagnostic : diagnostics) {
+      add(diagnostic);
+    }
+  }
+
+  /** Returns whether there is an error so far. */
+  public boolean failed() {
+    return failed;
+  }
+
+  /** Returns all so far, by file, line and column. */
+  public synchronized List<Diagnostic> list() {
+    List<Diagnostic> sorted = new ArrayList<>(found.values());
+    if (sorted.size() > 1) {
+      sorted.sort(
+          Comparator.comparing(Diagnostic::file)
+              .thenComparingInt(Diagnostic::line)
+              .thenComparingInt(Diagnostic::column)
+              .thenComparing(Diagnostic::message));
+    }
+    return List.copyOf(sorted);
+  }
+}
