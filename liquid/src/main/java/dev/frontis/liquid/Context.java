@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one render, as filters and tags see it. It belongs to the rendering thread. */
@@ -75,6 +76,11 @@ public final class Context {
     return variables.get(name);
   }
 
+  /** Returns a {@link #get} for the template in hand, which a {@code render} does not change. */
+  public Function<String, @Nullable Object> variables() {
+    return variables::get;
+  }
+
   /** Sets a variable as {@code assign} does: it outlives loops and includes. */
   public void assign(String name, @Nullable Object value) {
     variables.assign(name, value);
@@ -122,8 +128,17 @@ public final class Context {
   /** Renders a template as {@code render} does: it sees only these and the shared globals. */
   public void render(
       Template template, Map<String, ? extends @Nullable Object> locals, StringBuilder out) {
+    render(template, locals, Map.of(), out);
+  }
+
+  /** As {@code render} does, with {@code globals} too, which are only asked for single keys. */
+  public void render(
+      Template template,
+      Map<String, ? extends @Nullable Object> locals,
+      Map<String, ? extends @Nullable Object> globals,
+      StringBuilder out) {
     Variables outer = variables;
-    variables = new Variables(new HashMap<>(locals), Map.of(), options.sharedGlobals);
+    variables = new Variables(new HashMap<>(locals), globals, options.sharedGlobals);
     try {
       call(template, out);
     } finally {
@@ -140,6 +155,11 @@ public final class Context {
   /** Compiles a value with filters that a filter was given as text. */
   public Expression filtered(String text) {
     return new Markup(liquid, text, at, false, null).filtered();
+  }
+
+  /** As {@link #filtered}, but a variable with no filters may be undefined even in strict mode. */
+  public Expression optional(String text) {
+    return Lookup.optional(filtered(text));
   }
 
   /** Reports a warning at the current tag or filter. */

@@ -64,6 +64,11 @@ public final class TagSource {
     return PartialCall.parse(parser.markup(token), true);
   }
 
+  /** Compiles the markup as that of the standard {@code include}. */
+  public PartialCall includeCall() {
+    return PartialCall.parse(parser.markup(token), false);
+  }
+
   /** Reports a warning at this tag. */
   public void warn(String problem, @Nullable String hint) {
     parser.warn(token.spot.error(problem, hint));

@@ -4,7 +4,6 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.internal.files.DiskFolder;
-import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.support.Dates;
 import dev.frontis.engine.internal.support.Loose;
 import dev.frontis.engine.internal.support.Names;
@@ -68,7 +67,8 @@ public final class Configure {
             site.real(), source, destination(), site.shownReal(source), List.copyOf(inputs));
     Path boundary = source.startsWith(site.real()) ? site.real() : source;
     DiskFolder folder = new DiskFolder(source, places.shownSource(), boundary, hidden(places));
-    Folder root = new DiskFolder(site.real(), site.shownReal(site.real()), site.real(), List.of());
+    DiskFolder root =
+        new DiskFolder(site.real(), site.shownReal(site.real()), site.real(), List.of());
     List<String> gems = theme == null ? List.of() : theme.gems();
     boolean layered = theme != null && !source.equals(theme.location());
     ZoneId zone = zone();
@@ -76,6 +76,7 @@ public final class Configure {
         conventions,
         config,
         places,
+        root,
         folder,
         theme != null && layered ? List.of(folder, theme.files()) : List.of(folder),
         Collection.all(config, conventions),

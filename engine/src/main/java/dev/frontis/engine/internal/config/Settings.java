@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that the later steps know of options and config.
  *
+ * @param root the site's folder, which holds its config
  * @param layers the source folder, then the theme if there is one: the first to have a file wins
  * @param features the optional features that are on; see {@link Features}
  * @param url the site's address with no slash at the end, or ""
@@ -26,6 +27,7 @@ public record Settings(
     Conventions conventions,
     Config config,
     Places places,
+    DiskFolder root,
     DiskFolder source,
     List<Folder> layers,
     Map<String, Collection> collections,

@@ -37,6 +37,17 @@ record DataReader(
     return data;
   }
 
+  /** Each file of {@code _locales} has locales as its top keys. */
+  FrontMatter translations() {
+    FrontMatter all = FrontMatter.empty();
+    if (!settings.isJekyll()) {
+      for (Object file : read(settings.source(), "_locales").values()) {
+        all = all.deepMerge(Loose.map(file));
+      }
+    }
+    return all;
+  }
+
   private FrontMatter read(Folder layer, String folder) {
     Map<String, Object> tree = new LinkedHashMap<>();
     Map<String, String> taken = new HashMap<>();

@@ -16,7 +16,7 @@ public final class RubyFiles {
 
   private RubyFiles() {}
 
-  static boolean isTemplate(String path) {
+  public static boolean isTemplate(String path) {
     return TEMPLATES.contains(Names.extension(path));
   }
 

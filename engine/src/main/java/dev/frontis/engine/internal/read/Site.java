@@ -2,6 +2,7 @@ package dev.frontis.engine.internal.read;
 
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.config.Settings;
 import java.util.List;
 import java.util.Map;
 
@@ -11,6 +12,7 @@ import java.util.Map;
  * @param resources in the order in which they render: each collection in its order, then pages,
  *     then from {@code firstGenerated} on those that generators added
  * @param layouts by name, which is the path in the layouts folder less the extension
+ * @param translations the files of {@code _locales}, merged
  * @param themeFiles the names that messages give the resources that came from the theme, by path
  * @param skipped a line for each source file that was left out
  */
@@ -20,10 +22,18 @@ public record Site(
     List<StaticFile> files,
     Map<String, Page> layouts,
     FrontMatter data,
+    FrontMatter translations,
     Map<String, String> themeFiles,
     List<String> skipped) {
 
   public Site withResources(List<Resource> resources, int firstGenerated) {
-    return new Site(resources, firstGenerated, files, layouts, data, themeFiles, skipped);
+    return new Site(
+        resources, firstGenerated, files, layouts, data, translations, themeFiles, skipped);
+  }
+
+  /** Returns the name that messages give the file of a resource. */
+  public String shown(Resource resource, Settings settings) {
+    String themed = themeFiles.get(resource.path());
+    return themed != null ? themed : settings.shown(resource.path());
   }
 }

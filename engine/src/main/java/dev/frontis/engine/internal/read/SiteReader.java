@@ -95,6 +95,7 @@ public final class SiteReader {
         statics(reads, defaults, permalinks),
         Layouts.read(settings, reader, problems),
         data,
+        new DataReader(settings, reader, extensions, problems).translations(),
         themeFiles,
         List.copyOf(skipped));
   }

@@ -78,7 +78,7 @@ public final class SourceReader {
     return get(pages, file, this::split);
   }
 
-  DataFile data(SourceFile file) {
+  public DataFile data(SourceFile file) {
     return get(data, file, f -> registry().readData(f.shown(), text(f)));
   }
 

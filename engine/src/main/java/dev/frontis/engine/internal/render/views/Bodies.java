@@ -14,4 +14,7 @@ public interface Bodies {
 
   /** Returns the index of the resource that this thread is rendering, or -1. */
   int current();
+
+  /** Returns a count that grows whenever the page in hand asks for any of the above. */
+  int reads();
 }

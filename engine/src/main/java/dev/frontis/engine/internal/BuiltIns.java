@@ -1,0 +1,34 @@
+package dev.frontis.engine.internal;
+
+import dev.frontis.api.site.SiteExtension;
+import dev.frontis.engine.internal.config.Features;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.generate.DataPages;
+import dev.frontis.engine.internal.generate.JekyllPagination;
+import dev.frontis.engine.internal.generate.Pagination;
+import dev.frontis.engine.internal.generate.Prototypes;
+import dev.frontis.engine.internal.publish.Publishing;
+import dev.frontis.engine.internal.read.Tables;
+import dev.frontis.engine.internal.render.convert.Converters;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The extensions that come with Frontis, in the order in which they are asked. */
+public final class BuiltIns {
+  private BuiltIns() {}
+
+  public static List<SiteExtension> of(Settings settings, Converters converters) {
+    List<SiteExtension> all =
+        new ArrayList<>(
+            List.of(
+                converters.markdown(), converters.sass(), new Tables("csv"), new Tables("tsv")));
+    if (!settings.isJekyll()) {
+      all.addAll(
+          List.of(new DataPages(settings), new Prototypes(settings), new Pagination(settings)));
+    } else if (settings.features().contains(Features.PAGINATE)) {
+      all.add(new JekyllPagination(settings));
+    }
+    all.addAll(Publishing.extensions(settings.isJekyll(), settings.features()));
+    return List.copyOf(all);
+  }
+}

@@ -1,0 +1,211 @@
+package dev.frontis.engine.internal;
+
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.FrontMatterLoader;
+import dev.frontis.api.LoaderRegistry;
+import dev.frontis.api.plugin.Plugins;
+import dev.frontis.api.site.SiteExtension;
+import dev.frontis.engine.BuildOptions;
+import dev.frontis.engine.internal.config.Configure;
+import dev.frontis.engine.internal.config.Loaders;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.config.SiteFolder;
+import dev.frontis.engine.internal.extensions.Extensions;
+import dev.frontis.engine.internal.generate.Generate;
+import dev.frontis.engine.internal.read.Site;
+import dev.frontis.engine.internal.read.SiteReader;
+import dev.frontis.engine.internal.read.SourceReader;
+import dev.frontis.engine.internal.render.Plan;
+import dev.frontis.engine.internal.render.Renderer;
+import dev.frontis.engine.internal.render.convert.ConversionCache;
+import dev.frontis.engine.internal.render.convert.Converters;
+import dev.frontis.engine.internal.render.convert.MarkdownConverter;
+import dev.frontis.engine.internal.render.convert.SassConverter;
+import dev.frontis.engine.internal.support.Problems;
+import dev.frontis.engine.internal.support.Profile;
+import dev.frontis.engine.internal.write.StateFolder;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the steps up to rendering: config, read, generate. Between loads it keeps the plugins, the
+ * files that did not change and the cache of conversions. One thread at a time may load.
+ */
+public final class Workspace implements AutoCloseable {
+  /** The site's settings and extensions, before any page is read. */
+  public record Setup(
+      Settings settings,
+      Plugins plugins,
+      SourceReader reader,
+      Converters converters,
+      Extensions extensions) {}
+
+  private final BuildOptions options;
+  private final boolean remember;
+  private @Nullable Plugins plugins;
+  private List<String> jars = List.of();
+  private @Nullable SourceReader reader;
+  private List<?> readerInputs = List.of();
+  private @Nullable ConversionCache cache;
+
+  /** With {@code remember}, files are kept in memory for the next load. */
+  public Workspace(BuildOptions options, boolean remember) {
+    this.options = options;
+    this.remember = remember;
+  }
+
+  /** Does one piece of work in a workspace of its own. */
+  public static Outcome once(BuildOptions options, Function<Workspace, Outcome> work) {
+    long start = System.nanoTime();
+    try (Workspace workspace = new Workspace(options, false)) {
+      return work.apply(workspace);
+    } catch (DiagnosticException e) {
+      return Outcome.stopped(
+          SourceLines.add(e.diagnostics(), null), Duration.ofNanos(System.nanoTime() - start));
+    }
+  }
+
+  public BuildOptions options() {
+    return options;
+  }
+
+  /**
+   * Reads the site. Broken files are among the snapshot's problems.
+   *
+   * @param changed real paths to read again even if they look the same
+   * @throws DiagnosticException if the plugins or the config are broken
+   */
+  public Snapshot load(Set<Path> changed) {
+    Profile profile = new Profile(options.profile());
+    Problems problems = new Problems(options.strict());
+    long start = profile.start();
+    Setup setup = setUp(problems, profile);
+    Settings settings = setup.settings;
+    profile.stop(Profile.STEP, "config", start);
+
+    start = profile.start();
+    setup.reader.forget(changed);
+    Site site = SiteReader.read(settings, setup.reader, setup.extensions, problems);
+    Extensions extensions = setup.extensions.withData(site.data());
+    profile.stop(Profile.STEP, "read", start);
+
+    start = profile.start();
+    site = Generate.run(site, extensions, problems);
+    Renderer renderer =
+        new Renderer(settings, site, setup.reader, extensions, setup.converters, problems, profile);
+    Plan plan = new Plan(settings, site, extensions, renderer, problems);
+    profile.stop(Profile.STEP, "generate", start);
+    return new Snapshot(settings, site, plan, extensions, setup.reader, problems, profile);
+  }
+
+  /**
+   * Loads the plugins and reads the config.
+   *
+   * @throws DiagnosticException with every problem so far, if either is broken
+   */
+  public Setup setUp(Problems problems, Profile profile) {
+    try {
+      SiteFolder folder = SiteFolder.of(options);
+      Plugins found = plugins(folder.plugins());
+      Set<String> names = new HashSet<>();
+      for (SiteExtension extension : found.extensions(SiteExtension.class)) {
+        names.add(extension.name());
+      }
+      LoaderRegistry loaders =
+          Loaders.forConfig(
+              found.extensions(FrontMatterLoader.class), folder.conventions(), options);
+      Settings settings = Configure.settings(folder, options, loaders, names, problems);
+      if (!problems.failed()) {
+        SourceReader sources = reader(found, settings);
+        Converters converters =
+            new Converters(
+                new MarkdownConverter(settings, cache(settings)),
+                new SassConverter(settings, loaders));
+        Extensions extensions =
+            new Extensions(found, BuiltIns.of(settings, converters), settings, problems, profile);
+        return new Setup(settings, found, sources, converters, extensions);
+      }
+    } catch (DiagnosticException e) {
+      problems.addAll(e.diagnostics());
+    }
+    throw new DiagnosticException(problems.list());
+  }
+
+  private Plugins plugins(Path folder) {
+    List<String> present = options.safe() ? List.of() : stamps(folder);
+    if (plugins == null || !present.equals(jars)) {
+      closePlugins();
+      plugins = Plugins.load(options.classLoader(), options.safe() ? List.of() : List.of(folder));
+      jars = present;
+    }
+    return plugins;
+  }
+
+  private static List<String> stamps(Path folder) {
+    File[] files = folder.toFile().listFiles();
+    List<String> stamps = new ArrayList<>();
+    for (File file : files == null ? new File[0] : files) {
+      stamps.add(file.getName() + " " + file.length() + " " + file.lastModified());
+    }
+    Collections.sort(stamps);
+    return stamps;
+  }
+
+  private SourceReader reader(Plugins found, Settings settings) {
+    List<?> inputs = Loaders.inputs(settings);
+    if (reader == null || !inputs.equals(readerInputs)) {
+      reader = new SourceReader(Loaders.forSite(found, settings), remember);
+      readerInputs = inputs;
+    }
+    return reader;
+  }
+
+  private ConversionCache cache(Settings settings) {
+    if (cache == null) {
+      try {
+        cache =
+            options.cache()
+                ? ConversionCache.open(
+                    StateFolder.open(settings.places().site(), "cache").resolve("conversions"))
+                : ConversionCache.NONE;
+      } catch (IOException e) {
+        cache = ConversionCache.NONE; // A read-only site is built without one.
+      }
+    }
+    return cache;
+  }
+
+  /** Call after every page has been rendered. */
+  void sweepCache() {
+    if (cache != null) {
+      cache.sweep();
+    }
+  }
+
+  private void closePlugins() {
+    Plugins closing = plugins;
+    plugins = null;
+    reader = null;
+    if (closing != null) {
+      closing.close();
+    }
+  }
+
+  /** Throws {@link DiagnosticException} if a plugin fails to stop. */
+  @Override
+  public void close() {
+    if (cache != null) {
+      cache.close();
+    }
+    closePlugins();
+  }
+}

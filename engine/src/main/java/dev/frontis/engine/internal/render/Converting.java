@@ -1,0 +1,65 @@
+package dev.frontis.engine.internal.render;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.site.Converter;
+import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.config.Features;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.extensions.Extensions;
+import dev.frontis.engine.internal.read.Site;
+import dev.frontis.engine.internal.render.convert.RelativeLinks;
+import dev.frontis.engine.internal.render.tags.SourceUrls;
+import dev.frontis.engine.internal.support.Names;
+import java.util.List;
+
+/** Hands a body to its converter, and places what goes wrong in the source file. */
+final class Converting {
+  private final Settings settings;
+  private final Site site;
+  private final Extensions extensions;
+  private final SourceUrls urls;
+
+  Converting(Settings settings, Site site, Extensions extensions, SourceUrls urls) {
+    this.settings = settings;
+    this.site = site;
+    this.extensions = extensions;
+    this.urls = urls;
+  }
+
+  String convert(Resource resource, String text) {
+    Converter converter = extensions.converter(resource.path());
+    if (converter == null) {
+      return text;
+    }
+    String output =
+        extensions.require(
+            converter,
+            problem -> place(problem, resource, text),
+            c -> converter.convert(text, resource, c));
+    return hasRelativeLinks(resource) && converter.outputExtension().equals("html")
+        ? RelativeLinks.resolve(output, Names.folder(resource.path()), urls::find)
+        : output;
+  }
+
+  private boolean hasRelativeLinks(Resource resource) {
+    return settings.features().contains(Features.RELATIVE_LINKS)
+        && (!settings.isJekyll()
+            || settings.collectionOf(resource) == null
+            || settings.config().flag("relative_links.collections", false));
+  }
+
+  /** Liquid may have moved the converter's line, so the source is searched for its text. */
+  private Diagnostic place(Diagnostic problem, Resource resource, String text) {
+    if (!problem.file().isEmpty()) {
+      return problem;
+    }
+    List<String> source = resource.content().lines().toList();
+    String wanted = problem.withExcerptFrom(text).excerpt();
+    int line = problem.line() - 1;
+    if (line >= 0 && (line >= source.size() || !source.get(line).equals(wanted))) {
+      line = source.indexOf(wanted);
+    }
+    Diagnostic placed = problem.in(site.shown(resource, settings));
+    return line < 0 ? placed.at(0, 0) : placed.at(resource.contentLine() + line, problem.column());
+  }
+}

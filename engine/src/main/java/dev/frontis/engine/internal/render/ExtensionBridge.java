@@ -1,0 +1,116 @@
+package dev.frontis.engine.internal.render;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.site.LiquidFilter;
+import dev.frontis.api.site.LiquidTag;
+import dev.frontis.engine.internal.extensions.Extensions;
+import dev.frontis.liquid.Arguments;
+import dev.frontis.liquid.Context;
+import dev.frontis.liquid.Expression;
+import dev.frontis.liquid.Filter;
+import dev.frontis.liquid.Liquid;
+import dev.frontis.liquid.LiquidException;
+import dev.frontis.liquid.Node;
+import dev.frontis.liquid.Position;
+import dev.frontis.liquid.Tag;
+import dev.frontis.liquid.TagSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Lets templates call the filters and tags of extensions, which know nothing of Liquid's types. */
+final class ExtensionBridge {
+  private ExtensionBridge() {}
+
+  static void register(Liquid.Builder liquid, Extensions extensions) {
+    for (LiquidFilter filter : extensions.all(LiquidFilter.class)) {
+      liquid.filter(filter.name(), new BoundFilter(filter, extensions));
+    }
+    for (LiquidTag tag : extensions.all(LiquidTag.class)) {
+      liquid.tag(tag.name(), new BoundTag(tag, extensions));
+    }
+  }
+
+  private record BoundFilter(LiquidFilter filter, Extensions extensions) implements Filter {
+    @Override
+    public @Nullable Object apply(@Nullable Object input, Arguments arguments, Context context) {
+      List<@Nullable Object> all = new ArrayList<>(arguments.positional());
+      if (!arguments.named().isEmpty()) {
+        all.add(arguments.named());
+      }
+      return extensions.call(
+          filter,
+          problem -> problem.file().isEmpty() ? problem.in(context.templateName()) : problem,
+          c -> filter.apply(input, all, c));
+    }
+  }
+
+  private record BoundTag(LiquidTag tag, Extensions extensions) implements Tag {
+    @Override
+    public Node parse(TagSource source) {
+      boolean hasBody = extensions.require(tag, problem -> problem, c -> tag.hasBody());
+      return new Use(
+          this,
+          source.markup(),
+          hasBody ? source.body() : null,
+          source.position(),
+          new ConcurrentHashMap<>());
+    }
+  }
+
+  private record Use(
+      BoundTag bound,
+      String markup,
+      @Nullable Node body,
+      Position position,
+      Map<String, Expression> compiled)
+      implements Node {
+    @Override
+    public void render(Context context, StringBuilder out) {
+      String text =
+          bound.extensions.require(
+              bound.tag, this::place, c -> bound.tag.render(new Call(this, context), c));
+      out.append(text);
+    }
+
+    private Diagnostic place(Diagnostic problem) {
+      // An error is placed as it leaves Liquid, which knows the includes that led here.
+      return problem.file().isEmpty() && !problem.isError()
+          ? problem.in(position.template()).at(position.line(), position.column())
+          : problem;
+    }
+  }
+
+  private record Call(Use use, Context context) implements LiquidTag.Call {
+    @Override
+    public String markup() {
+      return use.markup;
+    }
+
+    @Override
+    public String body() {
+      StringBuilder out = new StringBuilder();
+      try {
+        if (use.body != null) {
+          use.body.render(context, out);
+        }
+      } catch (LiquidException | DiagnosticException e) {
+        throw new Extensions.Passing(e);
+      }
+      return out.toString();
+    }
+
+    @Override
+    public @Nullable Object evaluate(String expression) {
+      try {
+
+        return use.compiled.computeIfAbsent(expression, context::optional).evaluate(context);
+      } catch (LiquidException | DiagnosticException e) {
+        throw new Extensions.Passing(e);
+      }
+    }
+  }
+}

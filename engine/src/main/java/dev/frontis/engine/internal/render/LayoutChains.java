@@ -1,0 +1,109 @@
+package dev.frontis.engine.internal.render;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.config.Collection;
+import dev.frontis.engine.internal.config.Features;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.extensions.Extensions;
+import dev.frontis.engine.internal.read.Page;
+import dev.frontis.engine.internal.read.Site;
+import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.engine.internal.support.Names;
+import dev.frontis.engine.internal.support.Problems;
+import dev.frontis.engine.internal.support.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the layouts that wrap a resource. */
+record LayoutChains(Settings settings, Site site, Extensions extensions, Problems problems) {
+  private static final List<String> NONE = List.of("", "none", "nil", "null", "false");
+
+  /**
+   * Returns the layouts from the innermost.
+   *
+   * @throws DiagnosticException if one is missing or wraps itself, where that is an error
+   */
+  List<Page> of(int index) {
+    Resource resource = site.resources().get(index);
+    List<Page> chain = new ArrayList<>();
+    String name = first(resource, index >= site.firstGenerated());
+    while (!NONE.contains(name)) {
+      Page layout = site.layouts().get(name);
+      if (layout == null || chain.contains(layout)) {
+        refuse(layout == null ? missing(name) : circular(name), resource, chain);
+        break;
+      }
+      chain.add(layout);
+      name = Loose.text(layout.data().get("layout"), "");
+    }
+    return chain;
+  }
+
+  private String first(Resource resource, boolean generated) {
+    String extension = Names.extension(resource.path());
+    if (extension.equals("scss") || extension.equals("sass")) {
+      return "";
+    }
+    boolean html = Names.isHtml("page" + extensions.outputSuffix(resource.path()));
+    if (resource.data().containsKey("layout")) {
+      // A layout that is set for a whole folder is not meant for its robots.txt.
+      boolean meant =
+          html
+              || generated
+              || settings.isJekyll()
+              || resource.data().position("layout").isPresent();
+      return meant ? Loose.text(resource.data().get("layout"), "") : "";
+    }
+    if (html
+        && settings.features().contains(Features.DEFAULT_LAYOUTS)
+        && extensions.converter(resource.path()) != null) {
+      boolean post = resource.collection().equals(Collection.POSTS);
+      for (String name : List.of(post ? "post" : "page", "default")) {
+        if (site.layouts().containsKey(name)) {
+          return name;
+        }
+      }
+    }
+    return "";
+  }
+
+  private Diagnostic missing(String name) {
+    String add = "add " + settings.folder("layouts_dir") + "/" + name + ".html";
+    boolean offer = site.layouts().isEmpty() && !settings.conventions().isRuby();
+    return settings
+        .errorUnlessRuby("there is no layout \"" + name + "\"")
+        .withHint(
+            Spelling.hint(
+                name,
+                site.layouts().keySet(),
+                offer ? add + ", or set \"theme: frontis\" in the config" : add));
+  }
+
+  private Diagnostic circular(String name) {
+    return settings
+        .errorUnlessRuby("the layout \"" + name + "\" would wrap itself")
+        .withHint("remove this \"layout\" key");
+  }
+
+  private void refuse(Diagnostic problem, Resource resource, List<Page> chain) {
+    String shown = site.shown(resource, settings);
+    Diagnostic placed;
+    if (!chain.isEmpty()) {
+      Page last = chain.get(chain.size() - 1);
+      placed =
+          Problems.at(last.shown(), last.data(), "layout", problem)
+              .via("while laying out " + shown);
+    } else if (resource.data().position("layout").isPresent()) {
+      placed = Problems.at(shown, resource.data(), "layout", problem);
+    } else {
+      // One default can name the layout of thousands of pages.
+      placed = settings.config().at("defaults", problem).via("the default layout of " + shown);
+    }
+    if (placed.isError()) {
+      throw new DiagnosticException(placed);
+    }
+    problems.add(placed);
+  }
+}

@@ -1,0 +1,118 @@
+package dev.frontis.engine.internal.render;
+
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.site.RenderHook;
+import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.extensions.Extensions;
+import dev.frontis.engine.internal.read.Page;
+import dev.frontis.engine.internal.read.Site;
+import dev.frontis.engine.internal.read.SourceReader;
+import dev.frontis.engine.internal.render.convert.Converters;
+import dev.frontis.engine.internal.render.tags.SourceUrls;
+import dev.frontis.engine.internal.render.tags.TagSite;
+import dev.frontis.engine.internal.render.views.Views;
+import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.engine.internal.support.Problems;
+import dev.frontis.engine.internal.support.Profile;
+import dev.frontis.liquid.Liquid;
+import dev.frontis.markdown.Highlighter;
+import java.util.List;
+import java.util.Map;
+
+/** The render step: Liquid, then the converter, then the layouts. Pages render on request. */
+public final class Renderer {
+  private final Settings settings;
+  private final Site site;
+  private final Extensions extensions;
+  private final Contents contents;
+  private final Templates templates;
+  private final Converting converting;
+  private final LayoutChains layouts;
+  private final List<RenderHook> hooks;
+
+  public Renderer(
+      Settings settings,
+      Site site,
+      SourceReader reader,
+      Extensions extensions,
+      Converters converters,
+      Problems problems,
+      Profile profile) {
+    this.settings = settings;
+    this.site = site;
+    this.extensions = extensions;
+    SourceUrls urls = new SourceUrls(settings, site);
+    contents = new Contents(settings, site, this);
+    TagSite tagSite =
+        new TagSite(settings, site, reader, urls, converters.markdown(), contents, profile);
+    Liquid liquid = SiteLiquid.of(tagSite, extensions, converters);
+    templates =
+        new Templates(
+            liquid, settings, site, new Views(settings, site, contents), problems, profile);
+    converting = new Converting(settings, site, extensions, urls);
+    layouts = new LayoutChains(settings, site, extensions, problems);
+    hooks = extensions.all(RenderHook.class);
+  }
+
+  /**
+   * Returns the whole page for the resource at an index of the site. Thread-safe.
+   *
+   * @throws DiagnosticException if it, or anything that it uses, is broken
+   */
+  public String page(int index) {
+    Resource resource = site.resources().get(index);
+    String body = withFrontMatter(resource, contents.body(index));
+    String output = contents.inLayout(index, () -> layOut(index, body));
+    for (RenderHook hook : hooks) {
+      String given = output;
+      output =
+          extensions.require(
+              hook, extensions.in(resource), c -> hook.afterRender(given, resource, c));
+    }
+    return output;
+  }
+
+  /** Renders and converts {@code text}, which is the body of a resource or the start of it. */
+  String body(int index, String text) {
+    Resource resource = site.resources().get(index);
+    if (!isTemplate(resource, text)) {
+      return converting.convert(resource, text);
+    }
+    Page layout = site.layouts().get(Loose.text(resource.data().get("layout"), ""));
+    return converting.convert(
+        resource,
+        templates.body(index, text, layout == null ? FrontMatter.empty() : layout.data()));
+  }
+
+  boolean isTemplate(Resource resource, String text) {
+    if (!text.contains("{{") && !text.contains("{%")) {
+      return false;
+    }
+    Object engine = resource.data().get("template_engine");
+    boolean off = "none".equals(engine == null ? settings.config().get("template_engine") : engine);
+    return Loose.flag(resource.data().get("render_with_liquid"), !off);
+  }
+
+  private String layOut(int index, String body) {
+    List<Page> chain = layouts.of(index);
+    String output = body;
+    FrontMatter data = FrontMatter.empty();
+    for (int depth = 0; depth < chain.size(); depth++) {
+      data = chain.get(depth).data().deepMerge(data);
+      output = templates.layout(index, chain.subList(0, depth + 1), data, output);
+    }
+    return output;
+  }
+
+  /** Puts the block that {@code matter: show} asks for above the body. */
+  private String withFrontMatter(Resource resource, String body) {
+    Map<String, Object> shown = Loose.map(resource.variables().get("front_matter"));
+    String text = Loose.text(shown.get("text"), "");
+    if (text.isBlank() || !extensions.outputSuffix(resource.path()).equals(".html")) {
+      return body;
+    }
+    String block = Highlighter.create().block(text, Loose.text(shown.get("format"), ""), false);
+    return "<div class=\"front-matter\">" + block + "</div>\n" + body;
+  }
+}

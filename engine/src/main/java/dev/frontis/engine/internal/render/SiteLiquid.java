@@ -1,0 +1,85 @@
+package dev.frontis.engine.internal.render;
+
+import dev.frontis.engine.internal.config.Config;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.extensions.Extensions;
+import dev.frontis.engine.internal.render.convert.Converters;
+import dev.frontis.engine.internal.render.filters.FilterSite;
+import dev.frontis.engine.internal.render.filters.SiteFilters;
+import dev.frontis.engine.internal.render.tags.SiteTags;
+import dev.frontis.engine.internal.render.tags.TagSite;
+import dev.frontis.liquid.Liquid;
+import java.util.Map;
+
+/** Sets up Liquid as a site's config asks, with the site's filters, tags and partials. */
+final class SiteLiquid {
+  private SiteLiquid() {}
+
+  static Liquid of(TagSite site, Extensions extensions, Converters converters) {
+    Settings settings = site.settings();
+    Config config = settings.config();
+    Liquid.Builder liquid =
+        Liquid.builder()
+            .dialect(settings.isJekyll() ? Liquid.Dialect.JEKYLL : Liquid.Dialect.STANDARD)
+            .syntax(syntax(config.text("liquid.error_mode")))
+            .strictVariables(config.flag("liquid.strict_variables", settings.strict()))
+            .strictFilters(config.flag("liquid.strict_filters", false))
+            .ignoreUnknownTags(config.text("liquid.unknown_tags").equals("warn"))
+            .zone(settings.zone())
+            .now(settings.time().toInstant());
+    SiteFilters.register(liquid, new ForFilters(site, converters));
+    SiteTags.register(liquid, site);
+    ExtensionBridge.register(liquid, extensions);
+    return liquid.build();
+  }
+
+  private static Liquid.Syntax syntax(String mode) {
+    return switch (mode) {
+      case "lax" -> Liquid.Syntax.LAX;
+      case "strict" -> Liquid.Syntax.STRICT;
+      default -> Liquid.Syntax.WARN;
+    };
+  }
+
+  private record ForFilters(TagSite site, Converters converters) implements FilterSite {
+    @Override
+    public boolean isJekyll() {
+      return site.settings().isJekyll();
+    }
+
+    @Override
+    public String url() {
+      return site.settings().url();
+    }
+
+    @Override
+    public String basePath() {
+      return site.settings().basePath();
+    }
+
+    @Override
+    public Map<String, Object> config() {
+      return site.settings().config().values();
+    }
+
+    @Override
+    public String markdownify(String markdown) {
+      return converters.markdown().fragment(markdown);
+    }
+
+    @Override
+    public String smartify(String text) {
+      return converters.markdown().smartify(text);
+    }
+
+    @Override
+    public String sass(String source, boolean indented) {
+      return converters.sass().fragment(source, indented);
+    }
+
+    @Override
+    public Map<String, Object> translations() {
+      return site.site().translations();
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package dev.frontis.engine.internal.render;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.plugin.Plugins;
+import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.read.Page;
+import dev.frontis.engine.internal.read.Site;
+import dev.frontis.engine.internal.render.views.Views;
+import dev.frontis.engine.internal.support.Problems;
+import dev.frontis.engine.internal.support.Profile;
+import dev.frontis.liquid.Liquid;
+import dev.frontis.liquid.LiquidException;
+import dev.frontis.liquid.Position;
+import dev.frontis.liquid.RenderOptions;
+import dev.frontis.liquid.Template;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Renders bodies and layouts with the variables of a page, and words what goes wrong. */
+final class Templates {
+  private final Liquid liquid;
+  private final Settings settings;
+  private final Site site;
+  private final Views views;
+  private final Problems problems;
+  private final Profile profile;
+  private final Map<String, Object> shared = new HashMap<>();
+  private final Map<String, Template> layouts = new ConcurrentHashMap<>();
+
+  Templates(
+      Liquid liquid,
+      Settings settings,
+      Site site,
+      Views views,
+      Problems problems,
+      Profile profile) {
+    this.liquid = liquid;
+    this.settings = settings;
+    this.site = site;
+    this.views = views;
+    this.problems = problems;
+    this.profile = profile;
+    shared.put("site", views.site());
+    shared.put("frontis", tool(Plugins.frontisVersion()));
+    if (settings.isJekyll()) {
+      shared.put("jekyll", tool("4.3.1"));
+    } else {
+      shared.put("collections", views.collections());
+      shared.put("bridgetown", tool("2.2.2"));
+    }
+  }
+
+  private Map<String, String> tool(String version) {
+    return new TreeMap<>(Map.of("version", version, "environment", settings.environment()));
+  }
+
+  String body(int index, String text, FrontMatter layout) {
+    Resource resource = site.resources().get(index);
+    try {
+      Template template =
+          liquid.parse(text, site.shown(resource, settings), resource.contentLine());
+      return render(template, index, variables(index, layout), List.of());
+    } catch (LiquidException e) {
+      throw failure(e, index, List.of());
+    }
+  }
+
+  /** Renders the last layout of {@code chain} around {@code content}. */
+  String layout(int index, List<Page> chain, FrontMatter data, String content) {
+    Page layout = chain.get(chain.size() - 1);
+    Map<String, @Nullable Object> variables = variables(index, data);
+    variables.put("content", content);
+    long start = profile.start();
+    try {
+      Template template = layouts.get(layout.shown());
+      if (template == null) {
+        template = liquid.parse(layout.content(), layout.shown(), layout.contentLine());
+        layouts.put(layout.shown(), template);
+      }
+      return render(template, index, variables, chain);
+    } catch (LiquidException e) {
+      throw failure(e, index, chain);
+    } finally {
+      profile.stop(Profile.TEMPLATE, layout.shown(), start);
+    }
+  }
+
+  private Map<String, @Nullable Object> variables(int index, FrontMatter layout) {
+    Resource resource = site.resources().get(index);
+    Map<String, @Nullable Object> variables = new HashMap<>();
+    variables.put("page", views.page(index));
+    variables.put("layout", layout);
+    variables.put("paginator", null);
+    if (!settings.isJekyll()) {
+      variables.put("resource", views.page(index));
+      variables.put("data", resource.data());
+    }
+    for (Map.Entry<String, Object> variable : resource.variables().entrySet()) {
+      variables.put(variable.getKey(), views.of(variable.getValue()));
+    }
+    return variables;
+  }
+
+  private String render(
+      Template template, int index, Map<String, @Nullable Object> variables, List<Page> chain) {
+    return template.render(
+        RenderOptions.of(variables)
+            .sharedGlobals(shared)
+            .attachment(site.resources().get(index))
+            .warnings(w -> problems.add(place(Diagnostic.warning(w.problem()), w, index, chain))));
+  }
+
+  private DiagnosticException failure(LiquidException e, int index, List<Page> chain) {
+    if (!(e.getCause() instanceof DiagnosticException cause)) {
+      return new DiagnosticException(place(Diagnostic.error(e.problem()), e, index, chain), e);
+    }
+    // What is wrong in another file, such as a post that this page shows, stays in that file.
+    List<Diagnostic> placed = new ArrayList<>();
+    for (Diagnostic problem : cause.diagnostics()) {
+      boolean here =
+          problem.file().isEmpty() || (problem.file().equals(e.template()) && problem.line() == 0);
+      placed.add(here ? place(problem, e, index, chain) : problem);
+    }
+    return new DiagnosticException(placed);
+  }
+
+  private Diagnostic place(Diagnostic problem, LiquidException e, int index, List<Page> chain) {
+    Diagnostic placed = problem.in(e.template()).at(e.line(), e.column());
+    String hint = e.hint();
+    placed = hint == null ? placed : placed.withHint(hint);
+    Position previous = null;
+    for (Position caller : e.chain()) {
+      if (!caller.equals(previous)) {
+        placed = placed.via("included from " + caller.template() + ":" + caller.line());
+      }
+      previous = caller;
+    }
+    for (int depth = chain.size() - 1; depth >= 0; depth--) {
+      String inner =
+          depth > 0
+              ? chain.get(depth - 1).shown()
+              : site.shown(site.resources().get(index), settings);
+      placed = placed.via("in the layout of " + inner);
+    }
+    return placed;
+  }
+}

@@ -1,0 +1,53 @@
+package dev.frontis.engine.internal.render.tags;
+
+import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.engine.internal.support.Names;
+import dev.frontis.liquid.LiquidException;
+import dev.frontis.liquid.Node;
+import dev.frontis.liquid.Tag;
+import dev.frontis.liquid.TagSource;
+import dev.frontis.markdown.Highlighter;
+import java.util.HashSet;
+import java.util.Set;
+
+/** {@code highlight LANGUAGE [linenos] [mark_lines="1 2"]}. */
+record HighlightTag(TagSite site) implements Tag {
+  @Override
+  public Node parse(TagSource source) {
+    String markup = source.markup();
+    String language = markup.substring(0, Interpolated.end(markup));
+    if (language.isEmpty() || language.contains("{")) {
+      throw new LiquidException(
+          "\"highlight\" needs the name of a language",
+          "write {% highlight java %}, or \"text\" for none");
+    }
+    String options = markup.substring(language.length());
+    boolean numbered = options.contains("linenos");
+    Set<Integer> marked = marked(options);
+    Node body = source.body();
+    return (context, out) -> {
+      StringBuilder code = new StringBuilder();
+      body.render(context, code);
+      String figure = Highlighter.create().figure(code.toString(), language, numbered, marked);
+      String path = context.attachment(Resource.class).path();
+      boolean markdown = site.markdown().extensions().contains(Names.extension(path));
+      out.append(markdown ? "\n" + site.markdown().shield(figure) + "\n" : figure);
+    };
+  }
+
+  private static Set<Integer> marked(String options) {
+    Set<Integer> lines = new HashSet<>();
+    int at = options.indexOf("mark_lines=");
+    if (at >= 0) {
+      for (String word :
+          options.substring(at + "mark_lines=".length()).strip().split("[\" ]", -1)) {
+        Integer line = Loose.whole(word);
+        if (line != null) {
+          lines.add(line);
+        }
+      }
+    }
+    return lines;
+  }
+}
