@@ -18,8 +18,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Commands {
   private static final List<Class<?>> ALL =
       List.of(
-          // one a line, in the order of --help
-          MatterCommand.class, CompletionCommand.class);
+          NewCommand.class,
+          BuildCommand.class,
+          CleanCommand.class,
+          MatterCommand.class,
+          CompletionCommand.class);
 
   private Commands() {}
 

@@ -28,7 +28,13 @@ public final class Main {
   static int run(Terminal terminal, String... args) {
     int status;
     try {
-      status = Commands.execute(terminal, args);
+      QuickBuild quick = new QuickBuild(terminal);
+      if (quick.parse(args)) {
+        terminal.setVerbosity(quick.root.quiet, quick.root.verbose);
+        status = quick.build.call();
+      } else {
+        status = Commands.execute(terminal, args);
+      }
     } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       status = Failures.report(e, terminal);
     }

@@ -1,0 +1,38 @@
+package dev.frontis.cli;
+
+import dev.frontis.engine.BuildOptions;
+import dev.frontis.engine.Frontis;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "build",
+    description = "Build a site into its destination folder.",
+    footer = {
+      "  frontis build                                    the site in this folder",
+      "  frontis build blog -d public                     another site, to another folder",
+      "  frontis build --env production --base-path /blog as published under /blog"
+    })
+final class BuildCommand implements Callable<Integer> {
+  @Mixin SiteOptions options = new SiteOptions();
+
+  @Option(names = "--profile", description = "Print the time by step, template and extension.")
+  boolean profile;
+
+  private final Terminal terminal;
+
+  BuildCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    BuildOptions.Builder builder = options.toBuilder(terminal).profile(profile);
+    if (terminal.showsStatus()) {
+      builder.progress(new ProgressLine(terminal));
+    }
+    return BuildReport.print(Frontis.build(builder.build()), terminal);
+  }
+}

@@ -1,0 +1,123 @@
+package dev.frontis.cli;
+
+import dev.frontis.engine.BuildOptions;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options of every command that reads a site. {@link QuickBuild} fills them too. */
+final class SiteOptions {
+  private static final List<String> ENVIRONMENT_VARIABLES =
+      List.of("FRONTIS_ENV", "BRIDGETOWN_ENV", "JEKYLL_ENV");
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SITE",
+      description = "The site's folder (default: the current one).")
+  @Nullable Path site;
+
+  @Option(
+      names = {"-s", "--source"},
+      paramLabel = "DIR",
+      description = "Read pages, layouts and data from here.")
+  @Nullable Path source;
+
+  @Option(
+      names = {"-d", "--destination"},
+      paramLabel = "DIR",
+      description = "Where the built site goes (default: output, or _site for Jekyll).")
+  @Nullable Path destination;
+
+  @Option(
+      names = "--config",
+      paramLabel = "A,B",
+      description = "Read these config files instead of the site's own; later ones win.")
+  @Nullable String config;
+
+  @Option(
+      names = {"--base-path", "--baseurl"},
+      paramLabel = "PATH",
+      description = "The path under which the site is published, such as /docs.")
+  @Nullable String basePath;
+
+  @Option(
+      names = {"-e", "--env"},
+      paramLabel = "NAME",
+      description =
+          "The environment (default: FRONTIS_ENV, BRIDGETOWN_ENV, JEKYLL_ENV, or development).")
+  @Nullable String environment;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The encoding of source files that are not Unicode, such as windows-1252.")
+  @Nullable String encoding;
+
+  @Option(
+      names = "--plugins",
+      paramLabel = "DIR",
+      description = "Load plugin JARs from here instead of the site's plugins folder.")
+  @Nullable Path plugins;
+
+  @Option(
+      names = {"-D", "--drafts"},
+      description = "Include drafts.")
+  boolean drafts;
+
+  @Option(names = "--future", description = "Include posts dated in the future.")
+  boolean future;
+
+  @Option(names = "--safe", description = "Load no plugin JARs.")
+  boolean safe;
+
+  @Option(names = "--strict", description = "Make undefined variables and all warnings errors.")
+  boolean strict;
+
+  @Option(names = "--no-cache", description = "Neither use nor keep converted pages.")
+  boolean noCache;
+
+  /** What was not given is left to the site's config. */
+  BuildOptions.Builder toBuilder(Terminal terminal) {
+    BuildOptions.Builder builder = BuildOptions.builder(site == null ? Path.of("") : site);
+    builder.source(source).destination(destination).plugins(plugins);
+    builder.safe(safe).strict(strict).cache(!noCache).configFiles(configFiles());
+    String name = environment(terminal);
+    if (name != null) {
+      builder.environment(name);
+    }
+    if (basePath != null) {
+      builder.basePath(basePath);
+    }
+    if (encoding != null) {
+      builder.encoding(encoding);
+    }
+    if (drafts) {
+      builder.drafts(true);
+    }
+    if (future) {
+      builder.future(true);
+    }
+    return builder;
+  }
+
+  private List<Path> configFiles() {
+    List<Path> files = new ArrayList<>();
+    for (String name : (config == null ? "" : config).split(",", -1)) {
+      if (!name.isBlank()) {
+        files.add(Path.of(name.strip()));
+      }
+    }
+    return files;
+  }
+
+  private @Nullable String environment(Terminal terminal) {
+    String name = environment;
+    for (String variable : ENVIRONMENT_VARIABLES) {
+      name = name == null ? terminal.variable(variable) : name;
+    }
+    return name;
+  }
+}

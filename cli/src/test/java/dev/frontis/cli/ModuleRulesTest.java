@@ -1,0 +1,98 @@
+package dev.frontis.cli;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The rules between modules. They live here because the command line sees every module. */
+class ModuleRulesTest {
+  private static final JavaClasses CODE =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .withImportOption(location -> !location.contains("testkit"))
+          .importPackages("dev.frontis");
+
+  @ParameterizedTest
+  @CsvSource({
+    "api, org.pf4j org.slf4j",
+    "loaders.yaml, dev.frontis.api org.pf4j org.snakeyaml",
+    "loaders.toml, dev.frontis.api org.pf4j org.tomlj",
+    "loaders.json, dev.frontis.api org.pf4j com.google.gson",
+    "loaders.comment, dev.frontis.api org.pf4j",
+    "liquid, ''",
+    "markdown, com.vladsch.flexmark org.fife org.jetbrains.annotations",
+    "engine, dev.frontis.api dev.frontis.liquid dev.frontis.markdown org.pf4j org.slf4j org.jsoup"
+        + " de.siegmar.fastcsv io.methvin dev.harrel com.sun.net.httpserver",
+    "cli, dev.frontis.api dev.frontis.engine picocli"
+  })
+  void moduleUsesOnly(String module, String others) {
+    List<String> allowed = new ArrayList<>();
+    for (String name :
+        ("java javax org.jspecify dev.frontis." + module + " " + others).split(" ")) {
+      allowed.add(name + "..");
+    }
+    classes()
+        .that(resideInAPackage("dev.frontis." + module + ".."))
+        .should()
+        .onlyDependOnClassesThat(resideInAnyPackage(allowed.toArray(String[]::new)))
+        .check(CODE);
+  }
+
+  /** The built-in loaders are released with the API, and share its code for editing in place. */
+  @ParameterizedTest
+  @CsvSource({"api, loaders", "liquid, liquid", "markdown, markdown", "engine, engine"})
+  void internalPackagesStayInTheirModule(String module, String friend) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.frontis." + module + "..", "dev.frontis." + friend + "..")
+        .should()
+        .dependOnClassesThat(resideInAPackage("dev.frontis." + module + "..internal.."))
+        .check(CODE);
+  }
+
+  @Test
+  void publicSignaturesNameNoInternalType() {
+    List<String> leaks = new ArrayList<>();
+    for (JavaClass type : CODE) {
+      if (!isInternal(type) && type.getModifiers().contains(JavaModifier.PUBLIC)) {
+        for (JavaCodeUnit unit : type.getCodeUnits()) {
+          if (unit.getModifiers().contains(JavaModifier.PUBLIC)
+              && unit.getAllInvolvedRawTypes().stream().anyMatch(ModuleRulesTest::isInternal)) {
+            leaks.add(unit.getFullName());
+          }
+        }
+      }
+    }
+    assertThat(leaks).isEmpty();
+  }
+
+  private static boolean isInternal(JavaClass type) {
+    return type.getPackageName().contains(".internal");
+  }
+
+  @Test
+  void noStaticFieldIsReassigned() {
+    fields().that().areStatic().should().beFinal().check(CODE);
+  }
+
+  @Test
+  void onlyMainTouchesTheStandardStreams() {
+    noClasses().that().doNotBelongToAnyOf(Main.class).should(ACCESS_STANDARD_STREAMS).check(CODE);
+  }
+}
