@@ -28,6 +28,8 @@
     <module>engine</module>
     <module>cli</module>
     <module>examples/org-loader</module>
+    <module>examples/toml4j-loader</module>
+    <module>examples/reading-time</module>
     <module>benchmarks</module>
     <module>bom</module>
     <module>distribution</module>

@@ -1,0 +1,22 @@
+package dev.frontis.examples.readingtime;
+
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.LiquidFilter;
+import java.util.List;
+import java.util.Objects;
+import org.pf4j.Extension;
+
+/** Turns {@code {{ content | reading_time }}} into "3 minutes". */
+@Extension
+public final class ReadingTimeFilter implements LiquidFilter {
+  @Override
+  public String name() {
+    return ReadingTime.NAME;
+  }
+
+  @Override
+  public Object apply(Object input, List<Object> arguments, Context context) {
+    long minutes = ReadingTime.minutes(Objects.toString(input, ""), context);
+    return minutes == 1 ? "1 minute" : minutes + " minutes";
+  }
+}
