@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.cli.matter.MatterCommand;
+import dev.frontis.cli.plugins.PluginsCommand;
 import java.io.PrintWriter;
 import java.lang.reflect.Constructor;
 import java.util.List;
@@ -21,6 +22,7 @@ final class Commands {
           NewCommand.class,
           BuildCommand.class,
           CleanCommand.class,
+          PluginsCommand.class,
           MatterCommand.class,
           CompletionCommand.class);
 

@@ -1,0 +1,94 @@
+package dev.frontis.cli.plugins;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.plugin.Plugins;
+import dev.frontis.cli.Terminal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "new",
+    description = "Write a Maven project with a working loader and its test.",
+    footer = "  frontis plugins new my-loader")
+final class NewPluginCommand implements Callable<Integer> {
+  /** Each template, and the file that it becomes. */
+  private static final Map<String, String> FILES =
+      Map.of(
+          "pom.xml", "pom.xml",
+          "README.md", "README.md",
+          "gitignore", ".gitignore",
+          "PercentLoader.java", "src/main/java/com/example/PercentLoader.java",
+          "PercentLoaderTest.java", "src/test/java/com/example/PercentLoaderTest.java");
+
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "DIR", description = "A new or empty folder, which names the plugin.")
+  private Path folder = Path.of("");
+
+  NewPluginCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (Files.exists(folder) && !isEmptyFolder(folder)) {
+      throw new DiagnosticException(
+          Diagnostic.error(Files.isDirectory(folder) ? "the folder is not empty" : "this is a file")
+              .in(folder.toString())
+              .withHint("name a new or empty folder; nothing was written"));
+    }
+    String id = pluginId(folder);
+    for (Map.Entry<String, String> entry : FILES.entrySet()) {
+      String text =
+          template(entry.getKey())
+              .replace("@id@", id)
+              .replace("@version@", Plugins.frontisVersion());
+      Path file = folder.toAbsolutePath().resolve(entry.getValue());
+      Files.createDirectories(Objects.requireNonNull(file.getParent()));
+      Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
+    }
+    terminal.note("Wrote the plugin " + id + " in " + folder);
+    terminal.note(
+        "Run `mvn package` there, then copy target/" + id + ".jar into a site's plugins/");
+    return 0;
+  }
+
+  /** Keeps what is safe in a Maven id, a manifest, XML and a file name. */
+  private static String pluginId(Path folder) {
+    String id =
+        Objects.toString(folder.toAbsolutePath().normalize().getFileName(), "")
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^a-z0-9]+", "-")
+            .replaceAll("^-|-$", "");
+    return id.isEmpty() || id.equals("frontis") ? "my-plugin" : id;
+  }
+
+  /** A repository that was just made or cloned counts as empty. */
+  private static boolean isEmptyFolder(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return false;
+    }
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, f -> !f.endsWith(".git"))) {
+      return !files.iterator().hasNext();
+    }
+  }
+
+  private static String template(String name) throws IOException {
+    try (InputStream in = NewPluginCommand.class.getResourceAsStream(name + ".template")) {
+      return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);
+    }
+  }
+}
