@@ -30,6 +30,7 @@
     <module>examples/org-loader</module>
     <module>examples/toml4j-loader</module>
     <module>examples/reading-time</module>
+    <module>plugin-tests</module>
     <module>benchmarks</module>
     <module>bom</module>
     <module>distribution</module>
