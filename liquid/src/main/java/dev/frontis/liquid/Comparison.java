@@ -22,13 +22,15 @@ final class Comparison implements Expression {
 
   static Expression of(Expression left, String operator, Expression right) {
     return new Comparison(
-        standsForNothing(right) ? Lookup.optional(left) : left,
+        asksIfSet(right) ? Lookup.optional(left) : left,
         operator,
-        standsForNothing(left) ? Lookup.optional(right) : right);
+        asksIfSet(left) ? Lookup.optional(right) : right);
   }
 
-  private static boolean standsForNothing(Expression value) {
-    return value instanceof Keyword || (value instanceof Literal literal && literal.value == null);
+  private static boolean asksIfSet(Expression value) {
+    return value instanceof Keyword
+        || (value instanceof Literal literal
+            && (literal.value == null || literal.value instanceof Boolean));
   }
 
   @Override

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One filter in a chain, with its arguments. */
 final class FilterCall {
-  final String name;
+  private final String name;
   private final @Nullable Filter filter;
   private final Spot spot;
   private final Expression[] positional;
@@ -40,6 +40,17 @@ final class FilterCall {
       values[i] = literal.value;
     }
     return new Arguments(name, positional, values, Collections.emptyMap());
+  }
+
+  boolean isDefault() {
+    return name.equals("default");
+  }
+
+  /** For a fallback that has a fallback of its own. Called only while parsing. */
+  void allowUndefinedArgument() {
+    if (positional.length > 0) {
+      positional[0] = Lookup.optional(positional[0]);
+    }
   }
 
   @Nullable Object apply(@Nullable Object input, Context context) {

@@ -9,8 +9,13 @@ final class FilterChain implements Expression {
   private final FilterCall[] calls;
 
   private FilterChain(Expression input, FilterCall[] calls) {
-    this.input = calls[0].name.equals("default") ? Lookup.optional(input) : input;
+    this.input = calls[0].isDefault() ? Lookup.optional(input) : input;
     this.calls = calls;
+    for (int i = 1; i < calls.length; i++) {
+      if (calls[i].isDefault() && calls[i - 1].isDefault()) {
+        calls[i - 1].allowUndefinedArgument();
+      }
+    }
   }
 
   static Expression of(Expression input, List<FilterCall> calls) {

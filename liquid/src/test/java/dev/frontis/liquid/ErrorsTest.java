@@ -120,6 +120,15 @@ class ErrorsTest {
   }
 
   @Test
+  void strictVariablesAllowAnUnsetSwitchAndAllButTheLastFallback() {
+    builder.strictVariables(true);
+    assertThat(warnings("{% if a != false %}{{ b | default: c.d | default: 1 }}{% endif %}", "1"))
+        .isEmpty();
+    assertThat(failure("{{ b | default: 1 | default: c }}").problem())
+        .isEqualTo("undefined variable 'c'");
+  }
+
+  @Test
   void warnsOnceOfSloppyMarkupAndUnknownFilters() {
     assertThat(warnings("{% for i in (1..2) %}{{ i j | odd }}{% endfor %}", "12"))
         .containsExactly(
