@@ -31,6 +31,7 @@
     <module>examples/toml4j-loader</module>
     <module>examples/reading-time</module>
     <module>plugin-tests</module>
+    <module>site-demo</module>
     <module>benchmarks</module>
     <module>bom</module>
     <module>distribution</module>

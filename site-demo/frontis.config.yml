@@ -1,0 +1,39 @@
+theme: frontis
+url: https://example.org
+timezone: UTC
+
+markdown:
+  smart_quotes: true
+
+collections:
+  posts:
+    permalink: /journal/:slug/
+  methods:
+    output: true
+    permalink: /brewing/:slug/
+    sort_by: order
+    relations:
+      belongs_to: vessel
+  vessels:
+    output: true
+    permalink: /brewing/vessels/:slug/
+    relations:
+      has_many: methods
+
+taxonomies:
+  season:
+    key: seasons
+    title: Season
+
+defaults:
+  - scope: {collection: methods}
+    values: {layout: method}
+  - scope: {collection: vessels}
+    values: {layout: vessel}
+
+feed:
+  categories: [tasting]
+
+# Merged over the rest in a build with --env production.
+production:
+  edition: published

@@ -1,0 +1,2 @@
+# The pages here quote Liquid, so it must not run.
+render_with_liquid: false
