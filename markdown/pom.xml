@@ -26,6 +26,7 @@
       <groupId>com.vladsch.flexmark</groupId>
       <artifactId>flexmark-ext-tables</artifactId>
       <version>${flexmark.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.fifesoft</groupId>

@@ -121,6 +121,8 @@ class HighlighterTest {
           html    | <a id="b">        | <span class="nt">&lt;a</span> <span class="na">id=</span><span class="s">"b"</span><span class="nt">&gt;</span>
           bash    | cd --up a         | <span class="nb">cd</span> <span class="nt">--up</span> a
           php     | return $a         | <span class="k">return</span> <span class="nv">$a</span>
+          scss    | $a: b // c        | <span class="nv">$a</span><span class="p">:</span> <span class="nt">b</span> <span class="c1">// c</span>
+          html    | <a-b>             | <span class="nt">&lt;a-b&gt;</span>
           diff    | +a                | <span class="gi">+a</span>
           mermaid | a-->b             | a--&gt;b
           """)

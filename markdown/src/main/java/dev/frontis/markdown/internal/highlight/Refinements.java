@@ -29,7 +29,8 @@ final class Refinements {
             || (member && style == Style.RUBY)) {
           Arrays.fill(classes, at, after, "nf");
         } else if (style == Style.JAVA && (member || called)) {
-          Arrays.fill(classes, at, after, called ? (member ? "na" : "nf") : "n");
+          String role = called ? (member ? "na" : "nf") : "n";
+          Arrays.fill(classes, at, after, role);
         } else if (style == Style.RUBY && Chars.startsWith(code, after, end, ": ")) {
           Arrays.fill(classes, at, after + 1, "ss");
         }
@@ -57,8 +58,47 @@ final class Refinements {
       if (code[at] == ':' && (at + 1 == end || code[at + 1] == ' ')) {
         Arrays.fill(classes, key, at, "na");
         classes[at] = "pi";
+        int value = Chars.skipBlanks(code, at + 1, end);
+        String word = new String(code, value, Chars.trimEnd(code, value, end) - value);
+        if (word.equals("true") || word.equals("false") || word.equals("null")) {
+          Arrays.fill(classes, value, value + word.length(), "no");
+        }
         return;
       }
+    }
+  }
+
+  /** The editor's lexer ends the name of a custom element at its hyphen. */
+  static void html(char[] code, int start, int end, @Nullable String[] classes) {
+    for (int at = start + 1; at < end; at++) {
+      if ("nt".equals(classes[at - 1]) && "na".equals(classes[at]) && code[at] > ' ') {
+        classes[at] = "nt";
+      }
+    }
+  }
+
+  /** The variables, directives and line comments of Sass, which is read as Less. */
+  static void stylesheet(char[] code, int start, int end, @Nullable String[] classes) {
+    int at = start;
+    while (at < end) {
+      int after = at + 1;
+      if (!"s".equals(classes[at]) && !"cm".equals(classes[at])) {
+        if (Chars.startsWith(code, at, end, "//") && (at == start || Chars.isBlank(code[at - 1]))) {
+          Arrays.fill(classes, at, end, "c1");
+          return;
+        }
+        if (code[at] == '$' || code[at] == '@') {
+          while (after < end
+              && (Chars.isLetterOrDigit(code[after]) || "-_".indexOf(code[after]) >= 0)) {
+            after++;
+          }
+          String role = code[at] == '$' ? "nv" : "k";
+          Arrays.fill(classes, at, after, role);
+        } else if (code[at] == ':' && (after == end || Chars.isBlank(code[after]))) {
+          classes[at] = "p";
+        }
+      }
+      at = after;
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.frontis.markdown.internal.highlight;
 
+import dev.frontis.markdown.internal.inline.Chars;
 import org.fife.ui.rsyntaxtextarea.TokenTypes;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,7 @@ enum Style {
           case JSON -> json(type);
           case YAML -> yaml(type, first);
           case SETTINGS -> settings(type);
-          case MARKDOWN -> markdown(type);
+          case MARKDOWN -> markdown(type, code, start, end);
           case GENERAL, PHP -> null;
         };
     String name = own != null ? own : general(type, first);
@@ -45,6 +46,8 @@ enum Style {
   void refine(char[] code, int start, int end, @Nullable String[] classes) {
     switch (this) {
       case YAML -> Refinements.yaml(code, start, end, classes);
+      case HTML -> Refinements.html(code, start, end, classes);
+      case CSS -> Refinements.stylesheet(code, start, end, classes);
       case SHELL -> Refinements.shell(code, start, end, classes);
       case GENERAL, JAVA, RUBY, PHP -> Refinements.calls(code, start, end, classes, this);
       default -> {}
@@ -80,7 +83,7 @@ enum Style {
       case TokenTypes.ANNOTATION -> "nd";
       case TokenTypes.IDENTIFIER, TokenTypes.ERROR_IDENTIFIER -> isWord(first) ? "n" : "p";
       case TokenTypes.SEPARATOR -> "p";
-      case TokenTypes.OPERATOR -> "o";
+      case TokenTypes.OPERATOR -> first == '.' || first == ',' || first == ':' ? "p" : "o";
       case TokenTypes.PREPROCESSOR,
           TokenTypes.MARKUP_DTD,
           TokenTypes.MARKUP_PROCESSING_INSTRUCTION,
@@ -115,7 +118,7 @@ enum Style {
                   : "k";
       case TokenTypes.FUNCTION, TokenTypes.IDENTIFIER ->
           Character.isUpperCase(code[start]) ? "nc" : isWord(code[start]) ? "n" : "o";
-      case TokenTypes.SEPARATOR -> "o";
+      case TokenTypes.SEPARATOR, TokenTypes.OPERATOR -> "o";
       default -> null;
     };
   }
@@ -210,9 +213,9 @@ enum Style {
     };
   }
 
-  private static @Nullable String markdown(int type) {
+  private static @Nullable String markdown(int type, char[] code, int start, int end) {
     return switch (type) {
-      case TokenTypes.RESERVED_WORD -> "gh";
+      case TokenTypes.RESERVED_WORD -> Chars.startsWith(code, start, end, "##") ? "gu" : "gh";
       case TokenTypes.RESERVED_WORD_2, TokenTypes.FUNCTION -> "gs";
       case TokenTypes.DATA_TYPE -> "ge";
       case TokenTypes.PREPROCESSOR -> "sb";

@@ -37,7 +37,8 @@ final class TemplateLexer implements Lexer {
         while (after < end && (Character.isLetterOrDigit(code[after]) || code[after] == '_')) {
           after++;
         }
-        name = Chars.isDigit(c) ? "mi" : nextWord;
+        boolean key = after < end && code[after] == ':' && nextWord.equals("nv");
+        name = Chars.isDigit(c) ? "mi" : key ? "na" : nextWord;
         nextWord = "nv";
       } else if (c == '|') {
         nextWord = "nf";
