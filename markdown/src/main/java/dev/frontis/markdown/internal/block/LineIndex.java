@@ -9,6 +9,7 @@ import java.util.Arrays;
  * conversion, and does nothing else with the whole text than cut lines from it. So this sequence
  * shows it each line as one character and a line feed, and hands out the true line when it cuts.
  */
+@SuppressWarnings("unchecked") // Inherited from flexmark's getBuilder().
 final class LineIndex extends Slice {
   /** The offset after each line, following a zero for the start of the first. */
   private final int[] starts;

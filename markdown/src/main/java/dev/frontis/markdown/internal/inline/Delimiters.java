@@ -86,12 +86,14 @@ final class Delimiters {
       return;
     }
     // Where a search failed, the next one of its class stops; so the whole takes linear time.
-    int[] floors = new int[18];
+    int[] floors = null;
     while (closer != null) {
       Run opener = null;
       if ((closer.roles & CLOSES) != 0) {
-        opener = opener(closer, Math.max(from, floors[closer.closerClass()]));
+        opener =
+            opener(closer, floors == null ? from : Math.max(from, floors[closer.closerClass()]));
         if (opener == null) {
+          floors = floors == null ? new int[18] : floors;
           floors[closer.closerClass()] = closer.position;
         }
       }
@@ -125,7 +127,7 @@ final class Delimiters {
         closer.sign == '~'
             ? Inline.Kind.STRIKE
             : used == 2 ? Inline.Kind.STRONG : Inline.Kind.EMPHASIS;
-    new Inline(kind, open.end, close.start).adopt(open, close);
+    new Inline(kind, /* start= */ open.end, /* end= */ close.start).adopt(open, close);
     opener.next = closer;
     closer.previous = opener;
     if (open.start == open.end) {

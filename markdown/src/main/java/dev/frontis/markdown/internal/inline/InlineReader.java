@@ -63,7 +63,7 @@ public final class InlineReader {
     for (int at = from; at < end; at++) {
       char c = text[at];
       // A full stop matters only after "www".
-      if (c < 128 && special[c] && (c != '.' || (at > 0 && (text[at - 1] | 32) == 'w'))) {
+      if (special[c & 127] && c < 128 && (c != '.' || (at > 0 && (text[at - 1] | 32) == 'w'))) {
         return at;
       }
     }
