@@ -1,7 +1,5 @@
 package dev.frontis.liquid;
 
-import java.util.Collections;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One use of a custom tag, as the parser met it. Valid only during {@link Tag#parse}. */
@@ -52,11 +50,6 @@ public final class TagSource {
   /** Compiles what may follow {@code if}, such as {@code a > 1 and b}. */
   public Expression condition(String text) {
     return markupOf(text).condition();
-  }
-
-  /** Compiles each {@code name: value} in the text, in order, and passes over the rest. */
-  public Map<String, Expression> attributes(String text) {
-    return Collections.unmodifiableMap(markupOf(text).lax().attributes());
   }
 
   /** Compiles the markup as that of {@code render}, for a tag that is a variant of it. */

@@ -31,36 +31,7 @@ public final class Highlighter {
 
   /** Returns the code as {@code span} elements and text; only text, if there is no lexer. */
   public String spans(String code, String language) {
-    return spans(code, language, Set.of());
-  }
-
-  /**
-   * As {@link #spans(String, String)}, with the given lines, counted from 1, each inside a {@code
-   * span} of class {@code hll}. If any line is given, the result ends with a line end.
-   */
-  public String spans(String code, String language, Set<Integer> markedLines) {
-    return Spans.of(code, language, markedLines);
-  }
-
-  /**
-   * Puts the result of {@code spans} in a table with a column of line numbers. Rouge names the two
-   * cells {@code rouge-gutter} and {@code rouge-code}.
-   */
-  public String lineTable(String spans, int firstLine, String gutterClass, String codeClass) {
-    String lines = spans.endsWith("\n") || spans.endsWith("\n</span>") ? spans : spans + "\n";
-    StringBuilder out = new StringBuilder("<table class=\"rouge-table\"><tbody><tr><td class=\"");
-    Html.attribute(out, gutterClass);
-    out.append(" gl\"><pre class=\"lineno\">");
-    long number = firstLine;
-    for (int at = lines.indexOf('\n'); at >= 0; at = lines.indexOf('\n', at + 1)) {
-      out.append(number++).append('\n');
-    }
-    out.append("</pre></td><td class=\"");
-    Html.attribute(out, codeClass);
-    return out.append("\"><pre>")
-        .append(lines)
-        .append("</pre></td></tr></tbody></table>")
-        .toString();
+    return Spans.of(code, language, Set.of());
   }
 
   /**
@@ -82,7 +53,7 @@ public final class Highlighter {
     Html.attribute(out, Languages.withoutOptions(language));
     return out.append(
             " highlighter-rouge\"><div class=\"highlight\"><pre class=\"highlight\"><code>")
-        .append(lineNumbers ? lineTable(spans, 1, "rouge-gutter", "rouge-code") : spans)
+        .append(lineNumbers ? Spans.lineTable(spans, 1, "rouge-gutter", "rouge-code") : spans)
         .append("</code></pre></div></div>")
         .toString();
   }
@@ -90,6 +61,8 @@ public final class Highlighter {
   /**
    * Returns all that the {@code highlight} tag of Jekyll writes: a {@code figure} around the code,
    * less the line ends at its start and end.
+   *
+   * @param markedLines lines, counted from 1, to put inside a {@code span} of class {@code hll}
    */
   public String figure(
       String code, String language, boolean lineNumbers, Set<Integer> markedLines) {
@@ -101,9 +74,9 @@ public final class Highlighter {
     while (start < end && isLineEnd(code.charAt(end - 1))) {
       end--;
     }
-    String spans = spans(code.substring(start, end), language, markedLines);
+    String spans = Spans.of(code.substring(start, end), language, markedLines);
     if (lineNumbers) {
-      spans = lineTable(spans, 1, "gutter", "code");
+      spans = Spans.lineTable(spans, 1, "gutter", "code");
     }
     String name = language.toLowerCase(Locale.ROOT);
     StringBuilder out =

@@ -30,6 +30,28 @@ public final class Spans {
     return out.toString();
   }
 
+  /**
+   * Puts the result of {@link #of} in a table with a column of line numbers. Rouge names the two
+   * cells {@code rouge-gutter} and {@code rouge-code}.
+   */
+  public static String lineTable(
+      String spans, int firstLine, String gutterClass, String codeClass) {
+    String lines = spans.endsWith("\n") || spans.endsWith("\n</span>") ? spans : spans + "\n";
+    StringBuilder out = new StringBuilder("<table class=\"rouge-table\"><tbody><tr><td class=\"");
+    Html.attribute(out, gutterClass);
+    out.append(" gl\"><pre class=\"lineno\">");
+    long number = firstLine;
+    for (int at = lines.indexOf('\n'); at >= 0; at = lines.indexOf('\n', at + 1)) {
+      out.append(number++).append('\n');
+    }
+    out.append("</pre></td><td class=\"");
+    Html.attribute(out, codeClass);
+    return out.append("\"><pre>")
+        .append(lines)
+        .append("</pre></td></tr></tbody></table>")
+        .toString();
+  }
+
   private static void writeLine(
       StringBuilder out, String text, int start, int end, @Nullable String[] classes) {
     int from = start;

@@ -2,6 +2,7 @@ package dev.frontis.markdown.internal.kramdown;
 
 import dev.frontis.markdown.Highlighter;
 import dev.frontis.markdown.internal.Html;
+import dev.frontis.markdown.internal.highlight.Spans;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -128,7 +129,7 @@ final class CodeWriter {
       return spans;
     }
     int first = Settings.toNumber(settings.highlighterOption("start_line", block), 1);
-    return highlighter.lineTable(spans, first, "rouge-gutter", "rouge-code");
+    return Spans.lineTable(spans, first, "rouge-gutter", "rouge-code");
   }
 
   private boolean knows(String name) {
