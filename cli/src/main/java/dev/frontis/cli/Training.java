@@ -1,19 +1,96 @@
 package dev.frontis.cli;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 
-/** The run from which the launcher learns which classes to put in its class-data archive. */
+/**
+ * The run from which the launcher learns which classes to put in its class-data archive. It builds
+ * two small sites that use what most sites do. Its one argument is an empty folder to work in.
+ */
 final class Training {
+  private static final String BODY =
+      """
+      # A heading
+
+      Some *text* with `code`, "quotes", <b>HTML</b>, a [link](https://example.org) and a note.[^1]
+
+      - an item
+      - {{ page.title | upcase | escape }} {{ page.date | date: "%B %-d, %Y" }}
+
+      > ![an image](https://example.org/a.png)
+
+      | a | b |
+      |---|---|
+      | 1 | 2 |
+
+      ```java
+      int a = 1; // one
+      ```
+
+      ```sh
+      echo "$a"
+      ```
+
+      [^1]: The note.
+      """;
+
+  private static final String LAYOUT =
+      """
+      {% seo %}{% feed_meta %}{% include head.html name="a" %}
+      {% assign posts = site.posts | where: "layout", "default" | sort: "title" %}
+      {% for post in posts limit: 2 %}{% if post.url != page.url and post.title %}
+      {{ post.url | relative_url }} {{ post.date | date_to_string }} {{ post.excerpt | strip_html }}
+      {% endif %}{% endfor %}
+      {% capture a %}{% unless site.data.a %}{% case 1 %}{% when 1 %}{% endcase %}{% endunless %}
+      {% endcapture %}{% comment %}{% endcomment %}{% highlight ruby %}a = 1{% endhighlight %}
+      {{ content }}
+      """;
+
   private Training() {}
 
-  public static void main(String[] args) {
-    run("--help");
+  public static void main(String[] args) throws IOException {
+    train(Path.of(args[0]));
   }
 
-  private static void run(String... args) {
+  /** Returns whether every command succeeded. */
+  static boolean train(Path work) throws IOException {
+    Path site = work.resolve("site");
+    int status = run("new", site.toString());
+    write(site, "src/_posts/2024-01-02-yaml.md", "---\ntitle: A\ndate: 2024-01-02\n---\n" + BODY);
+    write(site, "src/toml.md", "+++\ntitle = 'B'\ndate = 2024-01-02\n+++\n");
+    write(site, "src/json.md", ";;;\n{\"title\": \"C\"}\n;;;\n");
+
+    Path jekyll = work.resolve("jekyll");
+    write(
+        jekyll, "_config.yml", "url: https://example.org\nplugins: [jekyll-feed, jekyll-seo-tag]");
+    write(jekyll, "_data/a.yml", "- a: 1.5\n");
+    write(jekyll, "_includes/head.html", "{{ include.name }}");
+    write(jekyll, "_layouts/default.html", LAYOUT);
+    write(jekyll, "_posts/2024-01-02-a.md", "---\nlayout: default\ntitle: A\n---\n" + BODY);
+    write(jekyll, "index.html", "---\nlayout: default\n---\n");
+    write(jekyll, "a.css", "");
+
+    // The second build of a site reads the cache and the record that the first one wrote.
+    for (Path folder : new Path[] {site, site, jekyll}) {
+      status |= run("build", folder.toString());
+    }
+    status |= run("matter", "read", site.resolve("src/toml.md").toString());
+    return (status | run("--help")) == 0;
+  }
+
+  private static void write(Path site, String name, String text) throws IOException {
+    Path file = site.resolve(name);
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, text);
+  }
+
+  private static int run(String... args) {
     OutputStream nowhere = OutputStream.nullOutputStream();
-    Main.run(new Terminal(InputStream.nullInputStream(), nowhere, nowhere, Map.of(), false), args);
+    return Main.run(
+        new Terminal(InputStream.nullInputStream(), nowhere, nowhere, Map.of(), false), args);
   }
 }
