@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The options of every command that reads a site. {@link QuickBuild} fills them too. */
-final class SiteOptions {
+public final class SiteOptions {
   private static final List<String> ENVIRONMENT_VARIABLES =
       List.of("FRONTIS_ENV", "BRIDGETOWN_ENV", "JEKYLL_ENV");
 
@@ -80,7 +80,7 @@ final class SiteOptions {
   boolean noCache;
 
   /** What was not given is left to the site's config. */
-  BuildOptions.Builder toBuilder(Terminal terminal) {
+  public BuildOptions.Builder toBuilder(Terminal terminal) {
     BuildOptions.Builder builder = BuildOptions.builder(site == null ? Path.of("") : site);
     builder.source(source).destination(destination).plugins(plugins);
     builder.safe(safe).strict(strict).cache(!noCache).configFiles(configFiles());

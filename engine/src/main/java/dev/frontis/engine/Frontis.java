@@ -24,4 +24,9 @@ public final class Frontis {
   public static BuildResult clean(BuildOptions options) {
     return new BuildResult(Build.clean(options));
   }
+
+  /** Loads the site's plugins, which runs their code, and its config. Reads and writes no page. */
+  public static ExtensionList extensions(BuildOptions options) {
+    return ExtensionLister.list(options);
+  }
 }

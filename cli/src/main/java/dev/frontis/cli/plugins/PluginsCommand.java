@@ -6,6 +6,6 @@ import picocli.CommandLine.Command;
 @Command(
     name = "plugins",
     description = "List a site's extensions, or start a plugin.",
-    subcommands = {NewPluginCommand.class},
+    subcommands = {ListCommand.class, NewPluginCommand.class},
     footer = {"  frontis plugins list my-site", "  frontis plugins new my-loader"})
 public final class PluginsCommand {}

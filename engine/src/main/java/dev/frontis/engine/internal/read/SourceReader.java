@@ -39,7 +39,7 @@ public final class SourceReader {
   }
 
   /** Returns the warnings about loaders that claim one another's samples. */
-  List<Diagnostic> overlaps() {
+  public List<Diagnostic> overlaps() {
     return loaders.overlaps();
   }
 

@@ -1,0 +1,64 @@
+package dev.frontis.cli.plugins;
+
+import dev.frontis.cli.SiteOptions;
+import dev.frontis.cli.Terminal;
+import dev.frontis.engine.ExtensionList;
+import dev.frontis.engine.Frontis;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "list",
+    description = "Show a site's extensions in the order in which a build asks them.",
+    footer = {"  frontis plugins list my-site", "  frontis plugins list --plugins target"})
+final class ListCommand implements Callable<Integer> {
+  private static final List<String> HEADINGS = List.of("KIND", "NAME", "JAR", "VERSION", "READS");
+
+  private final Terminal terminal;
+
+  @Mixin SiteOptions options = new SiteOptions();
+
+  ListCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    ExtensionList list = Frontis.extensions(options.toBuilder(terminal).build());
+    if (!list.entries().isEmpty()) {
+      List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
+      list.entries().forEach(entry -> rows.add(row(entry)));
+      print(rows);
+    }
+    return terminal.report(list.diagnostics());
+  }
+
+  private static List<String> row(ExtensionList.Entry entry) {
+    String jar = entry.jar().isEmpty() ? "built in" : entry.jar();
+    return Stream.of(entry.kind(), entry.name(), jar, entry.version(), entry.reads())
+        .map(Terminal::harmless)
+        .toList();
+  }
+
+  private void print(List<List<String>> rows) {
+    int[] widths = new int[HEADINGS.size()];
+    for (List<String> row : rows) {
+      for (int i = 0; i < widths.length; i++) {
+        widths[i] = Math.max(widths[i], row.get(i).length());
+      }
+    }
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int i = 0; i < widths.length; i++) {
+        line.append(row.get(i)).append(" ".repeat(widths[i] - row.get(i).length() + 2));
+      }
+      terminal.out().print(line.toString().stripTrailing() + "\n");
+    }
+    // Warnings are to come after the table.
+    terminal.out().flush();
+  }
+}
