@@ -64,6 +64,7 @@ final class NavigationGenerator implements PageGenerator {
     Path parent = source.getParent();
     Path folder = (source.endsWith("src") && parent != null ? parent : source).getFileName();
     Object home = root.page == null ? null : root.page.data().get("title");
+    home = "Home".equals(home) ? null : home;
     String named = Pages.words(Escapes.urlPath(Values.text(folder)));
     return Values.text(Values.first(site.title(), home, named));
   }

@@ -37,7 +37,10 @@ final class SeoFacts {
     url = SiteFacts.withoutIndex(Values.text(page.get("url")));
     String named = prose(site.get("title") != null ? "title" : "name");
     siteTitle = named.isEmpty() && !jekyll ? Values.text(call.evaluate("navigation.title")) : named;
-    pageTitle = or(prose(page.get("title"), "page.title"), siteTitle);
+    String titled = prose(page.get("title"), "page.title");
+    // A home page that names no title has one of these, which tell a searcher nothing.
+    boolean vague = !jekyll && url.equals("/") && (titled.equals("Index") || titled.equals("Home"));
+    pageTitle = vague ? or(siteTitle, titled) : or(titled, siteTitle);
     String own = prose(page.get("description"), "page.description");
     boolean described = jekyll ? page.get("description") != null : !own.isEmpty();
     String found = described ? own : opening();

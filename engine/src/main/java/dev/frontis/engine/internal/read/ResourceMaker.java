@@ -78,11 +78,13 @@ record ResourceMaker(
     }
     if (data.get("title") == null) {
       String heading = isLenient() ? Headings.first(page.content()) : "";
-      boolean index = isLenient() && slug.equals("index") && file.path().contains("/");
+      boolean index = isLenient() && slug.equals("index");
       String named = index ? Names.file(Names.folder(file.path())) : name.slug();
-      implied.put("title", heading.isEmpty() ? FileName.titleize(named) : heading);
       if (!heading.isEmpty()) {
+        implied.put("title", heading);
         implied.put("title_from_heading", true);
+      } else {
+        implied.put("title", index && named.isEmpty() ? "Home" : FileName.titleize(named));
       }
     }
     for (Taxonomy taxonomy : settings.taxonomies()) {

@@ -113,7 +113,7 @@ public final class SiteReader {
               isVisible(path, folder)
                   && !Names.file(path).startsWith("_")
                   && (Names.isWithin(path, "assets")
-                      || (!settings.isJekyll() && !folder && isThemePage(path)));
+                      || (!settings.isJekyll() && isThemePage(path, folder)));
       for (SourceFile file : theme.walk("", filter, problems)) {
         if (!own.contains(file.path())) {
           files.add(file);
@@ -124,8 +124,10 @@ public final class SiteReader {
     return files;
   }
 
-  private static boolean isThemePage(String path) {
-    return Names.isHtml(path) || path.endsWith(".liquid");
+  /** The site's {@code exclude} applies, and a theme that was built in place has an output folder. */
+  private boolean isThemePage(String path, boolean folder) {
+    return selection.accept(path, folder)
+        && (folder ? !path.equals("output") : Names.isHtml(path) || path.endsWith(".liquid"));
   }
 
   private FrontMatter defaults(SourceFile file) {
