@@ -1,6 +1,7 @@
 package dev.frontis.benchmarks;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,8 +43,20 @@ enum Tool {
           case FRONTIS -> command("build", "-q", "--no-cache", "-d", to);
           case HUGO -> command("--quiet", "--ignoreCache", "-d", to);
           case ELEVENTY -> command("--quiet", "--output", to);
-          case JEKYLL -> command("build", "-q", "--disable-disk-cache", "-d", to);
+          case JEKYLL ->
+              command("build", "-q", "--disable-disk-cache", "--config", offline(site), "-d", to);
         });
+  }
+
+  /** Returns the config files that keep Jekyll off the network, which is not what is measured. */
+  private static String offline(Path site) throws IOException {
+    String config = Files.readString(site.resolve("_config.yml"));
+    for (String plugin : List.of("jekyll-github-metadata", "jekyll-remote-theme", "github-pages")) {
+      if (config.lines().anyMatch(line -> line.matches("[^#]*" + plugin + ".*"))) {
+        throw new IOException("take " + plugin + " out of _config.yml: it uses the network");
+      }
+    }
+    return "_config.yml," + Options.root().resolve("benchmarks/sites/jekyll/offline.yml");
   }
 
   /** Returns where in a site the source of {@code page} belongs. */

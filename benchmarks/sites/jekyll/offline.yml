@@ -1,0 +1,2 @@
+# The gist plugin would fetch each gist from GitHub.
+gist: {noscript: false}
