@@ -1,7 +1,13 @@
 package dev.frontis.engine;
 
+import dev.frontis.api.DiagnosticException;
 import dev.frontis.engine.internal.Build;
 import dev.frontis.engine.internal.Workspace;
+import dev.frontis.engine.internal.check.Check;
+import dev.frontis.engine.internal.serve.Server;
+import dev.frontis.engine.internal.watch.Rebuilder;
+import java.net.InetSocketAddress;
+import java.util.function.Consumer;
 
 /**
  * Turns a folder into a site.
@@ -10,7 +16,7 @@ import dev.frontis.engine.internal.Workspace;
  * BuildResult result = Frontis.build(BuildOptions.builder(Path.of("site")).build());
  * }</pre>
  *
- * <p>Bad input is never thrown: it is in the result. Any number of builds can run at once.
+ * <p>A broken site is never thrown: it is in the result. Any number of builds can run at once.
  */
 public final class Frontis {
   private Frontis() {}
@@ -18,6 +24,41 @@ public final class Frontis {
   /** Builds the site into its destination, which stays as it was if the input has an error. */
   public static BuildResult build(BuildOptions options) {
     return new BuildResult(Workspace.once(options, Build::write));
+  }
+
+  /**
+   * Builds the site in memory, and reports what a build would and also broken links, anchors and
+   * images, and URLs that collide on some systems. Uses no network.
+   */
+  public static BuildResult check(BuildOptions options) {
+    return new BuildResult(Workspace.once(options, Check::run));
+  }
+
+  /**
+   * Serves the site over HTTP and follows changes to its files, until the preview is closed. The
+   * destination is never written. Errors in the site are shown in the browser.
+   *
+   * @param address where to listen; port 0 takes any that is free
+   * @param listener hears how the site builds, at first and whenever changes pause; it is called on
+   *     the preview's thread, and changes wait for it
+   * @throws DiagnosticException if it cannot listen there, or the options name a missing file
+   */
+  public static Preview serve(
+      BuildOptions options, InetSocketAddress address, Consumer<BuildResult> listener) {
+    return new Preview(
+        Server.start(options, address, outcome -> listener.accept(new BuildResult(outcome))));
+  }
+
+  /**
+   * Builds the site now and after each change to its files, until the watch is closed.
+   *
+   * @param listener hears of each build; it is called on the watch's thread, and changes wait for
+   *     it
+   * @throws DiagnosticException if the options name a missing file
+   */
+  public static Watch watch(BuildOptions options, Consumer<BuildResult> listener) {
+    return new Watch(
+        Rebuilder.start(options, outcome -> listener.accept(new BuildResult(outcome))));
   }
 
   /** Deletes the files that earlier builds wrote to the destination, and no others. */

@@ -185,7 +185,7 @@ public final class Workspace implements AutoCloseable {
   }
 
   /** Call after every page has been rendered. */
-  void sweepCache() {
+  public void sweepCache() {
     if (cache != null) {
       cache.sweep();
     }

@@ -11,6 +11,7 @@ import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.schema.FrontMatterSchema;
 import dev.frontis.engine.internal.support.Loose;
 import dev.frontis.engine.internal.support.Names;
 import dev.frontis.engine.internal.support.Parallel;
@@ -36,6 +37,7 @@ public final class SiteReader {
   private final Selection selection;
   private final Publisher publisher;
   private final List<ReadHook> hooks;
+  private final Map<String, FrontMatterSchema> schemas = new HashMap<>();
   private final Map<String, String> themeFiles = new HashMap<>();
   private final List<String> skipped = new ArrayList<>();
 
@@ -48,6 +50,16 @@ public final class SiteReader {
     selection = new Selection(settings);
     publisher = new Publisher(settings);
     hooks = extensions.all(ReadHook.class);
+    for (Collection collection : settings.collections().values()) {
+      if (collection.metadata().get("schema") != null) {
+        try {
+          schemas.put(
+              collection.label(), new FrontMatterSchema(settings, reader.registry(), collection));
+        } catch (DiagnosticException e) {
+          problems.addAll(e.diagnostics());
+        }
+      }
+    }
   }
 
   public static Site read(
@@ -165,11 +177,22 @@ public final class SiteReader {
         Resource given = resource;
         resource = extensions.require(hook, extensions.in(given), c -> hook.afterRead(given, c));
       }
-      return new Read(found, resource, publisher.objection(resource));
+      String objection = publisher.objection(resource);
+      FrontMatterSchema schema = schemas.get(found.place().collection());
+      if (schema != null && objection.isEmpty() && isAuthored(file, found.place())) {
+        problems.addAll(schema.check(maker.written(file, page, found.place()), file.shown()));
+      }
+      return new Read(found, resource, objection);
     } catch (DiagnosticException e) {
       problems.addAll(e.diagnostics());
       return null;
     }
+  }
+
+  /** A schema for pages is not meant for the theme's, nor for a style sheet or robots.txt. */
+  private boolean isAuthored(SourceFile file, Selection.Place place) {
+    return !themeFiles.containsKey(file.path())
+        && (!place.folder().isEmpty() || extensions.outputSuffix(file.path()).equals(".html"));
   }
 
   /** Each pair of loaders is named once, at the first file that both claim. */

@@ -1,0 +1,86 @@
+package dev.frontis.engine.internal.check;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.Build;
+import dev.frontis.engine.internal.Outcome;
+import dev.frontis.engine.internal.Snapshot;
+import dev.frontis.engine.internal.Workspace;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.support.Names;
+import dev.frontis.engine.internal.support.Parallel;
+import dev.frontis.engine.internal.support.Problems;
+import dev.frontis.engine.internal.write.Output;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Renders a whole site in memory, and looks at the result as a visitor would. */
+public final class Check {
+  private final Snapshot snapshot;
+  private final Map<String, Page> pages = new ConcurrentHashMap<>();
+
+  private Check(Snapshot snapshot) {
+    this.snapshot = snapshot;
+  }
+
+  /** Throws {@link DiagnosticException} if the plugins or the config are broken. */
+  public static Outcome run(Workspace workspace) {
+    long start = System.nanoTime();
+    Snapshot snapshot = workspace.load(Set.of());
+    Check check = new Check(snapshot);
+    Build.each(snapshot, workspace.options().progress(), check::read);
+    Collisions.check(snapshot.plan().outputs(), check::atPermalink, snapshot.problems());
+    check.followLinks();
+    return Build.outcome(snapshot, start);
+  }
+
+  private void read(Output output) {
+    if (Names.isHtml(output.path())) {
+      pages.put(output.path(), Page.ofHtml(output, bytes(output)));
+    } else if (Names.extension(output.path()).equals("css")) {
+      pages.put(output.path(), Page.ofCss(output, bytes(output)));
+    } else if (output instanceof Output.Rendered) {
+      bytes(output);
+    }
+  }
+
+  private static byte[] bytes(Output output) {
+    try {
+      return output instanceof Output.Copied copied
+          ? Files.readAllBytes(copied.file())
+          : ((Output.Rendered) output).content().get();
+    } catch (IOException e) {
+      throw new DiagnosticException(
+          Diagnostic.error("cannot read this file")
+              .in(output.source())
+              .withHint("check that it is still there, and its permissions"),
+          e);
+    }
+  }
+
+  private void followLinks() {
+    Settings settings = snapshot.settings();
+    LinkCheck links =
+        new LinkCheck(
+            settings.url(),
+            settings.basePath(),
+            snapshot.plan().outputs(),
+            pages,
+            settings.config().texts("check.ignore"),
+            new Sources(snapshot));
+    List<Page> all = List.copyOf(pages.values());
+    Parallel.each(all.size(), i -> snapshot.problems().addAll(links.check(all.get(i))));
+  }
+
+  private Diagnostic atPermalink(Output output, Diagnostic problem) {
+    Resource resource = snapshot.plan().pages().get(output.path());
+    return resource == null
+        ? problem
+        : Problems.at(output.source(), resource.data(), "permalink", problem);
+  }
+}

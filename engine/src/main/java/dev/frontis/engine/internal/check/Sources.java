@@ -1,0 +1,108 @@
+package dev.frontis.engine.internal.check;
+
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.Snapshot;
+import dev.frontis.engine.internal.check.Mentions.Text;
+import dev.frontis.engine.internal.config.Config;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.files.Folder;
+import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.support.Lazy;
+import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.engine.internal.support.Names;
+import dev.frontis.engine.internal.support.Problems;
+import dev.frontis.engine.internal.write.Output;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The text files that pages are made from, read only when a link is broken. Thread-safe. */
+final class Sources {
+  private static final List<String> SHARED = List.of("includes", "components", "layouts", "data");
+
+  private final Snapshot snapshot;
+  private final Lazy<Map<String, SourceFile>> files = new Lazy<>(this::list);
+  private final Map<String, Text> texts = new ConcurrentHashMap<>();
+
+  Sources(Snapshot snapshot) {
+    this.snapshot = snapshot;
+  }
+
+  /** Returns an output's own file, and the layouts that it names. */
+  List<Text> of(Output output) {
+    Set<String> names = new LinkedHashSet<>(List.of(output.source()));
+    Resource resource = snapshot.plan().pages().get(output.path());
+    Object name = resource == null ? null : resource.data().get("layout");
+    while (true) {
+      var layout = snapshot.site().layouts().get(Loose.text(name, ""));
+      if (layout == null || !names.add(layout.shown())) {
+        return names.stream().map(this::text).toList();
+      }
+      name = layout.data().get("layout");
+    }
+  }
+
+  /** Returns what all pages share, then the pages, since one can show another. */
+  List<Text> all() {
+    return files.get().keySet().stream().map(this::text).toList();
+  }
+
+  private Text text(String shown) {
+    return texts.computeIfAbsent(shown, name -> read(name, files.get().get(name)));
+  }
+
+  private Text read(String shown, @Nullable SourceFile file) {
+    try {
+      String text = file == null ? "" : snapshot.reader().text(file);
+      return Text.of(shown, text, snapshot.extensions().converter(shown) != null);
+    } catch (DiagnosticException e) {
+      return Text.of(shown, "", false); // Not text, or reported already.
+    }
+  }
+
+  private Map<String, SourceFile> list() {
+    Settings settings = snapshot.settings();
+    List<@Nullable SourceFile> found = new ArrayList<>();
+    for (Config.File config : settings.config().files()) {
+      found.add(find(settings.root(), Names.file(config.shown())));
+    }
+    for (Folder layer : settings.layers()) {
+      for (String kind : SHARED) {
+        String folder = layer.equals(settings.source()) ? settings.folder(kind + "_dir") : "";
+        addAll(layer, folder.isEmpty() ? "_" + kind : folder, found);
+      }
+      addAll(layer, "_sass", found);
+    }
+    for (Resource resource : snapshot.site().resources()) {
+      settings.layers().forEach(layer -> found.add(find(layer, resource.path())));
+    }
+    snapshot.site().files().stream()
+        .filter(it -> Names.isHtml(it.url()) || it.url().endsWith(".css"))
+        .forEach(it -> found.add(it.file()));
+    Map<String, SourceFile> byName = new LinkedHashMap<>();
+    for (SourceFile file : found) {
+      if (file != null) {
+        byName.putIfAbsent(file.shown(), file);
+      }
+    }
+    return byName;
+  }
+
+  private static void addAll(Folder layer, String folder, List<@Nullable SourceFile> found) {
+    found.addAll(layer.walk(folder, (path, isFolder) -> true, new Problems(false)));
+  }
+
+  private static @Nullable SourceFile find(Folder folder, String path) {
+    try {
+      return folder.find(path);
+    } catch (DiagnosticException e) {
+      return null; // A generator may give its page any path.
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package dev.frontis.engine.internal.schema;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.LoaderRegistry;
+import dev.frontis.engine.internal.config.Collection;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.support.Names;
+import dev.frontis.engine.internal.text.Escapes;
+import dev.harrel.jsonschema.FormatEvaluatorFactory;
+import dev.harrel.jsonschema.InvalidSchemaException;
+import dev.harrel.jsonschema.JsonNode;
+import dev.harrel.jsonschema.JsonNodeFactory;
+import dev.harrel.jsonschema.JsonSchemaException;
+import dev.harrel.jsonschema.SchemaResolver;
+import dev.harrel.jsonschema.SpecificationVersion;
+import dev.harrel.jsonschema.Validator;
+import dev.harrel.jsonschema.ValidatorFactory;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The JSON Schema that a collection's config names or holds. It reads only files of the site, and
+ * opens no connection. Thread-safe.
+ */
+public final class FrontMatterSchema {
+  private static final String SITE = "site:/";
+
+  private final Settings settings;
+  private final LoaderRegistry loaders;
+  private final String key;
+  private final Validator validator;
+  private final URI schema;
+
+  /**
+   * Reads the schema of a collection that has one.
+   *
+   * @throws DiagnosticException if it is missing or is not a schema
+   */
+  public FrontMatterSchema(Settings settings, LoaderRegistry loaders, Collection collection) {
+    this.settings = settings;
+    this.loaders = loaders;
+    this.key = "collections." + collection.label() + ".schema";
+    this.validator =
+        new ValidatorFactory()
+            .withJsonNodeFactory(new Nodes())
+            .withEvaluatorFactory(new FormatEvaluatorFactory())
+            .withSchemaResolver(this::resolve)
+            .createValidator();
+    Object value = collection.metadata().get("schema");
+    if (value instanceof String path) {
+      SourceFile file = find(path);
+      this.schema = register(file.path(), read(file), file);
+    } else if (value instanceof Map<?, ?>) {
+      this.schema = register("config", value, null);
+    } else {
+      throw atConfig("a schema must be a file's name or a map", "write schema: schemas/post.yml");
+    }
+  }
+
+  /**
+   * Returns the ways in which {@code data} breaks the schema, at the lines of its keys in {@code
+   * file}. A fault in the schema itself is placed in the schema or the config.
+   */
+  public synchronized List<Diagnostic> check(FrontMatter data, String file) {
+    try {
+      Validator.Result result = validator.validate(schema, new ValueNode(data, ""));
+      return SchemaErrors.explain(result.getErrors(), data, "the schema").stream()
+          .map(problem -> problem.in(file))
+          .toList();
+    } catch (DiagnosticException e) {
+      return e.diagnostics();
+    } catch (JsonSchemaException e) {
+      return invalid(e).diagnostics();
+    } catch (StackOverflowError e) {
+      return atConfig("the schema refers to itself without end", "remove a $ref").diagnostics();
+    }
+  }
+
+  private URI register(String path, @Nullable Object value, @Nullable SourceFile file) {
+    try {
+      return validator.registerSchema(
+          URI.create(SITE + Escapes.urlPath(path)), new ValueNode(value, ""));
+    } catch (InvalidSchemaException e) {
+      if (file == null || !(value instanceof FrontMatter keys)) {
+        throw invalid(e);
+      }
+      String text = loaders.decode(file.shown(), file.bytes());
+      throw new DiagnosticException(
+          SchemaErrors.explain(e.getErrors(), keys, "JSON Schema's own rules").stream()
+              .map(problem -> problem.in(file.shown()).withExcerptFrom(text))
+              .toList());
+    } catch (JsonSchemaException | IllegalArgumentException e) {
+      throw e.getCause() instanceof DiagnosticException refused ? refused : invalid(e);
+    }
+  }
+
+  private SchemaResolver.Result resolve(String address) {
+    if (address.startsWith(SITE)) {
+      SourceFile file = find(URI.create(address).getPath());
+      return SchemaResolver.Result.fromJsonNode(new ValueNode(read(file), ""));
+    }
+    // The validator has the standard's own schemas built in.
+    for (SpecificationVersion version : SpecificationVersion.values()) {
+      if (address.startsWith(URI.create(version.getId()).resolve(".").toString())) {
+        return SchemaResolver.Result.empty();
+      }
+    }
+    throw atConfig(
+        "the schema refers to " + address + ", and Frontis uses no network",
+        "save that schema in the site, and refer to it by a relative path");
+  }
+
+  private SourceFile find(String path) {
+    SourceFile file;
+    try {
+      file = settings.root().find(path);
+      file = file == null ? settings.source().find(path) : file;
+    } catch (DiagnosticException e) {
+      throw new DiagnosticException(settings.config().at(key, e.diagnostic()), e);
+    }
+    if (file == null || !loaders.readsData(path)) {
+      throw atConfig(
+          "there is no schema \"" + Names.normalize(path) + "\"",
+          "name a JSON, YAML or TOML file, from the site's folder");
+    }
+    return file;
+  }
+
+  private @Nullable Object read(SourceFile file) {
+    return loaders.readData(file.shown(), loaders.decode(file.shown(), file.bytes())).value();
+  }
+
+  private DiagnosticException invalid(RuntimeException e) {
+    String why =
+        e instanceof InvalidSchemaException bad && !bad.getErrors().isEmpty()
+            ? bad.getErrors().get(0).getInstanceLocation()
+                + ": "
+                + bad.getErrors().get(0).getError()
+            : String.valueOf(e.getMessage());
+    return atConfig("this is not a valid JSON Schema: " + why, "correct the schema");
+  }
+
+  private DiagnosticException atConfig(String message, String hint) {
+    return new DiagnosticException(
+        settings.config().at(key, Diagnostic.error(message).withHint(hint)));
+  }
+
+  private final class Nodes implements JsonNodeFactory {
+    @Override
+    public JsonNode wrap(Object value) {
+      return value instanceof ValueNode node ? node.asRoot() : new ValueNode(value, "");
+    }
+
+    @Override
+    public JsonNode create(String json) {
+      return new ValueNode(loaders.readData("schema.json", json).value(), "");
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package dev.frontis.engine.internal.serve;
+
+import com.sun.net.httpserver.HttpServer;
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.engine.BuildOptions;
+import dev.frontis.engine.internal.Outcome;
+import dev.frontis.engine.internal.config.SiteFolder;
+import dev.frontis.engine.internal.support.Parallel;
+import dev.frontis.engine.internal.watch.Watcher;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+
+/** A running preview: the socket, its threads and the watcher. Thread-safe. */
+public final class Server implements AutoCloseable {
+  private final HttpServer http;
+  private final String origin;
+  private final Watcher watcher;
+  private final LiveSite site;
+  private final ExecutorService threads = Executors.newCachedThreadPool(Server::thread);
+  private final AtomicBoolean closed = new AtomicBoolean();
+
+  private Server(BuildOptions options, InetSocketAddress address, Consumer<Outcome> listener) {
+    http = bind(address);
+    boolean anyAddress = address.getAddress().isAnyLocalAddress();
+    String host = anyAddress ? "localhost" : address.getHostString().replaceFirst("%.*", "");
+    origin =
+        "http://"
+            + (host.contains(":") ? "[" + host + "]" : host)
+            + ":"
+            + http.getAddress().getPort();
+    // Other machines know this one by names that it does not, so their links get no host.
+    watcher = new Watcher(withUrl(options, anyAddress ? "" : origin));
+    site = new LiveSite(watcher, listener);
+    http.createContext(
+        "/", new Requests(new Hosts(host, address.getAddress().isLoopbackAddress()), site));
+    http.setExecutor(threads);
+  }
+
+  /** Returns once the site has been read. Throws {@link DiagnosticException} if it cannot start. */
+  public static Server start(
+      BuildOptions options, InetSocketAddress address, Consumer<Outcome> listener) {
+    SiteFolder.of(options); // A mistyped folder is refused before the port is taken.
+    Server server = new Server(options, address, listener);
+    server.watcher.start(server.site);
+    server.http.start();
+    try {
+      server.watcher.catchUp();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return server;
+  }
+
+  public URI uri() {
+    return URI.create(origin + site.latest().basePath() + "/");
+  }
+
+  @Override
+  public void close() {
+    if (!closed.getAndSet(true)) {
+      http.stop(0);
+      threads.shutdownNow();
+      watcher.close();
+    }
+  }
+
+  /** Keeps absolute links within the preview, as Jekyll does outside production. */
+  private static BuildOptions withUrl(BuildOptions options, String url) {
+    boolean kept =
+        options.environment().equals("production") || options.overrides().containsKey("url");
+    return kept ? options : options.toBuilder().set("url", url).build();
+  }
+
+  private static HttpServer bind(InetSocketAddress address) {
+    String host = address.getHostString();
+    String hint = "name an address of this machine as the host, such as localhost";
+    if (address.isUnresolved()) {
+      throw new DiagnosticException(
+          Diagnostic.error("there is no host \"" + host + "\"").withHint(hint));
+    }
+    try {
+      return HttpServer.create(address, 0);
+    } catch (IOException e) {
+      String reason = String.valueOf(e.getMessage());
+      int port = address.getPort();
+      Diagnostic problem =
+          reason.contains("in use")
+              ? Diagnostic.error("port " + port + " is in use on " + host)
+                  .withHint("stop what uses it, or choose another port; 0 takes any that is free")
+              : Diagnostic.error("cannot listen on " + host + ", port " + port + ": " + reason)
+                  .withHint(hint + ", and a port from 1024 up");
+      throw new DiagnosticException(problem, e);
+    }
+  }
+
+  private static Thread thread(Runnable task) {
+    Thread thread = new Thread(null, task, "frontis-request", Parallel.STACK_BYTES);
+    thread.setDaemon(true);
+    return thread;
+  }
+}

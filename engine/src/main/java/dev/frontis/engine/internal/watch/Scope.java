@@ -1,0 +1,124 @@
+package dev.frontis.engine.internal.watch;
+
+import dev.frontis.engine.BuildOptions;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.config.SiteFolder;
+import dev.frontis.engine.internal.files.DiskFolder;
+import dev.frontis.engine.internal.files.Glob;
+import dev.frontis.engine.internal.write.StateFolder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The files whose changes matter. All paths are real paths.
+ *
+ * @param inputs files and whole folders, which need not exist
+ * @param ignored files and folders within them, such as the destination
+ * @param named patterns for the names of tools' folders that the config asks for
+ */
+record Scope(List<Path> inputs, List<Path> ignored, List<String> named) {
+  private static final List<String> FOLDER_KEYS =
+      List.of(
+          "include",
+          "sass.load_paths",
+          "sass.sass_dir",
+          "collections_dir",
+          "layouts_dir",
+          "includes_dir",
+          "components_dir",
+          "data_dir");
+
+  /** Returns what is known to matter while the config cannot be read. */
+  static Scope of(BuildOptions options) {
+    SiteFolder site = SiteFolder.of(options);
+    List<Path> inputs = new ArrayList<>(List.of(site.real(), site.plugins()));
+    inputs.addAll(site.configFiles());
+    inputs.replaceAll(DiskFolder::real);
+    return new Scope(List.copyOf(inputs), logs(), List.of());
+  }
+
+  static Scope of(Settings settings) {
+    Settings.Places places = settings.places();
+    List<Path> inputs = new ArrayList<>(List.of(places.site(), places.source()));
+    places.inputs().stream()
+        .filter(input -> !input.startsWith(places.site()) || isInToolFolder(input, places.site()))
+        .forEach(inputs::add);
+    List<Path> ignored = new ArrayList<>(logs());
+    ignored.add(DiskFolder.real(places.destination()));
+    ignored.add(places.site().resolve("vendor").resolve("bundle"));
+    ignored.removeIf(path -> inputs.stream().anyMatch(input -> input.startsWith(path)));
+    List<String> named = new ArrayList<>();
+    for (String key : FOLDER_KEYS) {
+      settings.config().texts(key).forEach(path -> named.addAll(List.of(path.split("/", -1))));
+    }
+    return new Scope(List.copyOf(inputs), List.copyOf(ignored), List.copyOf(named));
+  }
+
+  /** Returns this with one more input, unless it is watched already. */
+  Scope with(Path file) {
+    List<Path> more = new ArrayList<>(inputs);
+    more.add(file);
+    return contains(file) ? this : new Scope(List.copyOf(more), ignored, named);
+  }
+
+  /** Returns whether a path is in scope, or is a folder on the way to an input. */
+  boolean needs(Path path) {
+    return contains(path) || inputs.stream().anyMatch(input -> input.startsWith(path));
+  }
+
+  /** Returns the folders to start from, none of them inside another. */
+  List<Path> roots() {
+    List<Path> folders = inputs.stream().map(Scope::nearestFolder).distinct().toList();
+    return folders.stream()
+        .filter(one -> folders.stream().noneMatch(top -> !top.equals(one) && one.startsWith(top)))
+        .toList();
+  }
+
+  private boolean contains(Path path) {
+    return ignored.stream().noneMatch(path::startsWith)
+        && inputs.stream().anyMatch(input -> path.startsWith(input) && isWanted(path, input));
+  }
+
+  private boolean isWanted(Path path, Path top) {
+    for (int i = top.getNameCount(); i < path.getNameCount(); i++) {
+      String name = path.getName(i).toString();
+      if (name.equals(".git") || name.equals(StateFolder.NAME)) {
+        return false;
+      }
+      if (isToolName(name)
+          && (i < path.getNameCount() - 1 || Files.isDirectory(path))
+          && named.stream().noneMatch(pattern -> Glob.matches(pattern, name))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isInToolFolder(Path path, Path top) {
+    for (Path name : top.relativize(path)) {
+      if (isToolName(name.toString()) || name.toString().equals("vendor")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Such folders are large or busy, and the system limits how many can be watched. */
+  private static boolean isToolName(String name) {
+    return name.startsWith(".") || name.equals("node_modules");
+  }
+
+  /** With output sent to a file in the site, as by nohup, each report would be a change. */
+  private static List<Path> logs() {
+    return List.of(
+        DiskFolder.real(Path.of("/dev/stdout")), DiskFolder.real(Path.of("/dev/stderr")));
+  }
+
+  // An editor replaces a file when it saves, so it is the file's folder that is watched.
+  private static Path nearestFolder(Path path) {
+    Path parent = path.getParent();
+    return parent == null || path.toFile().isDirectory() ? path : nearestFolder(parent);
+  }
+}

@@ -1,0 +1,182 @@
+package dev.frontis.engine.internal.watch;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.engine.BuildOptions;
+import dev.frontis.engine.internal.Outcome;
+import dev.frontis.engine.internal.SourceLines;
+import dev.frontis.engine.internal.Workspace;
+import dev.frontis.engine.internal.files.DiskFolder;
+import dev.frontis.engine.internal.support.Parallel;
+import dev.frontis.engine.internal.support.Problems;
+import dev.frontis.engine.internal.support.Profile;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import org.jspecify.annotations.Nullable;
+
+/** The thread that hands each change of a site's files to a job. Thread-safe. */
+public final class Watcher implements AutoCloseable {
+  /** What is done about changes. It is called on the watcher's thread only. */
+  public interface Job {
+    /**
+     * Loads the site. No one holds {@link #plugins()} meanwhile.
+     *
+     * @param changed real paths; empty if anything may have changed
+     * @throws DiagnosticException if the plugins or the config are broken
+     */
+    void apply(Workspace workspace, Set<Path> changed);
+
+    /** Hears why the site could not be loaded. */
+    void fail(Outcome outcome);
+
+    /** Does what can wait, and tells the listener. */
+    void finish(Workspace workspace) throws InterruptedException;
+  }
+
+  private final Workspace workspace;
+  private final Batches batches = new Batches();
+  private final ReadWriteLock lock = new ReentrantReadWriteLock();
+  private final Set<Path> changed = new HashSet<>();
+  private Scope scope;
+  private @Nullable FileEvents events;
+  private volatile @Nullable Thread thread;
+
+  /** Throws {@link DiagnosticException} if the options name something that is not there. */
+  public Watcher(BuildOptions options) {
+    scope = Scope.of(options);
+    workspace = new Workspace(options, true);
+  }
+
+  /** Runs {@code job} now, and after each change. */
+  public void start(Job job) {
+    batches.lose();
+    Thread started = new Thread(null, () -> run(job), "frontis-watch", Parallel.STACK_BYTES);
+    thread = started;
+    started.start();
+  }
+
+  /** Waits until the changes that were noticed so far have been applied. */
+  public void catchUp() throws InterruptedException {
+    batches.awaitHandled();
+  }
+
+  /** Returns whether {@code millis} pass with no change, and without this being closed. */
+  public boolean staysQuiet(long millis) throws InterruptedException {
+    return batches.staysQuiet(millis);
+  }
+
+  /** Returns the lock under which no plugin is stopped or replaced. */
+  public Lock plugins() {
+    return lock.readLock();
+  }
+
+  /** Returns the problems that anything thrown stands for. */
+  public static List<Diagnostic> problems(Throwable thrown) {
+    return thrown instanceof DiagnosticException e
+        ? e.diagnostics()
+        : List.of(
+            Diagnostic.error("Frontis failed unexpectedly: " + thrown)
+                .withHint("run frontis build -v for the stack trace, and report it as a bug"));
+  }
+
+  @Override
+  public void close() {
+    batches.close();
+    Thread running = thread;
+    try {
+      if (running != null && running != Thread.currentThread()) {
+        running.join();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void run(Job job) {
+    try {
+      for (Batches.Batch batch = batches.take(); batch != null; batch = batches.take()) {
+        apply(job, batch);
+        batches.handled(batch);
+        finish(job);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      batches.close();
+      stop();
+    }
+  }
+
+  private void apply(Job job, Batches.Batch batch) {
+    long start = System.nanoTime();
+    changed.addAll(batch.paths());
+    lock.writeLock().lock();
+    try {
+      follow(batch.incomplete());
+      job.apply(workspace, Set.copyOf(changed));
+      changed.clear();
+    } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+      List<Diagnostic> problems = SourceLines.add(problems(e), null);
+      job.fail(Outcome.stopped(problems, Duration.ofNanos(System.nanoTime() - start)));
+    } finally {
+      lock.writeLock().unlock();
+    }
+  }
+
+  /** A listener that throws is reported as any thread's failure is, and the watch goes on. */
+  private void finish(Job job) throws InterruptedException {
+    try {
+      job.finish(workspace);
+    } catch (RuntimeException e) {
+      Thread self = Thread.currentThread();
+      self.getUncaughtExceptionHandler().uncaughtException(self, e);
+    }
+  }
+
+  /** Watches what the config now names, before it is read, so that no change falls between. */
+  private void follow(boolean anew) {
+    try {
+      scope = Scope.of(workspace.setUp(new Problems(false), new Profile(false)).settings());
+    } catch (DiagnosticException e) {
+      // The load reports it. The fix may be made outside the site, as in a theme's config.
+      for (Diagnostic problem : e.diagnostics()) {
+        File file = new File(problem.file());
+        scope = file.isFile() ? scope.with(DiskFolder.real(file.toPath())) : scope;
+      }
+    }
+    FileEvents old = events;
+    if (anew || old == null || !old.scope().equals(scope)) {
+      try {
+        events = new FileEvents(scope, batches);
+      } catch (IOException e) {
+        throw new DiagnosticException(
+            Diagnostic.error("cannot watch the site's files: " + e.getMessage())
+                .withHint("on Linux, raise the limits in /proc/sys/fs/inotify, and start again"),
+            e);
+      }
+      if (old != null) {
+        old.close();
+      }
+    }
+  }
+
+  private void stop() {
+    if (events != null) {
+      events.close();
+    }
+    lock.writeLock().lock();
+    try {
+      workspace.close();
+    } finally {
+      lock.writeLock().unlock();
+    }
+  }
+}
