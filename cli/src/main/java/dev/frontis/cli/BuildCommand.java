@@ -21,6 +21,11 @@ final class BuildCommand implements Callable<Integer> {
   @Option(names = "--profile", description = "Print the time by step, template and extension.")
   boolean profile;
 
+  @Option(
+      names = {"-w", "--watch"},
+      description = "Build again whenever a file changes.")
+  boolean watch;
+
   private final Terminal terminal;
 
   BuildCommand(Terminal terminal) {
@@ -32,6 +37,9 @@ final class BuildCommand implements Callable<Integer> {
     BuildOptions.Builder builder = options.toBuilder(terminal).profile(profile);
     if (terminal.showsStatus()) {
       builder.progress(new ProgressLine(terminal));
+    }
+    if (watch) {
+      return Watching.build(builder.build(), terminal);
     }
     return BuildReport.print(Frontis.build(builder.build()), terminal);
   }

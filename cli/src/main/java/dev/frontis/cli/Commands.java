@@ -20,6 +20,7 @@ final class Commands {
   private static final List<Class<?>> ALL =
       List.of(
           NewCommand.class,
+          ServeCommand.class,
           BuildCommand.class,
           CleanCommand.class,
           PluginsCommand.class,

@@ -65,6 +65,7 @@ final class QuickBuild {
       case "-d" -> "--destination";
       case "-e" -> "--env";
       case "-D" -> "--drafts";
+      case "-w" -> "--watch";
       case "--baseurl" -> "--base-path";
       default -> name;
     };
@@ -75,6 +76,7 @@ final class QuickBuild {
       case "--quiet" -> root.quiet = true;
       case "--verbose" -> root.verbose = true;
       case "--profile" -> build.profile = true;
+      case "--watch" -> build.watch = true;
       case "--drafts" -> build.options.drafts = true;
       case "--future" -> build.options.future = true;
       case "--safe" -> build.options.safe = true;

@@ -51,6 +51,7 @@ public final class Workspace implements AutoCloseable {
 
   private final BuildOptions options;
   private final boolean remember;
+  private final @Nullable String url;
   private @Nullable Plugins plugins;
   private List<String> jars = List.of();
   private @Nullable SourceReader reader;
@@ -59,6 +60,12 @@ public final class Workspace implements AutoCloseable {
 
   /** With {@code remember}, files are kept in memory for the next load. */
   public Workspace(BuildOptions options, boolean remember) {
+    this(options, remember, null);
+  }
+
+  /** A preview's {@code url} takes the place of the site's address, if the site has one. */
+  public Workspace(BuildOptions options, boolean remember, @Nullable String url) {
+    this.url = url;
     this.options = options;
     this.remember = remember;
   }
@@ -124,6 +131,9 @@ public final class Workspace implements AutoCloseable {
           Loaders.forConfig(
               found.extensions(FrontMatterLoader.class), folder.conventions(), options);
       Settings settings = Configure.settings(folder, options, loaders, names, problems);
+      if (url != null && !settings.url().isEmpty()) {
+        settings = settings.withUrl(url);
+      }
       if (!problems.failed()) {
         SourceReader sources = reader(found, settings);
         Converters converters =

@@ -49,6 +49,26 @@ public record Settings(
   public record Places(
       Path site, Path source, Path destination, String shownSource, List<Path> inputs) {}
 
+  /** Returns the same site at another address, with the same features. */
+  public Settings withUrl(String url) {
+    return new Settings(
+        conventions,
+        config,
+        places,
+        root,
+        source,
+        layers,
+        collections,
+        taxonomies,
+        features,
+        environment,
+        strict,
+        url,
+        basePath,
+        zone,
+        time);
+  }
+
   public boolean isJekyll() {
     return conventions.isJekyll();
   }

@@ -17,11 +17,10 @@ enum Effect {
   private static final Pattern LITTER =
       Pattern.compile("(?s)\\..*\\.(sw[a-px]|kate-swp)|\\.#.*|#.*#|.*~|4913|\\.DS_Store");
 
-  /** No paths at all means that anything may have changed. */
   static Effect of(Set<Path> changed) {
     List<Path> paths = changed.stream().filter(path -> !is(LITTER, path)).toList();
     if (paths.isEmpty()) {
-      return changed.isEmpty() ? RELOAD : NONE;
+      return NONE;
     }
     // An atomic save goes through a file of any name, which is gone by now.
     List<Path> present = paths.stream().filter(Files::exists).toList();

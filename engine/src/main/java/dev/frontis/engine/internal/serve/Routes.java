@@ -1,6 +1,5 @@
 package dev.frontis.engine.internal.serve;
 
-
 import dev.frontis.engine.internal.support.Names;
 import dev.frontis.engine.internal.support.Urls;
 import dev.frontis.engine.internal.write.Output;

@@ -34,8 +34,10 @@ public final class Server implements AutoCloseable {
             + (host.contains(":") ? "[" + host + "]" : host)
             + ":"
             + http.getAddress().getPort();
-    // Other machines know this one by names that it does not, so their links get no host.
-    watcher = new Watcher(withUrl(options, anyAddress ? "" : origin));
+    // Absolute links stay within the preview, as in Jekyll outside production. Other machines know
+    // this one by names that it does not, so their links get no host.
+    String url = anyAddress ? "" : origin;
+    watcher = new Watcher(options, options.environment().equals("production") ? null : url);
     site = new LiveSite(watcher, listener);
     http.createContext(
         "/", new Requests(new Hosts(host, address.getAddress().isLoopbackAddress()), site));
@@ -68,13 +70,6 @@ public final class Server implements AutoCloseable {
       threads.shutdownNow();
       watcher.close();
     }
-  }
-
-  /** Keeps absolute links within the preview, as Jekyll does outside production. */
-  private static BuildOptions withUrl(BuildOptions options, String url) {
-    boolean kept =
-        options.environment().equals("production") || options.overrides().containsKey("url");
-    return kept ? options : options.toBuilder().set("url", url).build();
   }
 
   private static HttpServer bind(InetSocketAddress address) {

@@ -20,7 +20,7 @@ public final class Rebuilder implements Watcher.Job {
   }
 
   public static Watcher start(BuildOptions options, Consumer<Outcome> listener) {
-    Watcher watcher = new Watcher(options);
+    Watcher watcher = new Watcher(options, null);
     watcher.start(new Rebuilder(listener));
     return watcher;
   }

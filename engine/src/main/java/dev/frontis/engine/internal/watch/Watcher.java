@@ -29,7 +29,7 @@ public final class Watcher implements AutoCloseable {
     /**
      * Loads the site. No one holds {@link #plugins()} meanwhile.
      *
-     * @param changed real paths; empty if anything may have changed
+     * @param changed real paths; a folder stands for anything in it
      * @throws DiagnosticException if the plugins or the config are broken
      */
     void apply(Workspace workspace, Set<Path> changed);
@@ -49,10 +49,15 @@ public final class Watcher implements AutoCloseable {
   private @Nullable FileEvents events;
   private volatile @Nullable Thread thread;
 
-  /** Throws {@link DiagnosticException} if the options name something that is not there. */
-  public Watcher(BuildOptions options) {
+  /**
+   * Makes a watcher that has not started.
+   *
+   * @param url what takes the place of the site's address, or null to keep it
+   * @throws DiagnosticException if the options name something that is not there
+   */
+  public Watcher(BuildOptions options, @Nullable String url) {
     scope = Scope.of(options);
-    workspace = new Workspace(options, true);
+    workspace = new Workspace(options, true, url);
   }
 
   /** Runs {@code job} now, and after each change. */
@@ -118,6 +123,9 @@ public final class Watcher implements AutoCloseable {
   private void apply(Job job, Batches.Batch batch) {
     long start = System.nanoTime();
     changed.addAll(batch.paths());
+    if (batch.incomplete()) {
+      changed.addAll(scope.roots());
+    }
     lock.writeLock().lock();
     try {
       follow(batch.incomplete());
