@@ -123,7 +123,7 @@ public final class Extensions {
   /** As {@link #call}, for work that must have a result. */
   public <R> R require(
       SiteExtension extension, UnaryOperator<Diagnostic> place, Function<Context, R> work) {
-    R result = call(extension, place, work::apply);
+    R result = call(extension, place, work);
     if (result == null) {
       throw new DiagnosticException(
           place.apply(failure(extension, new NullPointerException("it returned null"))));
@@ -140,7 +140,7 @@ public final class Extensions {
   public <R> @Nullable R call(
       SiteExtension extension,
       UnaryOperator<Diagnostic> place,
-      Function<Context, @Nullable R> work) {
+      Function<Context, ? extends @Nullable R> work) {
     Call call = new Call(extension, place);
     long start = profile.start();
     try {

@@ -72,6 +72,7 @@ final class Defaults {
     if (scope.indexOf('*') >= 0) {
       return Glob.covers(scope, path);
     }
-    return jekyll || scope.endsWith("/") ? path.startsWith(scope) : Names.isWithin(path, scope);
+    boolean prefix = jekyll || scope.endsWith("/");
+    return prefix ? path.startsWith(scope) : Names.isWithin(path, scope);
   }
 }

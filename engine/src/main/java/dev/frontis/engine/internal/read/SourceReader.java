@@ -10,6 +10,7 @@ import dev.frontis.api.plugin.SiteLoaders;
 import dev.frontis.engine.internal.files.SourceFile;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -121,7 +122,7 @@ public final class SourceReader {
 
   /** A file can change again within one tick of the file system's clock, and look the same. */
   private static boolean isSettled(Instant modified) {
-    long tick = modified.getNano() == 0 ? 2000 : 20;
+    long tick = modified.equals(modified.truncatedTo(ChronoUnit.SECONDS)) ? 2000 : 20;
     return System.currentTimeMillis() - modified.toEpochMilli() > tick;
   }
 }
