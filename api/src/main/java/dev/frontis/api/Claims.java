@@ -49,7 +49,7 @@ final class Claims {
   private static boolean isLikely(FrontMatterLoader loader, Source head) {
     try {
       return loader.mightRead(head);
-    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+    } catch (Throwable e) {
       throw fault(loader, head, e);
     }
   }
@@ -74,12 +74,16 @@ final class Claims {
         throw new IllegalStateException("its content is not exactly what follows the block");
       }
       return result;
-    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+    } catch (Throwable e) {
       throw fault(loader, file, e);
     }
   }
 
+  /** The cause may be anything: Kotlin and Groovy throw checked exceptions undeclared. */
   static DiagnosticException fault(FrontMatterLoader loader, Source file, Throwable cause) {
+    if (cause instanceof OutOfMemoryError notItsFault) {
+      throw notItsFault;
+    }
     if (cause instanceof DiagnosticException known) {
       if (known.diagnostics().size() > 1 || known.diagnostic().line() > 0) {
         return known;

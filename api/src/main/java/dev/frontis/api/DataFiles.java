@@ -37,7 +37,7 @@ final class DataFiles {
   static DataFile parse(DataLoader loader, Source file) {
     try {
       return new DataFile(Values.normalize(loader.parseData(file)), file.completeWarnings());
-    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+    } catch (Throwable e) {
       throw Claims.fault(loader, file, e);
     }
   }

@@ -61,6 +61,11 @@ public final class Context {
     return at.source.name;
   }
 
+  /** Returns the place in that template that is being rendered. */
+  public Position position() {
+    return at.position();
+  }
+
   /** Returns the current or the fixed time, in the configured zone. */
   public ZonedDateTime now() {
     return (liquid.now == null ? Instant.now() : liquid.now).atZone(liquid.zone);

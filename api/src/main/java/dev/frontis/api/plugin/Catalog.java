@@ -114,7 +114,10 @@ final class Catalog {
       return;
     }
     Entry entry = new Entry(extension, name, origin);
-    if (origin.isBuiltIn() || isNameFree(entry)) {
+    Diagnostic misspelt = origin.isBuiltIn() ? null : FileExtensions.check(extension, name);
+    if (misspelt != null) {
+      report(origin, misspelt);
+    } else if (origin.isBuiltIn() || isNameFree(entry)) {
       entries.add(entry);
     }
   }

@@ -79,7 +79,7 @@ public final class SiteLoaders {
   private static List<String> samplesOf(FrontMatterLoader loader, Plugins plugins) {
     try {
       return List.copyOf(loader.samples());
-    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+    } catch (Throwable e) {
       throw new DiagnosticException(plugins.failure(loader, e), e);
     }
   }

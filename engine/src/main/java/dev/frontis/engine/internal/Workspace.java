@@ -173,7 +173,7 @@ public final class Workspace implements AutoCloseable {
   private SourceReader reader(Plugins found, Settings settings) {
     List<?> inputs = Loaders.inputs(settings);
     if (reader == null || !inputs.equals(readerInputs)) {
-      reader = new SourceReader(Loaders.forSite(found, settings), remember);
+      reader = new SourceReader(Loaders.forSite(found, settings, options.safe()), remember);
       readerInputs = inputs;
     }
     return reader;

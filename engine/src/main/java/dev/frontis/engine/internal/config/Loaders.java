@@ -45,10 +45,18 @@ public final class Loaders {
    *
    * @throws DiagnosticException if the config names a loader or an encoding that there is not
    */
-  public static SiteLoaders forSite(Plugins plugins, Settings settings) {
+  public static SiteLoaders forSite(Plugins plugins, Settings settings, boolean safe) {
     Config config = settings.config();
-    List<String> order = config.texts("loaders.order");
+    List<String> order = new ArrayList<>(config.texts("loaders.order"));
     List<String> disabled = new ArrayList<>(config.texts("loaders.disable"));
+    if (safe) { // The config may name loaders in the JARs that were left alone.
+      List<String> present =
+          plugins.extensions(FrontMatterLoader.class).stream()
+              .map(FrontMatterLoader::name)
+              .toList();
+      order.retainAll(present);
+      disabled.retainAll(present);
+    }
     // Jekyll copies a script whose opening comment happens to hold YAML; so must we.
     if (settings.isJekyll()
         && !config.files().isEmpty()

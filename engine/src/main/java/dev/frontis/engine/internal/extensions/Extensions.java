@@ -154,7 +154,9 @@ public final class Extensions {
       for (Diagnostic problem : e.diagnostics()) {
         call.report(problem.withSeverity(Diagnostic.Severity.ERROR));
       }
-    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+    } catch (OutOfMemoryError e) {
+      throw e;
+    } catch (Throwable e) { // Kotlin and Groovy throw checked exceptions undeclared.
       call.report(failure(extension, e));
       throw new DiagnosticException(call.errors.get(call.errors.size() - 1), e);
     } finally {
@@ -186,6 +188,7 @@ public final class Extensions {
     private final SiteExtension extension;
     private final UnaryOperator<Diagnostic> place;
     private final List<Diagnostic> errors = new ArrayList<>();
+    private volatile boolean sawConfig;
 
     Call(SiteExtension extension, UnaryOperator<Diagnostic> place) {
       this.extension = extension;
@@ -199,6 +202,7 @@ public final class Extensions {
 
     @Override
     public FrontMatter config() {
+      sawConfig = true;
       return config;
     }
 
@@ -230,6 +234,10 @@ public final class Extensions {
     /** An extension knows a file by its path in the source; the user, by the way to it. */
     private Diagnostic shown(Diagnostic diagnostic) {
       String file = diagnostic.file();
+      if (file.isEmpty() && diagnostic.line() > 0) {
+        return diagnostic.in(
+            ConfigKeys.fileOf(diagnostic, settings.config(), sawConfig ? null : extension.name()));
+      }
       boolean inSource =
           !file.isEmpty() && !file.startsWith("/") && new File(source().toFile(), file).isFile();
       return inSource ? diagnostic.in(settings.shown(file)) : diagnostic;

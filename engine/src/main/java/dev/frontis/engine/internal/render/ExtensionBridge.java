@@ -34,6 +34,13 @@ final class ExtensionBridge {
     }
   }
 
+  /** An error is placed as it leaves Liquid, which knows the includes that led here. */
+  private static Diagnostic place(Diagnostic problem, Position position) {
+    return problem.file().isEmpty() && !problem.isError()
+        ? problem.in(position.template()).at(position.line(), position.column())
+        : problem;
+  }
+
   private record BoundFilter(LiquidFilter filter, Extensions extensions) implements Filter {
     @Override
     public @Nullable Object apply(@Nullable Object input, Arguments arguments, Context context) {
@@ -42,9 +49,7 @@ final class ExtensionBridge {
         all.add(arguments.named());
       }
       return extensions.call(
-          filter,
-          problem -> problem.file().isEmpty() ? problem.in(context.templateName()) : problem,
-          c -> filter.apply(input, all, c));
+          filter, problem -> place(problem, context.position()), c -> filter.apply(input, all, c));
     }
   }
 
@@ -72,15 +77,10 @@ final class ExtensionBridge {
     public void render(Context context, StringBuilder out) {
       String text =
           bound.extensions.require(
-              bound.tag, this::place, c -> bound.tag.render(new Call(this, context), c));
+              bound.tag,
+              problem -> place(problem, position),
+              c -> bound.tag.render(new Call(this, context), c));
       out.append(text);
-    }
-
-    private Diagnostic place(Diagnostic problem) {
-      // An error is placed as it leaves Liquid, which knows the includes that led here.
-      return problem.file().isEmpty() && !problem.isError()
-          ? problem.in(position.template()).at(position.line(), position.column())
-          : problem;
     }
   }
 

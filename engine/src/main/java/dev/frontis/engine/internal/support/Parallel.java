@@ -42,7 +42,7 @@ public final class Parallel {
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
               work.accept(i);
             }
-          } catch (RuntimeException | Error e) {
+          } catch (Throwable e) {
             failure.compareAndSet(null, e);
             next.set(count);
           }
@@ -59,6 +59,9 @@ public final class Parallel {
     }
     if (failure.get() instanceof Error e) {
       throw e;
+    }
+    if (failure.get() != null) {
+      throw new IllegalStateException(failure.get());
     }
   }
 

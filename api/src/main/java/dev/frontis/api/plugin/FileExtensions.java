@@ -1,0 +1,52 @@
+package dev.frontis.api.plugin;
+
+import dev.frontis.api.DataLoader;
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.site.Converter;
+import dev.frontis.api.site.DataFormat;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the file extensions that a plugin declares: a misspelt one would just match no file. */
+final class FileExtensions {
+  private FileExtensions() {}
+
+  /** Returns what is wrong with those of {@code extension}, or null. */
+  static @Nullable Diagnostic check(Object extension, String name) {
+    String who = "the extension \"" + name + "\"";
+    try {
+      for (String read : read(extension)) {
+        if (!read.matches("[^./\\\\]+") || !read.equals(read.toLowerCase(Locale.ROOT))) {
+          return refuse(who + " has \"" + read + "\" in extensions(), which matches no file");
+        }
+      }
+      String written = extension instanceof Converter c ? c.outputExtension() : "html";
+      return written.matches("[^./\\\\][^/\\\\]*")
+          ? null
+          : refuse(who + " has \"" + written + "\" as its outputExtension()");
+    } catch (Throwable e) {
+      return Failures.explain(who + " cannot name its file extensions", e);
+    }
+  }
+
+  private static List<String> read(Object extension) {
+    List<String> all = new ArrayList<>();
+    if (extension instanceof Converter converter) {
+      all.addAll(converter.extensions());
+    }
+    if (extension instanceof DataFormat format) {
+      all.addAll(format.extensions());
+    }
+    if (extension instanceof DataLoader loader) {
+      all.addAll(loader.extensions());
+    }
+    return all;
+  }
+
+  private static Diagnostic refuse(String message) {
+    return Diagnostic.error(message)
+        .withHint("write a file extension in lower case and without its dot, such as \"txt\"");
+  }
+}
