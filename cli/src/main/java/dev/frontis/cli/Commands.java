@@ -22,6 +22,7 @@ final class Commands {
           NewCommand.class,
           ServeCommand.class,
           BuildCommand.class,
+          CheckCommand.class,
           CleanCommand.class,
           PluginsCommand.class,
           MatterCommand.class,

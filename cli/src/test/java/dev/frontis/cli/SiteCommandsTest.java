@@ -9,7 +9,10 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What {@code new}, {@code build} and {@code clean} print, and how options reach the engine. */
+/**
+ * What {@code new}, {@code build}, {@code check} and {@code clean} print, and how options reach the
+ * engine.
+ */
 class SiteCommandsTest {
   @TempDir Path site;
 
@@ -25,7 +28,7 @@ class SiteCommandsTest {
     assertThat(Cli.run("new", site).status()).isZero();
     assertThat(site.resolve(".gitignore")).content().contains("output");
 
-    Cli built = Cli.run("build", site);
+    Cli built = Cli.run("build", "--strict", site);
     assertThat(built.out()).isEmpty();
     assertThat(built.err())
         .matches(
@@ -86,6 +89,23 @@ class SiteCommandsTest {
         "--drafts",
         "--future");
     assertThat(site.resolve("_public/index.html")).hasContent("/new second production 2");
+  }
+
+  @Test
+  void checkReportsInEachFormatAndFails() throws IOException {
+    write("index.md", "# Home\n\n[Gone](/gone/)\n");
+    Cli text = Cli.run("check", site);
+    assertThat(text.out()).isEmpty();
+    assertThat(text.err()).contains("index.md:3:").endsWith("Check failed: 1 error.\n");
+    Cli json = Cli.run("check", site, "--format", "json");
+    assertThat(json.out()).startsWith("[").contains("\"line\": 3");
+    Cli github = Cli.run("check", site, "--format", "github");
+    assertThat(github.out()).startsWith("::error file=").contains(",line=3").hasLineCount(1);
+    assertThat(new int[] {text.status(), json.status(), github.status()}).containsOnly(1);
+
+    write("gone.md", "# Back\n");
+    assertThat(Cli.run("check", site, "--format", "json", "-q")).isEqualTo(new Cli(0, "[]\n", ""));
+    assertThat(site.resolve("output")).doesNotExist();
   }
 
   @Test
