@@ -27,6 +27,7 @@
     <module>markdown</module>
     <module>engine</module>
     <module>cli</module>
+    <module>maven-plugin</module>
     <module>examples/org-loader</module>
     <module>examples/toml4j-loader</module>
     <module>examples/reading-time</module>
@@ -264,6 +265,13 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <!-- The root takes the projects that have no parent, and so no formatter. -->
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>test/**/*.java</include>
+                <include>examples/*/src/*/java/**/*.java</include>
+                <include>.ci/projects/*/src/*/java/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>
@@ -380,6 +388,9 @@
     <!-- The formatter and the linter on all code, the null checker on the source alone. -->
     <profile>
       <id>lint</id>
+      <modules>
+        <module>.ci/lint</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

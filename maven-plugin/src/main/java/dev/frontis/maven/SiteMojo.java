@@ -1,0 +1,127 @@
+package dev.frontis.maven;
+
+import dev.frontis.engine.BuildOptions;
+import dev.frontis.engine.BuildResult;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters that all goals share. Maven fills the fields, and shows their Javadoc as help. */
+abstract class SiteMojo extends AbstractMojo {
+  /** The site's folder. */
+  @Parameter(property = "frontis.site", defaultValue = "${project.basedir}/src/site")
+  File site = new File("src/site");
+
+  /** Where the built site goes. */
+  @Parameter(property = "frontis.destination", defaultValue = "${project.build.directory}/site")
+  File destination = new File("target/site");
+
+  /** Config files in the site to read instead of its own; later ones win. */
+  @Parameter(property = "frontis.config")
+  List<String> config = List.of();
+
+  /** The path under which the site is published, such as /docs. */
+  @Parameter(property = "frontis.basePath")
+  @Nullable String basePath;
+
+  /** The environment, such as production. */
+  @Parameter(property = "frontis.environment", defaultValue = "development")
+  String environment = "development";
+
+  /** Whether drafts are built. By default the site's config decides. */
+  @Parameter(property = "frontis.drafts")
+  @Nullable Boolean drafts;
+
+  /** Whether posts dated in the future are built. By default the site's config decides. */
+  @Parameter(property = "frontis.future")
+  @Nullable Boolean future;
+
+  /** Whether undefined variables and all warnings are errors. */
+  @Parameter(property = "frontis.strict", defaultValue = "false")
+  boolean strict;
+
+  /** Whether the JARs in the site's plugins folder are left alone. */
+  @Parameter(property = "frontis.safe", defaultValue = "false")
+  boolean safe;
+
+  /** Whether to do nothing. */
+  @Parameter(property = "frontis.skip", defaultValue = "false")
+  boolean skip;
+
+  @Parameter(defaultValue = "${project.name}", readonly = true)
+  @Nullable String projectName;
+
+  @Parameter(defaultValue = "${project.version}", readonly = true)
+  @Nullable String projectVersion;
+
+  @Parameter(defaultValue = "${project.groupId}", readonly = true)
+  @Nullable String projectGroup;
+
+  @Parameter(defaultValue = "${project.artifactId}", readonly = true)
+  @Nullable String projectArtifact;
+
+  @Parameter(defaultValue = "${project.description}", readonly = true)
+  @Nullable String projectDescription;
+
+  @Parameter(defaultValue = "${project.url}", readonly = true)
+  @Nullable String projectUrl;
+
+  abstract void run(BuildOptions options) throws MojoFailureException;
+
+  @Override
+  public final void execute() throws MojoFailureException {
+    if (skip) {
+      getLog().info("Skipped, as frontis.skip is set.");
+    } else {
+      run(options());
+    }
+  }
+
+  /** Logs a result's problems, and fails Maven's build if any is an error. */
+  final void require(BuildResult result) throws MojoFailureException {
+    new BuildLog(getLog()).report(result);
+    if (!result.succeeded()) {
+      throw new MojoFailureException("The site in " + site + " has errors, listed above.");
+    }
+  }
+
+  private BuildOptions options() {
+    BuildOptions.Builder builder =
+        BuildOptions.builder(site.toPath())
+            .destination(destination.toPath())
+            .configFiles(config.stream().map(name -> Path.of(name.strip())).toList())
+            .environment(environment)
+            .strict(strict)
+            .safe(safe)
+            // This class loader has the dependencies that the POM adds to the plugin.
+            .classLoader(SiteMojo.class.getClassLoader())
+            .set("project", project());
+    if (basePath != null) {
+      builder.basePath(basePath);
+    }
+    if (drafts != null) {
+      builder.drafts(drafts);
+    }
+    if (future != null) {
+      builder.future(future);
+    }
+    return builder.build();
+  }
+
+  private Map<String, String> project() {
+    Map<String, String> project = new LinkedHashMap<>();
+    project.computeIfAbsent("name", key -> projectName);
+    project.computeIfAbsent("version", key -> projectVersion);
+    project.computeIfAbsent("group_id", key -> projectGroup);
+    project.computeIfAbsent("artifact_id", key -> projectArtifact);
+    project.computeIfAbsent("description", key -> projectDescription);
+    project.computeIfAbsent("url", key -> projectUrl);
+    return project;
+  }
+}
