@@ -9,6 +9,9 @@ final class Claims {
   /** Reads a whole file: the first claim, else a document without front matter. */
   static Document read(Source file) {
     try {
+      if (file.settings.back()) {
+        return BackMatter.read(file);
+      }
       Document claimed = first(file);
       if (claimed != null) {
         return claimed;
@@ -48,6 +51,7 @@ final class Claims {
 
   private static boolean isLikely(FrontMatterLoader loader, Source head) {
     try {
+      head.likelyInside = null;
       return loader.mightRead(head);
     } catch (Throwable e) {
       throw fault(loader, head, e);

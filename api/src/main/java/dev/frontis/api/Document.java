@@ -1,14 +1,26 @@
 package dev.frontis.api;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A file as a registry read it, with or without front matter. Immutable and thread-safe. */
+/**
+ * A file as a registry read it, with or without front matter. Immutable and thread-safe.
+ *
+ * <p>An edit returns a new document in which only that key's text differs. The new text is read
+ * back, and the edit throws a {@link DiagnosticException} unless it holds exactly the intended
+ * values and the same content.
+ */
 public final class Document {
   final Source source;
   final @Nullable FrontMatterLoader claimant;
+
+  /** The block as its own format sees it, if the file holds it in a comment or at its end. */
   final @Nullable Document inside;
+
   private final Result result;
   private final int contentLine;
   private final List<Diagnostic> warnings;
@@ -27,6 +39,11 @@ public final class Document {
     return claimant == null ? Optional.empty() : Optional.of(claimant.name());
   }
 
+  /** Returns the name of the loader that parsed the block: "yaml" also for YAML in a comment. */
+  public Optional<String> format() {
+    return inside == null ? loader() : inside.format();
+  }
+
   /** Returns the loader's result; without one, no keys and the whole text as content. */
   public Result result() {
     return result;
@@ -36,6 +53,7 @@ public final class Document {
     return result.frontMatter();
   }
 
+  /** Returns what follows the block, or precedes back matter, with lines that end in LF. */
   public String content() {
     return result.content();
   }
@@ -48,5 +66,62 @@ public final class Document {
   /** Returns the problems that did not stop the read, such as a duplicate key. */
   public List<Diagnostic> warnings() {
     return warnings;
+  }
+
+  /** Binds the front matter as {@link FrontMatter#as} does, with errors that name this file. */
+  public <T extends Record> T as(Class<T> type) {
+    try {
+      return frontMatter().as(type);
+    } catch (DiagnosticException e) {
+      throw source.complete(e);
+    }
+  }
+
+  /**
+   * Returns this document with a value at {@code path}, as in {@link FrontMatter#with}. One without
+   * front matter gains a block in the first format that can write, within a comment if the file is
+   * source code.
+   */
+  public Document with(String path, @Nullable Object value) {
+    return Edits.set(this, path, value);
+  }
+
+  /** Returns this document without {@code path}, which need not be present. The block stays. */
+  public Document without(String path) {
+    return Edits.remove(this, path);
+  }
+
+  /**
+   * Returns this document with its block written afresh by the loader named {@code format}. If that
+   * drops comments, {@link #warnings} says so. A document without front matter is returned as it
+   * is.
+   *
+   * @throws DiagnosticException naming the key, if the format cannot hold a value
+   */
+  public Document convertTo(String format, WriteStyle style) {
+    return Edits.convert(this, format, style);
+  }
+
+  /** Returns the whole file, with its own line ends and byte-order mark. */
+  public String text() {
+    return source.spelling().text();
+  }
+
+  /** Returns the whole file in the encoding that it was read in; that of a string is UTF-8. */
+  public byte[] bytes() {
+    return source.spelling().bytes();
+  }
+
+  /** Writes {@link #bytes} to {@code file}, as {@link #writeAll} does. */
+  public void write(Path file) throws IOException {
+    writeAll(Map.of(file, this));
+  }
+
+  /**
+   * Replaces or creates each file atomically, keeping its permissions and following links. If one
+   * cannot be written, all are left as they were.
+   */
+  public static void writeAll(Map<Path, Document> files) throws IOException {
+    Replacements.apply(files);
   }
 }

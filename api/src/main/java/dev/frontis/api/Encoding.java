@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How a file's bytes spell its text: a charset, after a byte-order mark of some length. */
 record Encoding(Charset charset, int markLength) {
+  /** How many of its first bytes show the encoding of a file without a mark. */
+  static final int SAMPLE_BYTES = 256;
+
   /** A mark wins, then the zero bytes of UTF-16 and UTF-32, then the setting, then UTF-8. */
   static Encoding detect(byte[] bytes, @Nullable Charset setting) {
     if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
@@ -32,7 +35,7 @@ record Encoding(Charset charset, int markLength) {
   }
 
   private static @Nullable Charset unmarkedWide(byte[] bytes) {
-    int length = Math.min(bytes.length, 256);
+    int length = Math.min(bytes.length, SAMPLE_BYTES);
     int[] zeros = new int[4];
     for (int i = 0; i < length; i++) {
       if (bytes[i] == 0) {

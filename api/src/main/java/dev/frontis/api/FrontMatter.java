@@ -127,6 +127,21 @@ public final class FrontMatter extends AbstractMap<String, Object> {
   }
 
   /**
+   * Returns a record filled from these values. The component {@code lastEdited} takes the key of
+   * that name, or {@code last_edited}, or {@code last-edited}; other keys are passed over. It may
+   * have the type of any value, or be a primitive {@code boolean}, {@code int}, {@code long} or
+   * {@code double}, an {@code Instant}, an enum, a record, or an {@code Optional}, {@code List},
+   * {@code Set} or {@code Map} of these. A missing key gives an empty container, false for a {@code
+   * boolean}, null for a component marked {@code @Nullable}, and else an error.
+   *
+   * @throws DiagnosticException with an error at the line of each key that does not fit
+   * @throws IllegalArgumentException if a component has another type
+   */
+  public <T extends Record> T as(Class<T> type) {
+    return Binder.bind(this, type);
+  }
+
+  /**
    * Returns a copy with a value at {@code path}, creating the maps between. The index after a
    * list's last item adds one.
    *

@@ -41,6 +41,12 @@ public final class Limits {
         .withHint("check its closing delimiter, or move the data into a data file");
   }
 
+  static Diagnostic documentTooLong(String fileName) {
+    return Diagnostic.error("this document is larger than the limit of 32 MB")
+        .in(fileName)
+        .withHint("split it with lines of ---");
+  }
+
   static Diagnostic fileTooLong(String fileName) {
     return Diagnostic.error("the file is larger than the limit of 32 MB")
         .in(fileName)

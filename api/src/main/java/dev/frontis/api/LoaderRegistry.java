@@ -2,7 +2,9 @@ package dev.frontis.api;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +13,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,16 +61,97 @@ public final class LoaderRegistry {
 
   /** Reads a string whose front matter may stand in a comment of the given syntax. */
   public Document read(String text, CommentSyntax syntax) {
-    return Claims.read(new Source(settings.withComment("", syntax), "", Text.normalize(text), 1));
+    return Claims.read(Source.spelled(settings.withComment("", syntax), "", Spelling.of(text)));
   }
 
+  /** Reads a whole file. */
   public Document read(Path file) throws IOException {
-    return read(file.toString(), Text.read(file, file.toString(), settings.encoding()));
+    return read(file.toString(), Text.bytes(file, file.toString()));
   }
 
   /** Reads a stream to its end, and leaves it open. */
   public Document read(String fileName, InputStream in) throws IOException {
-    return read(fileName, decode(fileName, in.readNBytes(Limits.FILE_BYTES + 1)));
+    return read(fileName, in.readNBytes(Limits.FILE_BYTES + 1));
+  }
+
+  private Document read(String fileName, byte[] bytes) {
+    Spelling spelling = Spelling.of(fileName, bytes, settings.encoding());
+    return Claims.read(Source.spelled(settings, fileName, spelling));
+  }
+
+  /** Reads the front matter, and little more, of a file of any size. */
+  public Header readHeader(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return readHeader(file.toString(), in);
+    }
+  }
+
+  /** Reads the front matter of a stream, and leaves it open somewhere after the block. */
+  public Header readHeader(String fileName, InputStream in) throws IOException {
+    return settings.back() ? new Header(read(fileName, in)) : Headers.read(settings, fileName, in);
+  }
+
+  /**
+   * Returns the format in which a file's front matter opens, judged from its first kilobyte with no
+   * parsing, or empty if it has none. The block may yet prove broken.
+   */
+  public Optional<String> formatOf(Path file) throws IOException {
+    if (settings.back()) {
+      return read(file).format();
+    }
+    Source head;
+    try (InputStream in = Files.newInputStream(file)) {
+      head = head(file.toString(), in.readNBytes(SNIFF_BYTES));
+    }
+    FrontMatterLoader loader = Claims.firstLikely(head);
+    if (loader instanceof DataLoader data && data.extensions().contains(head.extension())) {
+      // Only a closing fence tells front matter from the start of the file's own data.
+      return readHeader(file).format();
+    }
+    return Optional.ofNullable(head.likelyInside == null ? loader : head.likelyInside)
+        .map(FrontMatterLoader::name);
+  }
+
+  /**
+   * Returns a registry that reads the block at the end of a file instead: what follows a line of
+   * {@code __END__}, or a fenced block that the last line closes. A document's content is then what
+   * precedes it, any front matter included.
+   */
+  public LoaderRegistry backMatter() {
+    return new LoaderRegistry(loaders, settings.forBackMatter());
+  }
+
+  /**
+   * Returns a new block, with its delimiters, from the loader named {@code format}.
+   *
+   * @throws DiagnosticException naming the key, if the format cannot hold a value
+   */
+  public String write(String format, Map<String, ?> values, WriteStyle style) {
+    return Edits.writer(settings, format).write(FrontMatter.of(values), style);
+  }
+
+  /** Opens a file as {@link #readYamlDocuments(String, InputStream)} does. Close the result. */
+  public Stream<YamlDocument> readYamlDocuments(Path file) throws IOException {
+    DataLoader yaml = DataFiles.require(loaders, "yaml");
+    InputStream in = Files.newInputStream(file);
+    return YamlDocuments.stream(settings, yaml, file.toString(), in).onClose(() -> close(in));
+  }
+
+  /**
+   * Returns the documents of a YAML stream of any length, each read when it is asked for and under
+   * the limits of a single file. Those with no value are passed over. A broken one throws when it
+   * is reached, and a failure to read is an {@link UncheckedIOException}. The input is left open.
+   */
+  public Stream<YamlDocument> readYamlDocuments(String fileName, InputStream in) {
+    return YamlDocuments.stream(settings, DataFiles.require(loaders, "yaml"), fileName, in);
+  }
+
+  private static void close(InputStream in) {
+    try {
+      in.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Decodes any text file with this registry's encoding, as {@link Text#decode} does. */
@@ -82,7 +167,10 @@ public final class LoaderRegistry {
   public boolean mightHaveFrontMatter(String fileName, byte[] head) {
     Source source = head(fileName, head);
     boolean blankSoFar = head.length >= SNIFF_BYTES && source.text().isBlank();
-    return blankSoFar || Claims.firstLikely(source) != null || NearMisses.find(source) != null;
+    return settings.back()
+        || blankSoFar
+        || Claims.firstLikely(source) != null
+        || NearMisses.find(source) != null;
   }
 
   /** Returns the names of all loaders that claim the text, in order: the first is the winner. */
@@ -97,11 +185,6 @@ public final class LoaderRegistry {
     }
     Source file = new Source(settings, document.source.fileName(), document.source.text(), 1);
     return Overlaps.claimants(file, loaders().indexOf(document.claimant) + 1);
-  }
-
-  /** Returns a warning for each loader whose samples an earlier one claims. */
-  public List<Diagnostic> overlaps() {
-    return Overlaps.ofSamples(settings);
   }
 
   /** Returns whether {@link #readData} knows the extension of {@code fileName}. */
@@ -120,7 +203,7 @@ public final class LoaderRegistry {
   }
 
   private Source source(String fileName, String text) {
-    return new Source(settings, fileName, Text.normalize(text), 1);
+    return Source.spelled(settings, fileName, Spelling.of(text));
   }
 
   private Source head(String fileName, byte[] bytes) {
@@ -197,7 +280,8 @@ public final class LoaderRegistry {
         }
       }
       return new LoaderRegistry(
-          ordered, new Settings(List.copyOf(claimers), encoding, yaml11, Map.copyOf(comments)));
+          ordered,
+          new Settings(List.copyOf(claimers), encoding, yaml11, Map.copyOf(comments), false));
     }
   }
 }

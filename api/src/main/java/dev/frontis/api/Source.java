@@ -26,6 +26,10 @@ public final class Source {
   /** What {@link #readInside} last found, so that an edit can be made within the wrapper. */
   @Nullable Document inside;
 
+  /** What {@link #mightReadInside} last found. */
+  @Nullable FrontMatterLoader likelyInside;
+
+  private @Nullable Spelling spelling;
   private int cursor;
   private int cursorLine;
   private int cursorLineStart;
@@ -47,6 +51,22 @@ public final class Source {
 
   Source(Settings settings, String fileName, String text, int firstLine) {
     this(settings, new ArrayList<>(), fileName, text, firstLine, NO_INDENTS);
+  }
+
+  /** Returns a whole file that remembers how it was spelled, so that it can be written back. */
+  static Source spelled(Settings settings, String fileName, Spelling spelling) {
+    Source file = new Source(settings, fileName, Text.normalize(spelling.text()), 1);
+    file.spelling = spelling;
+    return file;
+  }
+
+  Spelling spelling() {
+    return spelling == null ? Spelling.of(text) : spelling;
+  }
+
+  /** Returns a copy for another read, which shares no state with this one. */
+  Source fresh() {
+    return new Source(settings, new ArrayList<>(), fileName, text, firstLine, indents);
   }
 
   /** Returns a source with default settings, for calling a loader without a registry. */
@@ -207,20 +227,17 @@ public final class Source {
    * @param cut how many characters were cut from the start of each line
    */
   public Optional<Result> readInside(FrontMatterLoader wrapper, String inner, int[] cut) {
-    Source source = new Source(without(wrapper), warnings, fileName, inner, firstLine, cut.clone());
+    Source source =
+        new Source(settings.without(wrapper), warnings, fileName, inner, firstLine, cut.clone());
     inside = Claims.first(source);
     return inside == null ? Optional.empty() : Optional.of(inside.result());
   }
 
   /** Returns whether a loader other than {@code wrapper} might read text that starts so. */
   public boolean mightReadInside(FrontMatterLoader wrapper, String inner) {
-    return Claims.firstLikely(new Source(without(wrapper), fileName, inner, firstLine)) != null;
-  }
-
-  private Settings without(FrontMatterLoader wrapper) {
-    List<FrontMatterLoader> others = new ArrayList<>(settings.claimers());
-    others.remove(wrapper);
-    return new Settings(others, settings.encoding(), settings.yaml11(), settings.comments());
+    likelyInside =
+        Claims.firstLikely(new Source(settings.without(wrapper), fileName, inner, firstLine));
+    return likelyInside != null;
   }
 
   /**

@@ -61,12 +61,16 @@ public final class Text {
 
   /** Returns {@code text} without leading byte-order marks, and with CRLF and CR as LF. */
   public static String normalize(String text) {
-    int start = 0;
-    while (start < text.length() && text.charAt(start) == '\uFEFF') {
-      start++;
-    }
-    String rest = text.substring(start);
+    String rest = text.substring(markLength(text));
     return rest.indexOf('\r') < 0 ? rest : rest.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  static int markLength(String text) {
+    int length = 0;
+    while (length < text.length() && text.charAt(length) == '\uFEFF') {
+      length++;
+    }
+    return length;
   }
 
   static int countLines(String text, int end) {

@@ -7,16 +7,18 @@ import dev.frontis.api.Limits;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.Result;
 import dev.frontis.api.Source;
+import dev.frontis.api.internal.Wrapper;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Unwraps the comment at the top of a file and offers its inside to the registry's other loaders.
  * The file's extension chooses the comment syntax. Thread-safe.
  */
-public final class CommentLoader implements FrontMatterLoader {
+public final class CommentLoader implements FrontMatterLoader, Wrapper {
   /** The most common form, for display: the real syntax depends on the extension. */
   private static final class Patterns {
     static final Pattern HEADER = Pattern.compile("<!--[ \\t]*\\n");
@@ -68,6 +70,24 @@ public final class CommentLoader implements FrontMatterLoader {
   @Override
   public List<String> samples() {
     return List.of("<!--\n---\ntitle: Kettle\n---\n-->\nBody\n");
+  }
+
+  @Override
+  public String wrap(Source file, String block) {
+    CommentSyntax syntax = Syntaxes.forNewBlock(file);
+    if (syntax instanceof CommentSyntax.Delimited markers) {
+      return markers.start() + "\n" + block + markers.end() + "\n";
+    }
+    if (syntax instanceof CommentSyntax.Indented indented) {
+      return indented.start() + "\n" + block.indent(2);
+    }
+    if (syntax instanceof CommentSyntax.LinePrefix lines) {
+      return block
+          .lines()
+          .map(line -> (lines.prefix() + " " + line).stripTrailing() + "\n")
+          .collect(Collectors.joining());
+    }
+    return block;
   }
 
   private @Nullable CommentSyntax syntaxOf(Source file) {

@@ -4,6 +4,7 @@ import dev.frontis.api.CommentSyntax;
 import dev.frontis.api.Source;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The comments that each kind of file can have. */
 final class Syntaxes {
@@ -12,9 +13,9 @@ final class Syntaxes {
   private static final CommentSyntax SLASHES = CommentSyntax.linePrefix("//");
   private static final List<CommentSyntax> STARS =
       List.of(
+          CommentSyntax.delimited("/*", "*/"),
           CommentSyntax.delimited("/**", "*/"),
-          CommentSyntax.delimited("/*!", "*/"),
-          CommentSyntax.delimited("/*", "*/"));
+          CommentSyntax.delimited("/*!", "*/"));
   private static final List<CommentSyntax> MARKUP =
       List.of(
           HTML,
@@ -27,6 +28,12 @@ final class Syntaxes {
 
   static List<CommentSyntax> of(Source file) {
     return join(file.commentSyntaxes(), builtIn(file.extension()));
+  }
+
+  /** Returns null for a page, whose front matter every tool expects to stand bare. */
+  static @Nullable CommentSyntax forNewBlock(Source file) {
+    List<CommentSyntax> known = of(file);
+    return known.isEmpty() || known.equals(MARKUP) ? null : known.get(0);
   }
 
   private static List<CommentSyntax> builtIn(String extension) {

@@ -1,0 +1,102 @@
+package dev.frontis.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Has a loader edit or rewrite a document's block, and accepts only what reads back as meant. */
+final class Edits {
+  private Edits() {}
+
+  static Document set(Document document, String path, @Nullable Object value) {
+    try {
+      FrontMatter old = document.frontMatter();
+      FrontMatter wanted = old.with(path, value);
+      if (wanted.equals(old)) {
+        return document;
+      }
+      return document.claimant == null
+          ? ReadBack.created(document, NewBlocks.add(document, wanted), wanted)
+          : edit(document, new Edit(KeyPaths.split(old, path), false, wanted));
+    } catch (DiagnosticException e) {
+      throw document.source.complete(e);
+    }
+  }
+
+  static Document remove(Document document, String path) {
+    FrontMatter old = document.frontMatter();
+    try {
+      return old.has(path)
+          ? edit(document, new Edit(KeyPaths.split(old, path), true, old.without(path)))
+          : document;
+    } catch (DiagnosticException e) {
+      throw document.source.complete(e);
+    }
+  }
+
+  private static Document edit(Document document, Edit edit) {
+    Document block = innermost(document);
+    if (!(block.claimant instanceof WritingLoader writer)) {
+      throw new DiagnosticException(
+          Diagnostic.error("the loader \"" + block.loader().orElse("") + "\" cannot write")
+              .withHint("convert the front matter to a format that can, such as yaml"));
+    }
+    String edited = guarded(writer, block.source, () -> writer.edit(block.source.fresh(), edit));
+    return ReadBack.edited(document, rewrapped(document, edited), edit);
+  }
+
+  static Document convert(Document document, String format, WriteStyle style) {
+    try {
+      WritingLoader writer = writer(document.source.settings, format);
+      Document block = innermost(document);
+      if (block.claimant == null) {
+        return document;
+      }
+      Source file = block.source;
+      String fresh = guarded(writer, file, () -> writer.write(block.frontMatter(), style));
+      String text = file.text().substring(0, file.start()) + fresh + block.content();
+      List<Diagnostic> losses = new ArrayList<>();
+      if (block.claimant instanceof WritingLoader old
+          && guarded(old, file, () -> old.hasComments(file.fresh()))) {
+        losses.add(Diagnostic.warning("the comments in the front matter are dropped"));
+      }
+      return ReadBack.converted(document, rewrapped(document, text), format, losses);
+    } catch (DiagnosticException e) {
+      throw document.source.complete(e);
+    }
+  }
+
+  static WritingLoader writer(Settings settings, String format) {
+    List<String> names = new ArrayList<>();
+    for (FrontMatterLoader loader : settings.claimers()) {
+      if (loader instanceof WritingLoader writer) {
+        if (writer.name().equals(format)) {
+          return writer;
+        }
+        names.add(writer.name());
+      }
+    }
+    throw new DiagnosticException(
+        Diagnostic.error("no loader writes \"" + format + "\"")
+            .withHint(names.isEmpty() ? "" : "the formats are " + String.join(", ", names)));
+  }
+
+  private static Document innermost(Document document) {
+    return document.inside == null ? document : innermost(document.inside);
+  }
+
+  private static String rewrapped(Document document, String block) {
+    Document inside = document.inside;
+    return inside == null ? block : Rewrap.apply(document.source, inside, rewrapped(inside, block));
+  }
+
+  static <T> T guarded(FrontMatterLoader loader, Source file, Supplier<T> call) {
+    try {
+      return Objects.requireNonNull(call.get());
+    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+      throw Claims.fault(loader, file.fresh(), e);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package dev.frontis.api;
+
+import dev.frontis.api.internal.Wrapper;
+
+/** Gives a file its first block, unless that would spoil the file. */
+final class NewBlocks {
+  private NewBlocks() {}
+
+  static String add(Document document, FrontMatter values) {
+    Source file = document.source.fresh();
+    String text = file.text();
+    refuseUnfit(document);
+    WritingLoader writer = firstWriter(file.settings);
+    String block = Edits.guarded(writer, file, () -> writer.write(values, WriteStyle.BLOCK));
+    if (file.settings.back()) {
+      return text + (text.isEmpty() || text.endsWith("\n") ? "" : "\n") + block;
+    }
+    for (FrontMatterLoader loader : file.settings.claimers()) {
+      if (loader instanceof Wrapper wrapper) {
+        return wrapper.wrap(file, block) + text;
+      }
+    }
+    return block + text;
+  }
+
+  private static WritingLoader firstWriter(Settings settings) {
+    for (FrontMatterLoader loader : settings.claimers()) {
+      if (loader instanceof WritingLoader writer) {
+        return writer;
+      }
+    }
+    throw refusal("no loader can write", "add the YAML, TOML or JSON loader");
+  }
+
+  private static void refuseUnfit(Document document) {
+    Source file = document.source;
+    if (!document.warnings().isEmpty()) {
+      throw new DiagnosticException(
+          document.warnings().get(0).withSeverity(Diagnostic.Severity.ERROR));
+    }
+    if (file.text().indexOf('\0') >= 0) {
+      throw refusal("this is not a text file", "");
+    }
+    String byHand = "if you do mean to, write the block by hand";
+    if (DataFiles.loader(file.settings.claimers(), file.extension()) != null) {
+      throw refusal("this is a data file, which front matter would spoil", byHand);
+    }
+    boolean pinned = file.text().startsWith("#!") || file.text().startsWith("<?");
+    if (pinned && !file.settings.back()) {
+      throw refusal("front matter would push down the first line, which must stay first", byHand);
+    }
+  }
+
+  private static DiagnosticException refusal(String message, String hint) {
+    return new DiagnosticException(Diagnostic.error(message).withHint(hint));
+  }
+}
