@@ -98,9 +98,22 @@ final class NavigationView {
       view.put("next", current.next.link());
     }
     if (!current.children.isEmpty()) {
-      view.put("children", links(current.children));
+      view.put("children", children(current));
       view.put("crowded", isCrowded(current));
     }
+  }
+
+  /** Only these entries hold their pages, since only a listing shows more than a link. */
+  private static List<Map<String, Object>> children(NavigationEntry parent) {
+    List<Map<String, Object>> children = new ArrayList<>(parent.children.size());
+    for (NavigationEntry child : parent.children) {
+      Map<String, Object> item = child.describe();
+      if (child.page != null) {
+        item.put("page", child.page);
+      }
+      children.add(item);
+    }
+    return children;
   }
 
   private List<Map<String, Object>> list(

@@ -77,6 +77,8 @@
     each(".outline details", tableOfContents);
     each(".prose :is(h2, h3, h4)[id]", (heading) => anchor(heading, words));
     each(".prose pre:not(pre pre)", (pre) => copyButton(pre, words));
+    // A narrow screen scrolls a table rather than set its sentences one word to a line.
+    each(".prose td", (cell) => cell.classList.toggle("wordy", cell.textContent.length > 60));
     // What scrolls must be reachable from the keyboard.
     each(".prose :is(pre, table)", (box) => {
       if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;

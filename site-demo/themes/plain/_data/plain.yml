@@ -1,0 +1,2 @@
+home: Home
+older: Older posts

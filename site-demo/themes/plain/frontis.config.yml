@@ -1,0 +1,5 @@
+default_layouts: true
+pagination:
+  enabled: true
+navigation:
+  header: true
