@@ -79,6 +79,9 @@ final class ConfigSchema {
         conventions.isRuby() ? Type.ANY : Type.SWITCH,
         "feed sitemap search pagination relative_links");
     define(Type.ANY, "navigation check");
+    define(Type.NUMBER, "feed/posts_limit feed/post_limit search/max_text");
+    define(Type.FLAG, "feed/excerpt_only feed/disable_in_development navigation/header");
+    define(Type.TEXT, "feed/path navigation/listing_layout");
   }
 
   private void define(Type type, String keys) {

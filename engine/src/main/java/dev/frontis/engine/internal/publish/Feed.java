@@ -110,7 +110,7 @@ final class Feed {
     Object image = data.get("image");
     String path = Values.text(image instanceof Map<?, ?> described ? described.get("path") : image);
     if (!path.isEmpty()) {
-      entry.put("image", site.absolute(path));
+      entry.put("image", site.image(path, post.path(), post.url()));
     }
     return entry;
   }

@@ -55,7 +55,7 @@ final class FeedGenerator implements PageGenerator {
       Object categories = own.get("categories");
       for (String category :
           Values.texts(categories == null && posts ? settings.get("categories") : categories)) {
-        String url = folder + "/" + category + ".xml";
+        String url = folder + "/" + (jekyll ? category : Escapes.urlPath(category)) + ".xml";
         List<String> narrower = new ArrayList<>(scope);
         narrower.add(category);
         feeds.putIfAbsent(url, feed.page(url, narrower, having(members, "categories", category)));

@@ -5,6 +5,7 @@ import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
 import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.support.Problems;
 import dev.frontis.engine.internal.text.Escapes;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,7 +67,7 @@ final class RedirectGenerator implements PageGenerator {
       for (String from : addresses(resource, "redirect_from")) {
         String path = from.startsWith("/") ? from : "/" + from;
         if (SiteFacts.isAbsolute(from) || (path + "/").contains("/../")) {
-          report(resource, "redirect_from: \"" + from + "\" is not a path inside this site");
+          report(resource, "redirect_from", ": \"" + from + "\" is not a path inside this site");
         } else {
           pages.add(page(resource, path, urlOf(path), resource.url()));
         }
@@ -82,7 +83,7 @@ final class RedirectGenerator implements PageGenerator {
       List<String> addresses = new ArrayList<>();
       for (Object address : Values.list(resource.data().get(key))) {
         if (address instanceof Map<?, ?> || address instanceof List<?>) {
-          report(resource, key + " must be an address or a list of addresses");
+          report(resource, key, " must be an address or a list of addresses");
         } else if (!Values.text(address).isEmpty()) {
           addresses.add(address.toString());
         }
@@ -90,9 +91,15 @@ final class RedirectGenerator implements PageGenerator {
       return addresses;
     }
 
-    private void report(Resource resource, String message) {
+    private void report(Resource resource, String key, String fault) {
+      String message = key + fault;
       Diagnostic problem = jekyll ? Diagnostic.warning(message) : Diagnostic.error(message);
-      context.report(problem.in(resource.path()).withHint("Write a path such as /old-name/."));
+      context.report(
+          Problems.at(
+              resource.path(),
+              resource.data(),
+              key,
+              problem.withHint("write a path such as /old-name/")));
     }
 
     /** Every server finds old/index.html when asked for /old; only some find old.html. */
@@ -120,6 +127,7 @@ final class RedirectGenerator implements PageGenerator {
           .withContent(template)
           .withVariable("target", Escapes.html(target))
           .withVariable("canonical", Escapes.html(site.absolute(to)))
+          .withVariable("keep_fragment", !jekyll && !target.contains("#"))
           .withVariable("target_json", Escapes.json(target));
     }
 

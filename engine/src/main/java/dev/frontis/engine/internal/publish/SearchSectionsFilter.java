@@ -20,7 +20,7 @@ final class SearchSectionsFilter implements LiquidFilter {
   @Override
   public Object apply(@Nullable Object input, List<@Nullable Object> arguments, Context context) {
     String html = Values.text(input);
-    int left = Values.count(arguments.isEmpty() ? null : arguments.get(0), "The length", 10_000);
+    int left = Values.count(arguments.isEmpty() ? null : arguments.get(0), "the length", 10_000);
     // Headings say most about a page, so they are paid for first.
     List<Heading> headings = new ArrayList<>();
     for (Heading heading : HtmlScanner.headings(html)) {

@@ -138,7 +138,8 @@ final class SeoFacts {
             : Values.first(keys.get("path"), keys.get("facebook"), keys.get("twitter"));
     if (path != null) {
       image.putAll(keys);
-      image.put("path", SiteFacts.encode(site.absolute(path.toString())));
+      String source = page.get("image") == null ? "" : Values.text(page.get("path"));
+      image.put("path", SiteFacts.encode(site.image(path.toString(), source, url)));
     }
   }
 

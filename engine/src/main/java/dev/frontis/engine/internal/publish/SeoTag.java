@@ -62,13 +62,18 @@ final class SeoTag implements LiquidTag {
     return head.out.append("</script>\n").toString();
   }
 
-  private static void neighbours(Head head, Map<?, ?> paginator, SiteFacts site) {
+  private void neighbours(Head head, Map<?, ?> paginator, SiteFacts site) {
     if (paginator.get("previous_page") != null) {
-      head.link("prev", site.absolute(Values.text(paginator.get("previous_page_path"))));
+      head.link("prev", pageAt(paginator.get("previous_page_path"), site));
     }
     if (paginator.get("next_page") != null) {
-      head.link("next", site.absolute(Values.text(paginator.get("next_page_path"))));
+      head.link("next", pageAt(paginator.get("next_page_path"), site));
     }
+  }
+
+  /** Only Jekyll's paginator leaves the base path out. */
+  private String pageAt(@Nullable Object path, SiteFacts site) {
+    return jekyll ? site.absolute(Values.text(path)) : site.host() + Values.text(path);
   }
 
   private void twitter(Head head, SeoFacts facts) {

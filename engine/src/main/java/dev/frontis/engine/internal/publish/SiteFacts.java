@@ -1,7 +1,10 @@
 package dev.frontis.engine.internal.publish;
 
 import dev.frontis.api.site.Context;
+import dev.frontis.engine.internal.support.Names;
 import dev.frontis.engine.internal.text.Escapes;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +18,13 @@ final class SiteFacts {
   private final Map<String, Object> data;
   private final Map<?, ?> metadata;
 
+  /** Where to look for images beside their pages; null under Jekyll's rules, which do not. */
+  private final @Nullable Path source;
+
   SiteFacts(Context context, boolean jekyll) {
     config = context.config();
     data = context.data();
+    source = jekyll ? null : context.source();
     metadata = Values.map(jekyll ? null : data.get("site_metadata"));
   }
 
@@ -31,14 +38,21 @@ final class SiteFacts {
     return Values.text(Values.first(get("title"), get("name")));
   }
 
+  /** Returns the scheme and host of the site, or "". */
+  String host() {
+    return Values.text(config.get("url"));
+  }
+
   boolean hasHost() {
-    return !Values.text(config.get("url")).isEmpty();
+    return !host().isEmpty();
   }
 
   /** Returns the author of a page as a map: as written there, or looked up in the site's data. */
   Map<?, ?> author(@Nullable Object author, @Nullable Object authors) {
-    Object firstOfMany = authors instanceof List<?> list && !list.isEmpty() ? list.get(0) : null;
-    Object found = Values.first(author, firstOfMany, get("author"));
+    Object found = Values.first(author, authors, get("author"));
+    if (found instanceof List<?> many) {
+      found = many.isEmpty() ? get("author") : many.get(0);
+    }
     if (!(found instanceof String name)) {
       return Values.map(found);
     }
@@ -58,7 +72,30 @@ final class SiteFacts {
   }
 
   String absolute(String url) {
-    return isAbsolute(url) ? url : Values.text(config.get("url")) + relative(url);
+    return isAbsolute(url) ? url : host() + relative(url);
+  }
+
+  /**
+   * Returns the whole address of a page's image: one that is kept beside the page, or else one from
+   * the site's root.
+   */
+  String image(String written, String sourcePath, String pageUrl) {
+    if (source == null || written.startsWith("/") || isAbsolute(written)) {
+      return absolute(written);
+    }
+    String folder = Names.folder(sourcePath);
+    String own = Names.stem(sourcePath).equals("index") ? folder : Names.withoutSuffix(sourcePath);
+    String name = Names.normalize(written);
+    if (pageUrl.endsWith("/") && !Names.climbs(name) && exists(source, Names.join(own, name))) {
+      return absolute(pageUrl + Escapes.urlPath(name));
+    }
+    String beside = Names.normalize(Names.join(folder, written));
+    boolean published = !Names.climbs(beside) && !("/" + beside).contains("/_");
+    return absolute(published && exists(source, beside) ? Escapes.urlPath(beside) : written);
+  }
+
+  private static boolean exists(Path source, String path) {
+    return new File(source.toFile(), path).isFile();
   }
 
   /** Percent-encodes what a URL cannot hold, and leaves what is encoded already. */

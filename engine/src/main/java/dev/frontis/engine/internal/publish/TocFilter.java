@@ -17,7 +17,7 @@ final class TocFilter implements LiquidFilter {
 
   @Override
   public Object apply(@Nullable Object input, List<@Nullable Object> arguments, Context context) {
-    int deepest = Values.count(arguments.isEmpty() ? null : arguments.get(0), "The toc level", 3);
+    int deepest = Values.count(arguments.isEmpty() ? null : arguments.get(0), "the toc level", 3);
     List<Heading> headings = new ArrayList<>();
     for (Heading heading : HtmlScanner.headings(Values.text(input))) {
       boolean inRange = heading.level() >= 2 && heading.level() <= deepest;

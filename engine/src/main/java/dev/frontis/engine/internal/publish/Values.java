@@ -80,6 +80,6 @@ final class Values {
 
   private static Diagnostic notACount(Object value, String setting, int example) {
     return Diagnostic.error(setting + " must be a whole number from 0, not \"" + value + "\"")
-        .withHint("Correct it in the site's config, or remove it to get " + example + ".");
+        .withHint("correct it, or remove it to get " + example);
   }
 }

@@ -36,7 +36,7 @@ final class WrittenTree {
 
   private void addAll(NavigationEntry parent, Object written) {
     if (!(written instanceof List<?> items)) {
-      report("The navigation, and the children of each of its entries, must be a list");
+      report("the navigation, and the children of each of its entries, must be a list");
       return;
     }
     for (Object item : items) {
@@ -47,7 +47,7 @@ final class WrittenTree {
       entry.title = Values.text(Values.first(keys.get("title"), entry.title));
       if (entry.title.isEmpty() || (url.isEmpty() && children == null)) {
         report(
-            "The navigation entry "
+            "the navigation entry "
                 + item
                 + " needs a page's url, or a title and a url or children");
         continue;
@@ -109,6 +109,6 @@ final class WrittenTree {
     context.report(
         Diagnostic.error(message)
             .in(file)
-            .withHint("Write each entry as \"- {title: About, url: /about/}\"."));
+            .withHint("write each entry as \"- {title: About, url: /about/}\""));
   }
 }

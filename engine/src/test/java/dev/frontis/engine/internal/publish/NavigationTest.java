@@ -1,6 +1,7 @@
 package dev.frontis.engine.internal.publish;
 
 import static dev.frontis.engine.internal.publish.FakeContext.page;
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontis.api.FrontMatter;
@@ -23,7 +24,7 @@ class NavigationTest {
     assertThat(view.get("previous.href")).isEqualTo("/base/zebra/");
     assertThat(view.get("next.href")).isEqualTo("/base/step-2/");
     assertThat(view.get("sidebar.1.current")).isEqualTo(true);
-    assertThat(view.get("title")).isEqualTo("Home");
+    assertThat(view.get("title")).isEqualTo("Field notes");
   }
 
   @Test
@@ -111,7 +112,20 @@ class NavigationTest {
         new NavigationGenerator()
             .generate(pages, context).stream().filter(p -> p.url().equals(url)).findAny().get();
     assertThat(context.problems).isEmpty();
-    return FrontMatter.of(page.variables()).getMap("navigation").get();
+    return FrontMatter.of(Map.of("navigation", plain(page.variables().get("navigation"))))
+        .getMap("navigation")
+        .get();
+  }
+
+  /** Front matter, with its handy paths, cannot hold the pages of a listing. */
+  private static Object plain(Object value) {
+    if (value instanceof Map<?, ?> map) {
+      return map.entrySet().stream().collect(toMap(Map.Entry::getKey, e -> plain(e.getValue())));
+    }
+    if (value instanceof List<?> list) {
+      return list.stream().map(NavigationTest::plain).toList();
+    }
+    return value instanceof Resource page ? page.url() : value;
   }
 
   private static List<String> titles(FrontMatter view, String key) {

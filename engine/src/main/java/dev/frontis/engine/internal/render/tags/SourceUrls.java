@@ -39,7 +39,10 @@ public final class SourceUrls {
   private Map<String, String> index() {
     Map<String, String> index = new HashMap<>();
     for (Resource resource : site.resources()) {
-      if (resource.hasOutput() || settings.isJekyll()) {
+      // A page that has moved is not written, but its redirect is.
+      if (resource.hasOutput()
+          || settings.isJekyll()
+          || resource.data().get("redirect_to") != null) {
         index.putIfAbsent(resource.path(), resource.url());
         boolean isIndex =
             Names.stem(resource.path()).equals("index")
