@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.cli.plugins.PluginsCommand;
+import dev.frontis.engine.Frontis;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -22,22 +23,22 @@ import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 import org.junit.platform.launcher.listeners.TestExecutionSummary;
 
-/** Compiles every Java block of docs/plugins.md, and holds it to what the page says of it. */
+/** Compiles the Java of docs/plugins.md and the README, and holds it to what they say of it. */
 class GuideTest {
   private static final int LOADER = 0;
   private static final int LOADER_TEST = 1;
   private static final int IMPORTS = 2;
 
   private final String guide = Files.readString(Path.of("../docs/plugins.md"));
-  private final List<String> java = blocks("java");
+  private final List<String> java = blocks(guide, "java");
 
   @TempDir Path folder;
 
   GuideTest() throws IOException {}
 
-  private List<String> blocks(String language) {
+  private static List<String> blocks(String page, String language) {
     return Pattern.compile("(?ms)^```" + language + "\\n(.*?)^```$")
-        .matcher(guide)
+        .matcher(page)
         .results()
         .map(block -> block.group(1))
         .toList();
@@ -92,7 +93,7 @@ class GuideTest {
     Site site =
         new Site(folder)
             .plugin(plugin())
-            .config(blocks("yaml").get(0))
+            .config(blocks(guide, "yaml").get(0))
             .file("hello.md", "%%%\ntitle = Hello\n%%%\n# {{ page.title }}\n")
             .page("filter.html", quoted("{{ \"hi\" | shout }}"))
             .page("tag.html", quoted("{% aside %}Mind the gap{% endaside %}"))
@@ -127,6 +128,19 @@ class GuideTest {
     assertThat(filler.isError()).isFalse();
     assertThat(site.place(filler)).isEqualTo("src/draft.md");
     assertThat(site.output("filter/index.html")).hasContent(quoted("HI!!!"));
+
+    Frontis.clean(site.options().build());
+    assertThat(site.output("").toFile().list()).containsExactly(quoted("files.txt"));
+  }
+
+  @Test
+  void theReadmesLoaderWorks() throws IOException {
+    String loader = blocks(Files.readString(Path.of("../README.md")), "java").get(0);
+    Site site =
+        new Site(folder)
+            .plugin(new Jar("readme").extension("import org.pf4j.Extension;\n" + loader))
+            .file("a.html", "@@@\ntitle: Tea: a history\n@@@\n{{ page.title }}");
+    assertThat(site.buildsCleanly().output("a/index.html")).hasContent("Tea: a history");
   }
 
   @Test
