@@ -8,7 +8,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
     name = "clean",
-    description = "Delete the cache and the files that builds wrote, and nothing else.",
+    description = "Delete the files that builds wrote, and nothing else.",
     footer = {
       "  frontis clean                   the site in this folder",
       "  frontis clean blog -d public    what was built into public"
