@@ -24,6 +24,20 @@
       <artifactId>frontis-cli</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- The parent has this for tests only, which would keep it out of the JAR. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- Built first, for the tests to drop its JAR into a site. -->
+    <dependency>
+      <groupId>dev.frontis.examples</groupId>
+      <artifactId>org-loader</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
