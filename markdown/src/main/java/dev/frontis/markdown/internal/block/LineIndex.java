@@ -10,7 +10,7 @@ import java.util.Arrays;
  * shows it each line as one character and a line feed, and hands out the true line when it cuts.
  */
 @SuppressWarnings("unchecked") // Inherited from flexmark's getBuilder().
-final class LineIndex extends Slice {
+public final class LineIndex extends Slice {
   /** The offset after each line, following a zero for the start of the first. */
   private final int[] starts;
 
@@ -23,7 +23,7 @@ final class LineIndex extends Slice {
   }
 
   /** Ends every line with a line feed alone, and replaces NUL as CommonMark asks. */
-  static LineIndex of(String markdown) {
+  public static LineIndex of(String markdown) {
     int length = markdown.length();
     char[] text = new char[length + 1];
     markdown.getChars(0, length, text, 0);
