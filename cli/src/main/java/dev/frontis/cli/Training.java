@@ -35,7 +35,23 @@ final class Training {
       echo "$a"
       ```
 
-      [^1]: The note.
+      ```js
+      let a;
+      ```
+
+      ```python
+      a = 1
+      ```
+
+      ```yaml
+      a: 1
+      ```
+
+      ```html
+      <b>&copy;</b>
+      ```
+
+      [^1]: The note. &copy;
       """;
 
   private static final String LAYOUT =
@@ -47,7 +63,16 @@ final class Training {
       {% endif %}{% endfor %}
       {% capture a %}{% unless site.data.a %}{% case 1 %}{% when 1 %}{% endcase %}{% endunless %}
       {% endcapture %}{% comment %}{% endcomment %}{% highlight ruby %}a = 1{% endhighlight %}
-      {{ content }}
+      {% for n in (1..2) %}{{ n | plus: 1 | jsonify | replace: "1", "2" | split: "" | first }}
+      {% endfor %}{{ content }}
+      """;
+
+  private static final String CONFIG =
+      """
+      theme: frontis
+      url: https://example.org
+      defaults:
+        - {scope: {path: ""}, values: {author: A}}
       """;
 
   private Training() {}
@@ -60,9 +85,16 @@ final class Training {
   static boolean train(Path work) throws IOException {
     Path site = work.resolve("site");
     int status = run("new", site.toString());
-    write(site, "src/_posts/2024-01-02-yaml.md", "---\ntitle: A\ndate: 2024-01-02\n---\n" + BODY);
+    write(
+        site,
+        "src/_posts/2024-01-02-yaml.md",
+        "---\ntitle: A\ndate: 2024-01-02\ntags: [a]\n---\n" + BODY);
     write(site, "src/toml.md", "+++\ntitle = 'B'\ndate = 2024-01-02\n+++\n");
     write(site, "src/json.md", ";;;\n{\"title\": \"C\"}\n;;;\n");
+
+    write(site, "frontis.config.yml", CONFIG);
+    write(site, "src/all.html", "---\npaginate: {collection: posts, per_page: 1}\n---\n");
+    write(site, "src/tag.html", "---\nprototype: {collection: posts, term: tag}\n---\n");
 
     Path jekyll = work.resolve("jekyll");
     write(
@@ -78,6 +110,9 @@ final class Training {
     for (Path folder : new Path[] {site, site, jekyll}) {
       status |= run("build", folder.toString());
     }
+    // This build fails where no Sass compiler is installed, and then there is nothing to learn.
+    write(jekyll, "b.scss", "---\n---\na { b: c }\n");
+    run("build", jekyll.toString());
     status |= run("matter", "read", site.resolve("src/toml.md").toString());
     return (status | run("--help")) == 0;
   }
