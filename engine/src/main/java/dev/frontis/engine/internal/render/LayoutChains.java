@@ -31,7 +31,7 @@ record LayoutChains(Settings settings, Site site, Extensions extensions, Problem
     String name = first(resource, index >= site.firstGenerated());
     while (!NONE.contains(name)) {
       Page layout = site.layouts().get(name);
-      if (layout == null || chain.contains(layout)) {
+      if (layout == null || holds(chain, layout)) {
         refuse(layout == null ? missing(name) : circular(name), resource, chain);
         break;
       }
@@ -39,6 +39,16 @@ record LayoutChains(Settings settings, Site site, Extensions extensions, Problem
       name = Loose.text(layout.data().get("layout"), "");
     }
     return chain;
+  }
+
+  /** Compares names only: linking a record's {@code equals} takes longer than a small build. */
+  private static boolean holds(List<Page> chain, Page layout) {
+    for (Page inner : chain) {
+      if (inner.shown().equals(layout.shown())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private String first(Resource resource, boolean generated) {

@@ -86,7 +86,8 @@ public final class Renderer {
   }
 
   boolean isTemplate(Resource resource, String text) {
-    if (!text.contains("{{") && !text.contains("{%")) {
+    int brace = text.indexOf('{');
+    if (brace < 0 || (text.indexOf("{{", brace) < 0 && text.indexOf("{%", brace) < 0)) {
       return false;
     }
     Object engine = resource.data().get("template_engine");

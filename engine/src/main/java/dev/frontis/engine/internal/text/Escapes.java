@@ -21,18 +21,28 @@ public final class Escapes {
   /** Returns a JSON string, with its quotes, that is also safe inside a script element. */
   public static String json(String text) {
     StringBuilder out = new StringBuilder(text.length() + 8).append('"');
+    int copied = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      int named = c > '\\' ? -1 : "\"\\\n\r\t\b\f".indexOf(c);
-      if (named >= 0) {
-        out.append('\\').append("\"\\nrtbf".charAt(named));
-      } else if (c < ' ' || c == '<' || c == 0x2028 || c == 0x2029 || isLoneSurrogate(text, i)) {
-        out.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
-      } else {
-        out.append(c);
+      boolean plain =
+          c < 0x2028
+              ? c >= ' ' && c != '"' && c != '\\' && c != '<'
+              : c > 0x2029 && !isLoneSurrogate(text, i);
+      if (!plain) {
+        int named = "\"\\\n\r\t\b\f".indexOf(c);
+        String before = text.substring(copied, i);
+        out.append(before).append('\\');
+        if (named >= 0) {
+          out.append("\"\\nrtbf".charAt(named));
+        } else {
+          out.append('u').append(Integer.toHexString(0x10000 | c), 1, 5);
+        }
+        copied = i + 1;
       }
     }
-    return out.append('"').toString();
+    // Appending a substring is two block copies, where appending a range is a loop.
+    String rest = text.substring(copied);
+    return out.append(rest).append('"').toString();
   }
 
   /**

@@ -18,24 +18,15 @@ public final class RelativeLinks {
    */
   public static String resolve(
       String html, String folder, Function<String, @Nullable String> urls) {
-    String linked = resolve(html, "<a ", " href=\"", folder, urls);
-    return resolve(linked, "<img ", " src=\"", folder, urls);
-  }
-
-  private static String resolve(
-      String html,
-      String tag,
-      String attribute,
-      String folder,
-      Function<String, @Nullable String> urls) {
     StringBuilder out = null;
     int done = 0;
-    int at = html.indexOf(tag);
+    int at = nextTag(html, 0);
     while (at >= 0) {
       int close = html.indexOf('>', at);
       if (close < 0) {
         break;
       }
+      String attribute = html.charAt(at + 1) == 'a' ? " href=\"" : " src=\"";
       String element = html.substring(at, close);
       int start = element.indexOf(attribute) + attribute.length();
       int end = start < attribute.length() ? -1 : element.indexOf('"', start);
@@ -45,9 +36,17 @@ public final class RelativeLinks {
         out.append(html, done, at + start).append(url);
         done = at + end;
       }
-      at = html.indexOf(tag, close);
+      at = nextTag(html, close);
     }
     return out == null ? html : out.append(html, done, html.length()).toString();
+  }
+
+  private static int nextTag(String html, int from) {
+    int at = html.indexOf('<', from);
+    while (at >= 0 && !html.startsWith("a ", at + 1) && !html.startsWith("img ", at + 1)) {
+      at = html.indexOf('<', at + 1);
+    }
+    return at;
   }
 
   private static @Nullable String target(
