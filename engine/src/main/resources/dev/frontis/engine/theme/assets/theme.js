@@ -77,6 +77,7 @@
     each(".outline details", tableOfContents);
     each(".prose :is(h2, h3, h4)[id]", (heading) => anchor(heading, words));
     each(".prose pre:not(pre pre)", (pre) => copyButton(pre, words));
+    each(".task-list-item-checkbox", (box) => (box.ariaLabel = box.parentElement.textContent.trim()));
     // A narrow screen scrolls a table rather than set its sentences one word to a line.
     each(".prose td", (cell) => cell.classList.toggle("wordy", cell.textContent.length > 60));
     // What scrolls must be reachable from the keyboard.
