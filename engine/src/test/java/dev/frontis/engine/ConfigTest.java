@@ -96,6 +96,21 @@ class ConfigTest {
   }
 
   @Test
+  void aMistypedPermalinkStyleIsAnError() {
+    assertThat(TestSite.in(folder, "frontis.config.yml", "permalink: Simple").fail())
+        .containsExactly("frontis.config.yml:1:1: error: there is no permalink style \"Simple\"");
+  }
+
+  @Test
+  void aConfigThatIsNotReadIsNamed() {
+    TestSite site = TestSite.in(folder, "frontis.toml", "");
+    assertThat(site.build().problems())
+        .containsExactly("frontis.toml: warning: this file is not read as the config");
+    assertThat(site.with("frontis.config.yml", "", "frontis.config.json", "{}").build().problems())
+        .containsExactly("frontis.config.json: warning: this file is not read as the config");
+  }
+
+  @Test
   void aMissingSiteOrThemeIsAnError() {
     assertThat(TestSite.in(folder.resolve("gone")).fail())
         .singleElement()

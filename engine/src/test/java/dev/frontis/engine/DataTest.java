@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -75,6 +76,26 @@ class DataTest {
         .containsExactly(
             "_data/a.csv:3:1: error: a quote is never closed",
             "_data/b.csv:2:1: error: this row has 3 cells, but the first has 2");
+  }
+
+  @Test
+  void readsPaddedCellsAndAMisnamedSeparator() {
+    assertThat(site(ROWS, "_data/t.tsv", "name, note\na, b\n").build().file("index.html"))
+        .isEqualTo("a=b;");
+  }
+
+  @Test
+  void warnsOfATitleAboveTheHeader() {
+    assertThat(site(ROWS, "_data/t.csv", "Teas,\nname,note\na,b\n").build().problems())
+        .containsExactly(
+            "_data/t.csv:2:1: warning: this row has a value in a column that has no name");
+  }
+
+  @Test
+  void oneStrayByteDoesNotMakeATableWindows1252() throws IOException {
+    TestSite site = site(ROWS, "_data/t.csv", "name,note\nThé,");
+    Files.write(folder.resolve("_data/t.csv"), new byte[] {(byte) 0xEB}, StandardOpenOption.APPEND);
+    assertThat(site.fail()).singleElement().asString().startsWith("_data/t.csv:2:5: error:");
   }
 
   @Test

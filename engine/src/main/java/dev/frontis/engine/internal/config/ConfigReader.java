@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Merges the config: conventions, under the theme's, under the site's files, under the options. */
@@ -46,6 +47,9 @@ final class ConfigReader {
       DiskFolder parent = new DiskFolder(folder, site.shownReal(folder), folder, List.of());
       add(parent.find(real.getFileName().toString()), files);
     }
+    if (options.configFiles().isEmpty()) {
+      warnOfUnread();
+    }
     Config own = merge(files);
     Themes.Theme theme = theme(own);
     if (theme == null || own.flag("ignore_theme_config", false)) {
@@ -53,6 +57,30 @@ final class ConfigReader {
     }
     files.addAll(0, configOf(theme));
     return new Merged(merge(files), theme);
+  }
+
+  /** A second config, or one that is nearly named as such, would be passed over in silence. */
+  private void warnOfUnread() {
+    String[] names = site.real().toFile().list();
+    List<Path> read = site.configFiles();
+    for (String name : names == null ? new String[0] : names) {
+      String lower = name.toLowerCase(Locale.ROOT);
+      boolean meant =
+          read.isEmpty()
+              ? lower.startsWith("frontis.config")
+                  || lower.startsWith("frontis.y")
+                  || lower.equals("frontis.toml")
+              : site.conventions().configNames().contains(name) && !read.get(0).endsWith(name);
+      if (meant) {
+        problems.add(
+            Diagnostic.warning("this file is not read as the config")
+                .in(site.shownReal(site.real().resolve(name)))
+                .withHint(
+                    read.isEmpty()
+                        ? "name it frontis.config.yml, .toml or .json"
+                        : "merge it into " + read.get(0).getFileName()));
+      }
+    }
   }
 
   private void add(@Nullable SourceFile file, List<Config.File> files) {

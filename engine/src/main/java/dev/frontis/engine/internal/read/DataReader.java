@@ -1,5 +1,7 @@
 package dev.frontis.engine.internal.read;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.frontis.api.DataFile;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
@@ -108,6 +110,10 @@ record DataReader(
     try {
       return reader.registry().decode(file.shown(), bytes);
     } catch (DiagnosticException e) {
+      // Some good UTF-8 means a damaged file, all of whose accents the code page would garble.
+      if (new String(bytes, UTF_8).chars().anyMatch(c -> c > 127 && c != 0xFFFD)) {
+        throw e;
+      }
       String text = Text.decode(file.shown(), bytes, Charset.forName("windows-1252"));
       problems.add(
           Diagnostic.warning("this file is not UTF-8, so it is read as windows-1252")

@@ -1,5 +1,7 @@
 package dev.frontis.engine.internal.read;
 
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.site.Resource;
 import dev.frontis.engine.internal.config.Collection;
 import dev.frontis.engine.internal.config.Conventions;
@@ -7,6 +9,7 @@ import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.support.Loose;
 import dev.frontis.engine.internal.support.Names;
+import dev.frontis.engine.internal.support.Spelling;
 import dev.frontis.engine.internal.support.Urls;
 import dev.frontis.engine.internal.text.Escapes;
 import dev.frontis.engine.internal.text.Slugs;
@@ -14,6 +17,7 @@ import java.time.OffsetDateTime;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** URLs as Bridgetown makes them, which Frontis's own sites follow. */
@@ -31,6 +35,28 @@ final class PrettyPermalinks extends Permalinks {
   PrettyPermalinks(Settings settings, Extensions extensions) {
     super(settings, extensions);
     mode = Loose.text(settings.config().get("slugify_mode"), "pretty");
+    requireStyle("permalink");
+    for (String label : settings.collections().keySet()) {
+      requireStyle("collections." + label + ".permalink");
+    }
+  }
+
+  /** A mistyped style would pass for one URL that all members share. */
+  private void requireStyle(String key) {
+    String style = settings.config().text(key);
+    if (!style.isEmpty()
+        && !style.contains("/")
+        && !style.contains(":")
+        && !STYLES.containsKey(style)) {
+      Diagnostic error =
+          Diagnostic.error("there is no permalink style \"" + style + "\"")
+              .withHint(
+                  Spelling.hint(
+                      style,
+                      new TreeSet<>(STYLES.keySet()),
+                      "use pretty or simple, or a pattern such as /blog/:slug/"));
+      throw new DiagnosticException(settings.config().at(key, error));
+    }
   }
 
   @Override

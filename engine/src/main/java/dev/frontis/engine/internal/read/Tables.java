@@ -37,7 +37,10 @@ public final class Tables implements DataFormat {
   @Override
   public Object parse(String text, Context context) {
     boolean declared = text.startsWith("sep=") && text.indexOf('\n') == 5;
-    char separator = declared ? text.charAt(4) : name.equals("tsv") ? '\t' : separator(text);
+    char separator =
+        declared
+            ? text.charAt(4)
+            : name.equals("tsv") && text.indexOf('\t') >= 0 ? '\t' : separator(text);
     // The line of Excel's "sep=" is left blank, so that the others keep their numbers.
     String table = declared ? text.substring(5) : text;
     requireClosedQuotes(table, separator);
@@ -91,6 +94,8 @@ public final class Tables implements DataFormat {
     static List<Map<String, Object>> read(String text, char separator, Context context) {
       List<Map<String, Object>> rows = new ArrayList<>();
       List<String> header = List.of();
+      boolean padded = false;
+      boolean unnamed = false;
       long line = 0;
       try {
         for (CsvRecord row :
@@ -105,8 +110,17 @@ public final class Tables implements DataFormat {
           }
           if (header.isEmpty()) {
             header = header(row, context);
-          } else {
-            rows.add(row(header, row));
+            padded = row.getFieldCount() > 1 && row.getField(1).startsWith(" ");
+            continue;
+          }
+          Map<String, Object> values = row(header, row, padded);
+          rows.add(values);
+          if (values.containsKey("") && !unnamed) {
+            unnamed = true;
+            context.report(
+                Diagnostic.warning("this row has a value in a column that has no name")
+                    .at((int) line, 1)
+                    .withHint("name every column in the first row; remove any title above it"));
           }
         }
       } catch (CsvParseException e) {
@@ -130,15 +144,17 @@ public final class Tables implements DataFormat {
       return names;
     }
 
-    private static Map<String, Object> row(List<String> header, CsvRecord row) {
+    /** In a {@code padded} table, the spaces after a separator are only there to be read. */
+    private static Map<String, Object> row(List<String> header, CsvRecord row, boolean padded) {
       Map<String, Object> values = new LinkedHashMap<>();
       for (int i = 0; i < Math.max(header.size(), row.getFieldCount()); i++) {
         String cell = i < row.getFieldCount() ? row.getField(i) : "";
+        cell = padded ? cell.strip() : cell;
         if (i >= header.size() && !cell.isEmpty()) {
           throw error(
               row.getStartingLineNumber(),
               "this row has " + row.getFieldCount() + " cells, but the first has " + header.size(),
-              "put quotes around a cell that holds the separator");
+              "put quotes around a cell that holds the separator; remove any title above the table");
         }
         if (i < header.size() && !(header.get(i).isEmpty() && cell.isEmpty())) {
           values.put(header.get(i), cell.isEmpty() ? null : cell);
