@@ -1,5 +1,6 @@
 package dev.frontis.engine.internal.publish;
 
+import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
 import dev.frontis.api.site.Resource;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each page a {@code navigation} variable, if the site or its theme has that setting. */
 final class NavigationGenerator implements PageGenerator {
@@ -63,9 +65,14 @@ final class NavigationGenerator implements PageGenerator {
     Path source = context.source().toAbsolutePath().normalize();
     Path parent = source.getParent();
     Path folder = (source.endsWith("src") && parent != null ? parent : source).getFileName();
-    Object home = root.page == null ? null : root.page.data().get("title");
-    home = "Home".equals(home) ? null : home;
+    Object home = root.page == null ? null : writtenTitle(root.page.data());
     String named = Pages.words(Escapes.urlPath(Values.text(folder)));
     return Values.text(Values.first(site.title(), home, named));
+  }
+
+  /** The "Home" that an untitled home page is given does not name a site. */
+  private static @Nullable Object writtenTitle(FrontMatter data) {
+    boolean written = data.containsKey("title_from_heading") || data.position("title").isPresent();
+    return written || !"Home".equals(data.get("title")) ? data.get("title") : null;
   }
 }

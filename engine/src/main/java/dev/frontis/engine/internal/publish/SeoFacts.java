@@ -117,17 +117,12 @@ final class SeoFacts {
     if (url.equals("/") && site.get("description") != null) {
       return "";
     }
-    String html = Values.text(page.get("content"));
-    int start = html.indexOf("<p>");
-    int end = start < 0 ? -1 : html.indexOf("</p>", start);
-    if (end < 0) {
-      return "";
-    }
-    String text = HtmlScanner.text(html, start, end, DESCRIPTION_LENGTH + 40);
+    String html = Values.text(page.get("summary"));
+    String text = HtmlScanner.text(html, 0, html.length(), DESCRIPTION_LENGTH + 40);
     if (text.length() <= DESCRIPTION_LENGTH) {
       return text;
     }
-    return HtmlScanner.text(html, start, end, DESCRIPTION_LENGTH) + "…";
+    return HtmlScanner.text(html, 0, html.length(), DESCRIPTION_LENGTH) + "…";
   }
 
   private void findImage(@Nullable Object value) {

@@ -41,6 +41,27 @@ class BuiltInThemeTest {
   }
 
   @Test
+  void aTitleIsShownOnceAndBadgesAreNeitherTitleNorSummary() {
+    TestSite site =
+        build(
+            folder,
+            "",
+            "a.md",
+            "<!--\n# Not this\n-->\n[![CI](ci.svg)](ci)\n\n# Tool\n\n![Logo](logo.png)\n\nIt works.",
+            "b.md",
+            page("title: Twice", "# Twice"),
+            "c.md",
+            page("title: Own", "# Section"));
+    assertThat(html(site, "index.html").select(".cards li").eachText())
+        .containsExactly("Tool It works.", "Twice", "Own");
+    assertThat(html(site, "a/index.html").select("meta[name=description]").attr("content"))
+        .isEqualTo("It works.");
+    assertThat(List.of("a", "b", "c"))
+        .map(name -> html(site, name + "/index.html").select("h1").text())
+        .containsExactly("Tool", "Twice", "Own Section");
+  }
+
+  @Test
   void aFolderWithNoIndexGoesByItsName() {
     TestSite site =
         TestSite.in(folder.resolve("field-notes"), "a.md", "A")

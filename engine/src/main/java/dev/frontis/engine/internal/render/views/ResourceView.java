@@ -72,8 +72,30 @@ final class ResourceView extends PageView {
     if (cut >= 0) {
       return html.substring(0, cut).strip();
     }
-    int start = html.indexOf("<p>");
-    int end = start < 0 ? -1 : html.indexOf("</p>", start);
-    return end < 0 ? "" : html.substring(start, end + "</p>".length());
+    for (int start = html.indexOf("<p>"); start >= 0; ) {
+      int end = html.indexOf("</p>", start);
+      if (end < 0) {
+        break;
+      }
+      if (hasWords(html, start, end)) {
+        return html.substring(start, end + "</p>".length());
+      }
+      start = html.indexOf("<p>", end);
+    }
+    return "";
+  }
+
+  /** A paragraph of images alone sums nothing up. */
+  private static boolean hasWords(String html, int from, int to) {
+    boolean inTag = false;
+    for (int i = from; i < to; i++) {
+      char c = html.charAt(i);
+      if (c == '<' || c == '>') {
+        inTag = c == '<';
+      } else if (!inTag && !Character.isWhitespace(c)) {
+        return true;
+      }
+    }
+    return false;
   }
 }
