@@ -8,6 +8,7 @@ import dev.frontis.engine.internal.generate.JekyllPagination;
 import dev.frontis.engine.internal.generate.Pagination;
 import dev.frontis.engine.internal.generate.Prototypes;
 import dev.frontis.engine.internal.publish.Publishing;
+import dev.frontis.engine.internal.read.JekyllTables;
 import dev.frontis.engine.internal.read.Tables;
 import dev.frontis.engine.internal.render.convert.Converters;
 import java.util.ArrayList;
@@ -18,10 +19,10 @@ public final class BuiltIns {
   private BuiltIns() {}
 
   public static List<SiteExtension> of(Settings settings, Converters converters) {
-    List<SiteExtension> all =
-        new ArrayList<>(
-            List.of(
-                converters.markdown(), converters.sass(), new Tables("csv"), new Tables("tsv")));
+    List<SiteExtension> all = new ArrayList<>(List.of(converters.markdown(), converters.sass()));
+    for (String name : List.of("csv", "tsv")) {
+      all.add(settings.isJekyll() ? new JekyllTables(name, settings.config()) : new Tables(name));
+    }
     if (!settings.isJekyll()) {
       all.addAll(
           List.of(new DataPages(settings), new Prototypes(settings), new Pagination(settings)));

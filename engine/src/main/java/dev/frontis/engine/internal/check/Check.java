@@ -67,7 +67,7 @@ public final class Check {
     Settings settings = snapshot.settings();
     LinkCheck links =
         new LinkCheck(
-            settings.url(),
+            settings.url().replaceFirst("/$", ""),
             settings.basePath(),
             snapshot.plan().outputs(),
             pages,

@@ -10,6 +10,7 @@ import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.support.Loose;
 import dev.frontis.engine.internal.support.Problems;
+import dev.frontis.engine.internal.support.RubyValues;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -123,7 +124,8 @@ final class ConfigReader {
           set = set.without(key);
         }
       }
-      values = values.deepMerge(set);
+      values =
+          site.conventions().isJekyll() ? RubyValues.merge(values, set) : values.deepMerge(set);
     }
     values = values.deepMerge(options.overrides());
     Object basePath = options.overrides().get("base_path");
@@ -140,6 +142,10 @@ final class ConfigReader {
   private Themes.@Nullable Theme theme(Config config) {
     boolean needsOne = isBare() && !Files.isDirectory(site.real().resolve("src/_layouts"));
     String name = Loose.text(config.get("theme"), needsOne ? Themes.BUILT_IN : "");
+    Themes.Theme copy = new Themes(site).copyOfRemote(config.text("remote_theme"));
+    if (copy != null) {
+      return copy;
+    }
     if (name.isEmpty() || name.equals("false")) {
       return null;
     }

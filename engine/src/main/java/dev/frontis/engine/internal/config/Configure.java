@@ -69,7 +69,7 @@ public final class Configure {
     DiskFolder folder = new DiskFolder(source, places.shownSource(), boundary, hidden(places));
     DiskFolder root =
         new DiskFolder(site.real(), site.shownReal(site.real()), site.real(), List.of());
-    List<String> gems = theme == null ? List.of() : theme.gems();
+
     boolean layered = theme != null && !source.equals(theme.location());
     ZoneId zone = zone();
     return new Settings(
@@ -81,7 +81,7 @@ public final class Configure {
         theme != null && layered ? List.of(folder, theme.files()) : List.of(folder),
         Collection.all(config, conventions),
         Taxonomy.all(config, conventions),
-        Features.of(config, conventions, root, gems, problems),
+        Features.of(config, conventions, root, theme, problems),
         options.environment(),
         options.strict(),
         url(),
@@ -123,7 +123,10 @@ public final class Configure {
     if (!url.isEmpty() && !url.contains("//") && !site.conventions().isRuby()) {
       wrong("url", "\"url\" must be a whole address", "write it as https://" + url);
     }
-    return url.endsWith("/") ? url.substring(0, url.length() - 1) : url;
+    // Jekyll keeps the slash, and so doubles it in every absolute URL.
+    return url.endsWith("/") && !site.conventions().isJekyll()
+        ? url.substring(0, url.length() - 1)
+        : url;
   }
 
   private String basePath() {

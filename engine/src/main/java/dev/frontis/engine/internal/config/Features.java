@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which optional features are on, and names what a Ruby site asks for in vain. */
 public final class Features {
@@ -21,6 +22,37 @@ public final class Features {
   public static final String OPTIONAL_FRONT_MATTER = "optional-front-matter";
   public static final String DEFAULT_LAYOUTS = "default-layouts";
   public static final String GITHUB = "github";
+  public static final String GITHUB_PAGES = "github-pages";
+  public static final String BARE_MARKDOWN = "bare-markdown";
+  public static final String README_INDEX = "readme-index";
+  public static final String LAYOUT_BY_KIND = "layout-by-kind";
+  public static final String HEADING_TITLES = "heading-titles";
+
+  /** What the github-pages gem turns on in every site. */
+  private static final List<String> ON_GITHUB_PAGES =
+      List.of(
+          GITHUB_PAGES,
+          GITHUB,
+          PAGINATE,
+          RELATIVE_LINKS,
+          BARE_MARKDOWN,
+          README_INDEX,
+          LAYOUT_BY_KIND,
+          HEADING_TITLES);
+
+  /** Gems that are often listed with the plugins, and add nothing to a site. */
+  private static final Set<String> IDLE =
+      Set.of(
+          "jekyll",
+          "jekyll-admin",
+          "jekyll-compose",
+          "kramdown",
+          "kramdown-parser-gfm",
+          "rouge",
+          "tzinfo",
+          "tzinfo-data",
+          "wdm",
+          "webrick");
 
   /** The feature that stands in for each gem; "" where it is always there. */
   private static final Map<String, String> GEMS =
@@ -31,6 +63,11 @@ public final class Features {
           Map.entry("redirect-from", "redirects"),
           Map.entry("relative-links", RELATIVE_LINKS),
           Map.entry("github-metadata", GITHUB),
+          Map.entry("optional-front-matter", BARE_MARKDOWN),
+          Map.entry("readme-index", README_INDEX),
+          Map.entry("default-layout", LAYOUT_BY_KIND),
+          Map.entry("titles-from-headings", HEADING_TITLES),
+          Map.entry("remote-theme", ""),
           Map.entry("seo-tag", ""),
           Map.entry("gist", ""),
           Map.entry("include-cache", ""),
@@ -45,16 +82,16 @@ public final class Features {
     this.config = config;
   }
 
-  /** {@code themeGems} holds the gems on which the site's theme depends. */
   static Set<String> of(
       Config config,
       Conventions conventions,
       Folder site,
-      List<String> themeGems,
+      Themes.@Nullable Theme theme,
       Problems problems) {
     Features features = new Features(config);
     if (conventions.isRuby()) {
-      features.readGems(site, themeGems);
+      features.readGems(site, theme == null ? List.of() : theme.gems());
+      features.findUnmet(site, theme != null);
       features.findRuby(site, conventions, problems);
       features.warnOfRetired(problems);
     }
@@ -94,19 +131,38 @@ public final class Features {
     if (gemfile != null) {
       gems.addAll(Gems.pluginsOf(new String(gemfile.bytes(), UTF_8)));
     }
+    gems.removeAll(IDLE);
+    gems.removeAll(config.texts("theme"));
     for (String gem : gems) {
       String feature = GEMS.get(gem.substring(gem.indexOf('-') + 1));
-      if (feature == null || !(gem.startsWith("jekyll-") || gem.startsWith("bridgetown-"))) {
+      if (gem.equals(GITHUB_PAGES)) {
+        on.addAll(ON_GITHUB_PAGES);
+      } else if (feature == null || !(gem.startsWith("jekyll-") || gem.startsWith("bridgetown-"))) {
         lacking.add("the gem " + gem);
       } else if (!feature.isEmpty()) {
         on.add(feature);
       }
     }
-    if (!config.flag("relative_links.enabled", true)) {
-      on.remove(RELATIVE_LINKS);
+    for (String gem :
+        List.of(
+            "relative-links", "optional-front-matter", "readme-index", "titles-from-headings")) {
+      if (!config.flag(gem.replace('-', '_') + ".enabled", true)) {
+        on.remove(GEMS.get(gem));
+      }
     }
-    if (!config.text("remote_theme").isEmpty()) {
+  }
+
+  private void findUnmet(Folder site, boolean themed) {
+    if (!themed && !config.text("remote_theme").isEmpty()) {
       lacking.add("remote_theme " + config.text("remote_theme"));
+    } else if (!themed
+        && on.contains(GITHUB_PAGES)
+        && !config.values().containsKey("theme")
+        && site.find("_layouts/default.html") == null) {
+      lacking.add("jekyll-theme-primer, the default theme of github-pages");
+    }
+    if (config.flag("lsi", false)) {
+      lacking.add("lsi (related posts are the newest)");
     }
   }
 
@@ -165,7 +221,7 @@ public final class Features {
           Diagnostic.warning(
                   "Frontis runs no Ruby, and builds without: " + String.join(", ", lacking))
               .withHint(
-                  "move settings to the config file, copy a remote theme into the site, and"
+                  "move settings to the config file, copy a remote theme into _themes/NAME/, and"
                       + " replace a Ruby plugin with a JAR in plugins/");
       problems.add(config.at(config.get("plugins") == null ? "gems" : "plugins", warning));
     }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param root the site's folder, which holds its config
  * @param layers the source folder, then the theme if there is one: the first to have a file wins
  * @param features the optional features that are on; see {@link Features}
- * @param url the site's address with no slash at the end, or ""
+ * @param url the site's address, or ""; only Jekyll's may end in a slash
  * @param basePath "" or a percent-encoded path that starts with a slash and does not end in one
  */
 public record Settings(

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the theme that a config names: the built-in one, a folder, a JAR or an unpacked gem. */
 final class Themes {
   static final String BUILT_IN = "frontis";
+  private static final List<String> PARENTS = List.of("", "themes/", "_themes/", "vendor/");
 
   /**
    * A theme that was found.
@@ -50,7 +51,7 @@ final class Themes {
           List.of());
     }
     try {
-      for (String parent : List.of("", "themes/", "_themes/", "vendor/")) {
+      for (String parent : PARENTS) {
         Path place = site.resolve(name.startsWith("/") ? name : parent + name);
         if (isTheme(place)) {
           return inFolder(place, name);
@@ -69,6 +70,17 @@ final class Themes {
               .withHint("replace the damaged file"),
           e);
     }
+  }
+
+  /** Returns the site's own copy of a {@code remote_theme}, "owner/name@ref", if it has one. */
+  @Nullable Theme copyOfRemote(String remote) {
+    String name = Names.file(remote.split("@", -1)[0]);
+    for (String parent : PARENTS.subList(1, PARENTS.size())) {
+      if (!name.isEmpty() && isTheme(site.resolve(parent + name))) {
+        return find(parent + name);
+      }
+    }
+    return null;
   }
 
   private static boolean isTheme(Path folder) {
@@ -93,10 +105,7 @@ final class Themes {
   }
 
   private Theme gem(String name) throws IOException {
-    // A theme's own repository is a site that names itself.
-    if (Files.isRegularFile(site.resolve(name + ".gemspec"))) {
-      return inFolder(site, name);
-    }
+
     for (Path home : gemHomes()) {
       Path newest = null;
       for (Path gem : children(home.resolve("gems"))) {
@@ -110,6 +119,10 @@ final class Themes {
       if (newest != null) {
         return inFolder(newest, name);
       }
+    }
+    // A theme's own repository is a site that names itself.
+    if (Files.isRegularFile(site.resolve(name + ".gemspec"))) {
+      return inFolder(site, name);
     }
     throw new DiagnosticException(
         Diagnostic.error("cannot find the theme \"" + name + "\"")

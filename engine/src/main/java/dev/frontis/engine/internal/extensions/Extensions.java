@@ -114,6 +114,13 @@ public final class Extensions {
     return Names.suffix(path);
   }
 
+  /** As {@link #outputSuffix(String)}, but in Jekyll the extension of a permalink comes first. */
+  public String outputSuffix(Resource resource) {
+    String own =
+        settings.isJekyll() ? Names.suffix(Loose.text(resource.data().get("permalink"), "")) : "";
+    return own.isEmpty() ? outputSuffix(resource.path()) : own;
+  }
+
   /** Returns what places a problem in the file of a resource, unless it names another. */
   public UnaryOperator<Diagnostic> in(Resource resource) {
     return problem ->

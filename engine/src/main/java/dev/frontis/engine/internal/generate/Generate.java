@@ -62,7 +62,10 @@ public final class Generate {
       known.put(resource.path() + '\n' + resource.url(), index++);
     }
     for (Resource resource : made) {
+      // What gives way to a file of the site must not replace it, though it has the same name.
+      boolean offer = Loose.flag(resource.data().get("fallback"), false);
       Integer at = known.remove(resource.path() + '\n' + resource.url());
+      at = at != null && offer && at < sources.size() && !yields(sources.get(at)) ? null : at;
       if (at == null) {
         generated.add(resource);
       } else if (at < sources.size()) {

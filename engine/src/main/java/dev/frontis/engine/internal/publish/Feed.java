@@ -48,7 +48,7 @@ final class Feed {
     Object wanted = Values.first(settings.get("posts_limit"), settings.get("post_limit"));
     int limit = Values.count(wanted, "feed.posts_limit", 10);
     List<Resource> newest = new ArrayList<>(members);
-    newest.sort(Feed::byDate);
+    newest.sort(this::byDate);
     Collections.reverse(newest);
     newest = newest.subList(0, Math.min(limit, newest.size()));
 
@@ -105,7 +105,7 @@ final class Feed {
     }
     boolean one = jekyll && data.get("category") instanceof String;
     List<String> terms = one ? Values.texts(data.get("category")) : terms(post, "categories");
-    terms.addAll(terms(post, "tags"));
+    terms.addAll(jekyll ? Values.texts(data.get("tags")) : terms(post, "tags"));
     entry.put("terms", terms);
     Object image = data.get("image");
     String path = Values.text(image instanceof Map<?, ?> described ? described.get("path") : image);
@@ -140,14 +140,16 @@ final class Feed {
   }
 
   /** A member with no date counts as written now. */
-  private static int byDate(Resource a, Resource b) {
+  private int byDate(Resource a, Resource b) {
     OffsetDateTime first = a.date();
     OffsetDateTime second = b.date();
     if (first == null || second == null) {
       return Boolean.compare(first == null, second == null);
     }
     int order = first.toInstant().compareTo(second.toInstant());
-    return order != 0 ? order : a.path().compareTo(b.path());
+    // jekyll-feed turns the posts of one moment round once more than the rest.
+    int sign = jekyll && a.collection().equals("posts") ? -1 : 1;
+    return order != 0 ? order : sign * a.path().compareTo(b.path());
   }
 
   private static void put(Map<String, Object> map, String key, @Nullable Object value) {

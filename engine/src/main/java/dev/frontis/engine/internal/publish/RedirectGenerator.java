@@ -74,8 +74,16 @@ final class RedirectGenerator implements PageGenerator {
       }
       List<String> to = addresses(resource, "redirect_to");
       if (!to.isEmpty()) {
-        pages.add(resource.withOutput(false));
-        pages.add(page(resource, resource.url(), resource.url(), to.get(0)));
+        Resource redirect = page(resource, resource.url(), resource.url(), to.get(0));
+        if (jekyll) {
+          Map<String, Object> told =
+              Map.of("sitemap", false, "redirect", Values.map(redirect.data().get("redirect")));
+          pages.add(resource.withOutput(false).withData(resource.data().deepMerge(told)));
+          pages.add(redirect.withVariable("stands_in", true));
+        } else {
+          pages.add(resource.withOutput(false));
+          pages.add(redirect);
+        }
       }
     }
 

@@ -16,9 +16,13 @@ import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.support.Loose;
 import dev.frontis.engine.internal.support.Names;
 import dev.frontis.engine.internal.support.Problems;
+import dev.frontis.engine.internal.support.RubyValues;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +40,7 @@ record DataReader(
         && metadata.get(settings.environment()) instanceof FrontMatter environment) {
       data = data.with("site_metadata", metadata.deepMerge(environment));
     }
-    return data;
+    return settings.isJekyll() ? RubyValues.of(data, settings.zone()) : data;
   }
 
   /** Each file of {@code _locales} has locales as its top keys. */
@@ -53,7 +57,11 @@ record DataReader(
   private FrontMatter read(Folder layer, String folder) {
     Map<String, Object> tree = new LinkedHashMap<>();
     Map<String, String> taken = new HashMap<>();
-    for (SourceFile file : layer.walk(folder, SiteReader::isVisible, problems)) {
+    List<SourceFile> files = new ArrayList<>(layer.walk(folder, SiteReader::isVisible, problems));
+    if (settings.isJekyll()) {
+      files.sort(Comparator.comparing(DataReader::jekyllOrder));
+    }
+    for (SourceFile file : files) {
       DataFormat format = format(file);
       if (format == null && !reader.registry().readsData(file.path())) {
         if (file.path().endsWith(".rb")) {
@@ -79,6 +87,12 @@ record DataReader(
     return FrontMatter.of(tree);
   }
 
+  /** A loop over a folder of data meets its files by kind and name, and then its folders. */
+  private static String jekyllOrder(SourceFile file) {
+    int kind = List.of("yaml", "yml", "json", "csv", "tsv").indexOf(Names.extension(file.path()));
+    return Names.folder(file.path()).replace("/", "\1") + "\0" + kind + Names.file(file.path());
+  }
+
   private @Nullable DataFormat format(SourceFile file) {
     for (DataFormat format : extensions.all(DataFormat.class)) {
       if (extensions
@@ -97,7 +111,10 @@ record DataReader(
   }
 
   private @Nullable Object parse(SourceFile file, DataFormat format) {
-    String text = format instanceof Tables ? spreadsheet(file) : reader.text(file);
+    String text =
+        format instanceof Tables || format instanceof JekyllTables
+            ? spreadsheet(file)
+            : reader.text(file);
     return extensions.call(
         format,
         problem -> problem.file().isEmpty() ? problem.in(file.shown()) : problem,

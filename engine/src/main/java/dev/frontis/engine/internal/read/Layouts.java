@@ -24,7 +24,8 @@ final class Layouts {
         if (!settings.isJekyll() && RubyFiles.isTemplate(file.path())) {
           problems.add(RubyFiles.leftOut(file.shown()));
         } else if (!layouts.containsKey(name)) {
-          layouts.put(name, read(file, reader, problems));
+          Page layout = read(file, reader, problems);
+          layouts.put(name, settings.isJekyll() ? layout.withoutOpeningBlankLines() : layout);
         }
       }
     }

@@ -34,9 +34,18 @@ public record Ordering(Settings settings) {
     for (Collection collection : settings.collections().values()) {
       ordered.addAll(of(collection, groups.getOrDefault(collection.label(), List.of())));
     }
-    loose.sort((a, b) -> Names.file(a.path()).compareTo(Names.file(b.path())));
+    loose.sort(Comparator.comparing(Ordering::pageOrder));
     ordered.addAll(loose);
     return ordered;
+  }
+
+  /** Jekyll sorts pages by name, having read the folders of each folder before its files. */
+  private static String pageOrder(Resource page) {
+    String folder = Names.folder(page.path());
+    return Names.file(page.path())
+        + '\0'
+        + (folder.isEmpty() ? "" : folder + '/')
+        + Character.MAX_VALUE;
   }
 
   private List<Resource> of(Collection collection, List<Resource> members) {

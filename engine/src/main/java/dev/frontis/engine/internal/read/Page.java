@@ -21,6 +21,35 @@ public record Page(
     List<Diagnostic> warnings,
     List<Diagnostic> overlaps) {
 
+  /** Jekyll takes the blank lines after front matter for part of it. */
+  Page withoutOpeningBlankLines() {
+    int blank = hasFrontMatter() ? blankLines(content) : 0;
+    int start = 0;
+    for (int i = 0; i < blank; i++) {
+      start = content.indexOf('\n', start) + 1;
+    }
+    return blank == 0
+        ? this
+        : new Page(
+            shown,
+            loader,
+            data,
+            header,
+            content.substring(start),
+            contentLine + blank,
+            warnings,
+            overlaps);
+  }
+
+  /** Returns how many blank lines open a text. */
+  static int blankLines(String text) {
+    int lines = 0;
+    for (int i = 0; i < text.length() && text.charAt(i) <= ' '; i++) {
+      lines += text.charAt(i) == '\n' ? 1 : 0;
+    }
+    return lines;
+  }
+
   boolean hasFrontMatter() {
     return !loader.isEmpty();
   }

@@ -6,6 +6,7 @@ import dev.frontis.api.Values;
 import dev.frontis.api.site.Resource;
 import dev.frontis.engine.internal.config.Collection;
 import dev.frontis.engine.internal.config.Conventions;
+import dev.frontis.engine.internal.config.Features;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.support.Loose;
 import java.time.OffsetDateTime;
@@ -40,7 +41,7 @@ record Publisher(Settings settings) {
   private boolean isHeldUntilItsDate(Resource resource, OffsetDateTime date) {
     Collection collection = settings.collectionOf(resource);
     if (collection == null
-        || settings.config().flag("future", false)
+        || settings.config().flag("future", settings.features().contains(Features.GITHUB_PAGES))
         || (!settings.isJekyll() && Loose.flag(collection.metadata().get("future"), false))) {
       return false;
     }
@@ -59,6 +60,9 @@ record Publisher(Settings settings) {
   /** A mistyped "no" must not publish a page; but some sites keep a date under "published". */
   private boolean flag(Resource resource, String key, boolean fallback) {
     Object value = resource.data().get(key);
+    if (settings.isJekyll() && resource.data().containsKey(key)) {
+      return value != null && !value.equals(false);
+    }
     Boolean flag = Values.toBoolean(value);
     if (flag != null) {
       return flag;

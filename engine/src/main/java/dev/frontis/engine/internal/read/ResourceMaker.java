@@ -15,10 +15,7 @@ import dev.frontis.engine.internal.support.Names;
 import dev.frontis.engine.internal.support.Problems;
 import java.time.DateTimeException;
 import java.time.OffsetDateTime;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +30,10 @@ record ResourceMaker(
 
   /** Returns the front matter of a page over its defaults. */
   FrontMatter written(SourceFile file, Page page, Selection.Place place) {
-    return defaults.of(file.path(), place.collection()).deepMerge(page.data());
+    FrontMatter usual = defaults.of(file.path(), place.collection());
+    return settings.isJekyll()
+        ? new JekyllMatter(settings).over(usual, page.data(), place)
+        : usual.deepMerge(page.data());
   }
 
   /**
@@ -46,10 +46,11 @@ record ResourceMaker(
     boolean loose = place.folder().isEmpty();
     FileName name = FileName.of(file.path());
     Collection collection = loose ? null : settings.collections().get(place.collection());
+    Page body = settings.isJekyll() ? page.withoutOpeningBlankLines() : page;
     Resource resource =
         Resource.of(file.path(), "/")
             .withCollection(place.collection())
-            .withContent(page.content(), page.contentLine())
+            .withContent(body.content(), body.contentLine())
             .withOutput(collection == null || collection.hasOutput());
     if (settings.isJekyll() && loose) {
       resource = resource.withData(data).withDate(Dates.of(data.get("date"), settings.zone()));
@@ -91,7 +92,9 @@ record ResourceMaker(
       implied.put(taxonomy.key(), taxonomy.terms(data, !settings.conventions().isRuby()));
     }
     if (settings.isJekyll()) {
-      implied.put("categories", jekyllCategories(file, place, implied.get("categories")));
+      FrontMatter usual = defaults.of(file.path(), place.collection());
+      implied.put("categories", new JekyllMatter(settings).categories(place, usual, data));
+      implied.put("tags", JekyllMatter.tags(data));
       implied.put("ext", Names.suffix(file.path()));
       implied.put("draft", place.isDraft() || Loose.flag(data.get("draft"), false));
     } else if (place.isDraft()) {
@@ -127,25 +130,14 @@ record ResourceMaker(
     return folder.day().isEmpty() && !Names.folder(path).contains("_posts/") ? null : folder;
   }
 
-  /** Folders above {@code _posts} are categories, and those of the defaults add to a page's own. */
-  private List<String> jekyllCategories(
-      SourceFile file, Selection.Place place, @Nullable Object own) {
-    String above = Names.folder(place.folder());
-    above = above.substring(Math.min(above.length(), settings.folder("collections_dir").length()));
-    Set<String> categories = new LinkedHashSet<>(List.of(above.split("/", -1)));
-    Object usual = defaults.of(file.path(), place.collection()).get("categories");
-    categories.addAll(
-        usual instanceof String words ? List.of(words.split(" ", -1)) : Loose.texts(usual));
-    categories.addAll(Loose.texts(own));
-    categories.remove("");
-    return new ArrayList<>(categories);
-  }
-
   private @Nullable OffsetDateTime date(
       SourceFile file, Selection.Place place, FrontMatter data, FileName name) {
     Object written = data.get("date");
     if (written != null) {
-      OffsetDateTime date = Dates.of(written, settings.zone());
+      OffsetDateTime date =
+          settings.isJekyll()
+              ? new JekyllMatter(settings).date(written)
+              : Dates.of(written, settings.zone());
       if (date == null) {
         Diagnostic error =
             Diagnostic.error(Loose.describe(written) + " is not a date")
@@ -164,6 +156,12 @@ record ResourceMaker(
     try {
       return Dates.of(dated.date(), settings.zone());
     } catch (DateTimeException e) {
+      // Ruby takes the 30th of February for a day in March.
+      OffsetDateTime rolled =
+          settings.isJekyll() ? new JekyllMatter(settings).date(dated.day()) : null;
+      if (rolled != null) {
+        return rolled;
+      }
       throw new DiagnosticException(
           Diagnostic.error("the file's name starts with " + dated.day() + ", which is not a date")
               .in(file.shown())

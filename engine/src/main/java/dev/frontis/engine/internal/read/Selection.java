@@ -24,7 +24,7 @@ final class Selection implements Folder.Filter {
     }
   }
 
-  private static final Place LOOSE = new Place(Collection.PAGES, "");
+  static final Place LOOSE = new Place(Collection.PAGES, "");
 
   private final Settings settings;
   private final List<String> included;
@@ -85,11 +85,12 @@ final class Selection implements Folder.Filter {
         || (path.endsWith(".jar") && machinery.contains(Names.folder(path)));
   }
 
-  private boolean isIncluded(String path, boolean folder) {
+  boolean isIncluded(String path, boolean folder) {
     for (String pattern : included) {
       if (Glob.matches(pattern, path)
           || Glob.matches(pattern, Names.file(path))
-          || (folder && pattern.equals(path + "/"))) {
+          || (folder && pattern.equals(path + "/"))
+          || (settings.isJekyll() && Names.file(path).startsWith(pattern))) {
         return true;
       }
     }
@@ -101,7 +102,25 @@ final class Selection implements Folder.Filter {
     boolean special =
         "._#~".indexOf(name.charAt(0)) >= 0 || name.endsWith("~") || name.endsWith(".");
     boolean wanted = folder ? place(path + "/").folder().equals(path) : isDefaults(name);
-    return (!special || wanted) && !isExcluded(path, folder);
+    return (!special || wanted || (folder && isDeepInCollection(path)))
+        && !isExcluded(path, folder);
+  }
+
+  /** In a collection Jekyll minds the name of the first folder and of the file, and no other. */
+  private boolean isDeepInCollection(String folder) {
+    String parent = Names.folder(folder);
+    return settings.isJekyll()
+        && Names.file(folder).startsWith("_")
+        && !place(parent).folder().isEmpty()
+        && !place(parent).folder().equals(parent);
+  }
+
+  /** Returns whether Jekyll also reads a file of a collection as a loose one, being told to. */
+  boolean isAlsoLoose(String path) {
+    Place place = place(path);
+    return settings.isJekyll()
+        && !place.collection().equals(Collection.PAGES)
+        && isIncluded(place.folder(), true);
   }
 
   boolean isDefaults(String name) {

@@ -23,12 +23,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The read step. It reports every broken file, and returns the site without them. */
 public final class SiteReader {
   /** A file that was read; {@code objection} says why its resource is held back, or is "". */
-  private record Read(Sorter.Found found, @Nullable Resource resource, String objection) {}
+  record Read(Sorter.Found found, @Nullable Resource resource, String objection) {}
 
   private final Settings settings;
   private final SourceReader reader;
@@ -96,16 +97,36 @@ public final class SiteReader {
     }
     Defaults defaults = new Defaults(settings, folderDefaults);
     Permalinks permalinks = Permalinks.of(settings, extensions);
+    Map<String, Page> layouts = Layouts.read(settings, reader, problems);
+
     ResourceMaker maker = new ResourceMaker(settings, defaults, permalinks, indexed);
     Sorter sorter = new Sorter(settings, reader, extensions, problems);
-    List<Read> reads = Parallel.map(files, file -> read(file, sorter, maker));
+
+    List<Read> reads =
+        new ArrayList<>(
+            Parallel.map(
+                files, file -> read(() -> sorter.sort(file, selection.place(file.path())), maker)));
+    if (settings.isJekyll()) {
+      List<SourceFile> twice =
+          files.stream().filter(file -> selection.isAlsoLoose(file.path())).toList();
+      reads.addAll(
+          Parallel.map(twice, file -> read(() -> sorter.sort(file, Selection.LOOSE), maker)));
+      reads =
+          new BareMarkdown(
+                  settings, extensions, selection, file -> read(() -> sorter.asPage(file), maker))
+              .add(reads);
+    }
     reportOverlaps(reads);
     List<Resource> resources = limitPosts(new Ordering(settings).all(published(reads)));
+    if (settings.isJekyll()) {
+      resources.replaceAll(
+          new MarkdownDefaults(settings, extensions, layouts.keySet(), problems)::complete);
+    }
     return new Site(
         resources,
         resources.size(),
         statics(reads, defaults, permalinks),
-        Layouts.read(settings, reader, problems),
+        layouts,
         data,
         new DataReader(settings, reader, extensions, problems).translations(),
         themeFiles,
@@ -136,7 +157,9 @@ public final class SiteReader {
     return files;
   }
 
-  /** The site's {@code exclude} applies, and a theme that was built in place has an output folder. */
+  /**
+   * The site's {@code exclude} applies, and a theme that was built in place has an output folder.
+   */
   private boolean isThemePage(String path, boolean folder) {
     return selection.accept(path, folder)
         && (folder ? !path.equals("output") : Names.isHtml(path) || path.endsWith(".liquid"));
@@ -162,13 +185,14 @@ public final class SiteReader {
     return FrontMatter.empty();
   }
 
-  private @Nullable Read read(SourceFile file, Sorter sorter, ResourceMaker maker) {
+  private @Nullable Read read(Supplier<Sorter.@Nullable Found> sorted, ResourceMaker maker) {
     try {
-      Sorter.Found found = sorter.sort(file, selection.place(file.path()));
+      Sorter.Found found = sorted.get();
       Page page = found == null ? null : found.page();
       if (found == null || page == null) {
         return found == null ? null : new Read(found, null, "");
       }
+      SourceFile file = found.file();
       Resource resource = maker.make(file, page, found.place());
       if (!settings.isJekyll()) {
         RubyFiles.checkBody(resource, settings, problems);

@@ -1,15 +1,19 @@
 package dev.frontis.engine.internal.read;
 
+import dev.frontis.api.DataFile;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.FrontMatter;
 import dev.frontis.engine.internal.config.Collection;
 import dev.frontis.engine.internal.config.Conventions;
 import dev.frontis.engine.internal.config.Features;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.support.Loose;
 import dev.frontis.engine.internal.support.Names;
 import dev.frontis.engine.internal.support.Problems;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Tells pages from static files, and both from what is left out. */
@@ -29,6 +33,12 @@ record Sorter(Settings settings, SourceReader reader, Extensions extensions, Pro
     if (post && settings.isJekyll()) {
       return jekyllPost(file, place, markup);
     }
+    if (settings.isJekyll()
+        && !place.folder().isEmpty()
+        && isYaml(path)
+        && reader.mightBePage(file)) {
+      return new Found(file, place, yamlDocument(file));
+    }
     boolean always =
         markup && (post || settings.features().contains(Features.OPTIONAL_FRONT_MATTER));
     // Markup is nearly always a page, and one read costs less than a sniff and a read.
@@ -37,6 +47,12 @@ record Sorter(Settings settings, SourceReader reader, Extensions extensions, Pro
       problems.addAll(page.warnings());
     }
     boolean isPage = page != null && (always || page.hasFrontMatter());
+    if (isPage && path.endsWith(".coffee") && settings.features().contains(Features.GITHUB_PAGES)) {
+      problems.add(
+          Diagnostic.warning("CoffeeScript is not compiled, so this is written as it is")
+              .in(file.shown())
+              .withHint("put the compiled JavaScript in its place"));
+    }
     boolean bridgetown = settings.conventions() == Conventions.BRIDGETOWN;
     if (!settings.isJekyll()
         && RubyFiles.isTemplate(path)
@@ -45,6 +61,27 @@ record Sorter(Settings settings, SourceReader reader, Extensions extensions, Pro
       return null;
     }
     return new Found(file, place, isPage ? page : null);
+  }
+
+  /** Takes a loose file for a page, with or without front matter. */
+  Found asPage(SourceFile file) {
+    return new Found(file, Selection.LOOSE, reader.page(file));
+  }
+
+  private static boolean isYaml(String path) {
+    return Names.extension(path).equals("yml") || Names.extension(path).equals("yaml");
+  }
+
+  /** In a Jekyll collection, a YAML file that opens with dashes is all front matter. */
+  private Page yamlDocument(SourceFile file) {
+    DataFile parsed = reader.data(file);
+    problems.addAll(parsed.warnings());
+    Object first =
+        parsed.value() instanceof List<?> documents && !documents.isEmpty()
+            ? documents.get(0)
+            : parsed.value();
+    return new Page(
+        file.shown(), "yaml", FrontMatter.of(Loose.map(first)), "", "", 1, List.of(), List.of());
   }
 
   private static boolean isErb(String path) {
@@ -59,7 +96,8 @@ record Sorter(Settings settings, SourceReader reader, Extensions extensions, Pro
   /** Jekyll takes any dated file in {@code _posts} for a post, and looks at no other. */
   private @Nullable Found jekyllPost(SourceFile file, Selection.Place place, boolean markup) {
     boolean text = markup || Names.isHtml(file.path()) || reader.mightBePage(file);
-    if (text && (place.isDraft() || !FileName.of(file.path()).day().isEmpty())) {
+    boolean named = place.isDraft() || !FileName.of(file.path()).day().isEmpty();
+    if (named && (text || isPlainText(file))) {
       Page page = reader.page(file);
       problems.addAll(page.warnings());
       return new Found(file, place, page);
@@ -73,10 +111,17 @@ record Sorter(Settings settings, SourceReader reader, Extensions extensions, Pro
     return null;
   }
 
+  private boolean isPlainText(SourceFile file) {
+    try {
+      return !Names.suffix(file.path()).isEmpty() && reader.text(file).indexOf('\0') < 0;
+    } catch (DiagnosticException e) {
+      return false;
+    }
+  }
+
   private @Nullable Page page(SourceFile file, boolean always) {
-    String extension = Names.extension(file.path());
     // In a YAML file "---" starts a document; only an empty first one is front matter.
-    boolean yaml = extension.equals("yml") || extension.equals("yaml");
+    boolean yaml = isYaml(file.path());
     try {
       Page page = reader.page(file);
       boolean meant = page.data().isEmpty() || page.data().containsKey("permalink");

@@ -65,7 +65,7 @@ public final class Tables implements DataFormat {
   }
 
   /** The parser would take the rest of the file for one cell. */
-  private static void requireClosedQuotes(String text, char separator) {
+  static void requireClosedQuotes(String text, char separator) {
     int line = 1;
     int opened = 0;
     boolean mayOpen = true;
@@ -83,6 +83,11 @@ public final class Tables implements DataFormat {
       throw error(
           opened, "a quote is never closed", "close it, and write a quote in a cell as \"\"");
     }
+  }
+
+  static DiagnosticException unreadable(long line, RuntimeException e) {
+    String cause = (e.getCause() == null ? e : e.getCause()).getMessage();
+    return error(line, "cannot read this row: " + cause, "quote the whole cell");
   }
 
   private static DiagnosticException error(long line, String message, String hint) {
@@ -124,8 +129,7 @@ public final class Tables implements DataFormat {
           }
         }
       } catch (CsvParseException e) {
-        String cause = (e.getCause() == null ? e : e.getCause()).getMessage();
-        throw error(line + 1, "cannot read this row: " + cause, "quote the whole cell");
+        throw unreadable(line + 1, e);
       }
       return rows;
     }

@@ -6,7 +6,10 @@ import dev.frontis.api.site.Resource;
 import dev.frontis.engine.internal.config.Features;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
+import dev.frontis.engine.internal.files.Glob;
 import dev.frontis.engine.internal.read.Site;
+import dev.frontis.engine.internal.render.convert.MarkdownConverter;
+import dev.frontis.engine.internal.render.convert.MarkdownLinks;
 import dev.frontis.engine.internal.render.convert.RelativeLinks;
 import dev.frontis.engine.internal.render.tags.SourceUrls;
 import dev.frontis.engine.internal.support.Names;
@@ -26,6 +29,17 @@ final class Converting {
     this.urls = urls;
   }
 
+  /** Returns a body as Liquid is to see it. */
+  String prepare(Resource resource, String text) {
+    boolean linked =
+        settings.isJekyll()
+            && hasRelativeLinks(resource)
+            && extensions.converter(resource.path()) instanceof MarkdownConverter;
+    return linked
+        ? new MarkdownLinks(Names.folder(resource.path()), urls::find).resolve(text)
+        : text;
+  }
+
   String convert(Resource resource, String text) {
     Converter converter = extensions.converter(resource.path());
     if (converter == null) {
@@ -36,12 +50,19 @@ final class Converting {
             converter,
             problem -> place(problem, resource, text),
             c -> converter.convert(text, resource, c));
-    return hasRelativeLinks(resource) && converter.outputExtension().equals("html")
+    return !settings.isJekyll()
+            && hasRelativeLinks(resource)
+            && converter.outputExtension().equals("html")
         ? RelativeLinks.resolve(output, Names.folder(resource.path()), urls::find)
         : output;
   }
 
   private boolean hasRelativeLinks(Resource resource) {
+    for (String pattern : settings.config().texts("relative_links.exclude")) {
+      if (resource.path().startsWith(pattern) || Glob.matches(pattern, resource.path())) {
+        return false;
+      }
+    }
     return settings.features().contains(Features.RELATIVE_LINKS)
         && (!settings.isJekyll()
             || settings.collectionOf(resource) == null

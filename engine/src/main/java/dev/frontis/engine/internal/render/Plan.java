@@ -38,8 +38,7 @@ public final class Plan {
       Resource resource = site.resources().get(index);
       if (resource.hasOutput()) {
         String path =
-            path(
-                resource, extensions.outputSuffix(resource.path()), index >= site.firstGenerated());
+            path(resource, extensions.outputSuffix(resource), index >= site.firstGenerated());
         add(
             new Output.Rendered(
                 path, site.shown(resource, settings), () -> renderer.page(index).getBytes(UTF_8)),

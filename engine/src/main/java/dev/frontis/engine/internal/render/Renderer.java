@@ -49,7 +49,12 @@ public final class Renderer {
     Liquid liquid = SiteLiquid.of(tagSite, extensions, converters);
     templates =
         new Templates(
-            liquid, settings, site, new Views(settings, site, contents), problems, profile);
+            liquid,
+            settings,
+            site,
+            new Views(settings, site, extensions, contents),
+            problems,
+            profile);
     converting = new Converting(settings, site, extensions, urls);
     layouts = new LayoutChains(settings, site, extensions, problems);
     hooks = extensions.all(RenderHook.class);
@@ -73,9 +78,10 @@ public final class Renderer {
     return output;
   }
 
-  /** Renders and converts {@code text}, which is the body of a resource or the start of it. */
-  String body(int index, String text) {
+  /** Renders and converts {@code source}, which is the body of a resource or the start of it. */
+  String body(int index, String source) {
     Resource resource = site.resources().get(index);
+    String text = converting.prepare(resource, source);
     if (!isTemplate(resource, text)) {
       return converting.convert(resource, text);
     }

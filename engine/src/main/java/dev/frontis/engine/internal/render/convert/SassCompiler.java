@@ -72,6 +72,11 @@ final class SassCompiler {
       }
       String map = map(work.read("out.css.map"), Names.stem(path) + ".css", work);
       String css = work.read("out.css");
+      if (css.startsWith("\uFEFF") && settings.isJekyll()) {
+        css =
+            (settings.config().flag("sass.add_charset", false) ? "@charset \"UTF-8\";" : "")
+                + css.substring(1);
+      }
       int comment = css.lastIndexOf("/*# sourceMappingURL=");
       return new Compiled(
           (comment < 0 ? css : css.substring(0, comment)).stripTrailing() + "\n", map);

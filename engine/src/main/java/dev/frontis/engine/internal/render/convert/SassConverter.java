@@ -1,5 +1,6 @@
 package dev.frontis.engine.internal.render.convert;
 
+import dev.frontis.api.Diagnostic;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Converter;
@@ -50,6 +51,13 @@ public final class SassConverter implements Converter, PageGenerator {
     SassCompiler.Compiled compiled = compile(resource.path(), content);
     if (resource.url().endsWith(MAP)) {
       return compiled.map();
+    }
+    if (compiled.css().startsWith("@use ")
+        || compiled.css().contains("\n@use ")
+        || compiled.css().contains(";@use ")) {
+      context.report(
+          Diagnostic.warning("sassc does not know @use, so this style sheet lacks what it names")
+              .withHint(SassErrors.NEWER));
     }
     return hasMap(resource)
         ? compiled.css() + "\n/*# sourceMappingURL=" + Names.file(resource.url()) + ".map */"

@@ -12,6 +12,9 @@ final class SassErrors {
   private static final Pattern SASS =
       Pattern.compile("(?m)^ +(?<file>\\S.*\\.(?:s[ac]ss|css)) (?<line>\\d+):(?<column>\\d+) ");
 
+  static final String NEWER =
+      "Sass modules (@use, math.div, color.mix) need \"sass\" 1.x on the PATH";
+
   private SassErrors() {}
 
   static Diagnostic explain(String log, SassWorkspace work) {
@@ -19,6 +22,9 @@ final class SassErrors {
     String cause = report.lines().findFirst().orElse("").replaceFirst("^Error: ", "");
     Diagnostic error =
         Diagnostic.error("Sass: " + (cause.isBlank() ? "the compiler failed" : cause));
+    if (cause.startsWith("Invalid CSS after") && cause.contains("was \".")) {
+      error = error.withHint(NEWER);
+    }
     for (Pattern pattern : List.of(SASSC, SASS)) {
       Matcher place = pattern.matcher(report);
       if (place.find()) {

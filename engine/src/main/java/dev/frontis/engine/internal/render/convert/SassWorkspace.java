@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.files.Folder;
+import dev.frontis.engine.internal.files.Glob;
 import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.support.Loose;
 import dev.frontis.engine.internal.support.Names;
@@ -17,6 +18,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,9 +51,26 @@ final class SassWorkspace implements AutoCloseable {
       throw e;
     }
     addLoadPath(Names.folder(path));
+    if (settings.isJekyll()) {
+      addLoadPath("");
+    }
   }
 
+  /** A name may hold patterns, as "vendor/lib-*" does. */
   private void addLoadPath(String name) {
+    int star = name.indexOf('*');
+    if (star >= 0) {
+      String parent = name.substring(0, name.lastIndexOf('/', star) + 1);
+      int end = (name + "/").indexOf('/', star);
+      Path holder = settings.source().locate(parent);
+      String[] children = holder == null ? null : holder.toFile().list();
+      for (String child : new TreeSet<>(children == null ? List.of() : List.of(children))) {
+        if (!child.contains("*") && Glob.matches(name.substring(parent.length(), end), child)) {
+          addLoadPath(parent + child + name.substring(end));
+        }
+      }
+      return;
+    }
     Path found = settings.source().locate(name);
     if (found != null) {
       loadPaths.add(found);

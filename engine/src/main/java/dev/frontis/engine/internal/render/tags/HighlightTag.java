@@ -3,12 +3,15 @@ package dev.frontis.engine.internal.render.tags;
 import dev.frontis.api.site.Resource;
 import dev.frontis.engine.internal.support.Loose;
 import dev.frontis.engine.internal.support.Names;
+import dev.frontis.engine.internal.text.Escapes;
 import dev.frontis.liquid.LiquidException;
 import dev.frontis.liquid.Node;
 import dev.frontis.liquid.Tag;
 import dev.frontis.liquid.TagSource;
 import dev.frontis.markdown.Highlighter;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /** {@code highlight LANGUAGE [linenos] [mark_lines="1 2"]}. */
@@ -25,15 +28,30 @@ record HighlightTag(TagSite site) implements Tag {
     String options = markup.substring(language.length());
     boolean numbered = options.contains("linenos");
     Set<Integer> marked = marked(options);
+    boolean plain = List.of("none", "false").contains(site.settings().config().text("highlighter"));
     Node body = source.body();
     return (context, out) -> {
       StringBuilder code = new StringBuilder();
       body.render(context, code);
-      String figure = Highlighter.create().figure(code.toString(), language, numbered, marked);
+      String figure =
+          plain
+              ? plain(code.toString(), language)
+              : Highlighter.create().figure(code.toString(), language, numbered, marked);
       String path = context.attachment(Resource.class).path();
       boolean markdown = site.markdown().extensions().contains(Names.extension(path));
       out.append(markdown ? "\n" + site.markdown().shield(figure) + "\n" : figure);
     };
+  }
+
+  private static String plain(String code, String language) {
+    String name = Escapes.html(language.toLowerCase(Locale.ROOT));
+    return "<figure class=\"highlight\"><pre><code class=\"language-"
+        + name.replace('+', '-')
+        + "\" data-lang=\""
+        + name
+        + "\">"
+        + Escapes.html(code.strip())
+        + "</code></pre></figure>";
   }
 
   private static Set<Integer> marked(String options) {

@@ -54,7 +54,7 @@ final class GitHub {
     }
     if (!settings.url().isEmpty()) {
       values.put("baseurl", settings.basePath());
-      values.put("url", settings.url() + settings.basePath());
+      values.put("url", settings.url().replaceFirst("/$", "") + settings.basePath());
     }
     return Loose.merge(values, settings.config().map("github"));
   }

@@ -61,16 +61,21 @@ final class JekyllPageView extends PageView {
   private @Nullable Object ofPage(String key) {
     return switch (key) {
       case "dir" -> Urls.folder(resource.url());
-      case "name" -> Names.file(resource.path());
+      case "name" -> Names.file(pagePath());
       case "path" -> stored().getOrDefault("path", pagePath());
       default -> stored().get(key);
     };
   }
 
-  /** The later pages of a pagination go by where they are written. */
+  /** The path of a redirect names its source for messages, which templates are not shown. */
   private String pagePath() {
-    boolean later = views.isGenerated(index) && resource.variables().containsKey("paginator");
-    return later ? resource.url().substring(1) + "index.html" : resource.path();
+    return resource.path().endsWith("#redirect.html") ? "redirect.html" : resource.path();
+  }
+
+  @Override
+  public String toString() {
+    String output = document ? views.bodies.output(index) : null;
+    return output != null ? output : super.toString();
   }
 
   private @Nullable Object ofDocument(String key) {

@@ -41,7 +41,7 @@ abstract sealed class PageView extends View permits JekyllPageView, ResourceView
   }
 
   @Override
-  public final String toString() {
+  public String toString() {
     return views.bodies.content(index);
   }
 }

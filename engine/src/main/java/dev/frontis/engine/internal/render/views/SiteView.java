@@ -7,6 +7,7 @@ import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.read.Ordering;
 import dev.frontis.engine.internal.support.Lazy;
 import dev.frontis.engine.internal.support.Names;
+import dev.frontis.engine.internal.support.RubyValues;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -56,6 +57,7 @@ final class SiteView extends View {
   private final Views views;
   private final Settings settings;
   private final Map<String, Lazy<Object>> computed = new HashMap<>();
+  private final Lazy<Map<String, Object>> config = new Lazy<>(this::readConfig);
   private final Lazy<List<?>> posts = new Lazy<>(this::newestPosts);
 
   SiteView(Views views) {
@@ -77,7 +79,7 @@ final class SiteView extends View {
 
   @Override
   Map<String, Object> stored() {
-    return settings.config().values();
+    return config.get();
   }
 
   @Override
@@ -92,6 +94,13 @@ final class SiteView extends View {
       return value.get();
     }
     return key.equals("related_posts") && settings.isJekyll() ? relatedPosts() : stored().get(key);
+  }
+
+  private Map<String, Object> readConfig() {
+    FrontMatter values = settings.config().values();
+    return settings.isJekyll()
+        ? RubyValues.of(RubyValues.merge(JekyllSettings.unset(settings), values), settings.zone())
+        : values;
   }
 
   private Object compute(String key) {
@@ -126,9 +135,8 @@ final class SiteView extends View {
     };
   }
 
-  private static boolean isHtml(PageView page) {
-    String url = page.resource.url();
-    return Names.isHtml(url) || Names.suffix(url).isEmpty();
+  private boolean isHtml(PageView page) {
+    return Names.isHtml("page" + views.extensions.outputSuffix(page.resource));
   }
 
   private List<Object> documents() {

@@ -4,6 +4,7 @@ import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Resource;
 import dev.frontis.engine.internal.config.Collection;
 import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.read.Site;
 import dev.frontis.engine.internal.read.StaticFile;
 import dev.frontis.engine.internal.support.Lazy;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Views {
   final Settings settings;
   final Site site;
+  final Extensions extensions;
   final Bodies bodies;
   final List<PageView> pages;
 
@@ -35,7 +37,8 @@ public final class Views {
   private final Lazy<Relations> relations = new Lazy<>(() -> new Relations(this));
   private final SiteView siteView;
 
-  public Views(Settings settings, Site site, Bodies bodies) {
+  public Views(Settings settings, Site site, Extensions extensions, Bodies bodies) {
+    this.extensions = extensions;
     this.settings = settings;
     this.site = site;
     this.bodies = bodies;
@@ -134,6 +137,10 @@ public final class Views {
 
   private String group(int index) {
     Resource resource = site.resources().get(index);
+    // A page that has moved is listed once, and not again for the redirect at its address.
+    if (resource.variables().containsKey("stands_in")) {
+      return "#unlisted";
+    }
     boolean loose =
         settings.collectionOf(resource) == null
             || (isGenerated(index)

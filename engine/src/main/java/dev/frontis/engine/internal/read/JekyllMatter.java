@@ -1,0 +1,101 @@
+package dev.frontis.engine.internal.read;
+
+import dev.frontis.api.FrontMatter;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.support.Dates;
+import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.engine.internal.support.Names;
+import dev.frontis.engine.internal.support.RubyValues;
+import dev.frontis.liquid.Values;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Jekyll's rules for front matter: how it meets the defaults, and what it implies. */
+record JekyllMatter(Settings settings) {
+  /** Jekyll reads these of a page from its own front matter, even if they are empty there. */
+  private static final List<String> OWN = List.of("layout", "permalink", "published");
+
+  /** Returns a file's front matter over its defaults. */
+  FrontMatter over(FrontMatter defaults, FrontMatter own, Selection.Place place) {
+    FrontMatter usual = defaults;
+    if (place.folder().isEmpty()) {
+      for (String key : OWN) {
+        if (usual.containsKey(key) && (own.containsKey(key) || key.equals("published"))) {
+          usual = usual.without(key);
+        }
+      }
+    }
+    return RubyValues.of(RubyValues.merge(usual, own), settings.zone());
+  }
+
+  /** Returns the tags as they were written, repeats and numbers too. */
+  static List<Object> tags(FrontMatter data) {
+    List<Object> tags = new ArrayList<>();
+    if (data.get("tag") != null) {
+      flatten(data.get("tag"), tags);
+    } else if (data.get("tags") instanceof String words) {
+      tags.addAll(words(words));
+    } else if (data.get("tags") instanceof List<?> list) {
+      flatten(list, tags);
+    }
+    return tags;
+  }
+
+  private static void flatten(@Nullable Object value, List<Object> items) {
+    if (value instanceof List<?> list) {
+      for (Object item : list) {
+        flatten(item, items);
+      }
+    } else if (value != null) {
+      items.add(value);
+    }
+  }
+
+  /** Folders above {@code _posts} are categories, and those of the defaults add to a page's own. */
+  List<String> categories(Selection.Place place, FrontMatter defaults, FrontMatter data) {
+    String above = Names.folder(place.folder());
+    above = above.substring(Math.min(above.length(), settings.folder("collections_dir").length()));
+    Set<String> categories = new LinkedHashSet<>(List.of(above.split("/", -1)));
+    for (FrontMatter values : List.of(defaults, data)) {
+      Object many = values.get("categories");
+      categories.addAll(many instanceof String words ? words(words) : Loose.texts(many));
+    }
+    categories.addAll(Loose.texts(data.get("category")));
+    categories.remove("");
+    return new ArrayList<>(categories);
+  }
+
+  private static List<String> words(String text) {
+    return text.isBlank() ? List.of() : List.of(text.strip().split("\\s+", -1));
+  }
+
+  /** Reads a date as leniently as Ruby does; returns null if even Ruby would find none. */
+  @Nullable OffsetDateTime date(Object written) {
+    ZoneId zone = settings.zone();
+    if (!(written instanceof String || written instanceof Long)) {
+      return Dates.of(written, zone);
+    }
+    String text = Zones.UNKNOWN.matcher(written.toString().strip()).replaceFirst("$1");
+    if (text.chars().noneMatch(Character::isDigit)) {
+      return null;
+    }
+    // The space keeps a row of digits from being taken for seconds since 1970.
+    ZonedDateTime time = Values.toTime(text + " ", settings.time().atZoneSameInstant(zone));
+    return time == null ? null : time.toOffsetDateTime();
+  }
+
+  /** Apart, so that a site whose dates all have a type compiles no pattern. */
+  private static final class Zones {
+    /** Ruby passes over the name of any zone but UTC and North America's. */
+    static final Pattern UNKNOWN =
+        Pattern.compile(
+            "(?i)(:\\d\\d(?: ?[ap]m)?) +(?:(?!(?:utc|gmt|[ecmp][sd]t)$)[a-z]{3,4}|(?:utc|gmt)[-+][\\d:]+)$");
+  }
+}
