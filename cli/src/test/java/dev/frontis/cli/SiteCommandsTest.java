@@ -111,7 +111,9 @@ class SiteCommandsTest {
   @Test
   void profileGoesToStandardOutput() throws IOException {
     write("index.md", "# Hello\n");
-    assertThat(Cli.run("build", "--profile", site).out()).contains("calls  step", " render\n");
+    write("sum.md", "---\n---\n{{ 1 | plus: 1 }}\n");
+    assertThat(Cli.run("build", "--profile", site).out())
+        .contains("calls  step", " render\n", "calls  template", "sum.md\n", " markdown\n");
   }
 
   @Test

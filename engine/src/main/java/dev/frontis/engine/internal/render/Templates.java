@@ -64,12 +64,15 @@ final class Templates {
 
   String body(int index, String text, FrontMatter layout) {
     Resource resource = site.resources().get(index);
+    String shown = site.shown(resource, settings);
+    long start = profile.start();
     try {
-      Template template =
-          liquid.parse(text, site.shown(resource, settings), resource.contentLine());
+      Template template = liquid.parse(text, shown, resource.contentLine());
       return render(template, index, variables(index, layout), List.of());
     } catch (LiquidException e) {
       throw failure(e, index, List.of());
+    } finally {
+      profile.stop(Profile.TEMPLATE, shown, start);
     }
   }
 

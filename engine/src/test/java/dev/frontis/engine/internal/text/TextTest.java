@@ -35,6 +35,8 @@ class TextTest {
     assertThat(Escapes.xml("a\0\b\n😀" + (char) 0xD800 + "<")).isEqualTo("a\n😀&lt;");
     assertThat(Escapes.json("</script>\"\\\n\1"))
         .isEqualTo("\"\\u003c/script>\\\"\\\\\\n\\u0001\"");
+    assertThat(Escapes.json("é\u2027\u2028\u2029中😀\ud83d.\ude00"))
+        .isEqualTo("\"é\u2027\\u2028\\u2029中😀\\ud83d.\\ude00\"");
     assertThat(Escapes.urlPath("/a b/é#?%+")).isEqualTo("/a%20b/%C3%A9%23%3F%25+");
   }
 }

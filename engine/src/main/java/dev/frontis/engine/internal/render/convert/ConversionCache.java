@@ -99,7 +99,11 @@ public final class ConversionCache implements AutoCloseable {
       return known;
     }
     String result = conversion.apply(input);
-    append(channel, key, result.getBytes(UTF_8));
+    byte[] bytes = result.getBytes(UTF_8);
+    // UTF-8 cannot hold half of a surrogate pair.
+    if (new String(bytes, UTF_8).equals(result)) {
+      append(channel, key, bytes);
+    }
     return result;
   }
 
