@@ -116,7 +116,7 @@ class LiveReloadTest {
   void aBrokenFileShowsAnOverlayUntilItIsMended() throws IOException {
     String[][] cases = {
       {"src/index.md", page("layout: default", "a\n{% nonsense <i> %}"), ":5:", "nonsense <i>"},
-      {"src/_data/d.yml", "word: 1\nword: 2", ":2:", "word: 2"},
+      {"src/_data/d.yml", "word: 1\n  other: 2", ":2:", "other: 2"},
       {"frontis.config.yml", "title: a\n  b: c", ":2:", "b: c"},
       {"src/_components/part.liquid", "\n\n{% if %}", ":3:", "{% if %}"}
     };

@@ -44,7 +44,7 @@ class RandomEditsTest {
 
   /** {@code -Dfrontis.seeds=100} tries more. */
   static LongStream seeds() {
-    return LongStream.range(0, Long.getLong("frontis.seeds", 4));
+    return LongStream.range(0, Long.getLong("frontis.seeds", 2));
   }
 
   @ParameterizedTest

@@ -35,7 +35,7 @@ public final class Build {
   /** As {@link #write(Workspace)}, given the real paths that changed since the last time. */
   public static Outcome write(Workspace workspace, Set<Path> changed) {
     long start = System.nanoTime();
-    Snapshot snapshot = workspace.load(changed);
+    Snapshot snapshot = load(workspace, changed);
     BuildOptions.Progress progress = workspace.options().progress();
     Changes changes = NO_CHANGES;
     try {
@@ -51,6 +51,11 @@ public final class Build {
       snapshot.problems().addAll(e.diagnostics());
     }
     return outcome(snapshot, changes, start);
+  }
+
+  /** Loads the site, unless its destination is refused. */
+  public static Snapshot load(Workspace workspace, Set<Path> changed) {
+    return workspace.load(changed, Build::destination);
   }
 
   private static Changes write(

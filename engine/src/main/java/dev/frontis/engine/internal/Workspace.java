@@ -33,6 +33,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -92,10 +93,15 @@ public final class Workspace implements AutoCloseable {
    * @throws DiagnosticException if the plugins or the config are broken
    */
   public Snapshot load(Set<Path> changed) {
+    return load(changed, settings -> {});
+  }
+
+  /** {@code guard} may throw to refuse the settings, before anything is read or written. */
+  Snapshot load(Set<Path> changed, Consumer<Settings> guard) {
     Profile profile = new Profile(options.profile());
     Problems problems = new Problems(options.strict());
     long start = profile.start();
-    Setup setup = setUp(problems, profile);
+    Setup setup = setUp(problems, profile, guard);
     Settings settings = setup.settings;
     profile.stop(Profile.STEP, "config", start);
 
@@ -120,6 +126,10 @@ public final class Workspace implements AutoCloseable {
    * @throws DiagnosticException with every problem so far, if either is broken
    */
   public Setup setUp(Problems problems, Profile profile) {
+    return setUp(problems, profile, settings -> {});
+  }
+
+  private Setup setUp(Problems problems, Profile profile, Consumer<Settings> guard) {
     try {
       SiteFolder folder = SiteFolder.of(options);
       Plugins found = plugins(folder.plugins());
@@ -135,6 +145,7 @@ public final class Workspace implements AutoCloseable {
         settings = settings.withUrl(url);
       }
       if (!problems.failed()) {
+        guard.accept(settings);
         SourceReader sources = reader(found, settings);
         Converters converters =
             new Converters(

@@ -31,7 +31,7 @@ public final class Check {
   /** Throws {@link DiagnosticException} if the plugins or the config are broken. */
   public static Outcome run(Workspace workspace) {
     long start = System.nanoTime();
-    Snapshot snapshot = workspace.load(Set.of());
+    Snapshot snapshot = Build.load(workspace, Set.of());
     Check check = new Check(snapshot);
     Build.each(snapshot, workspace.options().progress(), check::read);
     Collisions.check(snapshot.plan().outputs(), check::atPermalink, snapshot.problems());

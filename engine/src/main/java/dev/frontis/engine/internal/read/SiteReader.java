@@ -117,6 +117,9 @@ public final class SiteReader {
               .add(reads);
     }
     reportOverlaps(reads);
+    for (FrontMatterSchema schema : schemas.values()) {
+      problems.addAll(schema.check());
+    }
     List<Resource> resources = limitPosts(new Ordering(settings).all(published(reads)));
     if (settings.isJekyll()) {
       resources.replaceAll(
@@ -204,7 +207,7 @@ public final class SiteReader {
       String objection = publisher.objection(resource);
       FrontMatterSchema schema = schemas.get(found.place().collection());
       if (schema != null && objection.isEmpty() && isAuthored(file, found.place())) {
-        problems.addAll(schema.check(maker.written(file, page, found.place()), file.shown()));
+        schema.add(file.shown(), maker.written(file, page, found.place()));
       }
       return new Read(found, resource, objection);
     } catch (DiagnosticException e) {

@@ -19,22 +19,28 @@ import dev.harrel.jsonschema.SpecificationVersion;
 import dev.harrel.jsonschema.Validator;
 import dev.harrel.jsonschema.ValidatorFactory;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The JSON Schema that a collection's config names or holds. It reads only files of the site, and
- * opens no connection. Thread-safe.
+ * opens no connection.
  */
 public final class FrontMatterSchema {
   private static final String SITE = "site:/";
+  private static final long STACK_BYTES = 1 << 20;
 
   private final Settings settings;
   private final LoaderRegistry loaders;
   private final String key;
   private final Validator validator;
   private final URI schema;
+  private final Map<String, FrontMatter> files = new ConcurrentHashMap<>();
 
   /**
    * Reads the schema of a collection that has one.
@@ -62,22 +68,50 @@ public final class FrontMatterSchema {
     }
   }
 
+  /** Keeps the front matter of a file for {@link #check}. Thread-safe. */
+  public void add(String file, FrontMatter data) {
+    files.put(file, data);
+  }
+
   /**
-   * Returns the ways in which {@code data} breaks the schema, at the lines of its keys in {@code
-   * file}. A fault in the schema itself is placed in the schema or the config.
+   * Returns the ways in which the files break the schema, at the lines of their keys. A fault in
+   * the schema itself is placed in the schema or the config.
    */
-  public synchronized List<Diagnostic> check(FrontMatter data, String file) {
+  public List<Diagnostic> check() {
+    // On a worker's large stack, a circular $ref would fill the heap before it overflowed.
+    Executor shallow = task -> new Thread(null, task, "frontis-schema", STACK_BYTES).start();
+    return CompletableFuture.supplyAsync(this::validate, shallow).join();
+  }
+
+  private List<Diagnostic> validate() {
     try {
-      Validator.Result result = validator.validate(schema, new ValueNode(data, ""));
-      return SchemaErrors.explain(result.getErrors(), data, "the schema").stream()
-          .map(problem -> problem.in(file))
-          .toList();
+      List<Diagnostic> problems = new ArrayList<>();
+      for (Map.Entry<String, FrontMatter> file : files.entrySet()) {
+        Validator.Result result = validator.validate(schema, new ValueNode(file.getValue(), ""));
+        if (!result.isValid()) {
+          result.getErrors().forEach(this::refuseDanglingReference);
+          SchemaErrors.explain(result.getErrors(), file.getValue(), "the schema")
+              .forEach(problem -> problems.add(problem.in(file.getKey())));
+        }
+      }
+      return problems;
     } catch (DiagnosticException e) {
       return e.diagnostics();
     } catch (JsonSchemaException e) {
       return invalid(e).diagnostics();
     } catch (StackOverflowError e) {
       return atConfig("the schema refers to itself without end", "remove a $ref").diagnostics();
+    }
+  }
+
+  /** The validator blames the data for a reference that leads nowhere. */
+  private void refuseDanglingReference(dev.harrel.jsonschema.Error error) {
+    String text = String.valueOf(error.getError());
+    if (text.startsWith("Resolution of $")) {
+      String target = text.substring(text.indexOf('[') + 1, text.lastIndexOf(']'));
+      throw atConfig(
+          "the schema refers to " + target.replace(SITE, "") + ", which is not there",
+          "correct " + error.getEvaluationPath());
     }
   }
 

@@ -13,6 +13,8 @@ import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.slf4j.helpers.NOPLogger;
 
@@ -21,12 +23,14 @@ final class FileEvents implements AutoCloseable {
   private final Scope scope;
   private final Batches batches;
   private final DirectoryWatcher watcher;
+  private final List<String> roots;
   private volatile boolean closed;
 
   /** When this returns, no later change is missed. */
   FileEvents(Scope scope, Batches batches) throws IOException {
     this.scope = scope;
     this.batches = batches;
+    this.roots = identify(scope);
     this.watcher =
         DirectoryWatcher.builder()
             .paths(scope.roots())
@@ -44,6 +48,24 @@ final class FileEvents implements AutoCloseable {
 
   Scope scope() {
     return scope;
+  }
+
+  /** Returns whether a top folder was moved, deleted or replaced, of which no event need come. */
+  boolean isStale() {
+    return !identify(scope).equals(roots);
+  }
+
+  private static List<String> identify(Scope scope) {
+    List<String> identities = new ArrayList<>();
+    for (Path root : scope.roots()) {
+      try {
+        identities.add(
+            root + " " + Files.readAttributes(root, BasicFileAttributes.class).fileKey());
+      } catch (IOException e) {
+        identities.add(root.toString());
+      }
+    }
+    return identities;
   }
 
   @Override

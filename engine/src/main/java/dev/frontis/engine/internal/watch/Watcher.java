@@ -41,6 +41,8 @@ public final class Watcher implements AutoCloseable {
     void finish(Workspace workspace) throws InterruptedException;
   }
 
+  private static final long PATROL_MILLIS = 500;
+
   private final Workspace workspace;
   private final Batches batches = new Batches();
   private final ReadWriteLock lock = new ReentrantReadWriteLock();
@@ -111,6 +113,11 @@ public final class Watcher implements AutoCloseable {
         apply(job, batch);
         batches.handled(batch);
         finish(job);
+        while (batches.staysQuiet(PATROL_MILLIS)) {
+          if (events != null && events.isStale()) {
+            batches.lose();
+          }
+        }
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -6,7 +6,11 @@
   let events = null;
   let swaps = Promise.resolve();
 
-  const isOurs = (url) => new URL(url, location.href).origin === location.origin;
+  // An absolute link may call this server localhost while the address bar says 127.0.0.1.
+  const isOurs = (href) => {
+    const url = new URL(href);
+    return url.origin === location.origin || (url.port !== "" && url.port === location.port);
+  };
 
   // The old sheet stays until the new one has loaded, so the page never shows unstyled.
   const swap = (link) =>
