@@ -39,7 +39,7 @@ class BrowserIT {
   static void start(@TempDir Path output) throws IOException {
     browser = Browser.start();
     demo = Demo.build(output);
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext(BASE + "/", BrowserIT::send);
     server.createContext("/favicon.ico", BrowserIT::sendNothing);
     server.start();

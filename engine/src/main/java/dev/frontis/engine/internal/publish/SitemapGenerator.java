@@ -71,7 +71,7 @@ final class SitemapGenerator implements PageGenerator {
     List<Map<String, Object>> pages = new ArrayList<>();
     for (Resource resource : resources) {
       boolean isPage = resource.collection().equals("pages");
-      boolean listed = jekyll && !isPage ? resource.hasOutput() : Pages.isHtml(resource);
+      boolean listed = (jekyll && !isPage) ? resource.hasOutput() : Pages.isHtml(resource);
       if (!listed
           || Values.isFalse(resource.data().get("sitemap"))
           || (jekyll ? resource.url().equals("/404.html") : Pages.isErrorPage(resource))) {
@@ -81,7 +81,7 @@ final class SitemapGenerator implements PageGenerator {
       entry.put("location", Escapes.xml(site.absolute(SiteFacts.withoutIndex(resource.url()))));
       Object modified =
           Values.first(
-              resource.data().get("last_modified_at"), jekyll && isPage ? null : resource.date());
+              resource.data().get("last_modified_at"), (jekyll && isPage) ? null : resource.date());
       if (modified != null) {
         entry.put("modified", modified);
       } else if (jekyll && !isPage) {
