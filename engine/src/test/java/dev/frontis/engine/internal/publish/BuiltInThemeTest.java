@@ -62,6 +62,13 @@ class BuiltInThemeTest {
   }
 
   @Test
+  void itsOwnPagesRenderInASiteThatTurnsTemplatesOff() {
+    TestSite site = build(folder, "template_engine: none", "a.md", page("redirect_from: /b/", ""));
+    assertThat(html(site, "404.html").select(".prose a").attr("href")).isEqualTo("/base/");
+    assertThat(site.files().values()).noneMatch(text -> text.contains("{%"));
+  }
+
+  @Test
   void aFolderWithNoIndexGoesByItsName() {
     TestSite site =
         TestSite.in(folder.resolve("field-notes"), "a.md", "A")
