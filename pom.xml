@@ -23,6 +23,7 @@
     <module>loaders-toml</module>
     <module>loaders-json</module>
     <module>loaders-comment</module>
+    <module>matter-tests</module>
     <module>liquid</module>
     <module>markdown</module>
     <module>engine</module>

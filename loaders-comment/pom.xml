@@ -21,25 +21,5 @@
       <groupId>dev.frontis</groupId>
       <artifactId>frontis-api</artifactId>
     </dependency>
-    <dependency>
-      <groupId>dev.frontis</groupId>
-      <artifactId>frontis-loaders-yaml</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.frontis</groupId>
-      <artifactId>frontis-loaders-toml</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.frontis</groupId>
-      <artifactId>frontis-loaders-json</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.frontis</groupId>
-      <artifactId>frontis-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

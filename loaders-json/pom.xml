@@ -25,10 +25,5 @@
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>
-    <dependency>
-      <groupId>dev.frontis</groupId>
-      <artifactId>frontis-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

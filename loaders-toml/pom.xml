@@ -26,15 +26,5 @@
       <artifactId>tomlj</artifactId>
       <version>2.2.0</version>
     </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.frontis</groupId>
-      <artifactId>frontis-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -26,15 +26,5 @@
       <artifactId>snakeyaml-engine</artifactId>
       <version>3.2</version>
     </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.frontis</groupId>
-      <artifactId>frontis-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>
