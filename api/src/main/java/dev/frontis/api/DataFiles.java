@@ -1,5 +1,6 @@
 package dev.frontis.api;
 
+import dev.frontis.api.internal.StrictText;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +29,32 @@ final class DataFiles {
 
   static DataFile read(List<FrontMatterLoader> loaders, Source file) {
     try {
-      return parse(require(loaders, file.extension()), file);
+      DataLoader loader = require(loaders, file.extension());
+      if (loader instanceof StrictText) {
+        refuseStrays(file);
+      }
+      return parse(loader, file);
     } catch (DiagnosticException e) {
       throw file.complete(e);
+    }
+  }
+
+  private static void refuseStrays(Source file) {
+    String text = file.spelling().text();
+    if (Text.markLength(text) > 1) {
+      throw new DiagnosticException(
+          file.error(0, "this format does not allow a second byte-order mark")
+              .withHint("save the file as UTF-8 without one"));
+    }
+    int at = text.indexOf('\r');
+    while (at >= 0 && text.startsWith("\r\n", at)) {
+      at = text.indexOf('\r', at + 1);
+    }
+    if (at >= 0 && text.indexOf('\n') >= 0) {
+      int offset = Text.normalize(text.substring(0, at)).length();
+      throw new DiagnosticException(
+          file.error(offset, "this format does not allow a stray carriage return")
+              .withHint("delete it, or end every line in the same way"));
     }
   }
 

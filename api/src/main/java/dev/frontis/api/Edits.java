@@ -95,7 +95,7 @@ final class Edits {
   static <T> T guarded(FrontMatterLoader loader, Source file, Supplier<T> call) {
     try {
       return Objects.requireNonNull(call.get());
-    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+    } catch (Throwable e) {
       throw Claims.fault(loader, file.fresh(), e);
     }
   }

@@ -66,17 +66,12 @@ public final class LoaderRegistry {
 
   /** Reads a whole file. */
   public Document read(Path file) throws IOException {
-    return read(file.toString(), Text.bytes(file, file.toString()));
+    return Claims.read(source(file.toString(), Text.bytes(file, file.toString())));
   }
 
   /** Reads a stream to its end, and leaves it open. */
   public Document read(String fileName, InputStream in) throws IOException {
-    return read(fileName, in.readNBytes(Limits.FILE_BYTES + 1));
-  }
-
-  private Document read(String fileName, byte[] bytes) {
-    Spelling spelling = Spelling.of(fileName, bytes, settings.encoding());
-    return Claims.read(Source.spelled(settings, fileName, spelling));
+    return Claims.read(source(fileName, in.readNBytes(Limits.FILE_BYTES + 1)));
   }
 
   /** Reads the front matter, and little more, of a file of any size. */
@@ -197,6 +192,11 @@ public final class LoaderRegistry {
     return DataFiles.read(loaders, source(fileName, text));
   }
 
+  /** Decodes and parses a whole config or data file. */
+  public DataFile readData(String fileName, byte[] bytes) {
+    return DataFiles.read(loaders, source(fileName, bytes));
+  }
+
   /** Returns a whole data file that holds {@code value}; {@code format} is an extension. */
   public String writeData(String format, @Nullable Object value, WriteStyle style) {
     return DataFiles.require(loaders, format).writeData(Values.normalize(value), style);
@@ -204,6 +204,10 @@ public final class LoaderRegistry {
 
   private Source source(String fileName, String text) {
     return Source.spelled(settings, fileName, Spelling.of(text));
+  }
+
+  private Source source(String fileName, byte[] bytes) {
+    return Source.spelled(settings, fileName, Spelling.of(fileName, bytes, settings.encoding()));
   }
 
   private Source head(String fileName, byte[] bytes) {

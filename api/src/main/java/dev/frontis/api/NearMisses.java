@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Spots front matter that no loader claimed, so that a page never loses it without a word. */
 final class NearMisses {
-  private static final int WINDOW = 8192;
+  /** How many characters at the top of a file are looked at. */
+  static final int WINDOW = 8192;
+  private static final List<String> FENCES = List.of("---", "+++", ";;;");
   private static final String[][] COMMENTS = {
     {"<!--", "-->"},
     {"/*", "*/"},
@@ -94,19 +96,39 @@ final class NearMisses {
   private @Nullable Diagnostic afterComments(int start) {
     int at = start;
     for (int end = commentEnd(at); end > 0; end = commentEnd(at)) {
+      if (at > start && holdsBlock(at)) {
+        return warning(at, "this comment looks like front matter, but is not at the top of the file")
+            .withHint("move it above everything else");
+      }
       at = end;
       while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
         at++;
       }
     }
     String fence = line(at).strip();
-    boolean isFence = fence.equals("---") || fence.equals("+++") || fence.equals(";;;");
+    boolean isFence = FENCES.contains(fence);
     String next = line(nextLine(at)).strip();
     if (at == start || !isFence || !(isKeyLine(next) || next.equals(fence) || next.equals("{"))) {
       return null;
     }
     return warning(at, "this looks like front matter, but it is not at the top of the file")
         .withHint("move the comment above it to below the closing " + fence);
+  }
+
+  /** Returns whether the comment at an offset opens with a fence and a key. */
+  private boolean holdsBlock(int comment) {
+    int at = unmarked(line(comment)).isEmpty() ? nextLine(comment) : comment;
+    return FENCES.contains(unmarked(line(at))) && isKeyLine(unmarked(line(nextLine(at))));
+  }
+
+  private static String unmarked(String line) {
+    String rest = line.strip();
+    for (String[] markers : COMMENTS) {
+      if (rest.startsWith(markers[0])) {
+        return rest.substring(markers[0].length()).strip();
+      }
+    }
+    return rest.startsWith("#") || rest.startsWith("*") ? rest.substring(1).strip() : rest;
   }
 
   private int commentEnd(int at) {

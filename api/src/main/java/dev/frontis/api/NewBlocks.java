@@ -13,7 +13,9 @@ final class NewBlocks {
     WritingLoader writer = firstWriter(file.settings);
     String block = Edits.guarded(writer, file, () -> writer.write(values, WriteStyle.BLOCK));
     if (file.settings.back()) {
-      return text + (text.isEmpty() || text.endsWith("\n") ? "" : "\n") + block;
+      // Without a blank line above them, Markdown would take dashes for a heading's underline.
+      String gap = text.isEmpty() || text.endsWith("\n\n") ? "" : text.endsWith("\n") ? "\n" : "\n\n";
+      return text + gap + block;
     }
     for (FrontMatterLoader loader : file.settings.claimers()) {
       if (loader instanceof Wrapper wrapper) {

@@ -46,6 +46,7 @@ final class Rewrap {
     String text = change.after().get(line);
     String prefix = first ? prefix(line) : margin();
     String suffix = replaces && line == change.newEnd() - 1 ? suffix(change.oldEnd() - 1) : "";
+    text = suffix.isEmpty() ? text : text.stripTrailing();
     return (text.isEmpty() ? prefix.stripTrailing() : prefix) + text + suffix;
   }
 
@@ -62,9 +63,10 @@ final class Rewrap {
   }
 
   private String suffix(int line) {
-    int end = prefix(line).length() + change.before().get(line).length();
-    return line < outer.size() && end < outer.get(line).length()
-        ? outer.get(line).substring(end)
+    String inner = change.before().get(line);
+    int start = prefix(line).length();
+    return line < outer.size() && start + inner.length() < outer.get(line).length()
+        ? outer.get(line).substring(start + inner.stripTrailing().length())
         : "";
   }
 }

@@ -8,19 +8,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One document of a YAML stream. Immutable and thread-safe. */
 public final class YamlDocument {
-  /** Which markers a document's own text has, and so which it needs beside another. */
-  record Markers(boolean directives, boolean start, boolean end) {}
-
   private final DataFile data;
   private final String text;
   private final int line;
-  private final Markers markers;
 
-  YamlDocument(DataFile data, String text, int line, Markers markers) {
+  YamlDocument(DataFile data, String text, int line) {
     this.data = data;
     this.text = text;
     this.line = line;
-    this.markers = markers;
   }
 
   /**
@@ -63,10 +58,18 @@ public final class YamlDocument {
   private String separator(YamlDocument next) {
     String end = text.contains("\r\n") ? "\r\n" : "\n";
     String finish = text.endsWith("\n") || text.endsWith("\r") ? "" : end;
-    if (markers.end()) {
+    if (YamlDocuments.isMarker(significantLines().reduce("", (first, last) -> last), "...")) {
       return finish;
     }
-    return finish
-        + (next.markers.directives() ? "..." + end : next.markers.start() ? "" : "---" + end);
+    String first = next.significantLines().findFirst().orElse("");
+    if (YamlDocuments.isMarker(first, "---") || YamlDocuments.isMarker(first, "...")) {
+      return finish;
+    }
+    // A directive may follow only a document that was closed.
+    return finish + (first.startsWith("%") ? "..." : "---") + end;
+  }
+
+  private Stream<String> significantLines() {
+    return text.lines().filter(each -> !each.isBlank() && !each.strip().startsWith("#"));
   }
 }

@@ -1,6 +1,5 @@
 package dev.frontis.api;
 
-import dev.frontis.api.YamlDocument.Markers;
 import dev.frontis.api.internal.Lines;
 import java.io.InputStream;
 import java.util.Spliterators;
@@ -31,8 +30,9 @@ final class YamlDocuments extends Spliterators.AbstractSpliterator<YamlDocument>
   private int cut = -1;
 
   private int cutLine;
-  private Markers markers = new Markers(false, false, false);
-  private Markers nextMarkers = markers;
+
+  /** Whether a document has started and not been closed; only outside one can a directive stand. */
+  private boolean open;
 
   private YamlDocuments(Settings settings, DataLoader loader, String fileName, InputStream in) {
     super(Long.MAX_VALUE, ORDERED | NONNULL);
@@ -53,6 +53,8 @@ final class YamlDocuments extends Spliterators.AbstractSpliterator<YamlDocument>
     while (document == null) {
       String line = lines.next();
       if (line == null && valueLine == 0) {
+        // What is left has no value, but may still be broken.
+        take(text.length(), 0);
         return false;
       }
       document = line == null ? take(text.length(), 0) : add(line);
@@ -65,16 +67,12 @@ final class YamlDocuments extends Spliterators.AbstractSpliterator<YamlDocument>
   private @Nullable YamlDocument add(String line) {
     boolean opens = isMarker(line, "---");
     boolean closes = isMarker(line, "...");
-    boolean between = valueLine == 0 || cut >= 0;
-    boolean directive = between && !nextMarkers.start() && line.startsWith("%");
-    if (!between && (opens || closes)) {
+    boolean directive = !open && line.startsWith("%");
+    if (valueLine > 0 && cut < 0 && (opens || closes)) {
       cut = text.length() + (closes ? line.length() : 0);
       cutLine = lines.number() + (closes ? 1 : 0);
-      markers = new Markers(markers.directives(), markers.start(), closes);
     }
-    if (opens || directive) {
-      nextMarkers = new Markers(nextMarkers.directives() || directive, opens, false);
-    }
+    open = opens || (open && !closes);
     text.append(line);
     if (text.length() > Limits.FILE_BYTES) {
       throw new DiagnosticException(Limits.documentTooLong(fileName).at(firstLine, 1));
@@ -85,27 +83,24 @@ final class YamlDocuments extends Spliterators.AbstractSpliterator<YamlDocument>
     }
     YamlDocument finished = cut < 0 ? null : take(cut, cutLine);
     valueLine = lines.number();
-    markers = nextMarkers;
-    nextMarkers = new Markers(false, false, false);
+    open = true;
     return finished;
   }
 
-  private static boolean isMarker(String line, String marker) {
+  static boolean isMarker(String line, String marker) {
     return line.startsWith(marker) && " \t\r\n".indexOf(Lines.charAt(line, 3)) >= 0;
   }
 
   private YamlDocument take(int length, int nextLine) {
     String own = text.substring(0, length);
     Source source = new Source(settings, fileName, Text.normalize(own), firstLine);
-    boolean ended = markers.end() && !(nextLine == 0 && nextMarkers.start());
-    Markers its = new Markers(markers.directives(), markers.start(), ended);
     int line = valueLine;
     text.delete(0, length);
     firstLine = nextLine;
     valueLine = 0;
     cut = -1;
     try {
-      return new YamlDocument(DataFiles.parse(loader, source), own, line, its);
+      return new YamlDocument(DataFiles.parse(loader, source), own, line);
     } catch (DiagnosticException e) {
       throw source.complete(e);
     }

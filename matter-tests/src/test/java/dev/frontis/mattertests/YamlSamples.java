@@ -43,7 +43,7 @@ final class YamlSamples {
     Map<String, Object> map = new LinkedHashMap<>();
     for (int i = 0, n = 1 + random.nextInt(4); i < n; i++) {
       if (random.nextInt(4) == 0) {
-        lines.add(new Line(path, false, Dice.of(random, "", "# note", indent + "# a: 1")));
+        lines.add(new Line(path, false, Dice.of(random, "", "# note", i == 0 ? "" : indent + "# a: 1")));
       }
       String key = Dice.of(random, "k", "og:k", "é k") + i;
       String quote = Dice.of(random, "", "", "", "'", "\"");

@@ -1,5 +1,6 @@
 package dev.frontis.loaders.toml;
 
+import dev.frontis.api.internal.StrictText;
 import dev.frontis.api.DataLoader;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
@@ -18,7 +19,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads, writes and edits TOML 1.1 between lines of {@code +++}. Thread-safe. */
-public final class TomlLoader implements DataLoader, WritingLoader {
+public final class TomlLoader implements DataLoader, WritingLoader, StrictText {
   private static final Fence FENCE = Fence.of("+++", "toml");
 
   /** Compiled on first use, which reading never makes. */

@@ -33,8 +33,7 @@ final class TomlOutline {
   }
 
   static boolean hasComments(String text) {
-    TomlOutline outline = new TomlOutline(text);
-    return outline.find(0, "#") < text.length();
+    return find(text, 0, "#") < text.length();
   }
 
   private List<Statement> statements() {
@@ -47,7 +46,7 @@ final class TomlOutline {
       List<String> path;
       if (text.charAt(at) == '[') {
         boolean many = text.startsWith("[[", at);
-        end = find(at, "]");
+        end = find(text, at, "]");
         table = header(keys(text.substring(at + (many ? 2 : 1), end)), many);
         path = table;
       } else {
@@ -83,7 +82,7 @@ final class TomlOutline {
 
   /** The node's key is as it was written, so it may be dotted or quoted. */
   private Node entry(int start) {
-    int equals = find(start, "=");
+    int equals = find(text, start, "=");
     return fill(new Node(text.substring(start, equals), start), Lines.skipBlanks(text, equals + 1));
   }
 
@@ -91,7 +90,7 @@ final class TomlOutline {
     node.valueStart = start;
     char first = text.charAt(start);
     if (first != '[' && first != '{') {
-      int end = find(start, ",]}#\n");
+      int end = find(text, start, ",]}#\n");
       node.valueEnd = start + text.substring(start, end).stripTrailing().length();
       return node;
     }
@@ -110,20 +109,23 @@ final class TomlOutline {
   }
 
   /** Returns the offset of the first of {@code stops} that is outside any string. */
-  private int find(int from, String stops) {
+  static int find(String text, int from, String stops) {
     int at = from;
     while (at < text.length() && stops.indexOf(text.charAt(at)) < 0) {
       char c = text.charAt(at);
-      at = c == '"' || c == '\'' ? stringEnd(at, c) : at + 1;
+      at = c == '"' || c == '\'' ? stringEnd(text, at, c) : at + 1;
     }
     return at;
   }
 
-  private int stringEnd(int start, char quote) {
+  private static int stringEnd(String text, int start, char quote) {
     String triple = String.valueOf(quote).repeat(3);
     String closer = text.startsWith(triple, start) ? triple : String.valueOf(quote);
     int at = start + closer.length();
     while (at < text.length() && !text.startsWith(closer, at)) {
+      if (closer.length() == 1 && text.charAt(at) == '\n') {
+        return at;
+      }
       at += quote == '"' && text.charAt(at) == '\\' ? 2 : 1;
     }
     at += closer.length();

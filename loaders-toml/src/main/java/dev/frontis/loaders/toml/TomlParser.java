@@ -30,6 +30,7 @@ final class TomlParser {
   private static final int MAX_CHARS = Limits.BLOCK_CHARS;
 
   private final Source source;
+  private final Condensed condensed;
 
   /** tomlj counts columns in code points. */
   private final int[] codePoints;
@@ -38,7 +39,8 @@ final class TomlParser {
 
   private TomlParser(Source source) {
     this.source = source;
-    this.codePoints = source.text().codePoints().toArray();
+    this.condensed = new Condensed(source);
+    this.codePoints = condensed.text().codePoints().toArray();
     for (int i = 0; i < codePoints.length; i++) {
       if (codePoints[i] == '\n') {
         lineStarts.add(i + 1);
@@ -53,12 +55,53 @@ final class TomlParser {
               .error(0, "the TOML is longer than the limit of 1,048,576 characters")
               .withHint("split it, or use JSON or YAML"));
     }
-    TomlParseResult table =
-        Toml.parse(source.text(), TomlParseOptions.sourceless().withMaxNestingDepth(Limits.DEPTH));
-    if (table.hasErrors()) {
-      throw new DiagnosticException(explain(source, table.errors().get(0)));
+    return new TomlParser(source).root();
+  }
+
+  private FrontMatter root() {
+    TomlParseResult table = parseLines(lineStarts.size());
+    if (table == null) {
+      throw new DiagnosticException(explainCrash());
     }
-    return new TomlParser(source).table(table, 0);
+    if (table.hasErrors()) {
+      throw new DiagnosticException(explain(table.errors().get(0)));
+    }
+    return table(table, 0);
+  }
+
+  /** Parses the first lines. Returns null where tomlj crashes, as it can after a syntax error. */
+  private @Nullable TomlParseResult parseLines(int count) {
+    int end = count < lineStarts.size() ? lineStarts.get(count) : codePoints.length;
+    try {
+      return Toml.parse(
+          new String(codePoints, 0, end),
+          TomlParseOptions.sourceless().withMaxNestingDepth(Limits.DEPTH));
+    } catch (RuntimeException crash) {
+      return null;
+    }
+  }
+
+  /** The error is on the line at which tomlj starts to crash, unless it reports an earlier one. */
+  private Diagnostic explainCrash() {
+    int sound = 0;
+    int crashing = lineStarts.size();
+    List<TomlParseError> errors = List.of();
+    while (crashing - sound > 1) {
+      int middle = (sound + crashing) >>> 1;
+      TomlParseResult start = parseLines(middle);
+      if (start == null) {
+        crashing = middle;
+      } else {
+        sound = middle;
+        errors = start.errors();
+      }
+    }
+    if (!errors.isEmpty() && errors.get(0).position().line() <= sound) {
+      return explain(errors.get(0));
+    }
+    return source.place(
+        Diagnostic.error("this is not valid TOML").withHint("check its commas and brackets"),
+        condensed.position(crashing, 1));
   }
 
   private FrontMatter table(TomlTable table, int depth) {
@@ -111,19 +154,19 @@ final class TomlParser {
   }
 
   private @Nullable Position position(@Nullable TomlPosition at) {
-    return at == null ? null : source.position(at.line(), at.column());
+    return at == null ? null : condensed.position(at.line(), at.column());
   }
 
-  private static Diagnostic explain(Source source, TomlParseError error) {
+  private Diagnostic explain(TomlParseError error) {
     String said = Objects.toString(error.getMessage(), "this is not valid TOML");
-    Position at = source.position(error.position().line(), error.position().column());
+    Position at = condensed.position(error.position().line(), error.position().column());
     if (said.startsWith("Nesting is too deep")) {
       return source.place(Limits.tooDeep(), at);
     }
     // tomlj counts from the top of the block.
     Matcher line = Pattern.compile("line (\\d+), column \\d+").matcher(said);
     String message =
-        line.replaceAll(m -> "line " + source.position(Integer.parseInt(m.group(1)), 1).line());
+        line.replaceAll(m -> "line " + condensed.position(Integer.parseInt(m.group(1)), 1).line());
     return source.place(
         Diagnostic.error("this is not valid TOML: " + message).withHint(hint(said)), at);
   }

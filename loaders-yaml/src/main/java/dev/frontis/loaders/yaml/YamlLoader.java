@@ -71,7 +71,7 @@ public final class YamlLoader implements DataLoader, WritingLoader {
     if (plain != null) {
       return plain;
     }
-    List<@Nullable Object> documents = YamlParser.documents(block, false);
+    List<@Nullable Object> documents = YamlParser.documents(block);
     Object value = documents.isEmpty() ? null : documents.get(0);
     if (documents.size() > 1) {
       int marker = Math.max(block.text().lastIndexOf("\n---"), block.text().lastIndexOf("\n..."));
@@ -110,7 +110,7 @@ public final class YamlLoader implements DataLoader, WritingLoader {
       return plain.isEmpty() ? null : plain;
     }
     // People close a data file with dashes as they do front matter, and mean no document by it.
-    List<@Nullable Object> documents = YamlParser.documents(file, false);
+    List<@Nullable Object> documents = YamlParser.documents(file);
     return documents.size() > 1 ? documents : documents.isEmpty() ? null : documents.get(0);
   }
 

@@ -39,18 +39,18 @@ final class YamlParser {
     this.events = new YamlEvents(source);
   }
 
-  /** Returns the value of each document; one with no text at all only if {@code keepEmpty}. */
-  static List<@Nullable Object> documents(Source source, boolean keepEmpty) {
-    return new YamlParser(source).read(keepEmpty);
+  /** Returns the value of each document, less those with no text at all. */
+  static List<@Nullable Object> documents(Source source) {
+    return new YamlParser(source).read();
   }
 
-  private List<@Nullable Object> read(boolean keepEmpty) {
+  private List<@Nullable Object> read() {
     List<@Nullable Object> documents = new ArrayList<>();
     for (Event e = events.next(); e.getEventId() != Event.ID.StreamEnd; e = events.next()) {
       if (e instanceof NodeEvent node) {
         anchors.clear();
         Value value = node(node, 0);
-        if (keepEmpty || value.object() != null || !"".equals(value.written())) {
+        if (value.object() != null || !"".equals(value.written())) {
           documents.add(value.object());
         }
       }

@@ -88,7 +88,7 @@ final class ConfigReader {
     if (file == null) {
       return;
     }
-    DataFile parsed = loaders.readData(file.shown(), loaders.decode(file.shown(), file.bytes()));
+    DataFile parsed = loaders.readData(file.shown(), file.bytes());
     problems.addAll(parsed.warnings());
     Object value = parsed.value();
     // A config that ends in "---" is a document and an empty one.

@@ -80,7 +80,7 @@ public final class SourceReader {
   }
 
   public DataFile data(SourceFile file) {
-    return get(data, file, f -> registry().readData(f.shown(), text(f)));
+    return get(data, file, f -> registry().readData(f.shown(), bytes(f)));
   }
 
   private Page split(SourceFile file) {

@@ -1,0 +1,186 @@
+package dev.frontis.mattertests;
+
+import org.junit.jupiter.params.provider.Arguments;
+import java.util.stream.Collectors;
+import dev.frontis.api.Document;
+import java.nio.file.Files;
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.FrontMatterLoader;
+import java.io.IOException;
+import static dev.frontis.mattertests.Fixtures.LOADERS;
+import java.util.LinkedHashMap;
+import java.util.List;
+import dev.frontis.api.LoaderRegistry;
+import java.time.LocalDate;
+import java.util.Map;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.nio.file.attribute.PosixFilePermissions;
+import dev.frontis.api.Source;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import dev.frontis.api.WriteStyle;
+import dev.frontis.api.WritingLoader;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static dev.frontis.mattertests.Fixtures.failure;
+import static dev.frontis.mattertests.Fixtures.read;
+class EditTest {
+  static Stream<Arguments> edits() {
+    return Stream.of(
+        arguments("---\na:   'x'  # why\n---", "a", "it's", "---\na:   'it''s'  # why\n---"),
+        arguments("---\na: \"x\"\n---\n", "a", "y", "---\na: \"y\"\n---\n"),
+        arguments("---\na: x\n---\n", "a", "no", "---\na: \"no\"\n---\n"),
+        arguments("---\na: [x]\n---\n", "a.1", "y", "---\na: [x, y]\n---\n"),
+        arguments("---\na:\n- x\n---\n", "a", List.of("y"), "---\na:\n- y\n---\n"),
+        arguments("---\n---\n", "a.b", 1, "---\na:\n  b: 1\n---\n"),
+        arguments("~~~yaml\na: 1\n~~~\n", "a", 2, "~~~yaml\na: 2\n~~~\n"),
+        arguments("---\na: &p {x: 1}\nb: *p\n---\n", "b.x", 2, "---\na: &p {x: 1}\nb:\n  x: 2\n---\n"),
+        arguments("+++\na = 'x' # why\n+++\n", "a", "y", "+++\na = 'y' # why\n+++\n"),
+        arguments("+++\n[t]\nx = 1\n+++\n", "a", 2, "+++\na = 2\n[t]\nx = 1\n+++\n"),
+        arguments("{ \"a\" : 1 }\nBody", "a", 2, "{ \"a\" : 2 }\nBody"),
+        arguments("\uFEFFBody\r\n", "a", 1, "\uFEFF---\r\na: 1\r\n---\r\nBody\r\n"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("edits")
+  void touchesOnlyThatKeysText(String before, String path, Object value, String after) {
+    assertThat(read(before).with(path, value).text()).isEqualTo(after);
+  }
+
+  @Test
+  void settingTheValueThatIsThereKeepsItsSpelling() {
+    String text = "---\non: 2024-3-5\n---\n";
+
+    assertThat(read(text).with("on", LocalDate.of(2024, 3, 5)).text()).isEqualTo(text);
+  }
+
+  @Test
+  void removesEveryCopyOfADuplicateKeyAndKeepsTheBlock() {
+    assertThat(read("---\na: 1\na: 2\n---\nBody").without("a").text()).isEqualTo("---\n---\nBody");
+  }
+
+  @Test
+  void refusesAnEditThatAnAnchorWouldSpread() {
+    Document page = read("---\na: &p {x: 1}\nb:\n  <<: *p\n  y: 1\n---\n");
+
+    assertThat(failure(() -> page.with("a.x", 2)).message()).endsWith("also change \"b.x\"");
+    assertThat(failure(() -> page.without("b.x")).message()).endsWith("from another map");
+    assertThat(failure(() -> page.without("a")).message()).startsWith("cannot remove \"a\"");
+  }
+
+  @Test
+  void refusesAFirstBlockThatWouldSpoilTheFile() {
+    Map.of(
+            "data.json", "{\"a\": 1}\n",
+            "run.sh", "#!/bin/sh\n",
+            "feed.xml", "<?xml version=\"1.0\"?>\n",
+            "page.md", "<!-- Licence -->\n---\na: 1\n---\n")
+        .forEach(
+            (file, text) ->
+                assertThat(failure(() -> LOADERS.read(file, text).with("b", 1)).file())
+                    .isEqualTo(file));
+  }
+
+  @Test
+  void writesThroughALinkAndKeepsPermissions(@TempDir Path folder) throws IOException {
+    assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
+    Path file = Files.writeString(folder.resolve("a.md"), "---\na: 1\n---\n");
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwxr-----"));
+    Path link = Files.createSymbolicLink(folder.resolve("link.md"), file);
+
+    LOADERS.read(link).with("a", 2).write(link);
+
+    assertThat(file).hasContent("---\na: 2\n---\n");
+    assertThat(link).isSymbolicLink();
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo("rwxr-----");
+  }
+
+  @Test
+  void ifOneFileCannotBeWrittenNoneIs(@TempDir Path folder) throws IOException {
+    Path first = Files.writeString(folder.resolve("a.md"), "old");
+    Map<Path, Document> files = new LinkedHashMap<>();
+    files.put(first, read("new"));
+    files.put(folder.resolve("missing/b.md"), read("new"));
+
+    assertThatThrownBy(() -> Document.writeAll(files)).isInstanceOf(IOException.class);
+
+    assertThat(first).hasContent("old");
+    assertThat(folder.toFile().list()).containsExactly("a.md");
+  }
+
+  @Test
+  void ifARenameFailsTheEarlierOnesAreUndone(@TempDir Path folder) throws IOException {
+    Path first = Files.writeString(folder.resolve("a.md"), "old");
+    Map<Path, Document> files = new LinkedHashMap<>();
+    files.put(first, read("new"));
+    files.put(folder.resolve("b.md"), read("new"));
+    // Only the last step meets this name, which is too long for any file system.
+    files.put(folder.resolve("c".repeat(300)), read("new"));
+
+    assertThatThrownBy(() -> Document.writeAll(files)).isInstanceOf(IOException.class);
+
+    assertThat(first).hasContent("old");
+    assertThat(folder.toFile().list()).containsExactly("a.md");
+  }
+
+  /** A format of a plugin's: "key value" lines, in which every value is text. */
+  private static class Pairs implements FrontMatterLoader {
+    @Override
+    public String name() {
+      return "pairs";
+    }
+
+    @Override
+    public Pattern header() {
+      return Pattern.compile("%%%\n");
+    }
+
+    @Override
+    public Pattern block() {
+      return Pattern.compile("(?s)%%%\n(.*?)%%%\n");
+    }
+
+    @Override
+    public Map<String, ?> parse(Source block) {
+      Map<String, String> pairs = new LinkedHashMap<>();
+      block.text().lines().map(line -> line.split(" ", 2)).forEach(p -> pairs.put(p[0], p[1]));
+      return pairs;
+    }
+  }
+
+  private static final class WritingPairs extends Pairs implements WritingLoader {
+    @Override
+    public String write(FrontMatter values, WriteStyle style) {
+      return values.entrySet().stream()
+          .map(pair -> pair.getKey() + " " + pair.getValue() + "\n")
+          .collect(Collectors.joining("", "%%%\n", "%%%\n"));
+    }
+  }
+
+  @Test
+  void aPluginFormatThatWritesCanBeEditedButNotLoseAValue() {
+    LoaderRegistry loaders = Fixtures.builder().add(new WritingPairs()).build();
+    Document page = loaders.read("a.py", "# %%%\n# a x\n# %%%\nBody\n");
+
+    assertThat(page.with("b", "y").text()).isEqualTo("# %%%\n# a x\n# b y\n# %%%\nBody\n");
+    assertThat(failure(() -> page.with("b", 1)).message()).contains("cannot hold");
+    Document yaml = loaders.read("---\na: x\nb: [y]\n---\n");
+    assertThat(failure(() -> yaml.convertTo("pairs", WriteStyle.BLOCK)).toString())
+        .endsWith(":3:1: error: cannot convert to pairs: it cannot hold \"b\"");
+  }
+
+  @Test
+  void aPluginFormatThatOnlyReadsCanBeConverted() {
+    Document page = Fixtures.builder().add(new Pairs()).build().read("%%%\na x\n%%%\nBody\n");
+
+    assertThat(failure(() -> page.with("a", "y")).message()).endsWith("\"pairs\" cannot write");
+    assertThat(page.convertTo("yaml", WriteStyle.BLOCK).text()).isEqualTo("---\na: x\n---\nBody\n");
+  }
+}
