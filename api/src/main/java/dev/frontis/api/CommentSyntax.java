@@ -1,6 +1,5 @@
 package dev.frontis.api;
 
-import java.util.Map;
 
 /** How a language writes a comment that can hold front matter. Immutable; no marker is blank. */
 public sealed interface CommentSyntax {
@@ -41,41 +40,8 @@ public sealed interface CommentSyntax {
     }
   }
 
-  /**
-   * Returns the syntax that a config describes: {@code {prefix: "%"}}, {@code {start: "(*", end:
-   * "*)"}} or {@code {indented: "//-"}}.
-   *
-   * @throws DiagnosticException if it is none of these
-   */
-  static CommentSyntax fromConfig(Map<String, ?> config) {
-    FrontMatter keys = FrontMatter.of(config);
-    String prefix = keys.getString("prefix").orElse("");
-    String start = keys.getString("start").orElse("");
-    String end = keys.getString("end").orElse("");
-    String indented = keys.getString("indented").orElse("");
-    if (keys.size() == 1 && isMarker(prefix)) {
-      return linePrefix(prefix);
-    }
-    if (keys.size() == 2 && isMarker(start) && isMarker(end)) {
-      return delimited(start, end);
-    }
-    if (keys.size() == 1 && isMarker(indented)) {
-      return indented(indented);
-    }
-    Slot first = keys.isEmpty() ? new Slot("", null) : keys.slots.values().iterator().next();
-    throw new DiagnosticException(
-        Diagnostic.error(
-                "a comment syntax needs \"prefix\", or \"start\" and \"end\", or \"indented\"")
-            .at(first.line, first.column)
-            .withHint("quote the marker, as in {prefix: \"%\"}"));
-  }
-
-  private static boolean isMarker(String marker) {
-    return !marker.isBlank() && marker.indexOf('\n') < 0;
-  }
-
   private static void check(String marker) {
-    if (!isMarker(marker)) {
+    if (marker.isBlank() || marker.indexOf('\n') >= 0) {
       throw new IllegalArgumentException("a comment marker must be one line, and not blank");
     }
   }

@@ -43,7 +43,8 @@ final class Headers {
     if (document.claimant != null) {
       return !document.content().isBlank();
     }
-    return text.strip().length() > NearMisses.WINDOW && Claims.firstLikely(document.source.withText(text)) == null;
+    return text.strip().length() > NearMisses.WINDOW
+        && Claims.firstLikely(document.source.withText(text)) == null;
   }
 
   /** Only the block's own bytes have to be valid. */

@@ -4,11 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Prints values as JSON, with no loader needed. Dates become ISO 8601 text; infinity and NaN, which
- * JSON lacks, become text too. Thread-safe.
- */
-public final class Json {
+/** Prints values as JSON, with no loader needed. */
+final class Json {
   private final StringBuilder out = new StringBuilder();
   private final WriteStyle style;
 
@@ -16,8 +13,7 @@ public final class Json {
     this.style = style;
   }
 
-  /** Returns {@code value} on one line in the inline style, else indented by two spaces. */
-  public static String write(@Nullable Object value, WriteStyle style) {
+  static String write(@Nullable Object value, WriteStyle style) {
     Json json = new Json(style);
     json.value(Values.normalize(value), 0);
     return json.out.toString();

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 final class NearMisses {
   /** How many characters at the top of a file are looked at. */
   static final int WINDOW = 8192;
+
   private static final List<String> FENCES = List.of("---", "+++", ";;;");
   private static final String[][] COMMENTS = {
     {"<!--", "-->"},
@@ -97,7 +98,8 @@ final class NearMisses {
     int at = start;
     for (int end = commentEnd(at); end > 0; end = commentEnd(at)) {
       if (at > start && holdsBlock(at)) {
-        return warning(at, "this comment looks like front matter, but is not at the top of the file")
+        return warning(
+                at, "this comment looks like front matter, but is not at the top of the file")
             .withHint("move it above everything else");
       }
       at = end;

@@ -14,7 +14,8 @@ final class NewBlocks {
     String block = Edits.guarded(writer, file, () -> writer.write(values, WriteStyle.BLOCK));
     if (file.settings.back()) {
       // Without a blank line above them, Markdown would take dashes for a heading's underline.
-      String gap = text.isEmpty() || text.endsWith("\n\n") ? "" : text.endsWith("\n") ? "\n" : "\n\n";
+      String gap =
+          text.isEmpty() || text.endsWith("\n\n") ? "" : text.endsWith("\n") ? "\n" : "\n\n";
       return text + gap + block;
     }
     for (FrontMatterLoader loader : file.settings.claimers()) {

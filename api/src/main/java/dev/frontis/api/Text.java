@@ -26,12 +26,6 @@ public final class Text {
     return normalize(Encoding.detect(bytes, encoding).decode(fileName, bytes));
   }
 
-  /** Reads and decodes a file as {@link #decode} does; one past the limit is not loaded. */
-  public static String read(Path file, String fileName, @Nullable Charset encoding)
-      throws IOException {
-    return decode(fileName, bytes(file, fileName), encoding);
-  }
-
   static byte[] bytes(Path file, String fileName) throws IOException {
     if (Files.size(file) > Limits.FILE_BYTES) {
       throw new DiagnosticException(Limits.fileTooLong(fileName));
@@ -60,7 +54,7 @@ public final class Text {
   }
 
   /** Returns {@code text} without leading byte-order marks, and with CRLF and CR as LF. */
-  public static String normalize(String text) {
+  static String normalize(String text) {
     String rest = text.substring(markLength(text));
     return rest.indexOf('\r') < 0 ? rest : rest.replace("\r\n", "\n").replace('\r', '\n');
   }

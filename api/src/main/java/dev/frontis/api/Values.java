@@ -126,6 +126,14 @@ public final class Values {
   }
 
   /**
+   * Returns {@code value} as JSON: on one line in the inline style, else indented by two spaces.
+   * Dates become ISO 8601 text; infinity and NaN, which JSON lacks, become text too.
+   */
+  public static String toJson(@Nullable Object value, WriteStyle style) {
+    return Json.write(value, style);
+  }
+
+  /**
    * Returns the number that decimal {@code digits} spell, with an optional sign, point and
    * exponent: a {@code Long} or {@code BigInteger} if whole, else a {@code BigDecimal}. Returns
    * null if they spell none, or one past {@link Limits#NUMBER_CHARS}.

@@ -1,7 +1,7 @@
 package dev.frontis.cli;
 
 import dev.frontis.api.Diagnostic;
-import dev.frontis.api.Json;
+import dev.frontis.api.Values;
 import dev.frontis.api.WriteStyle;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,7 +28,7 @@ final class MachineFormats {
       object.put("trace", problem.trace());
       objects.add(object);
     }
-    return Json.write(objects, WriteStyle.BLOCK).strip();
+    return Values.toJson(objects, WriteStyle.BLOCK).strip();
   }
 
   /** Returns a GitHub Actions workflow command for each problem, one a line. */

@@ -1,15 +1,17 @@
 package dev.frontis.mattertests;
 
-import dev.frontis.api.Document;
 import static dev.frontis.mattertests.Fixtures.LOADERS;
-import dev.frontis.api.LoaderRegistry;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.frontis.mattertests.Fixtures.failure;
 import static dev.frontis.mattertests.Fixtures.read;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.frontis.api.Document;
+import dev.frontis.api.LoaderRegistry;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class BackMatterTest {
   private static final LoaderRegistry BACK = LOADERS.backMatter();
   private static final String BODY = "---\ntitle: Front\n---\nBody\n\n";
@@ -33,7 +35,8 @@ class BackMatterTest {
 
     assertThat(page.frontMatter()).isEqualTo(Map.of("rank", 1L));
     assertThat(page.content()).isEqualTo(BODY);
-    assertThat(text.lines().toList().get(page.frontMatter().position("rank").orElseThrow().line() - 1))
+    assertThat(
+            text.lines().toList().get(page.frontMatter().position("rank").orElseThrow().line() - 1))
         .contains("rank");
     assertThat(page.with("rank", 2).text()).isEqualTo(text.replace('1', '2'));
     assertThat(page.with("new", 2).without("new").text()).isEqualTo(text);
@@ -41,7 +44,8 @@ class BackMatterTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "---\n", "---\na: 1\n---\nMore\n", "```java\nint a;\n```\n", "x __END__"})
+  @ValueSource(
+      strings = {"", "---\n", "---\na: 1\n---\nMore\n", "```java\nint a;\n```\n", "x __END__"})
   void otherEndingsAreNotBackMatter(String tail) {
     Document page = BACK.read("page.md", BODY + tail);
 

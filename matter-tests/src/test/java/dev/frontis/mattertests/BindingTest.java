@@ -1,19 +1,21 @@
 package dev.frontis.mattertests;
 
-import dev.frontis.api.DiagnosticException;
-import dev.frontis.api.Document;
-import dev.frontis.api.FrontMatter;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
+import static dev.frontis.mattertests.Fixtures.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
-import static dev.frontis.mattertests.Fixtures.read;
+
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.Document;
+import dev.frontis.api.FrontMatter;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+
 class BindingTest {
   enum State {
     DRAFT,

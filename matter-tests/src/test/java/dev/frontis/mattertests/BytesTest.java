@@ -1,24 +1,26 @@
 package dev.frontis.mattertests;
 
-import java.io.ByteArrayInputStream;
-import java.nio.charset.Charset;
+import static dev.frontis.mattertests.Fixtures.LOADERS;
+import static dev.frontis.mattertests.Fixtures.failure;
+import static dev.frontis.mattertests.Fixtures.read;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.Document;
 import dev.frontis.api.FrontMatter;
-import java.io.IOException;
-import static dev.frontis.mattertests.Fixtures.LOADERS;
-import java.util.List;
 import dev.frontis.api.LoaderRegistry;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
 import dev.frontis.api.Result;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.frontis.mattertests.Fixtures.failure;
-import static dev.frontis.mattertests.Fixtures.read;
+
 class BytesTest {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 

@@ -1,22 +1,24 @@
 package dev.frontis.mattertests;
 
-import java.util.stream.Collectors;
+import static dev.frontis.mattertests.Fixtures.LOADERS;
+import static dev.frontis.mattertests.Fixtures.failure;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.frontis.api.CommentSyntax;
 import dev.frontis.api.Document;
 import dev.frontis.api.FrontMatter;
-import static dev.frontis.mattertests.Fixtures.LOADERS;
-import java.util.List;
 import dev.frontis.api.LoaderRegistry;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.frontis.api.Position;
 import dev.frontis.api.Result;
+import dev.frontis.api.WriteStyle;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import dev.frontis.api.WriteStyle;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.frontis.mattertests.Fixtures.failure;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class CommentsTest {
   private static final List<String> BLOCKS =
       List.of(

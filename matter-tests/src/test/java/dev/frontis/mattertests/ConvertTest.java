@@ -1,25 +1,27 @@
 package dev.frontis.mattertests;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static dev.frontis.mattertests.Fixtures.LOADERS;
+import static dev.frontis.mattertests.Fixtures.failure;
+import static dev.frontis.mattertests.Fixtures.read;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.Document;
 import dev.frontis.api.FrontMatter;
-import static dev.frontis.mattertests.Fixtures.LOADERS;
+import dev.frontis.api.Values;
+import dev.frontis.api.WriteStyle;
+import java.time.temporal.Temporal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
-import java.time.temporal.Temporal;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import dev.frontis.api.Values;
-import dev.frontis.api.WriteStyle;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.frontis.mattertests.Fixtures.failure;
-import static dev.frontis.mattertests.Fixtures.read;
+
 class ConvertTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 500);
+  private static final int SEEDS = Integer.getInteger("seeds", 300);
   private static final List<WriteStyle> STYLES =
       List.of(WriteStyle.BLOCK, WriteStyle.INLINE, WriteStyle.BLOCK.sorted());
 

@@ -1,25 +1,27 @@
 package dev.frontis.mattertests;
 
-import org.junit.jupiter.params.provider.Arguments;
+import static dev.frontis.mattertests.Fixtures.LOADERS;
+import static dev.frontis.mattertests.Fixtures.read;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.Document;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.FrontMatterLoader;
-import static dev.frontis.mattertests.Fixtures.LOADERS;
+import dev.frontis.api.Result;
+import dev.frontis.api.WriteStyle;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.frontis.api.Result;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import dev.frontis.api.WriteStyle;
-import static org.junit.jupiter.params.provider.Arguments.arguments;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.frontis.mattertests.Fixtures.read;
+
 class DelimitersTest {
   private static final Map<String, String> BLOCKS =
       Map.of("yaml", "a: 1\n", "toml", "a = 1\n", "json", "{\"a\": 1}\n");
@@ -41,7 +43,8 @@ class DelimitersTest {
     for (FrontMatterLoader loader : LOADERS.loaders().subList(0, 3)) {
       String block = BLOCKS.get(loader.name());
       String own = LOADERS.write(loader.name(), Map.of(), WriteStyle.BLOCK).substring(0, 4);
-      for (String head : List.of(own + block + own, "~~~" + loader.name() + "\n" + block + "~~~\n")) {
+      for (String head :
+          List.of(own + block + own, "~~~" + loader.name() + "\n" + block + "~~~\n")) {
         Matcher match = loader.block().matcher(head + "Body\n" + head);
         assertThat(loader.header().matcher(head).lookingAt()).isTrue();
         assertThat(match.lookingAt()).isTrue();

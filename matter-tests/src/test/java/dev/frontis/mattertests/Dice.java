@@ -1,23 +1,72 @@
 package dev.frontis.mattertests;
 
+import dev.frontis.api.FrontMatter;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
-import dev.frontis.api.FrontMatter;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
-import java.time.ZoneOffset;
+
 /** Random values, weighted towards those that are hard to write. */
 final class Dice {
   private static final List<String> WORDS =
       List.of(
-          "tea", "Crème", "茶", "🍵", " ", " ", "no", "true", "null", "~", "1.10", "02134", "12:30",
-          "2024-03-05", ": ", " #", "#", "'", "\"", "\\", "\n", "\t", "- ", "---", "+++", ";;;",
-          "...", "[", "]", "{", "}", ",", "*a", "&a", "!", "|", ">", "%", "@", "`", "=", "<<", "?",
-          "\r", "\u0000", "\u0085", "\u00A0", "\u2028", "\uFEFF", "0x1F", "1e3", "1_000");
+          "tea",
+          "Crème",
+          "茶",
+          "🍵",
+          " ",
+          " ",
+          "no",
+          "true",
+          "null",
+          "~",
+          "1.10",
+          "02134",
+          "12:30",
+          "2024-03-05",
+          ": ",
+          " #",
+          "#",
+          "'",
+          "\"",
+          "\\",
+          "\n",
+          "\t",
+          "- ",
+          "---",
+          "+++",
+          ";;;",
+          "...",
+          "[",
+          "]",
+          "{",
+          "}",
+          ",",
+          "*a",
+          "&a",
+          "!",
+          "|",
+          ">",
+          "%",
+          "@",
+          "`",
+          "=",
+          "<<",
+          "?",
+          "\r",
+          "\u0000",
+          "\u0085",
+          "\u00A0",
+          "\u2028",
+          "\uFEFF",
+          "0x1F",
+          "1e3",
+          "1_000");
 
   private Dice() {}
 

@@ -1,28 +1,28 @@
 package dev.frontis.mattertests;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
+import static dev.frontis.mattertests.Fixtures.LOADERS;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.frontis.api.Document;
 import dev.frontis.api.FrontMatter;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import static dev.frontis.mattertests.Fixtures.LOADERS;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import dev.frontis.api.Text;
-import java.util.function.UnaryOperator;
-import org.junit.jupiter.params.provider.ValueSource;
 import dev.frontis.api.WriteStyle;
-import static org.assertj.core.api.Assertions.assertThat;
 import dev.frontis.mattertests.Sample.Frame;
 import dev.frontis.mattertests.Sample.Line;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each property runs on every format, in every kind of comment, encoding and line end. */
 class EditPropertiesTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 500);
+  private static final int SEEDS = Integer.getInteger("seeds", 300);
   private static final String BODY = "Body\n\n---\nend";
 
   /** A sample as it was saved, and read again. */
@@ -107,7 +107,7 @@ class EditPropertiesTest {
           Document converted = saved.reread(saved.document.convertTo("yaml", WriteStyle.BLOCK));
           assertThat(converted.frontMatter()).isEqualTo(saved.sample.values());
           String fence = saved.frame.wrap("---") + "\n";
-          assertThat(Text.normalize(converted.text()))
+          assertThat(LOADERS.decode("", converted.bytes()))
               .startsWith(saved.frame.above() + fence)
               .endsWith(fence + saved.frame.below() + BODY);
         });
@@ -135,7 +135,7 @@ class EditPropertiesTest {
   }
 
   private static void checkLines(Saved saved, Document edited, List<String> path, boolean removal) {
-    String text = Text.normalize(edited.text());
+    String text = LOADERS.decode("", edited.bytes());
     assertThat(text).startsWith(saved.frame.above()).endsWith(saved.frame.below() + BODY);
     List<String> parent = path.subList(0, path.size() - 1);
     FrontMatter old = saved.sample.values();

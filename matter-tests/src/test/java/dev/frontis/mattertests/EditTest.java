@@ -1,35 +1,37 @@
 package dev.frontis.mattertests;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.stream.Collectors;
-import dev.frontis.api.Document;
-import java.nio.file.Files;
-import dev.frontis.api.FrontMatter;
-import dev.frontis.api.FrontMatterLoader;
-import java.io.IOException;
 import static dev.frontis.mattertests.Fixtures.LOADERS;
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.frontis.api.LoaderRegistry;
-import java.time.LocalDate;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.file.attribute.PosixFilePermissions;
-import dev.frontis.api.Source;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.frontis.api.WriteStyle;
-import dev.frontis.api.WritingLoader;
-import static org.junit.jupiter.params.provider.Arguments.arguments;
+import static dev.frontis.mattertests.Fixtures.failure;
+import static dev.frontis.mattertests.Fixtures.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static dev.frontis.mattertests.Fixtures.failure;
-import static dev.frontis.mattertests.Fixtures.read;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import dev.frontis.api.Document;
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.FrontMatterLoader;
+import dev.frontis.api.LoaderRegistry;
+import dev.frontis.api.Source;
+import dev.frontis.api.WriteStyle;
+import dev.frontis.api.WritingLoader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class EditTest {
   static Stream<Arguments> edits() {
     return Stream.of(
@@ -40,7 +42,8 @@ class EditTest {
         arguments("---\na:\n- x\n---\n", "a", List.of("y"), "---\na:\n- y\n---\n"),
         arguments("---\n---\n", "a.b", 1, "---\na:\n  b: 1\n---\n"),
         arguments("~~~yaml\na: 1\n~~~\n", "a", 2, "~~~yaml\na: 2\n~~~\n"),
-        arguments("---\na: &p {x: 1}\nb: *p\n---\n", "b.x", 2, "---\na: &p {x: 1}\nb:\n  x: 2\n---\n"),
+        arguments(
+            "---\na: &p {x: 1}\nb: *p\n---\n", "b.x", 2, "---\na: &p {x: 1}\nb:\n  x: 2\n---\n"),
         arguments("+++\na = 'x' # why\n+++\n", "a", "y", "+++\na = 'y' # why\n+++\n"),
         arguments("+++\n[t]\nx = 1\n+++\n", "a", 2, "+++\na = 2\n[t]\nx = 1\n+++\n"),
         arguments("{ \"a\" : 1 }\nBody", "a", 2, "{ \"a\" : 2 }\nBody"),

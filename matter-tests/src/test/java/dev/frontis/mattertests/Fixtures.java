@@ -1,23 +1,24 @@
 package dev.frontis.mattertests;
 
-import dev.frontis.loaders.comment.CommentLoader;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.Document;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.frontis.loaders.json.JsonLoader;
-import java.util.List;
 import dev.frontis.api.LoaderRegistry;
-import java.nio.file.Path;
+import dev.frontis.loaders.comment.CommentLoader;
+import dev.frontis.loaders.json.JsonLoader;
 import dev.frontis.loaders.toml.TomlLoader;
 import dev.frontis.loaders.yaml.YamlLoader;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonParser;
 
 /** What the tests share. */
 final class Fixtures {

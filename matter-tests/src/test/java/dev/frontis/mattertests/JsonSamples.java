@@ -1,13 +1,13 @@
 package dev.frontis.mattertests;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import dev.frontis.api.FrontMatter;
+import dev.frontis.mattertests.Sample.Line;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import dev.frontis.mattertests.Sample.Line;
 
 /** Writes JSON by hand, as it were: nothing here uses the writer under test. */
 final class JsonSamples {

@@ -1,33 +1,35 @@
 package dev.frontis.mattertests;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.frontis.api.Position;
-import java.nio.ByteBuffer;
+import static dev.frontis.mattertests.Fixtures.LOADERS;
+import static dev.frontis.mattertests.Fixtures.failure;
+import static dev.frontis.mattertests.Fixtures.read;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.Document;
+import dev.frontis.api.FrontMatterLoader;
+import dev.frontis.api.Limits;
+import dev.frontis.api.LoaderRegistry;
+import dev.frontis.api.Position;
+import dev.frontis.api.Source;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import dev.frontis.api.FrontMatterLoader;
-import java.util.function.Function;
-import java.io.IOException;
-import static dev.frontis.mattertests.Fixtures.LOADERS;
-import dev.frontis.api.Limits;
-import java.util.List;
-import dev.frontis.api.LoaderRegistry;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.frontis.api.Source;
 import java.nio.file.StandardOpenOption;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.frontis.mattertests.Fixtures.failure;
-import static dev.frontis.mattertests.Fixtures.read;
+
 /** This module's tests run in a heap of 256 MB. */
 class LimitsTest {
   @ParameterizedTest

@@ -1,16 +1,18 @@
 package dev.frontis.mattertests;
 
-import org.junit.jupiter.params.provider.Arguments;
-import dev.frontis.api.Diagnostic;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.params.provider.Arguments.arguments;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.frontis.mattertests.Fixtures.failure;
 import static dev.frontis.mattertests.Fixtures.read;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import dev.frontis.api.Diagnostic;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class MessagesTest {
   static Stream<Arguments> faults() {
     return Stream.of(
@@ -62,7 +64,8 @@ class MessagesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"---\na: 1\nb: 2\na: 3\n---\n", ";;;\n\"a\": 1,\n\"b\": 2,\n\"a\": 3\n;;;\n"})
+  @ValueSource(
+      strings = {"---\na: 1\nb: 2\na: 3\n---\n", ";;;\n\"a\": 1,\n\"b\": 2,\n\"a\": 3\n;;;\n"})
   void aDuplicateKeyWarnsWithBothLinesAndTheLastWins(String text) {
     assertThat(read(text).frontMatter()).isEqualTo(Map.of("a", 3L, "b", 2L));
     assertThat(read(text).warnings())

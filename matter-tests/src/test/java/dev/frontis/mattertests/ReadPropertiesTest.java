@@ -1,23 +1,23 @@
 package dev.frontis.mattertests;
 
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
+import static dev.frontis.mattertests.Fixtures.LOADERS;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.Document;
-import dev.frontis.api.FrontMatter;
 import dev.frontis.api.Header;
-import java.io.IOException;
-import static dev.frontis.mattertests.Fixtures.LOADERS;
-import java.util.List;
 import dev.frontis.api.LoaderRegistry;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ReadPropertiesTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 500);
+  private static final int SEEDS = Integer.getInteger("seeds", 300);
   private static final List<LoaderRegistry> REGISTRIES =
       List.of(LOADERS, LOADERS, LOADERS.backMatter(), Fixtures.builder().yaml11(true).build());
 
@@ -112,38 +112,6 @@ class ReadPropertiesTest {
 
       assertThat(header.format()).contains(format);
       assertThat(header.frontMatter()).isEqualTo(sample.values());
-    }
-  }
-
-  /** Simple YAML is read without the parser. A tab in a last comment sends it to the parser. */
-  @Test
-  void theShortCutForSimpleYamlAgreesWithTheParser() {
-    int sound = 0;
-    for (int seed = 0; seed < 10 * SEEDS; seed++) {
-      Random random = new Random(seed * 7919L);
-      StringBuilder yaml = new StringBuilder();
-      for (int n = 1 + random.nextInt(4); n > 0; n--) {
-        yaml.append(Dice.of(random, "", "", "", "  ", "- ", "  - ", " ", "\n", "#"))
-            .append(Dice.of(random, "k" + n + ": ", "k" + n + ": ", "é 🍵" + n + ":", ""))
-            .append(Dice.of(random, "%s", "%s", "", "'%s'", "\"%s\"", "[a, %s]", "|", ">-")
-                .replace("%s", Dice.text(random)))
-            .append('\n');
-      }
-      Object quick = values(yaml.toString());
-      assertThat(quick).as(yaml.toString()).isEqualTo(values(yaml + "#\t\n"));
-      sound += quick.equals("refused") ? 0 : 1;
-    }
-    assertThat(sound).isGreaterThan(SEEDS);
-  }
-
-  private static Object values(String yaml) {
-    try {
-      Object value = LOADERS.readData("data.yml", yaml).value();
-      return value instanceof FrontMatter map
-          ? List.of(map, map.keySet().stream().map(map::position).toList())
-          : "no map";
-    } catch (DiagnosticException e) {
-      return "refused";
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+
 /**
  * A random block in the styles that people write, which knows its values and whose each line is.
  *

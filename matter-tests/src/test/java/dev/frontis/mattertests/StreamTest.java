@@ -1,23 +1,25 @@
 package dev.frontis.mattertests;
 
-import java.io.ByteArrayInputStream;
-import java.nio.charset.Charset;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Iterator;
 import static dev.frontis.mattertests.Fixtures.LOADERS;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.frontis.api.YamlDocument;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.frontis.mattertests.Fixtures.failure;
 import static dev.frontis.mattertests.Fixtures.read;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.frontis.api.YamlDocument;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class StreamTest {
   private static final String FIRST = "# People\r\nname: A\r\n";
   private static final String SECOND = "--- # second\r\nnote: |\r\n  ---\r\nname: 茶\r\n...\r\n";
@@ -41,7 +43,8 @@ class StreamTest {
   @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-32LE"})
   void keysKnowTheirTrueLines(String charset) {
     assertThat(stream((FIRST + SECOND + THIRD).getBytes(Charset.forName(charset))))
-        .map(each -> each.map().get("name") + "@" + each.map().position("name").orElseThrow().line())
+        .map(
+            each -> each.map().get("name") + "@" + each.map().position("name").orElseThrow().line())
         .containsExactly("A@2", "茶@6", "C@10");
   }
 
@@ -89,7 +92,8 @@ class StreamTest {
   @ValueSource(strings = {"b: c: d", "b: !!java.io.File x", "b: *first", "b: \u00E8"})
   void aBrokenDocumentFailsAtItsLineAfterTheSoundOnes(String line) {
     String text = "a: &first 1\n---\na: 2\n" + line + "\n";
-    Iterator<YamlDocument> documents = stream(text.getBytes(StandardCharsets.ISO_8859_1)).iterator();
+    Iterator<YamlDocument> documents =
+        stream(text.getBytes(StandardCharsets.ISO_8859_1)).iterator();
 
     assertThat(documents.next().value()).isEqualTo(Map.of("a", 1L));
     assertThat(failure(documents::next).toString()).startsWith("people.yml:4:");

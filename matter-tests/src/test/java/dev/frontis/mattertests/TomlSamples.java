@@ -1,14 +1,14 @@
 package dev.frontis.mattertests;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import dev.frontis.api.FrontMatter;
+import dev.frontis.mattertests.Sample.Line;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.Random;
-import dev.frontis.mattertests.Sample.Line;
 
 /** Writes TOML by hand, as it were: nothing here uses the writer under test. */
 final class TomlSamples {
@@ -79,7 +79,8 @@ final class TomlSamples {
       lines.add(new Line(List.of(), false, Dice.of(random, "", "# it's a = note")));
     }
     Map.Entry<String, Object> value = Dice.pick(random, VALUES);
-    String text = key + Dice.of(random, "=", " = ") + value.getKey() + Dice.of(random, "", " # why");
+    String text =
+        key + Dice.of(random, "=", " = ") + value.getKey() + Dice.of(random, "", " # why");
     text.lines().forEach(line -> lines.add(new Line(path, true, line)));
     return value.getValue();
   }

@@ -1,24 +1,24 @@
 package dev.frontis.mattertests;
 
+import static dev.frontis.mattertests.Fixtures.LOADERS;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.math.BigDecimal;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import dev.frontis.api.DiagnosticException;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import static dev.frontis.mattertests.Fixtures.LOADERS;
-import java.util.List;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.Map;
 import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.TreeSet;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
 
 /** toml-test, with values compared. */
 class TomlSuiteTest {

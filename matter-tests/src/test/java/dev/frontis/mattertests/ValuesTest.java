@@ -1,27 +1,29 @@
 package dev.frontis.mattertests;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.frontis.api.FrontMatter;
-import java.util.List;
-import dev.frontis.api.LoaderRegistry;
-import java.time.LocalDate;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.frontis.api.Position;
-import java.util.stream.Stream;
-import java.time.temporal.Temporal;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.frontis.api.Values;
-import static org.junit.jupiter.params.provider.Arguments.arguments;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.frontis.mattertests.Fixtures.failure;
 import static dev.frontis.mattertests.Fixtures.read;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.LoaderRegistry;
+import dev.frontis.api.Position;
+import dev.frontis.api.Values;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.LocalDate;
+import java.time.temporal.Temporal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class ValuesTest {
   private static final LoaderRegistry JEKYLL = Fixtures.builder().yaml11(true).build();
 
@@ -101,7 +103,9 @@ class ValuesTest {
   void aPathIsSafeWhenAStepIsMissing() {
     FrontMatter values = yaml("a: {b: [{c: 1}], x.y: 2}\nog.type: 3");
 
-    assertThat(List.of("a.b.0.c", "a.x\\.y", "og.type")).map(values::get).containsExactly(1L, 2L, 3L);
+    assertThat(List.of("a.b.0.c", "a.x\\.y", "og.type"))
+        .map(values::get)
+        .containsExactly(1L, 2L, 3L);
     assertThat(List.of("z.b", "a.b.1.c", "a.b.-1", "a.b.0.c.d", "a..b", "")).noneMatch(values::has);
   }
 
@@ -111,7 +115,8 @@ class ValuesTest {
 
     assertThat(values.with("c.d", 2).with("l.1", "y").without("a.b").without("no.such"))
         .isEqualTo(yaml("a: {}\nl: [x, y]\nc: {d: 2}"));
-    assertThat(values.deepMerge(yaml("a: {c: 2}\nl: [y]"))).isEqualTo(yaml("a: {b: 1, c: 2}\nl: [y]"));
+    assertThat(values.deepMerge(yaml("a: {c: 2}\nl: [y]")))
+        .isEqualTo(yaml("a: {b: 1, c: 2}\nl: [y]"));
     assertThat(values).isEqualTo(yaml("a: {b: 1}\nl: [x]"));
     assertThat(failure(() -> values.with("a.b.c", 1)).hint()).isEqualTo("remove \"a.b\" first");
     assertThatThrownBy(values::clear).isInstanceOf(UnsupportedOperationException.class);

@@ -1,14 +1,14 @@
 package dev.frontis.mattertests;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import dev.frontis.api.FrontMatter;
+import dev.frontis.mattertests.Sample.Line;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Random;
-import dev.frontis.mattertests.Sample.Line;
 
 /** Writes YAML by hand, as it were: nothing here uses the writer under test. */
 final class YamlSamples {
@@ -43,7 +43,8 @@ final class YamlSamples {
     Map<String, Object> map = new LinkedHashMap<>();
     for (int i = 0, n = 1 + random.nextInt(4); i < n; i++) {
       if (random.nextInt(4) == 0) {
-        lines.add(new Line(path, false, Dice.of(random, "", "# note", i == 0 ? "" : indent + "# a: 1")));
+        lines.add(
+            new Line(path, false, Dice.of(random, "", "# note", i == 0 ? "" : indent + "# a: 1")));
       }
       String key = Dice.of(random, "k", "og:k", "é k") + i;
       String quote = Dice.of(random, "", "", "", "'", "\"");
@@ -59,7 +60,9 @@ final class YamlSamples {
       List<String> item = Sample.child(path, i);
       boolean compact = item.size() < 4 && random.nextInt(3) == 0;
       list.add(
-          compact ? entries(item, indent + "- ", indent + "  ") : value(item, indent + "-", indent));
+          compact
+              ? entries(item, indent + "- ", indent + "  ")
+              : value(item, indent + "-", indent));
     }
     return list;
   }

@@ -1,25 +1,25 @@
 package dev.frontis.mattertests;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import dev.frontis.api.DiagnosticException;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import static dev.frontis.mattertests.Fixtures.LOADERS;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.Values;
+import dev.frontis.api.YamlDocument;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.time.temporal.Temporal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import java.time.temporal.Temporal;
-import org.junit.jupiter.api.Test;
 import java.util.TreeSet;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.frontis.api.Values;
-import dev.frontis.api.YamlDocument;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.schema.CoreSchema;
@@ -31,7 +31,9 @@ class YamlSuiteTest {
    * text, which we pass over: people close a data file with dashes, and mean no null by it.
    */
   private static final Set<String> DIFFERENCES =
-      Set.of("6XDY", "6ZKB", "9DXL", "DK95/07", "MUS6/02", "MUS6/03", "MUS6/04", "MUS6/05", "MUS6/06", "PUW8");
+      Set.of(
+          "6XDY", "6ZKB", "9DXL", "DK95/07", "MUS6/02", "MUS6/03", "MUS6/04", "MUS6/05", "MUS6/06",
+          "PUW8");
 
   private interface Parser {
     List<?> documents(String yaml);
@@ -95,7 +97,8 @@ class YamlSuiteTest {
   private static boolean holds(JsonObject test, Parser parser) {
     try {
       List<?> documents = parser.documents(test.get("yaml").getAsString());
-      return !test.has("invalid") && (!test.has("documents") || same(test.get("documents"), documents));
+      return !test.has("invalid")
+          && (!test.has("documents") || same(test.get("documents"), documents));
     } catch (RuntimeException e) {
       return test.has("invalid") && !String.valueOf(e.getMessage()).contains("\" failed: ");
     }

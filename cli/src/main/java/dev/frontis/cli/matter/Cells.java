@@ -1,6 +1,5 @@
 package dev.frontis.cli.matter;
 
-import dev.frontis.api.Json;
 import dev.frontis.api.Values;
 import dev.frontis.api.WriteStyle;
 import java.util.List;
@@ -17,7 +16,7 @@ final class Cells {
   /** Returns a scalar bare, null as nothing, and a list or a map as JSON. */
   static String text(@Nullable Object value) {
     if (value instanceof Map || value instanceof List) {
-      return Json.write(value, WriteStyle.INLINE);
+      return Values.toJson(value, WriteStyle.INLINE);
     }
     return value == null ? "" : Values.text(value);
   }

@@ -1,7 +1,7 @@
 package dev.frontis.cli.matter;
 
 import dev.frontis.api.FrontMatter;
-import dev.frontis.api.Json;
+import dev.frontis.api.Values;
 import dev.frontis.api.WriteStyle;
 import dev.frontis.cli.Terminal;
 import java.util.ArrayList;
@@ -105,6 +105,6 @@ final class Listing {
           object.put("frontMatter", fields.isEmpty() ? values : chosen);
           objects.add(object);
         });
-    return Json.write(objects, WriteStyle.BLOCK) + "\n";
+    return Values.toJson(objects, WriteStyle.BLOCK) + "\n";
   }
 }

@@ -1,7 +1,7 @@
 package dev.frontis.cli.matter;
 
 import dev.frontis.api.Document;
-import dev.frontis.api.Json;
+import dev.frontis.api.Values;
 import dev.frontis.api.WriteStyle;
 import dev.frontis.cli.Terminal;
 import java.io.IOException;
@@ -35,7 +35,7 @@ final class ReadCommand extends LoaderCommand {
     fields.put("content", document.content());
     fields.put("lineCount", document.result().lineCount());
     fields.put("contentLine", document.contentLine());
-    terminal.out().print(Json.write(fields, WriteStyle.BLOCK) + "\n");
+    terminal.out().print(Values.toJson(fields, WriteStyle.BLOCK) + "\n");
     return 0;
   }
 }

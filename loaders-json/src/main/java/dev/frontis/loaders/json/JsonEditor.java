@@ -1,8 +1,8 @@
 package dev.frontis.loaders.json;
 
 import dev.frontis.api.Edit;
-import dev.frontis.api.Json;
 import dev.frontis.api.Source;
+import dev.frontis.api.Values;
 import dev.frontis.api.WriteStyle;
 import dev.frontis.api.internal.FlowEdits;
 import dev.frontis.api.internal.Lines;
@@ -46,6 +46,6 @@ final class JsonEditor {
   }
 
   private static String json(@Nullable Object value) {
-    return Json.write(value, WriteStyle.INLINE);
+    return Values.toJson(value, WriteStyle.INLINE);
   }
 }

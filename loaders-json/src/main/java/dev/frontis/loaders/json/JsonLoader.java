@@ -5,9 +5,9 @@ import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.Edit;
 import dev.frontis.api.Fence;
 import dev.frontis.api.FrontMatter;
-import dev.frontis.api.Json;
 import dev.frontis.api.Result;
 import dev.frontis.api.Source;
+import dev.frontis.api.Values;
 import dev.frontis.api.WriteStyle;
 import dev.frontis.api.WritingLoader;
 import dev.frontis.api.internal.Lines;
@@ -102,12 +102,14 @@ public final class JsonLoader implements DataLoader, WritingLoader {
   public String writeData(@Nullable Object value, WriteStyle style) {
     refuseUnwritable(value);
     if (!style.isInline() || !(value instanceof Map<?, ?> map) || map.isEmpty()) {
-      return Json.write(value, style) + "\n";
+      return Values.toJson(value, style) + "\n";
     }
     List<String> lines = new ArrayList<>();
     style
         .order(map)
-        .forEach((key, item) -> lines.add(Json.write(key, style) + ": " + Json.write(item, style)));
+        .forEach(
+            (key, item) ->
+                lines.add(Values.toJson(key, style) + ": " + Values.toJson(item, style)));
     return "{\n  " + String.join(",\n  ", lines) + "\n}\n";
   }
 

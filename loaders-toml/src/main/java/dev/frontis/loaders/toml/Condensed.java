@@ -1,11 +1,12 @@
 package dev.frontis.loaders.toml;
 
-import java.util.ArrayList;
 import dev.frontis.api.DiagnosticException;
-import dev.frontis.api.internal.Lines;
-import java.util.List;
 import dev.frontis.api.Position;
 import dev.frontis.api.Source;
+import dev.frontis.api.internal.Lines;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * TOML without its blank lines and comment lines, on a run of which tomlj spends cubic time: five
  * seconds for 800. It is also measured here, as tomlj takes a kilobyte of memory for each value.
@@ -67,7 +68,11 @@ final class Condensed {
   private static boolean isPrintable(String text, int start, int end) {
     return text.substring(start, end)
         .codePoints()
-        .allMatch(c -> c == '\t' || c == '\n' || (c >= ' ' && c != 0x7F && Character.getType(c) != Character.SURROGATE));
+        .allMatch(
+            c ->
+                c == '\t'
+                    || c == '\n'
+                    || (c >= ' ' && c != 0x7F && Character.getType(c) != Character.SURROGATE));
   }
 
   String text() {

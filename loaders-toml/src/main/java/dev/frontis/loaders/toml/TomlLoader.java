@@ -1,6 +1,5 @@
 package dev.frontis.loaders.toml;
 
-import dev.frontis.api.internal.StrictText;
 import dev.frontis.api.DataLoader;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
@@ -12,6 +11,7 @@ import dev.frontis.api.Source;
 import dev.frontis.api.WriteStyle;
 import dev.frontis.api.WritingLoader;
 import dev.frontis.api.internal.Lines;
+import dev.frontis.api.internal.StrictText;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

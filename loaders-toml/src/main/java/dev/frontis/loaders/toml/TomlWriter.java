@@ -1,6 +1,5 @@
 package dev.frontis.loaders.toml;
 
-import dev.frontis.api.Json;
 import dev.frontis.api.Values;
 import dev.frontis.api.WriteStyle;
 import dev.frontis.api.internal.Unwritable;
@@ -94,7 +93,7 @@ final class TomlWriter {
       return real.isNaN() ? "nan" : real > 0 ? "inf" : "-inf";
     }
     return value instanceof String
-        ? Json.write(value, style)
+        ? Values.toJson(value, style)
         : Values.text(Objects.requireNonNull(value));
   }
 
@@ -106,6 +105,6 @@ final class TomlWriter {
     boolean bare =
         key.chars()
             .allMatch(c -> c < 128 && (Character.isLetterOrDigit(c) || c == '_' || c == '-'));
-    return bare && !key.isEmpty() ? key : Json.write(key, WriteStyle.INLINE);
+    return bare && !key.isEmpty() ? key : Values.toJson(key, WriteStyle.INLINE);
   }
 }

@@ -1,6 +1,5 @@
 package dev.frontis.loaders.yaml;
 
-import dev.frontis.api.Json;
 import dev.frontis.api.Values;
 import dev.frontis.api.WriteStyle;
 import java.time.LocalTime;
@@ -123,7 +122,7 @@ final class YamlWriter {
   }
 
   static String quoted(String text) {
-    return Json.write(text, WriteStyle.INLINE);
+    return Values.toJson(text, WriteStyle.INLINE);
   }
 
   /** Returns whether the text needs no escape but for its quotes and backslashes. */
