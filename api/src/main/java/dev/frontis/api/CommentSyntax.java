@@ -1,6 +1,5 @@
 package dev.frontis.api;
 
-
 /** How a language writes a comment that can hold front matter. Immutable; no marker is blank. */
 public sealed interface CommentSyntax {
   /** Returns the syntax in which every line starts with {@code prefix}, such as "#". */

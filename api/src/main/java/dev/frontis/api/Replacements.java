@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Replacements {
   /** A finished file that waits for its rename, and what the target held, if it existed. */
-  private record Staged(Path target, Path fresh, byte @Nullable [] old) {}
+  private record Staged(Path target, Path fresh, @Nullable ByteBuffer old) {}
 
   private Replacements() {}
 
@@ -31,7 +31,7 @@ final class Replacements {
     int done = 0;
     try {
       for (Map.Entry<Path, Document> file : files.entrySet()) {
-        staged.add(stage(file.getKey(), file.getValue().bytes()));
+        staged.add(stage(file.getKey(), ByteBuffer.wrap(file.getValue().bytes())));
       }
       for (; done < staged.size(); done++) {
         commit(staged.get(done));
@@ -42,7 +42,7 @@ final class Replacements {
     }
   }
 
-  private static Staged stage(Path file, byte[] bytes) throws IOException {
+  private static Staged stage(Path file, ByteBuffer bytes) throws IOException {
     boolean exists = Files.exists(file);
     Path target = exists ? file.toRealPath() : file.toAbsolutePath();
     if (exists && !Files.isRegularFile(target)) {
@@ -51,7 +51,7 @@ final class Replacements {
     if (exists && !(Files.isWritable(target) && Files.isWritable(target.getParent()))) {
       throw new AccessDeniedException(file.toString());
     }
-    byte[] old = exists ? Files.readAllBytes(target) : null;
+    ByteBuffer old = exists ? ByteBuffer.wrap(Files.readAllBytes(target)) : null;
     Path fresh = target.resolveSibling(".frontis-" + UUID.randomUUID() + ".tmp");
     Files.createFile(fresh);
     // The permissions come before the bytes, so that a private file is never readable.
@@ -59,8 +59,8 @@ final class Replacements {
       if (exists) {
         copyAccess(target, fresh);
       }
-      for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
-        out.write(rest);
+      while (bytes.hasRemaining()) {
+        out.write(bytes);
       }
       out.force(false);
     } catch (IOException e) {
@@ -92,7 +92,7 @@ final class Replacements {
   private static void undo(List<Staged> staged, int done, Exception failure) {
     for (int i = staged.size() - 1; i >= 0; i--) {
       Staged file = staged.get(i);
-      byte[] old = file.old();
+      ByteBuffer old = file.old();
       try {
         if (i < done && old != null) {
           commit(stage(file.target(), old));

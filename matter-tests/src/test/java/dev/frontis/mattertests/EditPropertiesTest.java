@@ -10,6 +10,7 @@ import dev.frontis.mattertests.Sample.Frame;
 import dev.frontis.mattertests.Sample.Line;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -26,14 +27,15 @@ class EditPropertiesTest {
   private static final String BODY = "Body\n\n---\nend";
 
   /** A sample as it was saved, and read again. */
-  private record Saved(Random random, Sample sample, Frame frame, byte[] bytes, Document document) {
+  private record Saved(
+      Random random, Sample sample, Frame frame, ByteBuffer bytes, Document document) {
     static Saved of(String format, int seed) throws IOException {
       Random random = new Random(seed * 7919L);
       Sample sample = Sample.of(format, random);
       Frame frame = Dice.pick(random, Sample.FRAMES);
       byte[] bytes = Dice.save(random, sample.in(frame, BODY));
       Document document = LOADERS.read(frame.file(), new ByteArrayInputStream(bytes));
-      return new Saved(random, sample, frame, bytes, document);
+      return new Saved(random, sample, frame, ByteBuffer.wrap(bytes), document);
     }
 
     Document reread(Document edited) throws IOException {
@@ -63,8 +65,9 @@ class EditPropertiesTest {
         format,
         saved -> {
           assertThat(saved.document.frontMatter()).isEqualTo(saved.sample.values());
-          assertThat(saved.document.bytes()).isEqualTo(saved.bytes);
-          assertThat(saved.document.with("new", 1).without("new").bytes()).isEqualTo(saved.bytes);
+          assertThat(saved.document.bytes()).isEqualTo(saved.bytes.array());
+          assertThat(saved.document.with("new", 1).without("new").bytes())
+              .isEqualTo(saved.bytes.array());
         });
   }
 

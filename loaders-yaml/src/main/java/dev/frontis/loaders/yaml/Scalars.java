@@ -24,10 +24,10 @@ final class Scalars {
     }
     return switch (yaml11 ? text.toLowerCase(Locale.ROOT) : text) {
       case "~", "null", "Null", "NULL" -> null;
-      case "true", "True", "TRUE" -> Boolean.TRUE;
-      case "false", "False", "FALSE" -> Boolean.FALSE;
-      case "yes", "on" -> yaml11 ? Boolean.TRUE : text;
-      case "no", "off" -> yaml11 ? Boolean.FALSE : text;
+      case "true", "True", "TRUE" -> true;
+      case "false", "False", "FALSE" -> false;
+      case "yes", "on" -> yaml11 ? true : text;
+      case "no", "off" -> yaml11 ? false : text;
       default -> text;
     };
   }
