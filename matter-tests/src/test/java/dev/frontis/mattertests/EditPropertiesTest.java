@@ -65,9 +65,9 @@ class EditPropertiesTest {
         format,
         saved -> {
           assertThat(saved.document.frontMatter()).isEqualTo(saved.sample.values());
-          assertThat(saved.document.bytes()).isEqualTo(saved.bytes.array());
-          assertThat(saved.document.with("new", 1).without("new").bytes())
-              .isEqualTo(saved.bytes.array());
+          assertThat(ByteBuffer.wrap(saved.document.bytes())).isEqualTo(saved.bytes);
+          assertThat(ByteBuffer.wrap(saved.document.with("new", 1).without("new").bytes()))
+              .isEqualTo(saved.bytes);
         });
   }
 
