@@ -21,6 +21,12 @@
       <version>${frontis.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

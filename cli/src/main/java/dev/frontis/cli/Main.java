@@ -47,6 +47,7 @@ public final class Main {
   }
 
   /** Java itself can tell only whether input and output both are a terminal. */
+  @SuppressWarnings("SystemConsoleNull") // Only Java 22 to 24 have a console without a terminal.
   private static boolean errIsTerminal() {
     String fromLauncher = System.getProperty("frontis.terminal");
     if (fromLauncher != null) {
@@ -56,7 +57,8 @@ public final class Main {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException | UnsupportedOperationException notLinux) {
-      return System.console() != null && System.getenv("TERM") != null;
+      int java = Runtime.version().feature();
+      return (java < 22 || java > 24) && System.console() != null && System.getenv("TERM") != null;
     }
   }
 }

@@ -4,6 +4,7 @@ import dev.frontis.api.site.Context;
 import dev.frontis.api.site.LiquidFilter;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
 
 /** Turns {@code {{ content | reading_time }}} into "3 minutes". */
@@ -15,7 +16,7 @@ public final class ReadingTimeFilter implements LiquidFilter {
   }
 
   @Override
-  public Object apply(Object input, List<Object> arguments, Context context) {
+  public Object apply(@Nullable Object input, List<@Nullable Object> arguments, Context context) {
     long minutes = ReadingTime.minutes(Objects.toString(input, ""), context);
     return minutes == 1 ? "1 minute" : minutes + " minutes";
   }
