@@ -194,6 +194,18 @@ class PreviewTest {
   }
 
   @Test
+  void aSaveReachesEveryLinkToTheFile() throws IOException {
+    Files.createSymbolicLink(site.resolve("src/twin.html"), Path.of("index.html"));
+    serve();
+    write("src/index.html", page("", "both"));
+    awaitPage("/twin/", "both");
+    Files.delete(site.resolve("src/twin.html"));
+    write("src/index.html", page("", "one"));
+    awaitPage("/", "one");
+    assertThat(get("/twin/").status()).isEqualTo(404);
+  }
+
+  @Test
   void followsAConfigOutsideTheSiteThatIsBrokenAtFirst() throws IOException {
     Tree.write(top, "etc/more.yml", "title: [");
     write("src/index.html", page("", "{{ site.title }}"));

@@ -138,7 +138,7 @@ public final class SiteReader {
 
   /** Lists the site's files, and those of its theme that it does not have itself. */
   private List<SourceFile> list() {
-    List<SourceFile> files = settings.source().walk("", selection, problems);
+    List<SourceFile> files = reader.list(settings, selection, problems);
     for (Folder theme : settings.layers().subList(1, settings.layers().size())) {
       Set<String> own = new HashSet<>();
       for (SourceFile file : files) {

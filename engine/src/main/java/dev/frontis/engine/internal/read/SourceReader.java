@@ -7,7 +7,9 @@ import dev.frontis.api.Document;
 import dev.frontis.api.Limits;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.plugin.SiteLoaders;
+import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.support.Problems;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -29,6 +31,7 @@ public final class SourceReader {
   private final Map<Path, Known<Page>> pages = new ConcurrentHashMap<>();
   private final Map<Path, Known<Boolean>> sniffs = new ConcurrentHashMap<>();
   private final Map<Path, Known<DataFile>> data = new ConcurrentHashMap<>();
+  private final Listing listing = new Listing();
 
   public SourceReader(SiteLoaders loaders, boolean remember) {
     this.loaders = loaders;
@@ -46,11 +49,17 @@ public final class SourceReader {
 
   /** Forgets files that changed, even if their size and time did not. */
   public void forget(Set<Path> changed) {
+    listing.note(changed);
     for (Path path : changed) {
       pages.remove(path);
       sniffs.remove(path);
       data.remove(path);
     }
+  }
+
+  /** Lists the source folder. One thread at a time may call this or {@link #forget}. */
+  List<SourceFile> list(Settings settings, Selection selection, Problems problems) {
+    return listing.list(settings, selection, problems);
   }
 
   public String text(SourceFile file) {
