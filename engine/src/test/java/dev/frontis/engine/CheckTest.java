@@ -111,9 +111,23 @@ class CheckTest {
   }
 
   @Test
-  void anAddressThatIsComputedIsPlacedInItsPage() {
-    assertThat(check("", "src/a.html", page("", "<a href=\"/{{ 6 | times: 7 }}/x\"></a>")))
-        .containsExactly("src/a.html: error: broken link: the site has no \"/42/x\"");
+  void aComputedAddressIsPlacedByItsFixedPartsOrElseOnceInAPage() {
+    String layout =
+        "<a href='/{{ 6 | times: 7 }}'></a>\n<a href=\"/get/v{{ 1 | plus: 1 }}.zip\"></a>";
+    assertThat(
+            check(
+                "",
+                "src/_layouts/l.html",
+                layout,
+                "src/a.html",
+                page("layout: l", ""),
+                "src/b.html",
+                page("layout: l", "")))
+        .containsExactly(
+            "src/_layouts/l.html:2:10: error: broken link: the site has no \"/get/v2.zip\"",
+            "src/a.html: error: broken link: the site has no \"/42\"");
+    assertThat(found.get(1).trace())
+        .containsExactly("in the built file /a/index.html", "and in 1 more");
   }
 
   @Test

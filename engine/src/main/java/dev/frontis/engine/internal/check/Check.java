@@ -14,9 +14,12 @@ import dev.frontis.engine.internal.support.Problems;
 import dev.frontis.engine.internal.write.Output;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Renders a whole site in memory, and looks at the result as a visitor would. */
@@ -73,8 +76,25 @@ public final class Check {
             pages,
             settings.config().texts("check.ignore"),
             new Sources(snapshot));
-    List<Page> all = List.copyOf(pages.values());
-    Parallel.each(all.size(), i -> snapshot.problems().addAll(links.check(all.get(i))));
+    List<Page> all = List.copyOf(new TreeMap<>(pages).values());
+    Map<String, List<Diagnostic>> unplaced = new HashMap<>();
+    for (List<Diagnostic> problems : Parallel.map(all, links::check)) {
+      for (Diagnostic problem : problems) {
+        if (problem.line() > 0) {
+          snapshot.problems().add(problem);
+        } else {
+          String key = problem.message() + problem.hint();
+          unplaced.computeIfAbsent(key, it -> new ArrayList<>()).add(problem);
+        }
+      }
+    }
+    unplaced.values().forEach(same -> snapshot.problems().add(summary(same)));
+  }
+
+  /** A link that a layout computes is in every page, and is one fault. */
+  private static Diagnostic summary(List<Diagnostic> same) {
+    int others = same.size() - 1;
+    return others == 0 ? same.get(0) : same.get(0).via("and in " + others + " more");
   }
 
   private Diagnostic atPermalink(Output output, Diagnostic problem) {

@@ -1,9 +1,12 @@
 package dev.frontis.engine.internal.check;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.frontis.api.Diagnostic;
 import dev.frontis.engine.internal.support.Urls;
 import dev.frontis.engine.internal.write.Output;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +41,11 @@ final class Mentions {
   private static final String CLOSINGS = " \t\n\"')>],}";
   private static final int LOOK_BACK = 200;
   private static final Pattern BEFORE_FRAGMENT = Pattern.compile("[\\w/}]\\z");
+  private static final Pattern VALUE = Pattern.compile("\\{\\{[^}\\n]*+}}");
+  private static final Pattern COMPUTED =
+      Pattern.compile(
+          "(?:(?:href|src)=['\"]|]\\()((?:[^\\s'\"(){]*+" + VALUE + ")++[^\\s'\"()]*+)");
+  private static final int FEWEST_FIXED = 4;
 
   private record Wanted(String address, boolean fragmentWillDo) {}
 
@@ -63,11 +71,43 @@ final class Mentions {
     Wanted wanted = new Wanted(address, fragmentWillDo);
     List<Mention> found = search(wanted, sources.of(page));
     if (found.isEmpty()) {
-      found = elsewhere.computeIfAbsent(wanted, it -> search(it, sources.all()));
+      found = elsewhere.computeIfAbsent(wanted, this::searchEverywhere);
     }
     return found.stream()
         .map(it -> problem.in(it.file.shown).at(it.line, it.column).withExcerptFrom(it.file.text))
         .toList();
+  }
+
+  private List<Mention> searchEverywhere(Wanted wanted) {
+    List<Text> files = sources.all();
+    List<Mention> found = search(wanted, files);
+    return found.isEmpty() ? computed(wanted.address, files) : found;
+  }
+
+  /** Finds the link, such as "/v{{ version }}.zip", whose fixed parts spell most of an address. */
+  private static List<Mention> computed(String address, List<Text> files) {
+    List<Mention> best = List.of();
+    int most = FEWEST_FIXED - 1;
+    for (Text file : files) {
+      Matcher link = COMPUTED.matcher(file.searched());
+      while (link.find()) {
+        String[] parts = VALUE.split(link.group(1), -1);
+        int fixed = String.join("", parts).length();
+        String shape = Arrays.stream(parts).map(Pattern::quote).collect(joining(".*"));
+        if (fixed > most && address.matches(shape)) {
+          most = fixed;
+          best = List.of(mention(file, link.start(1)));
+        }
+      }
+    }
+    return best;
+  }
+
+  private static Mention mention(Text file, int at) {
+    String text = file.searched();
+    int lineStart = text.lastIndexOf('\n', at - 1) + 1;
+    int line = 1 + (int) text.chars().limit(lineStart).filter(c -> c == '\n').count();
+    return new Mention(file, line, at - lineStart + 1);
   }
 
   private List<Mention> search(Wanted wanted, List<Text> files) {
@@ -121,9 +161,7 @@ final class Mentions {
       boolean closed =
           end == text.length() || CLOSINGS.indexOf(text.charAt(end)) >= 0 || spelling.endsWith("?");
       if (closed && opening.matcher(text).region(Math.max(0, at - LOOK_BACK), at).find()) {
-        int lineStart = text.lastIndexOf('\n', at - 1) + 1;
-        int line = 1 + (int) text.chars().limit(lineStart).filter(c -> c == '\n').count();
-        found.add(new Mention(file, line, at - lineStart + 1));
+        found.add(mention(file, at));
       }
     }
     return found;
