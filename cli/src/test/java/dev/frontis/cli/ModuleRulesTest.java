@@ -44,7 +44,7 @@ class ModuleRulesTest {
   void moduleUsesOnly(String module, String others) {
     List<String> allowed = new ArrayList<>();
     for (String name :
-        ("java javax org.jspecify dev.frontis." + module + " " + others).split(" ")) {
+        ("java javax org.jspecify dev.frontis." + module + " " + others).strip().split(" ", -1)) {
       allowed.add(name + "..");
     }
     classes()
