@@ -101,7 +101,9 @@ final class ConfigReader {
           && values.get(options.environment()) instanceof FrontMatter environment) {
         files.add(new Config.File(file.shown(), environment));
       }
-    } else if (value != null) {
+    } else if (value == null) {
+      files.add(new Config.File(file.shown(), FrontMatter.empty()));
+    } else {
       throw new DiagnosticException(
           Diagnostic.error("the config must be keys and values, not " + Loose.describe(value))
               .in(file.shown())

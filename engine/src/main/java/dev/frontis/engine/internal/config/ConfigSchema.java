@@ -62,7 +62,8 @@ final class ConfigSchema {
     define(Type.TEXT, "liquid/unknown_tags liquid/error_mode markdown/dialect sass/sass_dir");
     define(Type.TEXT, "collections/*/permalink collections/*/sort_by collections/*/sort_direction");
     define(Type.TEXT, "defaults/*/scope/path defaults/*/scope/type defaults/*/scope/collection");
-    define(Type.FLAG, "future show_drafts unpublished optional_front_matter default_layouts");
+    define(Type.FLAG, "future show_drafts unpublished default_layouts");
+    define(conventions.isJekyll() ? Type.ANY : Type.FLAG, "optional_front_matter");
     define(Type.FLAG, "collections/*/output collections/*/future pagination/enabled");
     define(Type.FLAG, "liquid/strict_variables liquid/strict_filters markdown/line_numbers");
     define(Type.FLAG, "markdown/smart_quotes markdown/hard_wrap markdown/highlighting");

@@ -1,6 +1,8 @@
 package dev.frontis.engine.internal.config;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 
 /** Picks the names of gems out of Ruby files, which are never run. */
@@ -10,16 +12,33 @@ final class Gems {
   /** Returns the gems that a Gemfile has Jekyll or Bridgetown load. */
   static List<String> pluginsOf(String gemfile) {
     List<String> gems = new ArrayList<>();
-    boolean inGroup = false;
+    // For each open block, whether it is the group of plugins.
+    Deque<Boolean> blocks = new ArrayDeque<>();
     for (String line : lines(gemfile)) {
-      boolean plugins = line.contains(":jekyll_plugins") || line.contains(":bridgetown_plugins");
-      if (line.startsWith("group") || line.equals("end")) {
-        inGroup = plugins;
-      } else if (line.startsWith("gem ") && (inGroup || plugins)) {
+      boolean plugins = line.contains("jekyll_plugins") || line.contains("bridgetown_plugins");
+      if (line.equals("end")) {
+        blocks.poll();
+      } else if (line.endsWith(" do")
+          || line.contains(" do |")
+          || line.startsWith("if ")
+          || line.startsWith("unless ")) {
+        blocks.push(plugins);
+      } else if ((line.startsWith("gem ") || line.startsWith("gem("))
+          && (plugins || blocks.contains(true))) {
         addQuoted(line, gems);
       }
     }
     return gems;
+  }
+
+  /** Returns the version of a gem that a Gemfile.lock names, or "". */
+  static String lockedVersion(String lock, String gem) {
+    for (String line : lock.split("\r?\n", -1)) {
+      if (line.startsWith("    " + gem + " (") && line.endsWith(")")) {
+        return line.substring(line.indexOf('(') + 1, line.length() - 1);
+      }
+    }
+    return "";
   }
 
   /** Returns the Jekyll plugins that a gemspec needs at run time. */

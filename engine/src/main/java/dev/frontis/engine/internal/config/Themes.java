@@ -54,7 +54,7 @@ final class Themes {
       for (String parent : PARENTS) {
         Path place = site.resolve(name.startsWith("/") ? name : parent + name);
         if (isTheme(place)) {
-          return inFolder(place, name);
+          return inFolder(place);
         }
         for (Path jar : List.of(place, Path.of(place + ".jar"))) {
           if (jar.toString().endsWith(".jar") && Files.isRegularFile(jar)) {
@@ -106,7 +106,19 @@ final class Themes {
 
   private Theme gem(String name) throws IOException {
 
-    for (Path home : gemHomes()) {
+    List<Path> homes = gemHomes();
+    Path lock = site.resolve("Gemfile.lock");
+    if (Files.isRegularFile(lock)) {
+      String locked =
+          name + "-" + Gems.lockedVersion(new String(Files.readAllBytes(lock), UTF_8), name);
+      for (Path home : homes) {
+        Path gem = home.resolve("gems").resolve(Names.file(locked));
+        if (isTheme(gem)) {
+          return inFolder(gem);
+        }
+      }
+    }
+    for (Path home : homes) {
       Path newest = null;
       for (Path gem : children(home.resolve("gems"))) {
         int[] version = version(gem, name);
@@ -117,12 +129,12 @@ final class Themes {
         }
       }
       if (newest != null) {
-        return inFolder(newest, name);
+        return inFolder(newest);
       }
     }
     // A theme's own repository is a site that names itself.
     if (Files.isRegularFile(site.resolve(name + ".gemspec"))) {
-      return inFolder(site, name);
+      return inFolder(site);
     }
     throw new DiagnosticException(
         Diagnostic.error("cannot find the theme \"" + name + "\"")
@@ -167,21 +179,23 @@ final class Themes {
             "/usr/share/rubygems-integration")) {
       homes.addAll(children(Path.of(parent)));
     }
-    for (Path ruby : children(Path.of(user, ".rbenv/versions"))) {
-      homes.addAll(children(ruby.resolve("lib/ruby/gems")));
+    for (String rubies :
+        List.of(".rbenv/versions", ".asdf/installs/ruby", ".local/share/mise/installs/ruby")) {
+      for (Path ruby : children(Path.of(user, rubies))) {
+        homes.addAll(children(ruby.resolve("lib/ruby/gems")));
+      }
     }
     homes.addAll(children(Path.of(user, ".rvm/gems")));
     return homes;
   }
 
-  private Theme inFolder(Path place, String name) throws IOException {
+  private Theme inFolder(Path place) throws IOException {
     Path real = place.toRealPath();
     List<String> gems = List.of();
-    for (Path gemspec :
-        List.of(
-            real.resolve(Names.file(name) + ".gemspec"),
-            real.resolve("../../specifications/" + real.getFileName() + ".gemspec"))) {
-      if (Files.isRegularFile(gemspec)) {
+    List<Path> gemspecs = new ArrayList<>(children(real));
+    gemspecs.add(real.resolve("../../specifications/" + real.getFileName() + ".gemspec"));
+    for (Path gemspec : gemspecs) {
+      if (gemspec.toString().endsWith(".gemspec") && Files.isRegularFile(gemspec)) {
         gems = Gems.neededBy(new String(Files.readAllBytes(gemspec), UTF_8));
       }
     }

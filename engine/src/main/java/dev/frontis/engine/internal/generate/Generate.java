@@ -59,7 +59,8 @@ public final class Generate {
     Map<String, Integer> known = new HashMap<>();
     int index = 0;
     for (Resource resource : all()) {
-      known.put(resource.path() + '\n' + resource.url(), index++);
+      // Only a file that Jekyll reads twice comes twice, and the document comes first.
+      known.putIfAbsent(resource.path() + '\n' + resource.url(), index++);
     }
     for (Resource resource : made) {
       // What gives way to a file of the site must not replace it, though it has the same name.

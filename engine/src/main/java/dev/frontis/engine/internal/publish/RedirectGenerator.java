@@ -79,7 +79,10 @@ final class RedirectGenerator implements PageGenerator {
           Map<String, Object> told =
               Map.of("sitemap", false, "redirect", Values.map(redirect.data().get("redirect")));
           pages.add(resource.withOutput(false).withData(resource.data().deepMerge(told)));
-          pages.add(redirect.withVariable("stands_in", true));
+          pages.add(
+              redirect
+                  .withData(resource.data().deepMerge(redirect.data()))
+                  .withVariable("stands_in", true));
         } else {
           pages.add(resource.withOutput(false));
           pages.add(redirect);

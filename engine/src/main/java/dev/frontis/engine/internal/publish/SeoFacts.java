@@ -3,6 +3,7 @@ package dev.frontis.engine.internal.publish;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.LiquidTag;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +48,11 @@ final class SeoFacts {
     description = found.isEmpty() ? prose("description") : found;
     canonical = or(Values.text(page.get("canonical_url")), site.absolute(url));
     published = date(page.get("date"), "page.date");
-    author = site.author(page.get("author"), page.get("authors"));
+    boolean several =
+        Values.first(page.get("author"), page.get("authors") == null ? site.get("author") : null)
+            instanceof List<?>;
+    // jekyll-seo-tag names nobody when "author" is a list.
+    author = jekyll && several ? Map.of() : site.author(page.get("author"), page.get("authors"));
     findImage(page.get("image") != null || jekyll ? page.get("image") : site.get("image"));
   }
 

@@ -3,11 +3,13 @@ package dev.frontis.engine.internal.publish;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
 import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.support.Names;
 import dev.frontis.engine.internal.text.Escapes;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -30,7 +32,7 @@ final class SitemapGenerator implements PageGenerator {
   @Override
   public List<Resource> generate(List<Resource> resources, Context context) {
     SiteFacts site = new SiteFacts(context, jekyll);
-    List<Map<String, Object>> entries = entries(resources, site);
+    List<Map<String, Object>> entries = entries(resources, site, context);
     String template = Pages.template("sitemap");
     List<Resource> pages = new ArrayList<>();
     if (jekyll || entries.size() <= URLS_PER_FILE) {
@@ -66,12 +68,28 @@ final class SitemapGenerator implements PageGenerator {
         .withVariable("jekyll_rules", jekyll);
   }
 
-  private List<Map<String, Object>> entries(List<Resource> resources, SiteFacts site) {
+  /** Jekyll goes by the permalink or else the source, since a URL such as /v1.2 tells nothing. */
+  private static boolean isJekyllHtml(Resource page, Context context) {
+    String permalink = Values.text(page.data().get("permalink"));
+    if (page.url().endsWith("/") || !Names.suffix(permalink).isEmpty()) {
+      return page.url().endsWith("/") || Names.isHtml(permalink);
+    }
+    String markdown =
+        "," + Values.text(context.config().get("markdown_ext")).replace(" ", "") + ",";
+    return Names.isHtml(page.path())
+        || markdown.toLowerCase(Locale.ROOT).contains("," + Names.extension(page.path()) + ",");
+  }
+
+  private List<Map<String, Object>> entries(
+      List<Resource> resources, SiteFacts site, Context context) {
     Map<String, List<Map<String, Object>>> byCollection = new TreeMap<>();
     List<Map<String, Object>> pages = new ArrayList<>();
     for (Resource resource : resources) {
       boolean isPage = resource.collection().equals("pages");
-      boolean listed = (jekyll && !isPage) ? resource.hasOutput() : Pages.isHtml(resource);
+      boolean listed =
+          jekyll
+              ? resource.hasOutput() && (!isPage || isJekyllHtml(resource, context))
+              : Pages.isHtml(resource);
       if (!listed
           || Values.isFalse(resource.data().get("sitemap"))
           || (jekyll ? resource.url().equals("/404.html") : Pages.isErrorPage(resource))) {

@@ -81,6 +81,13 @@ final class Converting {
       line = source.indexOf(wanted);
     }
     Diagnostic placed = problem.in(site.shown(resource, settings));
+    if (line < 0 && problem.line() > 0) {
+      // Liquid wrote this line. It is still in its place if no line came or went.
+      boolean inPlace = source.size() == text.lines().count();
+      return placed
+          .at(inPlace ? resource.contentLine() + problem.line() - 1 : 0, inPlace ? 1 : 0)
+          .via("after Liquid, the line reads: " + wanted.strip());
+    }
     return line < 0 ? placed.at(0, 0) : placed.at(resource.contentLine() + line, problem.column());
   }
 }

@@ -88,7 +88,9 @@ public final class Plan {
     }
     Output rival = outputs.get(output.path());
     boolean wins = rival == null || rank(resource) >= rank(pages.get(output.path()));
-    if (rival != null) {
+    // A post in a folder that Jekyll is told to include is a page too, at the same permalink.
+    boolean twin = settings.isJekyll() && rival != null && rival.source().equals(output.source());
+    if (rival != null && !twin) {
       String message = "this and " + rival.source() + " are both written to " + output.path();
       Diagnostic collision =
           settings.isJekyll()

@@ -150,7 +150,7 @@ public final class Views {
   }
 
   private static String address(Resource resource) {
-    return resource.path() + '\n' + resource.url();
+    return resource.collection() + '\n' + resource.path() + '\n' + resource.url();
   }
 
   private Map<String, PageView> address() {
