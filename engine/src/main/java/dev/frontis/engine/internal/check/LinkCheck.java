@@ -4,6 +4,7 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.engine.internal.check.Page.Link;
 import dev.frontis.engine.internal.serve.Routes;
 import dev.frontis.engine.internal.serve.Routes.Route;
+import dev.frontis.engine.internal.support.Lazy;
 import dev.frontis.engine.internal.support.Names;
 import dev.frontis.engine.internal.support.Spelling;
 import dev.frontis.engine.internal.support.Urls;
@@ -21,7 +22,7 @@ final class LinkCheck {
   static final String CSS = "url()";
 
   private final Routes routes;
-  private final Map<String, Output> outputs;
+  private final Lazy<KnownUrls> known;
   private final Map<String, Page> pages;
   private final String basePath;
   private final String host;
@@ -42,7 +43,7 @@ final class LinkCheck {
       List<String> ignored,
       Sources sources) {
     this.routes = new Routes(basePath, outputs);
-    this.outputs = outputs;
+    this.known = new Lazy<>(() -> new KnownUrls(outputs.keySet()));
     this.pages = pages;
     this.basePath = basePath;
     this.host = new Address("", "/", "").resolve(url).host();
@@ -92,12 +93,7 @@ final class LinkCheck {
       return "it is outside the base path " + base + "; write it with the filter relative_url";
     }
     String wanted = path.substring(base.length());
-    TreeSet<String> known = new TreeSet<>();
-    for (String output : outputs.keySet()) {
-      boolean index = Names.file(output).equals("index.html");
-      known.add("/" + (index ? output.substring(0, output.lastIndexOf('/') + 1) : output));
-    }
-    String nearest = Spelling.nearest(wanted, known);
+    String nearest = known.get().nearest(wanted);
     return nearest != null
         ? "did you mean \"" + base + nearest + "\"?"
         : "it leads to " + path + "; if something else serves that, list it under check.ignore";

@@ -16,6 +16,7 @@ record Hosts(String given, boolean loopback) {
   // Any port will do: a tunnel or a container changes it.
   private static final Pattern HEADER = Pattern.compile("(\\[[0-9a-f:.]+]|[a-z0-9._-]+)(:\\d*)?");
   private static final Pattern ADDRESS = Pattern.compile("\\[.*|\\d+(\\.\\d+){3}");
+  private static final Pattern IPV6_LOOPBACK = Pattern.compile("\\[[0:]*:0*1]");
 
   boolean allow(@Nullable String header) {
     Matcher parts = HEADER.matcher(header == null ? "" : header.strip().toLowerCase(Locale.ROOT));
@@ -24,7 +25,7 @@ record Hosts(String given, boolean loopback) {
     }
     String name = parts.group(1);
     if (ADDRESS.matcher(name).matches()) {
-      return !loopback || name.startsWith("127.") || name.equals("[::1]");
+      return !loopback || name.startsWith("127.") || IPV6_LOOPBACK.matcher(name).matches();
     }
     return name.equals("localhost") || name.endsWith(".localhost") || name.equalsIgnoreCase(given);
   }

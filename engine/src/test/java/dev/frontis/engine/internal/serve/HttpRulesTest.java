@@ -19,6 +19,8 @@ class HttpRulesTest {
     "docs.localhost:1, true, true",
     "127.0.0.1:4000, true, true",
     "[::1]:4000, true, true",
+    "[0:0:0:0:0:0:0:1], true, true",
+    "[2001:db8::1], false, true",
     "desk.test:4000, true, true",
     "192.0.2.7:4000, false, true",
     "example.org, false, false",
