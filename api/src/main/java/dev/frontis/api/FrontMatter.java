@@ -221,7 +221,10 @@ public final class FrontMatter extends AbstractMap<String, Object> {
 
   /** Gathers keys in order. Not thread-safe. */
   public static final class Builder {
-    private final Map<String, Slot> slots = new LinkedHashMap<>(8);
+    private Map<String, Slot> slots = new LinkedHashMap<>(8);
+
+    /** Whether a built value holds the map, which must then be copied before it changes. */
+    private boolean shared;
 
     private Builder() {}
 
@@ -234,21 +237,21 @@ public final class FrontMatter extends AbstractMap<String, Object> {
      */
     public Builder put(
         String key, @Nullable Object value, @Nullable Position position, @Nullable String written) {
-      slots.put(key, new Slot(key, Values.normalize(value), position, written));
+      own().put(key, new Slot(key, Values.normalize(value), position, written));
       return this;
     }
 
     /** Adds the keys of {@code other} that are not here yet. */
     public Builder putMissing(FrontMatter other) {
       for (Slot slot : other.slots.values()) {
-        slots.putIfAbsent(slot.key, slot);
+        own().putIfAbsent(slot.key, slot);
       }
       return this;
     }
 
     /** Adds the keys of {@code other}, over any that are here. */
     public Builder putAll(FrontMatter other) {
-      slots.putAll(other.slots);
+      own().putAll(other.slots);
       return this;
     }
 
@@ -259,7 +262,16 @@ public final class FrontMatter extends AbstractMap<String, Object> {
     }
 
     public FrontMatter build() {
-      return new FrontMatter(new LinkedHashMap<>(slots));
+      shared = true;
+      return new FrontMatter(slots);
+    }
+
+    private Map<String, Slot> own() {
+      if (shared) {
+        slots = new LinkedHashMap<>(slots);
+        shared = false;
+      }
+      return slots;
     }
   }
 }

@@ -8,6 +8,9 @@ public final class Limits {
   /** Characters in one block of front matter. */
   public static final int BLOCK_CHARS = 1 << 20;
 
+  /** Characters in a YAML data file, or in one document of a stream. */
+  public static final int YAML_CHARS = 8 << 20;
+
   /** Levels of lists and maps within one another. */
   public static final int DEPTH = 100;
 
@@ -41,10 +44,10 @@ public final class Limits {
         .withHint("check its closing delimiter, or move the data into a data file");
   }
 
-  static Diagnostic documentTooLong(String fileName) {
-    return Diagnostic.error("this document is larger than the limit of 32 MB")
-        .in(fileName)
-        .withHint("split it with lines of ---");
+  /** Returns the error for YAML that is longer than {@link #YAML_CHARS}. */
+  public static Diagnostic yamlTooLong() {
+    return Diagnostic.error("the YAML is longer than the limit of 8,388,608 characters")
+        .withHint("split it into several files, or use JSON");
   }
 
   static Diagnostic fileTooLong(String fileName) {

@@ -43,8 +43,8 @@ final class LineReader {
           break;
         }
         last = chars.get();
-        if (line.append(last).length() > Limits.FILE_BYTES) {
-          throw new DiagnosticException(Limits.documentTooLong(fileName).at(number, 1));
+        if (line.append(last).length() > Limits.YAML_CHARS) {
+          throw new DiagnosticException(Limits.yamlTooLong().in(fileName).at(number, 1));
         }
       }
     } catch (IOException e) {

@@ -74,8 +74,8 @@ final class YamlDocuments extends Spliterators.AbstractSpliterator<YamlDocument>
     }
     open = opens || (open && !closes);
     text.append(line);
-    if (text.length() > Limits.FILE_BYTES) {
-      throw new DiagnosticException(Limits.documentTooLong(fileName).at(firstLine, 1));
+    if (text.length() > Limits.YAML_CHARS) {
+      throw new DiagnosticException(Limits.yamlTooLong().in(fileName).at(firstLine, 1));
     }
     String rest = line.substring(opens || closes ? 3 : 0).strip();
     if (directive || rest.isEmpty() || rest.startsWith("#") || (valueLine > 0 && cut < 0)) {

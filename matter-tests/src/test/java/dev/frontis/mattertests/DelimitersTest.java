@@ -106,6 +106,7 @@ class DelimitersTest {
   @Test
   void aDataFilesOwnStartIsNotFrontMatter() {
     assertThat(LOADERS.read("data.json", "{\"a\": 1}\n").loader()).isEmpty();
+    assertThat(LOADERS.read("feed.json.liquid", "{\"a\": 1}\n").loader()).isEmpty();
     assertThat(LOADERS.read("data.yml", "---\na: 1\n").loader()).isEmpty();
   }
 

@@ -3,6 +3,7 @@ package dev.frontis.mattertests;
 import static dev.frontis.mattertests.Fixtures.LOADERS;
 import static dev.frontis.mattertests.Fixtures.failure;
 import static dev.frontis.mattertests.Fixtures.read;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,6 +15,7 @@ import dev.frontis.api.Limits;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.Position;
 import dev.frontis.api.Source;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -82,6 +84,17 @@ class LimitsTest {
     String list = key + "[" + "1,".repeat(limit) + "1]";
 
     assertThat(failure(() -> LOADERS.readData(file, list)).message()).endsWith(",000 values");
+  }
+
+  @Test
+  void aYamlFileAndEachDocumentOfAStreamHaveALimit() {
+    byte[] yaml = "- a line of a long list\n".repeat(400_000).getBytes(UTF_8);
+
+    assertThat(failure(() -> LOADERS.readData("data.yml", yaml)).message()).contains("8,388,608");
+    assertThat(
+            failure(() -> LOADERS.readYamlDocuments("", new ByteArrayInputStream(yaml)).count())
+                .message())
+        .contains("8,388,608");
   }
 
   /** Given these as they are, tomlj would not finish. */

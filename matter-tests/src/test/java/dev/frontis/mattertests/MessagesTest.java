@@ -24,6 +24,7 @@ class MessagesTest {
         arguments("---\nonly words\n---\n", 2, "must be a map"),
         arguments("---\n- a\n---\n", 2, "a list"),
         arguments("---\na: 1\ntitle: Tea: a history\n---\n", 3, "quote this value"),
+        arguments("---\ntags: [\n---\n", 2, "not closed"),
         arguments("---\ntitle: @home\n---\n", 2, "quote this value"),
         arguments("---\ntitle: *bold*\n---\n", 2, "quote this value"),
         arguments("---\ntitle: [Draft] Tea\n---\n", 2, "quote this value"),

@@ -110,6 +110,15 @@ class ValuesTest {
   }
 
   @Test
+  void aBuilderDoesNotChangeWhatItHasBuilt() {
+    FrontMatter.Builder builder = FrontMatter.builder().put("a", 1, null, null);
+    FrontMatter first = builder.build();
+
+    assertThat(builder.put("b", 2, null, null).build()).containsOnlyKeys("a", "b");
+    assertThat(first).containsOnlyKeys("a");
+  }
+
+  @Test
   void changesReturnCopies() {
     FrontMatter values = yaml("a: {b: 1}\nl: [x]");
 

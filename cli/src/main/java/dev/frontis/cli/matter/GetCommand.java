@@ -19,6 +19,7 @@ final class GetCommand extends LoaderCommand {
   @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = FILES)
   private List<String> files = new ArrayList<>();
 
+  private boolean anyFrontMatter;
   private boolean found;
 
   GetCommand(Terminal terminal) {
@@ -30,13 +31,18 @@ final class GetCommand extends LoaderCommand {
     boolean read = inputs.forEach(files, input -> print(input, inputs.readHeader(input)));
     if (read && !found) {
       terminal.report(
-          Diagnostic.error("there is no key \"" + key + "\"")
+          Diagnostic.error(
+                  "there is no key \""
+                      + key
+                      + "\""
+                      + (anyFrontMatter ? "" : ", nor any front matter"))
               .in(files.size() == 1 ? files.get(0) : ""));
     }
     return read && found ? 0 : 1;
   }
 
   private void print(Input input, Header header) {
+    anyFrontMatter |= header.format().isPresent();
     if (header.frontMatter().has(key)) {
       found = true;
       String text = Cells.text(header.frontMatter().get(key));

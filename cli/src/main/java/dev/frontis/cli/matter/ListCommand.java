@@ -27,7 +27,7 @@ final class ListCommand extends LoaderCommand {
       names = "--where",
       paramLabel = "EXPR",
       order = 1,
-      description = "KEY, or KEY then == != < <= > >= or contains and a value; and, or, not, ( ).")
+      description = "A condition on keys, with == != < <= > >= contains, and, or, not.")
   private @Nullable String where;
 
   @Option(

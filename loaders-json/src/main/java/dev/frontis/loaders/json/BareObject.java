@@ -5,6 +5,7 @@ import dev.frontis.api.Fence;
 import dev.frontis.api.Limits;
 import dev.frontis.api.Source;
 import dev.frontis.api.internal.Lines;
+import java.util.Locale;
 import java.util.Set;
 
 /** Finds a JSON object that stands at the top of a page with no fence around it. */
@@ -12,7 +13,6 @@ final class BareObject {
   /** In any other file a leading object is more likely to be the file's own data. */
   private static final Set<String> PAGES =
       Set.of(
-          "",
           "md",
           "markdown",
           "mkd",
@@ -39,16 +39,21 @@ final class BareObject {
   static boolean opens(Source file) {
     String text = file.text();
     int start = file.start();
-    if (!text.startsWith("{", start)
-        || !PAGES.contains(file.extension())
-        || (file.extension().isEmpty()
-            && !file.fileName().isEmpty()
-            && !file.fileName().equals("-"))) {
+    if (!text.startsWith("{", start) || !isPage(file)) {
       return false;
     }
     int next = JsonParser.skipSpace(text, start + 1);
     return text.startsWith("\"", next)
         || (text.startsWith("}", next) && Lines.isBlankFrom(text, next + 1));
+  }
+
+  private static boolean isPage(Source file) {
+    String name = file.fileName().toLowerCase(Locale.ROOT);
+    if (file.extension().isEmpty()) {
+      return name.isEmpty() || name.equals("-");
+    }
+    // In a template of JSON, such as feed.json.liquid, the object is the content.
+    return PAGES.contains(file.extension()) && !name.endsWith(".json." + file.extension());
   }
 
   static Fence.Span find(Source file, JsonLoader loader) {

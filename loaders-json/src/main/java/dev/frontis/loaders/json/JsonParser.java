@@ -28,7 +28,6 @@ final class JsonParser {
   private int at;
 
   private char separator = ' ';
-  private int count;
   private @Nullable String written;
 
   private JsonParser(Source source, boolean lacksBraces) {
@@ -40,6 +39,9 @@ final class JsonParser {
 
   /** Returns the value, and records in {@code outline}, if there is one, where its parts stand. */
   static @Nullable Object parse(Source source, boolean lacksBraces, @Nullable Node outline) {
+    if (source.text().length() > Limits.VALUES) {
+      refuseTooManyValues(source);
+    }
     JsonParser parser = new JsonParser(source, lacksBraces);
     try {
       Object value = lacksBraces ? parser.members(outline, 0) : parser.value(outline, 0);
@@ -103,7 +105,7 @@ final class JsonParser {
     while (reader.hasNext()) {
       String key = reader.nextName();
       int start = nextToken();
-      Position position = entry(start);
+      Position position = source.position(start);
       passed(stringEnd(text, start), ':');
       Position first = map.position(key).orElse(null);
       if (first != null) {
@@ -122,7 +124,7 @@ final class JsonParser {
     reader.beginArray();
     for (int index = 0; reader.hasNext(); index++) {
       int start = nextToken();
-      Position position = entry(start);
+      Position position = source.position(start);
       Object value =
           value(node == null ? null : child(node, Integer.toString(index), start), depth + 1);
       list.add(value, position, written);
@@ -132,12 +134,18 @@ final class JsonParser {
     return list.build();
   }
 
-  private Position entry(int start) {
-    Position position = source.position(start);
-    if (++count > Limits.VALUES) {
-      throw new DiagnosticException(source.place(Limits.tooManyValues(), position));
+  /** Counts before anything is built, as that many values might not fit in memory. */
+  private static void refuseTooManyValues(Source source) {
+    String text = source.text();
+    int count = 0;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == '"') {
+        at = stringEnd(text, at) - 1;
+      } else if ((c == ',' || c == '[' || c == '{') && ++count > Limits.VALUES) {
+        throw new DiagnosticException(source.place(Limits.tooManyValues(), source.position(at)));
+      }
     }
-    return position;
   }
 
   private static @Nullable Node child(@Nullable Node parent, String key, int start) {

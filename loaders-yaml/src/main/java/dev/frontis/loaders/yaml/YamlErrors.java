@@ -87,8 +87,9 @@ final class YamlErrors {
           "put a colon and a space after the key; indent a value that continues from above");
     }
     if (context.contains("flow")) {
+      int place = problem.contains("stream end") || at == first ? from : at;
       return error(
-          problem.contains("stream end") || at == first ? from : at,
+          Math.min(place, text.stripTrailing().length() - 1),
           "a value that starts with [ or { is a list or a map, and this one is not closed properly",
           "check its commas and brackets; if it is text, quote this value");
     }

@@ -5,6 +5,7 @@ import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.Edit;
 import dev.frontis.api.Fence;
 import dev.frontis.api.FrontMatter;
+import dev.frontis.api.Limits;
 import dev.frontis.api.Result;
 import dev.frontis.api.Source;
 import dev.frontis.api.WriteStyle;
@@ -105,6 +106,9 @@ public final class YamlLoader implements DataLoader, WritingLoader {
 
   @Override
   public @Nullable Object parseData(Source file) {
+    if (file.text().length() > Limits.YAML_CHARS) {
+      throw new DiagnosticException(Limits.yamlTooLong());
+    }
     FrontMatter plain = PlainYaml.read(file);
     if (plain != null) {
       return plain.isEmpty() ? null : plain;

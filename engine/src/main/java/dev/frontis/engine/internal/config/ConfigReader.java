@@ -1,10 +1,13 @@
 package dev.frontis.engine.internal.config;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.frontis.api.DataFile;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.LoaderRegistry;
+import dev.frontis.api.Text;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.files.SourceFile;
@@ -84,11 +87,26 @@ final class ConfigReader {
     }
   }
 
+  /** A config that is not Unicode may itself name its encoding. */
+  private DataFile parse(String name, byte[] bytes) {
+    try {
+      loaders.decode(name, bytes);
+    } catch (DiagnosticException invalid) {
+      String guess = new String(bytes, UTF_8);
+      if (loaders.readData(name, guess).value() instanceof FrontMatter keys
+          && keys.get("encoding") instanceof String encoding) {
+        return loaders.readData(name, Text.decode(name, bytes, Text.charset(encoding)));
+      }
+      throw invalid;
+    }
+    return loaders.readData(name, bytes);
+  }
+
   private void add(@Nullable SourceFile file, List<Config.File> files) {
     if (file == null) {
       return;
     }
-    DataFile parsed = loaders.readData(file.shown(), file.bytes());
+    DataFile parsed = parse(file.shown(), file.bytes());
     problems.addAll(parsed.warnings());
     Object value = parsed.value();
     // A config that ends in "---" is a document and an empty one.
