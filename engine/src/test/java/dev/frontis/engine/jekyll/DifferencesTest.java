@@ -89,6 +89,19 @@ class DifferencesTest {
   }
 
   @Test
+  void linesThatEndInCrLfHoldNoUsualExcerptSeparator() {
+    String post = page("", "\nOne\n\n- Two\n").replace("\n", "\r\n");
+    String[] files = {
+      "_posts/2024-01-01-a.md", post, "a.html", page("", "{{ site.posts[0].excerpt }}")
+    };
+
+    assertThat(site("", files).build().file("a.html"))
+        .isEqualTo("<p>One</p>\n\n<ul>\n  <li>Two</li>\n</ul>");
+    assertThat(site("excerpt_separator: \"\\r\\n\\r\\n\"").build().file("a.html"))
+        .isEqualTo("<p>One</p>");
+  }
+
+  @Test
   void optionsSetTheEnvironmentAndTheBaseUrl() {
     TestSite site =
         site(

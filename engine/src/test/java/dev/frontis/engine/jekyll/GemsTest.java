@@ -57,7 +57,7 @@ class GemsTest {
                 "k: v",
                 gem + "_includes/i.html",
                 "included",
-                gem + "assets/b.js",
+                gem + "assets/_b.js",
                 "",
                 gem + "README.md",
                 "",
@@ -65,9 +65,26 @@ class GemsTest {
                 "s.add_runtime_dependency(%q<jekyll-feed>.freeze, [\"~> 0.9\"])\ns.add_development_dependency(%q<jekyll-sitemap>.freeze)")
             .build();
 
-    assertThat(site.files()).containsOnlyKeys("a.html", "assets/b.js", "feed.xml");
+    assertThat(site.files()).containsOnlyKeys("a.html", "assets/_b.js", "feed.xml");
     assertThat(site.file("a.html")).isEqualTo("site blue v included");
     assertThat(site.problems()).isEmpty();
+  }
+
+  @Test
+  void thePagesOfAThemeComeAfterTheSites() {
+    TestSite site =
+        TestSite.in(
+            folder,
+            "_config.yml",
+            "theme: plain",
+            "_themes/plain/assets/z/a.js",
+            page("", ""),
+            "_themes/plain/assets/b.js",
+            page("", ""),
+            "z.html",
+            page("", "{{ site.pages | map: 'name' | join }}"));
+
+    assertThat(site.build().file("z.html")).isEqualTo("z.html b.js a.js");
   }
 
   @Test
@@ -143,7 +160,7 @@ class GemsTest {
         .containsExactly(
             "_config.yml:1:1: "
                 + REPORT
-                + "the gem jemoji, the gem jekyll-a, the gem jekyll-b,"
+                + "the gem jekyll-a, the gem jekyll-b, the gem jemoji,"
                 + " remote_theme someone/plain, lsi (related posts are the newest), _plugins/sub/a.rb");
     assertThat(site.files()).containsKeys("feed.xml", "sitemap.xml");
   }
@@ -200,6 +217,46 @@ class GemsTest {
         .startsWith("Notes|https://github.com/someone/notes|")
         .contains("href=\"/a.html\"");
     assertThat(site.problems()).isEmpty();
+  }
+
+  @Test
+  void gitHubMetadataComesFromTheCheckoutAndTheConfig() {
+    String body =
+        "{% github_edit_link %} {% github_edit_link 'Edit' %} {{ site.github.releases | sort | size }}";
+    TestSite site =
+        onGitHubPages("")
+            .with(
+                "_config.yml",
+                "plugins: [jekyll-github-metadata]",
+                ".git/HEAD",
+                "ref: refs/heads/trunk",
+                "b c.html",
+                page("", body));
+    String url = "https://github.com/someone/notes/edit/trunk/b%20c.html";
+
+    assertThat(site.build().file("b c.html"))
+        .isEqualTo(url + " <a href=\"" + url + "\">Edit</a> 0");
+    site.with(
+        "_config.yml",
+        "plugins: [jekyll-github-metadata]\nrepository: a/b\ngithub: {source: {branch: c, path: /docs}}");
+    assertThat(site.build().file("b c.html"))
+        .startsWith("https://github.com/a/b/edit/c/docs/b%20c.html ");
+  }
+
+  @Test
+  void anEditLinkNeedsARepository() {
+    TestSite site =
+        TestSite.in(
+            folder,
+            "_config.yml",
+            "plugins: [jekyll-github-metadata]",
+            ".git/config",
+            "",
+            "a.html",
+            page("", "{% github_edit_link %}"));
+
+    assertThat(site.fail())
+        .containsExactly("a.html:3:1: error: the site's repository is not known");
   }
 
   @Test

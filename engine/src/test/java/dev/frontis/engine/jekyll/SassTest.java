@@ -94,6 +94,15 @@ class SassTest {
   }
 
   @Test
+  void aMapIsAmongThePagesOnceItsStyleSheetIsRendered() {
+    String list = page("", "{{ site.pages | map: 'url' | join }}");
+    TestSite site = site("", "a.html", list, "m.scss", page("", ""), "z.html", list).build();
+
+    assertThat(site.file("a.html")).isEqualTo("/a.html /m.css /z.html");
+    assertThat(site.file("z.html")).isEqualTo("/a.html /m.css /z.html /m.css.map");
+  }
+
+  @Test
   void theFiltersCompileText() {
     TestSite site =
         site("", "a.html", page("css: 'a { b { top: 0 } }'", "{{ page.css | scssify }}")).build();

@@ -8,6 +8,7 @@ import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.support.Names;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -100,7 +101,7 @@ public final class Features {
       features.findInitializers(site);
     }
     features.report(problems);
-    return Set.copyOf(features.on);
+    return Collections.unmodifiableSet(features.on);
   }
 
   private void readSwitches(Conventions conventions) {
@@ -124,13 +125,14 @@ public final class Features {
   }
 
   private void readGems(Folder site, List<String> themeGems) {
-    List<String> gems = new ArrayList<>(config.texts("plugins"));
-    gems.addAll(config.texts("gems"));
-    gems.addAll(themeGems);
+    List<String> gems = new ArrayList<>();
     SourceFile gemfile = site.find("Gemfile");
     if (gemfile != null) {
       gems.addAll(Gems.pluginsOf(new String(gemfile.bytes(), UTF_8)));
     }
+    gems.addAll(themeGems);
+    gems.addAll(config.texts("plugins"));
+    gems.addAll(config.texts("gems"));
     gems.removeAll(IDLE);
     gems.removeAll(config.texts("theme"));
     for (String gem : gems) {

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param root the site's folder, which holds its config
  * @param layers the source folder, then the theme if there is one: the first to have a file wins
- * @param features the optional features that are on; see {@link Features}
+ * @param features the optional features that are on, in the order of their gems; see {@link
+ *     Features}
  * @param url the site's address, or ""; only Jekyll's may end in a slash
  * @param basePath "" or a percent-encoded path that starts with a slash and does not end in one
  */

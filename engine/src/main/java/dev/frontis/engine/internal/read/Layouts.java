@@ -40,7 +40,8 @@ final class Layouts {
       return layout;
     } catch (DiagnosticException e) {
       problems.addAll(e.diagnostics());
-      return new Page(file.shown(), "", FrontMatter.empty(), "", "", 1, List.of(), List.of());
+      return new Page(
+          file.shown(), "", FrontMatter.empty(), "", "", 1, false, List.of(), List.of());
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
  *
  * @param loader its name, or "" if the file has no front matter
  * @param header the front matter as it was written, less its delimiters
+ * @param crLf whether its lines ended in CR LF, which {@code content} has as LF
  * @param overlaps warnings, with no file, about other loaders that claim it too
  */
 public record Page(
@@ -18,6 +19,7 @@ public record Page(
     String header,
     String content,
     int contentLine,
+    boolean crLf,
     List<Diagnostic> warnings,
     List<Diagnostic> overlaps) {
 
@@ -37,6 +39,7 @@ public record Page(
             header,
             content.substring(start),
             contentLine + blank,
+            crLf,
             warnings,
             overlaps);
   }

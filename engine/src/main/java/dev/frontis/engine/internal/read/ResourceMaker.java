@@ -47,10 +47,13 @@ record ResourceMaker(
     FileName name = FileName.of(file.path());
     Collection collection = loose ? null : settings.collections().get(place.collection());
     Page body = settings.isJekyll() ? page.withoutOpeningBlankLines() : page;
+    // Jekyll keeps CR LF, in which the usual separator of an excerpt is never found.
+    String content =
+        settings.isJekyll() && page.crLf() ? body.content().replace("\n", "\r\n") : body.content();
     Resource resource =
         Resource.of(file.path(), "/")
             .withCollection(place.collection())
-            .withContent(body.content(), body.contentLine())
+            .withContent(content, body.contentLine())
             .withOutput(collection == null || collection.hasOutput());
     if (settings.isJekyll() && loose) {
       resource = resource.withData(data).withDate(Dates.of(data.get("date"), settings.zone()));

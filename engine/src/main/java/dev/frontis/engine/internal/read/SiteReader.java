@@ -7,6 +7,7 @@ import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.ReadHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.engine.internal.config.Collection;
+import dev.frontis.engine.internal.config.Features;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.files.Folder;
@@ -17,6 +18,7 @@ import dev.frontis.engine.internal.support.Names;
 import dev.frontis.engine.internal.support.Parallel;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -122,6 +124,10 @@ public final class SiteReader {
     }
     List<Resource> resources = limitPosts(new Ordering(settings).all(published(reads)));
     if (settings.isJekyll()) {
+      // The pages of a theme come last, by path, unless jekyll-optional-front-matter sorts again.
+      if (!settings.features().contains(Features.BARE_MARKDOWN)) {
+        resources.sort(Comparator.comparing(r -> themeFiles.containsKey(r.path()) ? r.path() : ""));
+      }
       resources.replaceAll(
           new MarkdownDefaults(settings, extensions, layouts.keySet(), problems)::complete);
     }
@@ -147,7 +153,7 @@ public final class SiteReader {
       Folder.Filter filter =
           (path, folder) ->
               isVisible(path, folder)
-                  && !Names.file(path).startsWith("_")
+                  && (settings.isJekyll() || !Names.file(path).startsWith("_"))
                   && (Names.isWithin(path, "assets")
                       || (!settings.isJekyll() && isThemePage(path, folder)));
       for (SourceFile file : theme.walk("", filter, problems)) {

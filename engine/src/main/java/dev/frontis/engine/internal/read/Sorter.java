@@ -81,7 +81,15 @@ record Sorter(Settings settings, SourceReader reader, Extensions extensions, Pro
             ? documents.get(0)
             : parsed.value();
     return new Page(
-        file.shown(), "yaml", FrontMatter.of(Loose.map(first)), "", "", 1, List.of(), List.of());
+        file.shown(),
+        "yaml",
+        FrontMatter.of(Loose.map(first)),
+        "",
+        "",
+        1,
+        false,
+        List.of(),
+        List.of());
   }
 
   private static boolean isErb(String path) {

@@ -93,7 +93,8 @@ public final class SourceReader {
   }
 
   private Page split(SourceFile file) {
-    String text = text(file);
+    byte[] bytes = bytes(file);
+    String text = registry().decode(file.shown(), bytes);
     Document document = registry().read(file.shown(), text);
     return new Page(
         file.shown(),
@@ -102,8 +103,18 @@ public final class SourceReader {
         header(text, document),
         document.content(),
         document.contentLine(),
+        hasCrLf(bytes),
         document.warnings(),
         loaders.overlaps(document));
+  }
+
+  private static boolean hasCrLf(byte[] bytes) {
+    for (int i = 1; i < bytes.length; i++) {
+      if (bytes[i] == '\n') {
+        return bytes[i - 1] == '\r';
+      }
+    }
+    return false;
   }
 
   private static String header(String text, Document document) {

@@ -1,5 +1,6 @@
 package dev.frontis.engine.internal.render.tags;
 
+import dev.frontis.engine.internal.config.Features;
 import dev.frontis.liquid.Liquid;
 import java.util.List;
 
@@ -17,6 +18,9 @@ public final class SiteTags {
     liquid.tag("highlight", new HighlightTag(site));
     liquid.tag("link", new LinkTag(site));
     liquid.tag("post_url", new PostUrlTag(site));
+    if (site.settings().features().contains(Features.GITHUB)) {
+      liquid.tag("github_edit_link", new EditLinkTag());
+    }
     if (!site.settings().isJekyll()) {
       liquid.tag("rendercontent", new RenderContentTag(site.markdown()));
       liquid.tag("with", new RenderContentTag.With(site.markdown()));

@@ -8,9 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** {@code site.github}, as far as the config and the git remote tell, with no network. */
 final class GitHub {
@@ -25,9 +27,16 @@ final class GitHub {
     values.put("hostname", "github.com");
     values.put("pages_hostname", "github.io");
     values.put("environment", settings.environment());
+    // Only GitHub's API knows these; as lists, templates can still sort and count them.
+    for (String key :
+        List.of("public_repositories", "organization_members", "contributors", "releases")) {
+      values.put(key, List.of());
+    }
+    Path checkout = checkout(settings.places().site());
+    values.put("source", source(checkout, settings.places().source()));
     String nwo =
         System.getenv().getOrDefault("PAGES_REPO_NWO", settings.config().text("repository"));
-    nwo = nwo.isEmpty() ? origin(settings.places().site()) : nwo;
+    nwo = nwo.isEmpty() ? origin(checkout) : nwo;
     int slash = nwo.indexOf('/');
     if (slash > 0) {
       String owner = nwo.substring(0, slash);
@@ -59,19 +68,39 @@ final class GitHub {
     return Loose.merge(values, settings.config().map("github"));
   }
 
-  /** Returns "owner/name" from the checkout that holds the site, or "". */
-  private static String origin(Path site) {
-    for (Path folder = site; folder != null; folder = folder.getParent()) {
-      Path config = folder.resolve(".git/config");
-      try {
-        if (Files.isRegularFile(config)) {
-          Matcher origin = ORIGIN.matcher(new String(Files.readAllBytes(config), UTF_8) + "\n");
-          return origin.find() ? origin.group(1) : "";
-        }
-      } catch (IOException e) {
-        return "";
-      }
+  private static @Nullable Path checkout(Path site) {
+    Path folder = site;
+    while (folder != null && !Files.isRegularFile(folder.resolve(".git/config"))) {
+      folder = folder.getParent();
     }
-    return "";
+    return folder;
+  }
+
+  /** Returns "owner/name", or "". */
+  private static String origin(@Nullable Path checkout) {
+    Matcher origin = ORIGIN.matcher(read(checkout, "config") + "\n");
+    return origin.find() ? origin.group(1) : "";
+  }
+
+  /** Returns the branch that is checked out, and the folder of the source in it. */
+  private static Map<String, Object> source(@Nullable Path checkout, Path source) {
+    String head = read(checkout, "HEAD").strip();
+    String prefix = "ref: refs/heads/";
+    Map<String, Object> values = new LinkedHashMap<>();
+    values.put("branch", head.startsWith(prefix) ? head.substring(prefix.length()) : "main");
+    values.put(
+        "path",
+        checkout == null ? "/" : "/" + checkout.relativize(source).toString().replace('\\', '/'));
+    return values;
+  }
+
+  private static String read(@Nullable Path checkout, String name) {
+    try {
+      return checkout == null
+          ? ""
+          : new String(Files.readAllBytes(checkout.resolve(".git").resolve(name)), UTF_8);
+    } catch (IOException e) {
+      return "";
+    }
   }
 }

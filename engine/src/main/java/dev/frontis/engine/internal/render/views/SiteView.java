@@ -58,11 +58,13 @@ final class SiteView extends View {
   private final Settings settings;
   private final Map<String, Lazy<Object>> computed = new HashMap<>();
   private final Lazy<Map<String, Object>> config = new Lazy<>(this::readConfig);
+  private final Lazy<JekyllPages> jekyllPages;
   private final Lazy<List<?>> posts = new Lazy<>(this::newestPosts);
 
   SiteView(Views views) {
     this.views = views;
     settings = views.settings;
+    jekyllPages = new Lazy<>(() -> new JekyllPages(views));
     for (String key : settings.isJekyll() ? JEKYLL_KEYS : KEYS) {
       computed.put(key, new Lazy<>(() -> compute(key)));
     }
@@ -89,6 +91,9 @@ final class SiteView extends View {
         && settings.collections().containsKey(key)) {
       return views.members(key);
     }
+    if (settings.isJekyll() && key.equals("pages")) {
+      return jekyllPages.get().current();
+    }
     Lazy<Object> value = computed.get(key);
     if (value != null) {
       return value.get();
@@ -108,10 +113,10 @@ final class SiteView extends View {
       case "time" -> views.zoned(settings.time());
       case "data" -> views.site.data();
       case "posts" -> posts.get();
-      case "pages" -> views.members(settings.isJekyll() ? "" : Collection.PAGES);
+      case "pages" -> views.members(Collection.PAGES);
       case "generated_pages" -> views.members("");
       case "html_pages" ->
-          views.members("").stream()
+          jekyllPages.get().withoutMaps().stream()
               .filter(page -> page.resource.url().endsWith("/") || isHtml(page))
               .toList();
       case "static_files" -> views.files();
