@@ -74,7 +74,7 @@ final class Claims {
     try {
       file.inside = null;
       Result result = loader.read(file).orElse(null);
-      if (result != null && !file.text().endsWith(result.content())) {
+      if (result != null && !file.endsWith(result.content())) {
         throw new IllegalStateException("its content is not exactly what follows the block");
       }
       return result;

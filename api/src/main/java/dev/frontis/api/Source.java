@@ -30,6 +30,7 @@ public final class Source {
   @Nullable FrontMatterLoader likelyInside;
 
   private @Nullable Spelling spelling;
+  private @Nullable String content;
   private int cursor;
   private int cursorLine;
   private int cursorLineStart;
@@ -216,7 +217,14 @@ public final class Source {
     if (!block.text.isEmpty() && !block.text.endsWith("\n")) {
       lines++;
     }
-    return new Result(text.substring(contentStart), FrontMatter.of(loader.parse(block)), lines);
+    content = text.substring(contentStart);
+    return new Result(content, FrontMatter.of(loader.parse(block)), lines);
+  }
+
+  /** Comparing a long body would cost more than parsing its block, and one cut here needs none. */
+  @SuppressWarnings("ReferenceEquality")
+  boolean endsWith(String suffix) {
+    return suffix == content || text.endsWith(suffix);
   }
 
   /**
