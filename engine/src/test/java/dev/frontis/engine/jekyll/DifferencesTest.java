@@ -102,6 +102,27 @@ class DifferencesTest {
   }
 
   @Test
+  void looseJsonWarnsAndBrokenJsonIsAnError() {
+    assertThat(site("", "_data/a.json", "[1,]").build().problems())
+        .singleElement()
+        .asString()
+        .startsWith("_data/a.json:1:3: warning: ")
+        .endsWith(", so the file is read as YAML");
+    assertThat(site("", "_data/a.json", "[1").fail())
+        .singleElement()
+        .asString()
+        .startsWith("_data/a.json:1:");
+  }
+
+  @Test
+  void anEscapedNameCannotLeaveTheDestination() {
+    assertThat(site("", "a%2F..%2F..%2Fb.txt", "").fail())
+        .singleElement()
+        .asString()
+        .startsWith("a%2F..%2F..%2Fb.txt: error:");
+  }
+
+  @Test
   void optionsSetTheEnvironmentAndTheBaseUrl() {
     TestSite site =
         site(

@@ -105,9 +105,35 @@ record DataReader(
   }
 
   private @Nullable Object parse(SourceFile file) {
-    DataFile parsed = reader.data(file);
+    DataFile parsed;
+    try {
+      parsed = reader.data(file);
+    } catch (DiagnosticException e) {
+      parsed = asYaml(file, e);
+    }
     problems.addAll(parsed.warnings());
     return parsed.value();
+  }
+
+  /** Jekyll reads JSON as YAML, and so overlooks a last comma or single quotes. */
+  private DataFile asYaml(SourceFile file, DiagnosticException failure) {
+    if (!settings.isJekyll() || !Names.extension(file.path()).equals("json")) {
+      throw failure;
+    }
+    DataFile parsed;
+    try {
+      parsed = reader.registry().readData(file.shown() + ".yml", reader.text(file));
+    } catch (DiagnosticException e) {
+      failure.addSuppressed(e);
+      throw failure;
+    }
+    Diagnostic fault = failure.diagnostic();
+    problems.add(
+        Diagnostic.warning(fault.message() + ", so the file is read as YAML")
+            .in(file.shown())
+            .at(fault.line(), fault.column())
+            .withHint(fault.hint()));
+    return parsed;
   }
 
   private @Nullable Object parse(SourceFile file, DataFormat format) {

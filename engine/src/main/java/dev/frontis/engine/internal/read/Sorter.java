@@ -119,6 +119,15 @@ record Sorter(Settings settings, SourceReader reader, Extensions extensions, Pro
     return null;
   }
 
+  /** A file such as CITATION.cff opens with dashes that nothing closes, and Jekyll publishes it. */
+  private boolean isYamlByItsDashes(SourceFile file) {
+    return settings.isJekyll()
+        && extensions.converter(file.path()) == null
+        && !Names.isHtml(file.path())
+        && isPlainText(file)
+        && reader.text(file).lines().skip(1).noneMatch(line -> line.strip().startsWith("---"));
+  }
+
   private boolean isPlainText(SourceFile file) {
     try {
       return !Names.suffix(file.path()).isEmpty() && reader.text(file).indexOf('\0') < 0;
@@ -135,7 +144,7 @@ record Sorter(Settings settings, SourceReader reader, Extensions extensions, Pro
       boolean meant = page.data().isEmpty() || page.data().containsKey("permalink");
       return !yaml || meant || settings.isJekyll() ? page : null;
     } catch (DiagnosticException e) {
-      if (!always && (yaml || !reader.mightBePage(file))) {
+      if (!always && (yaml || !reader.mightBePage(file) || isYamlByItsDashes(file))) {
         return null;
       }
       throw e;

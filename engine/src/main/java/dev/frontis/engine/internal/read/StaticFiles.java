@@ -44,7 +44,9 @@ final class StaticFiles {
     boolean published = Loose.flag(data.get("published"), true);
     Collection collection = settings.collections().get(label);
     if (collection == null) {
-      return new StaticFile(file, "", "/" + Escapes.urlPath(path), data, published);
+      // Jekyll takes "a%20b.png" for a name that is encoded already, and writes "a b.png".
+      String url = settings.isJekyll() ? Urls.encodeKeepingEscapes(path) : Escapes.urlPath(path);
+      return new StaticFile(file, "", "/" + url, data, published);
     }
     for (String folder = Names.folder(path);
         folder.length() > place.folder().length();
