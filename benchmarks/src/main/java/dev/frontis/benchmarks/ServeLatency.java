@@ -25,7 +25,7 @@ final class ServeLatency {
       throws IOException, InterruptedException {
     Site site = Site.generate(Tool.FRONTIS, Kind.RICH, options.pages, work);
     int port;
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName(HOST))) {
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = free.getLocalPort();
     }
     List<String> serve = Tool.FRONTIS.command("serve", "-q", "--host", HOST, "--port", "" + port);
