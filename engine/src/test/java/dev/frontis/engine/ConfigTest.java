@@ -61,6 +61,18 @@ class ConfigTest {
   }
 
   @Test
+  void aConfigMayStandBetweenDashes() {
+    TestSite site =
+        TestSite.in(
+            folder,
+            "frontis.config.yml",
+            "---\na: 1\n---\n",
+            "index.html",
+            page("", "{{ site.a }}"));
+    assertThat(site.build().file("index.html")).isEqualTo("1");
+  }
+
+  @Test
   void laterConfigFilesWin() {
     TestSite site =
         TestSite.in(

@@ -33,6 +33,14 @@ class ErrorsTest {
   }
 
   @Test
+  void anUnclosedBracketIsReportedWhereItOpens() {
+    assertThat(site("a.md", page("tags: [a\ntitle: b", "")).fail())
+        .singleElement()
+        .asString()
+        .startsWith("a.md:2:7: error:");
+  }
+
+  @Test
   void namesTheChainOfIncludesAndLayouts() {
     TestSite site =
         site(

@@ -87,7 +87,7 @@ final class YamlErrors {
           "put a colon and a space after the key; indent a value that continues from above");
     }
     if (context.contains("flow")) {
-      int place = problem.contains("stream end") || at == first ? from : at;
+      int place = problem.contains("stream end") || from < line ? from : at;
       return error(
           Math.min(place, text.stripTrailing().length() - 1),
           "a value that starts with [ or { is a list or a map, and this one is not closed properly",

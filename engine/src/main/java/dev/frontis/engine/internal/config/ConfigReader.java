@@ -109,10 +109,7 @@ final class ConfigReader {
     DataFile parsed = parse(file.shown(), file.bytes());
     problems.addAll(parsed.warnings());
     Object value = parsed.value();
-    // A config that ends in "---" is a document and an empty one.
-    if (value instanceof List<?> documents && documents.size() == 2 && documents.get(1) == null) {
-      value = documents.get(0);
-    }
+
     if (value instanceof FrontMatter values) {
       files.add(new Config.File(file.shown(), values));
       if (!site.conventions().isJekyll()

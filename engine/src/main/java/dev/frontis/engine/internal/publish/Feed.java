@@ -2,6 +2,7 @@ package dev.frontis.engine.internal.publish;
 
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.support.Loose;
 import java.nio.file.Files;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
@@ -97,7 +98,7 @@ final class Feed {
     put(entry, "published", post.date());
     put(entry, "updated", Values.first(data.get("last_modified_at"), post.date()));
     put(entry, "description", data.get("description"));
-    Object own = Values.map(data.get("feed")).get("excerpt_only");
+    Object own = Loose.map(data.get("feed")).get("excerpt_only");
     entry.put("whole", Values.first(own, context.settings().get("excerpt_only")) == null);
     Map<?, ?> author = site.author(data.get("author"), data.get("authors"));
     if (jekyll || !author.isEmpty()) {
@@ -116,7 +117,7 @@ final class Feed {
   }
 
   private Map<String, Object> person(@Nullable Object author) {
-    Map<?, ?> described = Values.map(author);
+    Map<?, ?> described = Loose.map(author);
     String name = Values.text(author instanceof Map<?, ?> ? described.get("name") : author);
     Map<String, Object> person = new HashMap<>();
     person.put("name", name.isEmpty() && !jekyll ? title(List.of()) : name);

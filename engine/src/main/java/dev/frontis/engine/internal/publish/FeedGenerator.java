@@ -3,6 +3,7 @@ package dev.frontis.engine.internal.publish;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
 import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.support.Loose;
 import dev.frontis.engine.internal.text.Escapes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,7 +29,7 @@ final class FeedGenerator implements PageGenerator {
 
   /** Returns the URL of the posts' feed. */
   static String mainUrl(Map<?, ?> settings) {
-    Object own = Values.map(Values.map(settings.get("collections")).get("posts")).get("path");
+    Object own = Loose.map(Loose.map(settings.get("collections")).get("posts")).get("path");
     return rooted(Values.first(own, settings.get("path"), "/feed.xml"));
   }
 
@@ -65,7 +66,7 @@ final class FeedGenerator implements PageGenerator {
       feeds.putIfAbsent(url, feed.page(url, scope, members));
     }
     if (Values.first(settings.get("tags")) != null) {
-      addTagFeeds(Values.map(settings.get("tags")), members(resources, "posts"), feed, feeds);
+      addTagFeeds(Loose.map(settings.get("tags")), members(resources, "posts"), feed, feeds);
     }
     return new ArrayList<>(feeds.values());
   }
@@ -94,7 +95,7 @@ final class FeedGenerator implements PageGenerator {
     Map<String, Map<?, ?>> collections = new LinkedHashMap<>();
     if (settings.get("collections") instanceof Map<?, ?> described) {
       for (Map.Entry<?, ?> entry : described.entrySet()) {
-        collections.put(String.valueOf(entry.getKey()), Values.map(entry.getValue()));
+        collections.put(String.valueOf(entry.getKey()), Loose.map(entry.getValue()));
       }
     } else {
       for (String label : Values.texts(settings.get("collections"))) {

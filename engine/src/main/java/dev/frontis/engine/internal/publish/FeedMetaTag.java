@@ -2,6 +2,7 @@ package dev.frontis.engine.internal.publish;
 
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.LiquidTag;
+import dev.frontis.engine.internal.support.Loose;
 import dev.frontis.engine.internal.text.Escapes;
 import java.util.Map;
 
@@ -22,7 +23,7 @@ final class FeedMetaTag implements LiquidTag {
 
   @Override
   public String render(Call call, Context context) {
-    Map<?, ?> settings = Values.map(context.config().get("feed"));
+    Map<?, ?> settings = Loose.map(context.config().get("feed"));
     if (!hasFeed || (!jekyll && FeedGenerator.isPaused(settings, context))) {
       return "";
     }

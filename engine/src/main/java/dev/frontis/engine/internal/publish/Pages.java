@@ -2,10 +2,12 @@ package dev.frontis.engine.internal.publish;
 
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.engine.internal.support.Names;
+import dev.frontis.engine.internal.support.Urls;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -26,9 +28,9 @@ final class Pages {
     if (!resource.hasOutput()) {
       return false;
     }
-    return switch (extension(url)) {
+    return switch (Names.extension(url)) {
       case "html", "htm", "xhtml" -> true;
-      case "" -> !NOT_HTML.contains(extension(resource.path()));
+      case "" -> !NOT_HTML.contains(Names.extension(resource.path()));
       // In "/release-1.2", what follows the dot is part of a name.
       default -> !resource.collection().equals("pages") && isMarkdown(resource.path());
     };
@@ -36,7 +38,7 @@ final class Pages {
 
   /** Returns whether a reader would look for this page: no redirect, error page or "page 2". */
   static boolean isDestination(Resource resource) {
-    Object number = Values.map(resource.variables().get("paginator")).get("page");
+    Object number = Loose.map(resource.variables().get("paginator")).get("page");
     return isHtml(resource)
         && !isErrorPage(resource)
         && !resource.data().containsKey("redirect")
@@ -63,8 +65,7 @@ final class Pages {
 
   /** Returns "Getting started" for "/docs/getting-started". */
   static String words(String key) {
-    String name = SiteFacts.encode(key.substring(key.lastIndexOf('/') + 1)).replace("+", "%2B");
-    String words = URLDecoder.decode(name, StandardCharsets.UTF_8);
+    String words = Urls.decode(Names.file(key));
     return words.isEmpty() ? "Home" : capitalize(words.replace('-', ' ').replace('_', ' '));
   }
 
@@ -100,10 +101,5 @@ final class Pages {
 
   private static boolean isMarkdown(String path) {
     return path.endsWith(".md") || path.endsWith(".markdown");
-  }
-
-  private static String extension(String path) {
-    int dot = path.lastIndexOf('.');
-    return dot > path.lastIndexOf('/') ? path.substring(dot + 1) : "";
   }
 }

@@ -5,6 +5,7 @@ import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
 import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.support.Loose;
 import dev.frontis.engine.internal.support.Problems;
 import dev.frontis.engine.internal.text.Escapes;
 import java.nio.file.Files;
@@ -36,7 +37,7 @@ final class RedirectGenerator implements PageGenerator {
         run.add(resource);
       }
     }
-    Object json = Values.map(context.config().get("redirect_from")).get("json");
+    Object json = Loose.map(context.config().get("redirect_from")).get("json");
     if (jekyll ? !Values.isFalse(json) : Values.isTrue(json)) {
       run.pages.add(
           Pages.generated("/redirects.json", "{{ redirects }}")
@@ -47,7 +48,7 @@ final class RedirectGenerator implements PageGenerator {
 
   /** Each page of a paginated list has the first one's front matter. */
   private static boolean isLaterPage(Resource resource) {
-    Object number = Values.map(resource.variables().get("paginator")).get("page");
+    Object number = Loose.map(resource.variables().get("paginator")).get("page");
     return number instanceof Number page && page.intValue() > 1;
   }
 
@@ -77,7 +78,7 @@ final class RedirectGenerator implements PageGenerator {
         Resource redirect = page(resource, resource.url(), resource.url(), to.get(0));
         if (jekyll) {
           Map<String, Object> told =
-              Map.of("sitemap", false, "redirect", Values.map(redirect.data().get("redirect")));
+              Map.of("sitemap", false, "redirect", Loose.map(redirect.data().get("redirect")));
           pages.add(resource.withOutput(false).withData(resource.data().deepMerge(told)));
           pages.add(
               redirect

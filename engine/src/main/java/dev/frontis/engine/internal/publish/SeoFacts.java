@@ -2,6 +2,7 @@ package dev.frontis.engine.internal.publish;
 
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.LiquidTag;
+import dev.frontis.engine.internal.support.Loose;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,7 @@ final class SeoFacts {
     this.call = call;
     this.jekyll = jekyll;
     site = new SiteFacts(context, jekyll);
-    page = Values.map(call.evaluate("page"));
+    page = Loose.map(call.evaluate("page"));
     url = SiteFacts.withoutIndex(Values.text(page.get("url")));
     String named = prose(site.get("title") != null ? "title" : "name");
     siteTitle = named.isEmpty() && !jekyll ? Values.text(call.evaluate("navigation.title")) : named;
@@ -70,7 +71,7 @@ final class SeoFacts {
       String motto = jekyll && about.isEmpty() ? "" : or(prose("tagline"), about);
       title = motto.isEmpty() ? siteTitle : siteTitle + " | " + motto;
     }
-    Map<?, ?> paginator = Values.map(call.evaluate("paginator"));
+    Map<?, ?> paginator = Loose.map(call.evaluate("paginator"));
     if (!(paginator.get("page") instanceof Number number) || number.intValue() < 2) {
       return title;
     }
@@ -100,7 +101,7 @@ final class SeoFacts {
   }
 
   String modified() {
-    Object own = Values.map(page.get("seo")).get("date_modified");
+    Object own = Loose.map(page.get("seo")).get("date_modified");
     return or(
         date(own, "page.seo.date_modified"),
         or(date(page.get("last_modified_at"), "page.last_modified_at"), published));
@@ -108,11 +109,11 @@ final class SeoFacts {
 
   /** Returns the name of the thing that the page is about. */
   String name() {
-    String own = prose(Values.map(page.get("seo")).get("name"), "page.seo.name");
+    String own = prose(Loose.map(page.get("seo")).get("name"), "page.seo.name");
     if (!own.isEmpty() || !isFront()) {
       return own;
     }
-    return or(prose(Values.map(site.get("social")).get("name"), "site.social.name"), siteTitle);
+    return or(prose(Loose.map(site.get("social")).get("name"), "site.social.name"), siteTitle);
   }
 
   private String opening() {
@@ -131,7 +132,7 @@ final class SeoFacts {
   }
 
   private void findImage(@Nullable Object value) {
-    Map<?, ?> keys = Values.map(value);
+    Map<?, ?> keys = Loose.map(value);
     Object path =
         value instanceof String
             ? value

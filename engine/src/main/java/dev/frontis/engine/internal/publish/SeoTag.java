@@ -2,6 +2,7 @@ package dev.frontis.engine.internal.publish;
 
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.LiquidTag;
+import dev.frontis.engine.internal.support.Loose;
 import dev.frontis.engine.internal.text.Escapes;
 import java.util.Locale;
 import java.util.Map;
@@ -55,7 +56,7 @@ final class SeoTag implements LiquidTag {
     head.property("og:image:alt", facts.image.get("alt"));
     head.property("og:type", facts.published.isEmpty() ? "website" : "article");
     head.property("article:published_time", facts.published);
-    neighbours(head, Values.map(call.evaluate("paginator")), facts.site);
+    neighbours(head, Loose.map(call.evaluate("paginator")), facts.site);
     twitter(head, facts);
     ownership(head, facts.site);
     head.out.append("<script type=\"application/ld+json\">").append(StructuredData.of(facts));
@@ -80,8 +81,8 @@ final class SeoTag implements LiquidTag {
     Object account = facts.site.get("twitter");
     Object card =
         Values.first(
-            Values.map(facts.page("twitter")).get("card"),
-            Values.map(account).get("card"),
+            Loose.map(facts.page("twitter")).get("card"),
+            Loose.map(account).get("card"),
             "summary_large_image");
     head.name("twitter:card", facts.image.isEmpty() ? "summary" : card);
     if (jekyll) { // Cards fall back on Open Graph, so these only repeat it.
@@ -91,7 +92,7 @@ final class SeoTag implements LiquidTag {
     }
     if (account != null && !Values.isFalse(account)) {
       Object user =
-          jekyll || account instanceof Map<?, ?> ? Values.map(account).get("username") : account;
+          jekyll || account instanceof Map<?, ?> ? Loose.map(account).get("username") : account;
       head.name("twitter:site", handle(user));
       Object creator =
           Values.first(facts.author.get("twitter"), jekyll ? facts.author.get("name") : null);
@@ -104,7 +105,7 @@ final class SeoTag implements LiquidTag {
   }
 
   private static void ownership(Head head, SiteFacts site) {
-    Map<?, ?> facebook = Values.map(site.get("facebook"));
+    Map<?, ?> facebook = Loose.map(site.get("facebook"));
     head.property("fb:admins", facebook.get("admins"));
     head.property("article:publisher", facebook.get("publisher"));
     head.property("fb:app_id", facebook.get("app_id"));

@@ -1,7 +1,9 @@
 package dev.frontis.engine.internal.publish;
 
 import dev.frontis.api.site.Context;
+import dev.frontis.engine.internal.support.Loose;
 import dev.frontis.engine.internal.support.Names;
+import dev.frontis.engine.internal.support.Urls;
 import dev.frontis.engine.internal.text.Escapes;
 import java.io.File;
 import java.nio.file.Path;
@@ -25,7 +27,7 @@ final class SiteFacts {
     config = context.config();
     data = context.data();
     source = jekyll ? null : context.source();
-    metadata = Values.map(jekyll ? null : data.get("site_metadata"));
+    metadata = Loose.map(jekyll ? null : data.get("site_metadata"));
   }
 
   /** Returns a value from the site's metadata file, or else from its config. */
@@ -54,11 +56,11 @@ final class SiteFacts {
       found = many.isEmpty() ? get("author") : many.get(0);
     }
     if (!(found instanceof String name)) {
-      return Values.map(found);
+      return Loose.map(found);
     }
     Map<Object, Object> described = new HashMap<>();
     described.put("name", name);
-    described.putAll(Values.map(Values.map(data.get("authors")).get(name)));
+    described.putAll(Loose.map(Loose.map(data.get("authors")).get(name)));
     return described;
   }
 
@@ -110,17 +112,7 @@ final class SiteFacts {
   }
 
   static boolean isAbsolute(String url) {
-    for (int i = 0; i < url.length(); i++) {
-      char c = url.charAt(i);
-      if (c == ':') {
-        return i > 0;
-      }
-      boolean letter = c < 128 && Character.isLetter(c);
-      if (!letter && (i == 0 || "0123456789+-.".indexOf(c) < 0)) {
-        break;
-      }
-    }
-    return url.startsWith("//");
+    return Urls.hasScheme(url) || url.startsWith("//");
   }
 
   static String withoutIndex(String url) {

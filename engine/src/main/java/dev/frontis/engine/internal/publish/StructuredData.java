@@ -1,5 +1,6 @@
 package dev.frontis.engine.internal.publish;
 
+import dev.frontis.engine.internal.support.Loose;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,7 +11,7 @@ final class StructuredData {
   private StructuredData() {}
 
   static String of(SeoFacts facts) {
-    Map<?, ?> own = Values.map(facts.page("seo"));
+    Map<?, ?> own = Loose.map(facts.page("seo"));
     String usual =
         facts.isFront() ? "WebSite" : facts.published.isEmpty() ? "WebPage" : "BlogPosting";
     String type = Values.text(Values.first(own.get("type"), usual));
@@ -26,7 +27,7 @@ final class StructuredData {
     put(thing, "author", author(facts.author));
     put(thing, "image", image(facts.image));
     put(thing, "publisher", publisher(facts));
-    Object profiles = facts.isFront() ? Values.map(facts.site.get("social")).get("links") : null;
+    Object profiles = facts.isFront() ? Loose.map(facts.site.get("social")).get("links") : null;
     put(thing, "sameAs", Values.first(own.get("links"), profiles));
     if (type.equals("BlogPosting") || type.equals("CreativeWork")) {
       Map<String, Object> page = typed("WebPage");

@@ -3,19 +3,12 @@ package dev.frontis.engine.internal.publish;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the loosely typed values of front matter, config and templates. */
 final class Values {
   private Values() {}
-
-  /** Returns the value if it is a map, and an empty map otherwise. */
-  static Map<?, ?> map(@Nullable Object value) {
-    return value instanceof Map<?, ?> map ? map : Collections.emptyMap();
-  }
 
   /** Returns a list's items, or the one value, without nulls. */
   static List<Object> list(@Nullable Object value) {

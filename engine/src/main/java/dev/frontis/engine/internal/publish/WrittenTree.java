@@ -3,6 +3,7 @@ package dev.frontis.engine.internal.publish;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.support.Loose;
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +41,7 @@ final class WrittenTree {
       return;
     }
     for (Object item : items) {
-      Map<?, ?> keys = Values.map(item);
+      Map<?, ?> keys = Loose.map(item);
       String url = Values.text(item instanceof String ? item : keys.get("url"));
       NavigationEntry entry = target(url);
       Object children = keys.get("children");

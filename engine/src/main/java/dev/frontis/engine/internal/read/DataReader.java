@@ -57,7 +57,7 @@ record DataReader(
   private FrontMatter read(Folder layer, String folder) {
     Map<String, Object> tree = new LinkedHashMap<>();
     Map<String, String> taken = new HashMap<>();
-    List<SourceFile> files = new ArrayList<>(layer.walk(folder, SiteReader::isVisible, problems));
+    List<SourceFile> files = new ArrayList<>(layer.walk(folder, Inventory::isVisible, problems));
     if (settings.isJekyll()) {
       files.sort(Comparator.comparing(DataReader::jekyllOrder));
     }

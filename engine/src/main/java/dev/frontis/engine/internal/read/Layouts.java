@@ -19,7 +19,7 @@ final class Layouts {
     Map<String, Page> layouts = new TreeMap<>();
     for (Folder layer : settings.layers()) {
       String folder = layer.equals(settings.source()) ? settings.folder("layouts_dir") : "_layouts";
-      for (SourceFile file : layer.walk(folder, SiteReader::isVisible, problems)) {
+      for (SourceFile file : layer.walk(folder, Inventory::isVisible, problems)) {
         String name = Names.normalize(Names.withoutSuffix(file.path()).substring(folder.length()));
         if (!settings.isJekyll() && RubyFiles.isTemplate(file.path())) {
           problems.add(RubyFiles.leftOut(file.shown()));

@@ -1,6 +1,5 @@
 package dev.frontis.engine.internal.read;
 
-import dev.frontis.api.DataFile;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
@@ -10,11 +9,9 @@ import dev.frontis.engine.internal.config.Collection;
 import dev.frontis.engine.internal.config.Features;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
-import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.schema.FrontMatterSchema;
 import dev.frontis.engine.internal.support.Loose;
-import dev.frontis.engine.internal.support.Names;
 import dev.frontis.engine.internal.support.Parallel;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.ArrayList;
@@ -24,14 +21,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The read step. It reports every broken file, and returns the site without them. */
 public final class SiteReader {
   /** A file that was read; {@code objection} says why its resource is held back, or is "". */
-  record Read(Sorter.Found found, @Nullable Resource resource, String objection) {}
+  record Read(Classifier.Found found, @Nullable Resource resource, String objection) {}
 
   private final Settings settings;
   private final SourceReader reader;
@@ -41,7 +37,7 @@ public final class SiteReader {
   private final Publisher publisher;
   private final List<ReadHook> hooks;
   private final Map<String, FrontMatterSchema> schemas = new HashMap<>();
-  private final Map<String, String> themeFiles = new HashMap<>();
+  private final Inventory inventory;
   private final List<String> skipped = new ArrayList<>();
 
   private SiteReader(
@@ -52,6 +48,10 @@ public final class SiteReader {
     this.problems = problems;
     selection = new Selection(settings);
     publisher = new Publisher(settings);
+    inventory = new Inventory(settings, reader, selection, problems);
+    for (SourceFile draft : inventory.drafts) {
+      skipped.add(draft.shown() + ": " + Publisher.DRAFT);
+    }
     hooks = extensions.all(ReadHook.class);
     for (Collection collection : settings.collections().values()) {
       if (collection.metadata().get("schema") != null) {
@@ -72,50 +72,34 @@ public final class SiteReader {
     return new SiteReader(settings, reader, extensions.withData(data), problems).read(data);
   }
 
-  /** Leaves out what editors and systems drop beside layouts and data. */
-  static boolean isVisible(String path, boolean folder) {
-    String name = Names.file(path);
-    return !name.startsWith(".")
-        && !name.startsWith("#")
-        && !name.startsWith("~$")
-        && !name.endsWith("~");
-  }
-
   private Site read(FrontMatter data) {
-    List<SourceFile> files = new ArrayList<>();
-    Map<String, FrontMatter> folderDefaults = new TreeMap<>();
-    Set<String> indexed = new HashSet<>();
-    for (SourceFile file : list()) {
-      if (selection.isDefaults(Names.file(file.path()))) {
-        folderDefaults.put(Names.folder(file.path()), defaults(file));
-      } else if (publisher.showsDrafts() || !selection.place(file.path()).isDraft()) {
-        files.add(file);
-      } else {
-        skipped.add(file.shown() + ": " + Publisher.DRAFT);
-      }
-      if (Names.stem(file.path()).equals("index") && !themeFiles.containsKey(file.path())) {
-        indexed.add(Names.folder(file.path()));
-      }
-    }
-    Defaults defaults = new Defaults(settings, folderDefaults);
+    List<SourceFile> files = inventory.files;
+    Map<String, String> themeFiles = inventory.themeFiles;
+    Defaults defaults = new Defaults(settings, inventory.folderDefaults);
     Permalinks permalinks = Permalinks.of(settings, extensions);
     Map<String, Page> layouts = Layouts.read(settings, reader, problems);
 
-    ResourceMaker maker = new ResourceMaker(settings, defaults, permalinks, indexed);
-    Sorter sorter = new Sorter(settings, reader, extensions, problems);
+    ResourceMaker maker = new ResourceMaker(settings, defaults, permalinks, inventory.indexed);
+    Classifier classifier = new Classifier(settings, reader, extensions, problems);
 
     List<Read> reads =
         new ArrayList<>(
             Parallel.map(
-                files, file -> read(() -> sorter.sort(file, selection.place(file.path())), maker)));
+                files,
+                file ->
+                    read(() -> classifier.classify(file, selection.place(file.path())), maker)));
     if (settings.isJekyll()) {
       List<SourceFile> twice =
           files.stream().filter(file -> selection.isAlsoLoose(file.path())).toList();
       reads.addAll(
-          Parallel.map(twice, file -> read(() -> sorter.sort(file, Selection.LOOSE), maker)));
+          Parallel.map(
+              twice, file -> read(() -> classifier.classify(file, Selection.LOOSE), maker)));
       reads =
           new BareMarkdown(
-                  settings, extensions, selection, file -> read(() -> sorter.asPage(file), maker))
+                  settings,
+                  extensions,
+                  selection,
+                  file -> read(() -> classifier.asPage(file), maker))
               .add(reads);
     }
     reportOverlaps(reads);
@@ -142,61 +126,10 @@ public final class SiteReader {
         List.copyOf(skipped));
   }
 
-  /** Lists the site's files, and those of its theme that it does not have itself. */
-  private List<SourceFile> list() {
-    List<SourceFile> files = reader.list(settings, selection, problems);
-    for (Folder theme : settings.layers().subList(1, settings.layers().size())) {
-      Set<String> own = new HashSet<>();
-      for (SourceFile file : files) {
-        own.add(file.path());
-      }
-      Folder.Filter filter =
-          (path, folder) ->
-              isVisible(path, folder)
-                  && (settings.isJekyll() || !Names.file(path).startsWith("_"))
-                  && (Names.isWithin(path, "assets")
-                      || (!settings.isJekyll() && isThemePage(path, folder)));
-      for (SourceFile file : theme.walk("", filter, problems)) {
-        if (!own.contains(file.path())) {
-          files.add(file);
-          themeFiles.put(file.path(), file.shown());
-        }
-      }
-    }
-    return files;
-  }
-
-  /**
-   * The site's {@code exclude} applies, and a theme that was built in place has an output folder.
-   */
-  private boolean isThemePage(String path, boolean folder) {
-    return selection.accept(path, folder)
-        && (folder ? !path.equals("output") : Names.isHtml(path) || path.endsWith(".liquid"));
-  }
-
-  private FrontMatter defaults(SourceFile file) {
+  private @Nullable Read read(
+      Supplier<Classifier.@Nullable Found> classified, ResourceMaker maker) {
     try {
-      DataFile parsed = reader.data(file);
-      problems.addAll(parsed.warnings());
-      if (parsed.value() instanceof FrontMatter values) {
-        return values;
-      }
-      if (parsed.value() != null) {
-        problems.add(
-            Diagnostic.error(
-                    "defaults must be keys and values, not " + Loose.describe(parsed.value()))
-                .in(file.shown())
-                .withHint("write them as in front matter, without the dashes: \"layout: post\""));
-      }
-    } catch (DiagnosticException e) {
-      problems.addAll(e.diagnostics());
-    }
-    return FrontMatter.empty();
-  }
-
-  private @Nullable Read read(Supplier<Sorter.@Nullable Found> sorted, ResourceMaker maker) {
-    try {
-      Sorter.Found found = sorted.get();
+      Classifier.Found found = classified.get();
       Page page = found == null ? null : found.page();
       if (found == null || page == null) {
         return found == null ? null : new Read(found, null, "");
@@ -224,7 +157,7 @@ public final class SiteReader {
 
   /** A schema for pages is not meant for the theme's, nor for a style sheet or robots.txt. */
   private boolean isAuthored(SourceFile file, Selection.Place place) {
-    return !themeFiles.containsKey(file.path())
+    return !inventory.themeFiles.containsKey(file.path())
         && (!place.folder().isEmpty() || extensions.outputSuffix(file.path()).equals(".html"));
   }
 

@@ -3,6 +3,7 @@ package dev.frontis.engine.internal.support;
 import dev.frontis.api.Values;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,7 @@ public final class Loose {
   /** Returns a map as it is, and an empty one for anything else. */
   @SuppressWarnings("unchecked") // The keys of front matter are text.
   public static Map<String, Object> map(@Nullable Object value) {
-    return value instanceof Map<?, ?> map ? (Map<String, Object>) map : Map.of();
+    return value instanceof Map<?, ?> map ? (Map<String, Object>) map : Collections.emptyMap();
   }
 
   /** Returns {@code over} on top of {@code base}, maps merged at every depth. */

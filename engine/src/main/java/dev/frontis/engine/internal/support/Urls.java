@@ -43,6 +43,18 @@ public final class Urls {
     return out.toString();
   }
 
+  /** Returns whether a URL starts with a scheme, such as "https:" or "mailto:". */
+  public static boolean hasScheme(String url) {
+    for (int i = 0; i < url.length(); i++) {
+      char c = url.charAt(i);
+      boolean letter = c < 128 && Character.isLetter(c);
+      if (!letter && (i == 0 || "0123456789+-.".indexOf(c) < 0)) {
+        return c == ':' && i > 0;
+      }
+    }
+    return false;
+  }
+
   /** Returns the URL up to and with its last slash. */
   public static String folder(String url) {
     return url.substring(0, url.lastIndexOf('/') + 1);

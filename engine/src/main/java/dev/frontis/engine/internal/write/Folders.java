@@ -1,5 +1,6 @@
 package dev.frontis.engine.internal.write;
 
+import dev.frontis.engine.internal.support.Names;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -88,8 +89,8 @@ final class Folders {
   }
 
   private Folder find(String path, Output output) throws IOException {
-    Folder parent = get(OutputPaths.parent(path), output);
-    File place = new File(parent.place(), OutputPaths.name(path));
+    Folder parent = get(Names.folder(path), output);
+    File place = new File(parent.place(), Names.file(path));
     if (!parent.staged()) {
       BasicFileAttributes existing = existing(path);
       if (Disk.isFolder(existing)) {

@@ -43,15 +43,6 @@ public final class OutputPaths {
     return composed.toLowerCase(Locale.ROOT);
   }
 
-  /** Returns the folder that holds {@code path}; "" is the top. */
-  public static String parent(String path) {
-    return path.substring(0, Math.max(0, path.lastIndexOf('/')));
-  }
-
-  static String name(String path) {
-    return path.substring(path.lastIndexOf('/') + 1);
-  }
-
   /** Returns why {@code path} is not allowed, or null if it is. */
   static @Nullable String fault(String path) {
     boolean ascii = isAscii(path);

@@ -1,6 +1,7 @@
 package dev.frontis.engine.internal.write;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.engine.internal.support.Names;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -73,7 +74,7 @@ final class Removal {
   /** Deletes the folders that this left empty. It comes last: new files may have entered them. */
   void deleteEmptyFolders() throws IOException {
     for (String start : emptied) {
-      for (String path = start; !path.isEmpty(); path = OutputPaths.parent(path)) {
+      for (String path = start; !path.isEmpty(); path = Names.folder(path)) {
         Path folder = top.resolve(path);
         boolean stays =
             destination.keeps(path + "/")
@@ -88,10 +89,10 @@ final class Removal {
 
   private void consider(String path, List<Stamp> versions, List<Diagnostic> warnings)
       throws IOException {
-    String parent = OutputPaths.parent(path);
+    String parent = Names.folder(path);
     String deepest = parent;
     while (!isRealFolder(deepest)) {
-      deepest = OutputPaths.parent(deepest);
+      deepest = Names.folder(deepest);
     }
     emptied.add(deepest);
     BasicFileAttributes existing = deepest.equals(parent) ? Disk.stat(top.resolve(path)) : null;
@@ -123,7 +124,7 @@ final class Removal {
   private boolean isRealFolder(String path) throws IOException {
     Boolean known = path.isEmpty() ? Boolean.TRUE : realFolders.get(path);
     if (known == null) {
-      known = isRealFolder(OutputPaths.parent(path)) && Disk.isFolder(Disk.stat(top.resolve(path)));
+      known = isRealFolder(Names.folder(path)) && Disk.isFolder(Disk.stat(top.resolve(path)));
       realFolders.put(path, known);
     }
     return known;

@@ -2,6 +2,7 @@ package dev.frontis.engine.internal.write;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.engine.internal.support.Names;
 import dev.frontis.engine.internal.write.Folders.Folder;
 import dev.frontis.engine.internal.write.Folders.Obstacle;
 import java.io.File;
@@ -164,8 +165,8 @@ public final class Transaction implements AutoCloseable {
   private Stamp stage(Output output) throws IOException {
     String path = output.path();
     byte[] bytes = output instanceof Output.Rendered page ? page.content().get() : null;
-    Folder folder = folders.get(OutputPaths.parent(path), output);
-    File file = new File(folder.place(), OutputPaths.name(path));
+    Folder folder = folders.get(Names.folder(path), output);
+    File file = new File(folder.place(), Names.file(path));
     if (!folder.staged()) {
       BasicFileAttributes existing = folders.existing(path);
       if (existing != null && !existing.isRegularFile()) {

@@ -4,6 +4,7 @@ import static dev.frontis.engine.internal.publish.FakeContext.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.support.Loose;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -15,11 +16,11 @@ class LargeSiteTest {
     var context = new FakeContext("search", Map.of(), Map.of());
     Resource small = new SearchGenerator().generate(pages(100), context).get(0);
     assertThat(small.variables()).containsEntry("share", 6000L);
-    assertThat(entries(small)).allMatch(entry -> Values.map(entry).containsKey("page"));
+    assertThat(entries(small)).allMatch(entry -> Loose.map(entry).containsKey("page"));
     Resource large = new SearchGenerator().generate(pages(4000), context).get(0);
     assertThat(entries(large))
         .hasSize(4000)
-        .noneMatch(entry -> Values.map(entry).containsKey("page"));
+        .noneMatch(entry -> Loose.map(entry).containsKey("page"));
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.support.Loose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -129,6 +130,6 @@ class NavigationTest {
   }
 
   private static List<String> titles(FrontMatter view, String key) {
-    return view.getList(key).stream().map(e -> (String) Values.map(e).get("title")).toList();
+    return view.getList(key).stream().map(e -> (String) Loose.map(e).get("title")).toList();
   }
 }

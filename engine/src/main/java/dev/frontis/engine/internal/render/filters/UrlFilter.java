@@ -1,5 +1,6 @@
 package dev.frontis.engine.internal.render.filters;
 
+import dev.frontis.engine.internal.support.Urls;
 import dev.frontis.engine.internal.text.Escapes;
 import dev.frontis.liquid.Arguments;
 import dev.frontis.liquid.Context;
@@ -27,10 +28,10 @@ enum UrlFilter implements SiteFilter {
       case ABSOLUTE_URL -> {
         String url = relative(input, shared.site());
         String host = shared.site().url();
-        yield host.isEmpty() || Urls.hasScheme(url) ? url : Urls.normalize(host + url);
+        yield host.isEmpty() || Urls.hasScheme(url) ? url : NormalUrls.normalize(host + url);
       }
       case STRIP_INDEX -> withoutIndex(Values.toText(input));
-      case URI_ESCAPE -> Urls.reencode(Values.toText(input), Urls.PATH + "/?#[]", "");
+      case URI_ESCAPE -> NormalUrls.reencode(Values.toText(input), NormalUrls.PATH + "/?#[]", "");
       case CGI_ESCAPE -> Escapes.percentEncode(Values.toText(input), "-._~ ").replace(' ', '+');
     };
   }
@@ -45,7 +46,7 @@ enum UrlFilter implements SiteFilter {
     }
     String base = site.basePath();
     base = base.endsWith("/") ? base.substring(0, base.length() - 1) : base;
-    return Urls.normalize(rooted(base) + rooted(url));
+    return NormalUrls.normalize(rooted(base) + rooted(url));
   }
 
   private static String rooted(String path) {

@@ -1,30 +1,20 @@
 package dev.frontis.engine.internal.render.filters;
 
+import dev.frontis.engine.internal.support.Urls;
 import dev.frontis.engine.internal.text.Escapes;
 import java.util.Locale;
 
 /** Puts URLs into RFC 3986's normal form, whether or not they were already encoded. */
-final class Urls {
+final class NormalUrls {
   /** The punctuation that a segment of a path may hold. */
   static final String PATH = "-._~!$&'()*+,;=:@";
 
-  private Urls() {}
-
-  static boolean hasScheme(String url) {
-    for (int i = 0; i < url.length(); i++) {
-      char c = url.charAt(i);
-      boolean letter = c < 128 && Character.isLetter(c);
-      if (!letter && (i == 0 || "0123456789+-.".indexOf(c) < 0)) {
-        return c == ':' && i > 0;
-      }
-    }
-    return false;
-  }
+  private NormalUrls() {}
 
   static String normalize(String url) {
     int hash = indexOf(url, '#', 0, url.length());
     int query = indexOf(url, '?', 0, hash);
-    int colon = hasScheme(url) ? url.indexOf(':') + 1 : 0;
+    int colon = Urls.hasScheme(url) ? url.indexOf(':') + 1 : 0;
     int path = url.startsWith("//", colon) ? indexOf(url, '/', colon + 2, query) : colon;
     StringBuilder out = new StringBuilder(url.length() + 8);
     out.append(origin(url.substring(0, path)));

@@ -17,7 +17,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Tells pages from static files, and both from what is left out. */
-record Sorter(Settings settings, SourceReader reader, Extensions extensions, Problems problems) {
+record Classifier(
+    Settings settings, SourceReader reader, Extensions extensions, Problems problems) {
   /** A file of the site: a page, or static if {@code page} is null. */
   record Found(SourceFile file, Selection.Place place, @Nullable Page page) {}
 
@@ -26,7 +27,7 @@ record Sorter(Settings settings, SourceReader reader, Extensions extensions, Pro
    *
    * @throws DiagnosticException if it is a page that cannot be read
    */
-  @Nullable Found sort(SourceFile file, Selection.Place place) {
+  @Nullable Found classify(SourceFile file, Selection.Place place) {
     String path = file.path();
     boolean markup = isMarkup(path);
     boolean post = place.collection().equals(Collection.POSTS);
