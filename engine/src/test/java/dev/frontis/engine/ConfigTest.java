@@ -73,6 +73,40 @@ class ConfigTest {
   }
 
   @Test
+  void readsThePlainSettingsOfBridgetownsInitializers() {
+    String ruby =
+        """
+      Bridgetown.configure do |config|
+        url "https://example.org" # live
+        config.permalink = 'simple'
+        template_engine :liquid
+        only :server do
+          base_path "/server"
+        end
+      end
+      """;
+    TestSite site =
+        TestSite.in(
+            folder,
+            "config/initializers.rb",
+            ruby,
+            "src/_posts/2024-01-01-a.html",
+            page("", "{{ resource.absolute_url }}"),
+            "src/b.html",
+            page("template_engine: erb", "{{ text }}"));
+    assertThat(site.build().files())
+        .isEqualTo(Map.of("a/index.html", "https://example.org/a/", "b/index.html", "{{ text }}"));
+  }
+
+  @Test
+  void anEmptyFolderGetsAWarning() {
+    assertThat(TestSite.in(folder).build().problems())
+        .singleElement()
+        .asString()
+        .endsWith("warning: there are no pages or files here");
+  }
+
+  @Test
   void laterConfigFilesWin() {
     TestSite site =
         TestSite.in(
@@ -115,7 +149,7 @@ class ConfigTest {
 
   @Test
   void aConfigThatIsNotReadIsNamed() {
-    TestSite site = TestSite.in(folder, "frontis.toml", "");
+    TestSite site = TestSite.in(folder, "frontis.toml", "", "a.md", "a");
     assertThat(site.build().problems())
         .containsExactly("frontis.toml: warning: this file is not read as the config");
     assertThat(site.with("frontis.config.yml", "", "frontis.config.json", "{}").build().problems())

@@ -51,6 +51,14 @@ final class ConfigReader {
       DiskFolder parent = new DiskFolder(folder, site.shownReal(folder), folder, List.of());
       add(parent.find(real.getFileName().toString()), files);
     }
+    if (site.conventions() == Conventions.BRIDGETOWN) {
+      SourceFile ruby = site.files().find(Initializers.PATH);
+      if (ruby != null) {
+        files.add(
+            new Config.File(
+                ruby.shown(), Initializers.settings(loaders.decode(ruby.shown(), ruby.bytes()))));
+      }
+    }
     if (options.configFiles().isEmpty()) {
       warnOfUnread();
     }

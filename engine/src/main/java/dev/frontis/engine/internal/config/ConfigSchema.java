@@ -39,11 +39,18 @@ final class ConfigSchema {
 
   private final Map<String, List<String>> choices =
       Map.of(
-          "collections/*/sort_direction", List.of("ascending", "descending"),
-          "liquid/unknown_tags", List.of("error", "warn"),
-          "liquid/error_mode", List.of("lax", "warn", "strict"),
-          "markdown/dialect", List.of("gfm", "commonmark", "kramdown"),
-          "slugify_mode", List.of("default", "pretty", "ascii", "latin", "raw", "none"));
+          "collections/*/sort_direction",
+          List.of("ascending", "descending"),
+          "liquid/unknown_tags",
+          List.of("error", "warn"),
+          "template_engine",
+          List.of("liquid", "none", "erb", "serbea", "haml", "slim"),
+          "liquid/error_mode",
+          List.of("lax", "warn", "strict"),
+          "markdown/dialect",
+          List.of("gfm", "commonmark", "kramdown"),
+          "slugify_mode",
+          List.of("default", "pretty", "ascii", "latin", "raw", "none"));
 
   private final Config config;
   private final Conventions conventions;

@@ -67,8 +67,7 @@ public final class Configure {
             site.real(), source, destination(), site.shownReal(source), List.copyOf(inputs));
     Path boundary = source.startsWith(site.real()) ? site.real() : source;
     DiskFolder folder = new DiskFolder(source, places.shownSource(), boundary, hidden(places));
-    DiskFolder root =
-        new DiskFolder(site.real(), site.shownReal(site.real()), site.real(), List.of());
+    DiskFolder root = site.files();
 
     boolean layered = theme != null && !source.equals(theme.location());
     ZoneId zone = zone();

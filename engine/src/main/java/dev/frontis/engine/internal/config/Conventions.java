@@ -40,7 +40,7 @@ public enum Conventions {
     if (Files.isDirectory(site.resolve("_layouts")) || Files.isDirectory(site.resolve("_posts"))) {
       return JEKYLL;
     }
-    return Files.isRegularFile(site.resolve("config/initializers.rb")) ? BRIDGETOWN : FRONTIS;
+    return Files.isRegularFile(site.resolve(Initializers.PATH)) ? BRIDGETOWN : FRONTIS;
   }
 
   /** Returns the names that a config file may have, the first winning. */

@@ -182,7 +182,7 @@ public final class Features {
   }
 
   private void findInitializers(Folder site) {
-    SourceFile initializers = site.find("config/initializers.rb");
+    SourceFile initializers = site.find(Initializers.PATH);
     if (initializers != null) {
       lacking.add(initializers.path());
       for (String gem : Gems.initializedBy(new String(initializers.bytes(), UTF_8))) {

@@ -56,6 +56,10 @@ public record SiteFolder(
         plugins == null ? given.resolve("plugins") : folder(plugins, "name the folder of JARs"));
   }
 
+  DiskFolder files() {
+    return new DiskFolder(real, shownReal(real), real, List.of());
+  }
+
   /** Returns the name that messages give a path: as the user would type it, "" for ".". */
   static String shown(Path path) {
     return path.normalize().toString().replace('\\', '/');

@@ -75,6 +75,14 @@ public final class SiteReader {
   private Site read(FrontMatter data) {
     List<SourceFile> files = inventory.files;
     Map<String, String> themeFiles = inventory.themeFiles;
+    if (files.size() == themeFiles.size()
+        && !themeFiles.isEmpty()
+        && settings.config().get("theme") == null) {
+      problems.add(
+          Diagnostic.warning("there are no pages or files here")
+              .in(settings.places().shownSource())
+              .withHint("name the folder of a site, or make one with \"frontis new DIR\""));
+    }
     Defaults defaults = new Defaults(settings, inventory.folderDefaults);
     Permalinks permalinks = Permalinks.of(settings, extensions);
     Map<String, Page> layouts = Layouts.read(settings, reader, problems);

@@ -96,8 +96,12 @@ public final class Renderer {
     if (brace < 0 || (text.indexOf("{{", brace) < 0 && text.indexOf("{%", brace) < 0)) {
       return false;
     }
-    Object engine = resource.data().get("template_engine");
-    boolean off = "none".equals(engine == null ? settings.config().get("template_engine") : engine);
+    String engine =
+        Loose.text(
+            resource.data().get("template_engine"), settings.config().text("template_engine"));
+    // To ERB and its like, Liquid's braces are text.
+    boolean off =
+        !engine.isEmpty() && !engine.equals("liquid") && !resource.path().endsWith(".liquid");
     return Loose.flag(resource.data().get("render_with_liquid"), !off);
   }
 
