@@ -51,6 +51,19 @@ class RepeatabilityTest {
   }
 
   @Test
+  void aQueryOfContentIsNotAnsweredFromAnotherPage() {
+    // Jekyll has converted only the earlier posts, so each post counts another number of them.
+    String body =
+        "{% assign c = 'e' | append: 'm>' %}*a*{{ site.posts | where_exp: 'p', 'p.content contains c' | size }}";
+    TestSite site = TestSite.in(folder, "_config.yml", "permalink: /:day.html");
+    for (int day = 1; day <= 20; day++) {
+      site.with("_posts/2024-02-" + day + "-p.md", page("", body));
+    }
+    assertThat(site.build().file("01.html")).isEqualTo("<p><em>a</em>0</p>");
+    assertThat(site.file("20.html")).isEqualTo("<p><em>a</em>19</p>");
+  }
+
+  @Test
   void theCacheFollowsTheMarkdownSettings() {
     TestSite site =
         TestSite.in(folder, "frontis.config.yml", "", "index.md", page("", "*a* \"b\""));

@@ -78,6 +78,11 @@ final class SiteLiquid {
     }
 
     @Override
+    public int pageReads() {
+      return site.bodies().reads();
+    }
+
+    @Override
     public Map<String, Object> translations() {
       return site.site().translations();
     }

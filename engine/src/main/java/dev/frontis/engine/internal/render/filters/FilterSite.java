@@ -26,6 +26,11 @@ public interface FilterSite {
   /** Compiles SCSS, or Sass's indented syntax, to CSS. */
   String sass(String source, boolean indented);
 
+  /** Returns a count that grows when this thread reads what differs by page, such as content. */
+  default int pageReads() {
+    return 0;
+  }
+
   /** Returns the nested translations of each locale, as the files of {@code _locales} hold them. */
   default Map<String, ? extends @Nullable Object> translations() {
     return Map.of();

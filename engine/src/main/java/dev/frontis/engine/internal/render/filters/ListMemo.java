@@ -7,6 +7,7 @@ import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,12 @@ final class ListMemo {
   private final Map<Key, Map<Object, Object>> answers = new ConcurrentHashMap<>();
   private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
 
+  private final FilterSite site;
+
+  ListMemo(FilterSite site) {
+    this.site = site;
+  }
+
   static boolean isWorthwhile(@Nullable Object source) {
     return source instanceof List<?> list
         ? list.size() >= SHORTEST
@@ -33,12 +40,18 @@ final class ListMemo {
     return known == null ? null : known.get(question);
   }
 
-  /** Returns the answer, which must not refer to the source, or neither would be collected. */
-  <T> T put(@Nullable Object source, Object question, T answer) {
+  /**
+   * Returns the answer, and keeps it unless it depends on the page in hand. It must not refer to
+   * the source, or neither would be collected.
+   */
+  <T extends @Nullable Object> T answer(
+      @Nullable Object source, Object question, Supplier<T> work) {
+    int reads = site.pageReads();
+    T answer = work.get();
     for (Reference<?> gone = collected.poll(); gone != null; gone = collected.poll()) {
       answers.remove(gone);
     }
-    if (source != null && isWorthwhile(source)) {
+    if (answer != null && source != null && isWorthwhile(source) && site.pageReads() == reads) {
       Map<Object, Object> fresh = new ConcurrentHashMap<>();
       Map<Object, Object> earlier = answers.putIfAbsent(new Key(source, collected), fresh);
       Map<Object, Object> known = earlier == null ? fresh : earlier;

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Filters that select, group and order the items of a collection. */
@@ -35,8 +36,11 @@ enum QueryFilter implements SiteFilter {
         arguments.expect(this == GROUP_BY ? 1 : 0, this == SORT ? 2 : this == GROUP_BY ? 1 : 0);
         Object question = Arrays.asList(this, Values.key(arguments.positional()));
         Object known = shared.memo().get(input, question);
-        Object result = known != null ? known : rearrange(input, arguments);
-        yield known != null || result == null ? result : shared.memo().put(input, question, result);
+        yield known != null
+            ? known
+            : shared
+                .memo()
+                .<@Nullable Object>answer(input, question, () -> rearrange(input, arguments));
       }
     };
   }
@@ -80,11 +84,12 @@ enum QueryFilter implements SiteFilter {
     List<?> items = Objects.requireNonNull(Items.values(input));
     if (known == null) {
       // An index pays only from the second question on, and many lists are made for one use.
-      shared.memo().put(input, question, true);
+      shared.memo().answer(input, question, () -> true);
       return result(PropertyIndex.scan(items, property, target));
     }
-    PropertyIndex index = new PropertyIndex(items, property);
-    return result(shared.memo().put(input, question, index).matching(target));
+    PropertyIndex index =
+        shared.memo().answer(input, question, () -> new PropertyIndex(items, property));
+    return result(index.matching(target));
   }
 
   private static Object target(Arguments arguments, FilterSite site) {
@@ -106,11 +111,12 @@ enum QueryFilter implements SiteFilter {
     if (items == null) {
       return input;
     }
-    List<?> answer =
-        this == GROUP_BY_EXP
-            ? groups(items, expression.evaluate(items))
-            : expression.select(items, this == FIND_EXP ? 1 : Integer.MAX_VALUE);
-    return result(question == null ? answer : memo.put(input, question, answer));
+    Supplier<List<?>> work =
+        () ->
+            this == GROUP_BY_EXP
+                ? groups(items, expression.evaluate(items))
+                : expression.select(items, this == FIND_EXP ? 1 : Integer.MAX_VALUE);
+    return result(question == null ? work.get() : memo.answer(input, question, work));
   }
 
   private @Nullable Object result(List<?> matches) {

@@ -19,7 +19,7 @@ public final class SiteFilters {
    * for each build: items that lead back to their list keep it, and all its pages, in memory.
    */
   public static void register(Liquid.Builder liquid, FilterSite site) {
-    Shared shared = new Shared(site, new ListMemo());
+    Shared shared = new Shared(site, new ListMemo(site));
     add(liquid, shared, UrlFilter.values());
     add(liquid, shared, ProseFilter.values());
     add(liquid, shared, DateFilter.values());
