@@ -15,6 +15,7 @@ import dev.frontis.engine.internal.text.Escapes;
 import dev.frontis.engine.internal.text.Slugs;
 import java.time.OffsetDateTime;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -128,7 +129,22 @@ final class PrettyPermalinks extends Permalinks {
     if (value == null && !resource.data().containsKey(name)) {
       throw unknown(name, resource);
     }
-    return value != null ? value : slug(Loose.text(resource.data().get(name), ""));
+    if (value != null) {
+      return value;
+    }
+    String text = Loose.text(resource.data().get(name), "");
+    String slug = slug(text);
+    // Without its slug, a page would take the URL of the folder above it.
+    if (slug.isEmpty()
+        && !text.isBlank()
+        && !bridgetown
+        && List.of("slug", "title").contains(name)) {
+      Diagnostic error =
+          Diagnostic.error("the " + name + " \"" + text + "\" has no letter or digit for the URL")
+              .withHint("set \"" + name + "\" or \"permalink\" in the front matter");
+      throw new DiagnosticException(settings.at(resource, name, error));
+    }
+    return slug;
   }
 
   /** A README is the index of its folder; {@link ResourceMaker} says so through the slug. */

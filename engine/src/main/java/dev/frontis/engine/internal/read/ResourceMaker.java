@@ -26,7 +26,11 @@ import org.jspecify.annotations.Nullable;
  * @param indexed the folders that have an index page
  */
 record ResourceMaker(
-    Settings settings, Defaults defaults, Permalinks permalinks, Set<String> indexed) {
+    Settings settings,
+    Defaults defaults,
+    Permalinks permalinks,
+    Set<String> indexed,
+    KnownKeys keys) {
 
   /** Returns the front matter of a page over its defaults. */
   FrontMatter written(SourceFile file, Page page, Selection.Place place) {
@@ -42,7 +46,8 @@ record ResourceMaker(
    * @throws DiagnosticException for a date or a permalink that makes no sense
    */
   Resource make(SourceFile file, Page page, Selection.Place place) {
-    FrontMatter data = written(file, page, place);
+    FrontMatter written = written(file, page, place);
+    FrontMatter data = settings.isJekyll() ? written : keys.checked(file.shown(), written);
     boolean loose = place.folder().isEmpty();
     FileName name = FileName.of(file.path());
     Collection collection = loose ? null : settings.collections().get(place.collection());
@@ -76,14 +81,15 @@ record ResourceMaker(
   private Map<String, Object> implied(
       SourceFile file, Page page, Selection.Place place, FrontMatter data, FileName name) {
     Map<String, Object> implied = new LinkedHashMap<>();
-    String slug = slug(file.path(), name);
+    FileName bundle = bundle(file.path(), name, place);
+    String slug = isReadme(file.path(), name) ? "index" : (bundle == null ? name : bundle).slug();
     if (data.get("slug") == null) {
       implied.put("slug", slug);
     }
     if (data.get("title") == null) {
       String heading = isLenient() ? Headings.first(page.content()) : "";
       boolean index = isLenient() && slug.equals("index");
-      String named = index ? Names.file(Names.folder(file.path())) : name.slug();
+      String named = index ? Names.file(Names.folder(file.path())) : slug;
       if (!heading.isEmpty()) {
         implied.put("title", heading);
         implied.put("title_from_heading", true);
@@ -114,23 +120,26 @@ record ResourceMaker(
     return settings.features().contains(Features.OPTIONAL_FRONT_MATTER);
   }
 
-  /** A post that is the index of a folder, beside its images, goes by the name of that folder. */
-  private String slug(String path, FileName name) {
-    if (isLenient()
+  /** Returns whether a README stands in for the index of its folder. */
+  private boolean isReadme(String path, FileName name) {
+    return isLenient()
         && name.slug().equalsIgnoreCase("README")
-        && !indexed.contains(Names.folder(path))) {
-      return "index";
-    }
-    FileName bundle = bundle(path, name);
-    return bundle == null ? name.slug() : bundle.slug();
+        && !indexed.contains(Names.folder(path));
   }
 
-  private @Nullable FileName bundle(String path, FileName name) {
+  /** A member that is the index of a folder, beside its images, goes by the name of that folder. */
+  private @Nullable FileName bundle(String path, FileName name, Selection.Place place) {
     if (settings.isJekyll() || !name.slug().equals("index") || !name.day().isEmpty()) {
       return null;
     }
     FileName folder = FileName.of(Names.folder(path) + ".md");
-    return folder.day().isEmpty() && !Names.folder(path).contains("_posts/") ? null : folder;
+    boolean member =
+        settings.conventions().isRuby()
+            ? place.collection().equals(Collection.POSTS)
+            : !place.collection().equals(Collection.PAGES);
+    return !folder.day().isEmpty() || (member && !Names.folder(path).equals(place.folder()))
+        ? folder
+        : null;
   }
 
   private @Nullable OffsetDateTime date(
@@ -149,7 +158,7 @@ record ResourceMaker(
       }
       return settings.local(date);
     }
-    FileName bundle = bundle(file.path(), name);
+    FileName bundle = bundle(file.path(), name, place);
     FileName dated = bundle == null ? name : bundle;
     if (dated.day().isEmpty()) {
       return place.isDraft()

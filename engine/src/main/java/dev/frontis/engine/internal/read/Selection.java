@@ -146,7 +146,7 @@ final class Selection implements Folder.Filter {
   }
 
   /** Jekyll takes a pattern as a prefix too, so that "README" covers README.md. */
-  private boolean isExcluded(String path, boolean folder) {
+  boolean isExcluded(String path, boolean folder) {
     for (String pattern : excluded) {
       if (Glob.matches(pattern, path)
           || (settings.isJekyll() ? path.startsWith(pattern) : Names.isWithin(path, pattern))

@@ -52,6 +52,9 @@ public final class SiteReader {
     for (SourceFile draft : inventory.drafts) {
       skipped.add(draft.shown() + ": " + Publisher.DRAFT);
     }
+    if (!settings.isJekyll()) {
+      skipped.addAll(new Strays(settings, selection).lines());
+    }
     hooks = extensions.all(ReadHook.class);
     for (Collection collection : settings.collections().values()) {
       if (collection.metadata().get("schema") != null) {
@@ -87,7 +90,9 @@ public final class SiteReader {
     Permalinks permalinks = Permalinks.of(settings, extensions);
     Map<String, Page> layouts = Layouts.read(settings, reader, problems);
 
-    ResourceMaker maker = new ResourceMaker(settings, defaults, permalinks, inventory.indexed);
+    ResourceMaker maker =
+        new ResourceMaker(
+            settings, defaults, permalinks, inventory.indexed, new KnownKeys(settings, problems));
     Classifier classifier = new Classifier(settings, reader, extensions, problems);
 
     List<Read> reads =

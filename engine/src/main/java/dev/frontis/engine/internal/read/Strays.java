@@ -1,0 +1,73 @@
+package dev.frontis.engine.internal.read;
+
+import dev.frontis.engine.internal.config.Collection;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.support.Names;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Finds folders that look meant for the site, and that the build does not read. */
+record Strays(Settings settings, Selection selection) {
+  /** Returns a line for each, saying why it is skipped. */
+  List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    Set<String> known = new HashSet<>();
+    for (String key : List.of("layouts_dir", "includes_dir", "components_dir", "data_dir")) {
+      known.add(settings.folder(key));
+    }
+    for (Collection collection : settings.collections().values()) {
+      known.add(collection.folder());
+    }
+    Path site = settings.places().site();
+    Path source = settings.places().source();
+    if (site.equals(source.getParent())) {
+      for (String name : names(site)) {
+        if (name.startsWith("_") && known.contains(name)) {
+          lines.add(
+              Names.join(Names.folder(settings.places().shownSource()), name)
+                  + ": outside the source (move it into "
+                  + source.getFileName()
+                  + ")");
+        }
+      }
+    }
+    String parent = settings.folder("collections_dir");
+    for (String name : names(source.resolve(parent))) {
+      String path = Names.join(parent, name);
+      if (name.startsWith("_")
+          && !known.contains(path)
+          && !selection.accept(path, true)
+          && !selection.isExcluded(path, true)
+          && holdsMarkdown(source.resolve(path))) {
+        lines.add(
+            settings.shown(path)
+                + ": not a collection (add \""
+                + name.substring(1)
+                + "\" under \"collections\" in the config)");
+      }
+    }
+    return lines;
+  }
+
+  private static boolean holdsMarkdown(Path folder) {
+    for (String name : names(folder)) {
+      if (name.endsWith(".md") || name.endsWith(".markdown")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String[] names(Path folder) {
+    String[] names = folder.toFile().list();
+    if (names == null) {
+      return new String[0];
+    }
+    Arrays.sort(names);
+    return names;
+  }
+}
