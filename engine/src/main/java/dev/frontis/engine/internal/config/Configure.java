@@ -19,6 +19,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The config step. */
@@ -71,6 +72,10 @@ public final class Configure {
 
     boolean layered = theme != null && !source.equals(theme.location());
     ZoneId zone = zone();
+    Map<String, Collection> collections = Collection.all(config, conventions);
+    if (!conventions.isJekyll()) {
+      new References(config, collections.keySet(), problems).check();
+    }
     return new Settings(
         conventions,
         config,
@@ -78,7 +83,7 @@ public final class Configure {
         root,
         folder,
         theme != null && layered ? List.of(folder, theme.files()) : List.of(folder),
-        Collection.all(config, conventions),
+        collections,
         Taxonomy.all(config, conventions),
         Features.of(config, conventions, root, theme, problems),
         options.environment(),
@@ -92,8 +97,8 @@ public final class Configure {
   private Path source() {
     Path source = options.source();
     if (source == null) {
-      boolean src = !site.conventions().isJekyll() && Files.isDirectory(site.real().resolve("src"));
-      source = site.real().resolve(Loose.text(config.get("source"), src ? "src" : ""));
+      source =
+          site.real().resolve(Loose.text(config.get("source"), site.hasPagesInSrc() ? "src" : ""));
     }
     if (!Files.isDirectory(source)) {
       wrong("source", "there is no folder \"" + config.text("source") + "\"", "correct \"source\"");
@@ -121,6 +126,18 @@ public final class Configure {
     String url = config.text("url").strip();
     if (!url.isEmpty() && !url.contains("//") && !site.conventions().isRuby()) {
       wrong("url", "\"url\" must be a whole address", "write it as https://" + url);
+    }
+    int path = url.indexOf('/', url.indexOf("//") + 2);
+    if (url.contains("//") && path > 0 && path < url.length() - 1 && !site.conventions().isRuby()) {
+      Diagnostic warning =
+          Diagnostic.warning("\"url\" has a path, which the site's own links will lack")
+              .withHint(
+                  "write \"url: "
+                      + url.substring(0, path)
+                      + "\" and \"base_path: "
+                      + url.substring(path)
+                      + "\"");
+      problems.add(config.at("url", warning));
     }
     // Jekyll keeps the slash, and so doubles it in every absolute URL.
     return url.endsWith("/") && !site.conventions().isJekyll()

@@ -8,7 +8,9 @@ import dev.frontis.engine.internal.support.Names;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * What is known of a site before its config is read.
@@ -54,6 +56,24 @@ public record SiteFolder(
         conventions,
         List.copyOf(configFiles),
         plugins == null ? given.resolve("plugins") : folder(plugins, "name the folder of JARs"));
+  }
+
+  /** With no config, {@code src} may be the code of a project whose Markdown lies beside it. */
+  boolean hasPagesInSrc() {
+    Path src = real.resolve("src");
+    if (conventions.isJekyll() || !Files.isDirectory(src)) {
+      return false;
+    }
+    return conventions.isRuby()
+        || !configFiles.isEmpty()
+        || holds(src, ".*\\.(md|markdown|html|liquid)|_(layouts|posts|pages|data)")
+        || !holds(real, ".*\\.(md|markdown)");
+  }
+
+  private static boolean holds(Path folder, String pattern) {
+    String[] names = folder.toFile().list();
+    return names != null
+        && Arrays.stream(names).anyMatch(Pattern.compile(pattern).asMatchPredicate());
   }
 
   DiskFolder files() {
