@@ -13,6 +13,7 @@ import dev.frontis.engine.internal.support.Urls;
 import dev.frontis.engine.internal.text.Escapes;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -45,10 +46,12 @@ public record DataPages(Settings settings) implements Multiplier {
             "rows " + earlier + " and " + number + " would both be at " + url,
             "use a key in the permalink that differs from row to row");
       }
+      // The row's positions are in another file, and would be taken for lines of the template.
+      FrontMatter values = FrontMatter.of(new LinkedHashMap<>(row));
       pages.add(
           template
               .withUrl(url)
-              .withData(row.deepMerge(template.data()).with("title", title(template, row)))
+              .withData(values.deepMerge(template.data()).with("title", title(template, row)))
               .withVariable(Loose.text(template.data().get("generate.as"), "row"), row));
     }
     return pages;
@@ -83,26 +86,31 @@ public record DataPages(Settings settings) implements Multiplier {
     String permalink =
         Loose.text(template.data().get("permalink"), Prototypes.folderOf(template) + "/:slug/");
     return Urls.tidy(
-        Placeholders.expand(
-            Urls.encodeKeepingEscapes(permalink),
-            name -> {
-              String value = first(row, name.equals("slug") ? NAMES : List.of(name));
-              if (value.isBlank()) {
-                throw wrong(
-                    template,
-                    "permalink",
-                    "row " + number + " has no \"" + name + "\" for its URL",
-                    "fill it in, or use another of its keys: " + String.join(", ", row.keySet()));
-              }
-              return Escapes.urlPath(Terms.slug(value, "default"));
-            }));
+        Urls.encodeKeepingEscapes(
+            Placeholders.expand(
+                permalink,
+                row.keySet(),
+                name -> {
+                  String value = first(row, name.equals("slug") ? NAMES : List.of(name));
+                  if (value.isBlank()) {
+                    throw wrong(
+                        template,
+                        "permalink",
+                        "row " + number + " has no \"" + name + "\" for its URL",
+                        "fill it in, or use another of its keys: "
+                            + String.join(", ", row.keySet()));
+                  }
+                  return Escapes.urlPath(Terms.slug(value, "default"));
+                })));
   }
 
   private static String title(Resource template, FrontMatter row) {
     String written = Loose.text(template.data().get("title"), "");
     String filled =
         Placeholders.expand(
-            written, name -> row.containsKey(name) ? Loose.text(row.get(name), "") : null);
+            written,
+            row.keySet(),
+            name -> row.containsKey(name) ? Loose.text(row.get(name), "") : null);
     String own = first(row, List.of("title", "name", "key"));
     return !filled.equals(written) || own.isEmpty() ? filled : own;
   }
@@ -111,6 +119,12 @@ public record DataPages(Settings settings) implements Multiplier {
     for (String key : keys) {
       if (row.get(key) != null) {
         return Loose.text(row.get(key), "");
+      }
+      // A spreadsheet's columns are "Name" and "ID".
+      for (Map.Entry<String, Object> cell : row.entrySet()) {
+        if (cell.getKey().equalsIgnoreCase(key) && cell.getValue() != null) {
+          return Loose.text(cell.getValue(), "");
+        }
       }
     }
     return "";

@@ -22,6 +22,8 @@ public record Pagination(Settings settings) implements Multiplier {
   @Override
   public List<Resource> multiply(Resource template, List<Resource> resources, Context context) {
     Paginator paginator = new Paginator(settings, template);
-    return paginator.pages(template, paginator.members("", resources));
+    List<Resource> members = paginator.members("", resources);
+    paginator.check(members, context);
+    return paginator.pages(template, members);
   }
 }

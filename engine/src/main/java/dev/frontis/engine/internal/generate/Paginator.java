@@ -3,6 +3,7 @@ package dev.frontis.engine.internal.generate;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
+import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
 import dev.frontis.engine.internal.config.Collection;
 import dev.frontis.engine.internal.config.Settings;
@@ -17,9 +18,24 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Spreads the members of a collection over copies of a page, as its {@code paginate} key asks. */
 final class Paginator {
+  private static final List<String> OPTIONS =
+      List.of(
+          "collection",
+          "per_page",
+          "sort_field",
+          "sort_reverse",
+          "offset",
+          "limit",
+          "permalink",
+          "title",
+          "trail",
+          "enabled");
+
   private final Settings settings;
   private final Resource template;
   private final String key;
@@ -37,6 +53,46 @@ final class Paginator {
   boolean isAsked() {
     return template.data().get(key) instanceof Map<?, ?>
         && Loose.flag(options.get("enabled"), true);
+  }
+
+  /** Warns of options that are near misses, and of a sort key that no member has. */
+  void check(List<Resource> members, Context context) {
+    for (String name : Loose.map(template.data().get(key)).keySet()) {
+      String meant = OPTIONS.contains(name) ? null : Spelling.nearest(name, OPTIONS);
+      if (meant != null) {
+        warn(
+            key + "." + name,
+            "\"" + name + "\" is not a setting of pagination",
+            "did you mean \"" + meant + "\"?",
+            context);
+      }
+    }
+    String field = Loose.text(template.data().get(key + ".sort_field"), "date");
+    if (!field.equals("date")) {
+      requireKey(key + ".sort_field", field, members, context);
+    }
+  }
+
+  /** Warns, at {@code at} in the front matter, if there are members and none has {@code field}. */
+  void requireKey(String at, String field, List<Resource> members, Context context) {
+    Set<String> known = new TreeSet<>();
+    for (Resource member : members) {
+      if (member.data().has(field)) {
+        return;
+      }
+      known.addAll(member.data().keySet());
+    }
+    if (!members.isEmpty()) {
+      warn(
+          at,
+          "no member of the collection has \"" + field + "\"",
+          Spelling.hint(field, known, "name a key of their front matter"),
+          context);
+    }
+  }
+
+  private void warn(String at, String message, String hint, Context context) {
+    context.report(settings.at(template, at, Diagnostic.warning(message).withHint(hint)));
   }
 
   /** Returns the members of the collection that {@code section} of the front matter names. */
@@ -146,8 +202,13 @@ final class Paginator {
           "each page needs a URL of its own",
           "put :num in it, as in /page/:num/");
     }
-    String base = Names.isHtml(first.url()) ? Names.withoutSuffix(first.url()) : first.url();
+    String suffix = first.url().endsWith("/") ? "" : Names.suffix(first.url());
+    String base = first.url().substring(0, first.url().length() - suffix.length());
     String rest = Urls.encodeKeepingEscapes(pattern.replace(":num", String.valueOf(page)));
+    // The later pages of list.json are JSON too.
+    if (!suffix.isEmpty() && !Names.isHtml(first.url()) && rest.endsWith("/")) {
+      rest = rest.substring(0, rest.length() - 1) + suffix;
+    }
     return page == 1 ? first.url() : Urls.tidy(base + "/" + rest);
   }
 

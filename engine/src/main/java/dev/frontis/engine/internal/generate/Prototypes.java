@@ -49,8 +49,10 @@ public record Prototypes(Settings settings) implements Multiplier {
       throw new DiagnosticException(settings.at(template, "prototype", error));
     }
     Paginator paginator = new Paginator(settings, template);
-    Map<String, List<Resource>> groups =
-        Terms.group(paginator.members("prototype", resources), member -> member.data().get(key));
+    List<Resource> members = paginator.members("prototype", resources);
+    paginator.check(members, context);
+    paginator.requireKey("prototype.term", key, members, context);
+    Map<String, List<Resource>> groups = Terms.group(members, member -> member.data().get(key));
     Map<String, String> slugs =
         Terms.slugs(groups.keySet(), Loose.text(settings.config().get("slugify_mode"), "pretty"));
     List<Resource> pages = new ArrayList<>(List.of(template.withOutput(false)));

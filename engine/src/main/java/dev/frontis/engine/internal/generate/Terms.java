@@ -54,7 +54,7 @@ public final class Terms {
   }
 
   /** Returns a different slug for the key of each term. One that is its own slug keeps it. */
-  static Map<String, String> slugs(Set<String> terms, String mode) {
+  public static Map<String, String> slugs(Set<String> terms, String mode) {
     Set<String> keys = new TreeSet<>();
     for (String term : terms) {
       keys.add(key(term));

@@ -10,6 +10,7 @@ import dev.frontis.engine.internal.support.Loose;
 import dev.frontis.engine.internal.text.Escapes;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives resources their URLs, by the rules of one kind of site. */
@@ -50,6 +51,7 @@ abstract sealed class Permalinks permits JekyllPermalinks, PrettyPermalinks {
   final String expand(String template, Resource resource, String folder) {
     return Placeholders.expand(
         template,
+        settings.isJekyll() ? Set.of() : resource.data().keySet(),
         name -> {
           PermalinkPlaceholder placeholder = custom.get(name);
           String value =

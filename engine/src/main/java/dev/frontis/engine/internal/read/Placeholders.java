@@ -4,6 +4,7 @@ import java.time.DayOfWeek;
 import java.time.OffsetDateTime;
 import java.time.temporal.IsoFields;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,12 @@ public final class Placeholders {
    * may be followed by an underscore: {@code :year_:month}.
    */
   public static String expand(String template, Function<String, @Nullable String> values) {
+    return expand(template, Set.of(), values);
+  }
+
+  /** The same, where {@code keys} are names too, though they have capitals, digits or hyphens. */
+  public static String expand(
+      String template, Set<String> keys, Function<String, @Nullable String> values) {
     StringBuilder out = new StringBuilder();
     int done = 0;
     for (int colon = template.indexOf(':'); colon >= 0; colon = template.indexOf(':', colon + 1)) {
@@ -25,6 +32,13 @@ public final class Placeholders {
       }
       if (end > colon + 2 && template.charAt(end - 1) == '_') {
         end--;
+      }
+      for (String key : keys) {
+        if (colon + 1 + key.length() > end
+            && key.indexOf(':') < 0
+            && template.startsWith(key, colon + 1)) {
+          end = colon + 1 + key.length();
+        }
       }
       String value = end > colon + 1 ? values.apply(template.substring(colon + 1, end)) : null;
       if (value != null) {
