@@ -99,7 +99,8 @@ final class Feed {
     put(entry, "updated", Values.first(data.get("last_modified_at"), post.date()));
     put(entry, "description", data.get("description"));
     Object own = Loose.map(data.get("feed")).get("excerpt_only");
-    entry.put("whole", Values.first(own, context.settings().get("excerpt_only")) == null);
+    Object brief = Values.first(own, context.settings().get("excerpt_only"));
+    entry.put("whole", brief == null || !Loose.flag(brief, true));
     Map<?, ?> author = site.author(data.get("author"), data.get("authors"));
     if (jekyll || !author.isEmpty()) {
       entry.put("author", person(author));

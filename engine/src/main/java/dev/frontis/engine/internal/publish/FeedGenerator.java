@@ -3,13 +3,13 @@ package dev.frontis.engine.internal.publish;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
 import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.generate.Terms;
 import dev.frontis.engine.internal.support.Loose;
 import dev.frontis.engine.internal.text.Escapes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ final class FeedGenerator implements PageGenerator {
   }
 
   static boolean isPaused(Map<?, ?> settings, Context context) {
-    return Values.isTrue(settings.get("disable_in_development"))
+    return Loose.flag(settings.get("disable_in_development"), false)
         && context.environment().equals("development");
   }
 
@@ -65,26 +65,37 @@ final class FeedGenerator implements PageGenerator {
           posts ? mainUrl(settings) : rooted(Values.first(own.get("path"), folder + ".xml"));
       feeds.putIfAbsent(url, feed.page(url, scope, members));
     }
-    if (Values.first(settings.get("tags")) != null) {
-      addTagFeeds(Loose.map(settings.get("tags")), members(resources, "posts"), feed, feeds);
+    if (Values.first(settings.get("tags")) != null && Loose.flag(settings.get("tags"), true)) {
+      String mode = Loose.text(context.config().get("slugify_mode"), "pretty");
+      addTagFeeds(Loose.map(settings.get("tags")), mode, members(resources, "posts"), feed, feeds);
     }
     return new ArrayList<>(feeds.values());
   }
 
   private void addTagFeeds(
-      Map<?, ?> settings, List<Resource> posts, Feed feed, Map<String, Resource> feeds) {
+      Map<?, ?> settings,
+      String mode,
+      List<Resource> posts,
+      Feed feed,
+      Map<String, Resource> feeds) {
     Set<String> tags = new LinkedHashSet<>(Values.texts(settings.get("only")));
     if (settings.get("only") == null) {
       for (Resource post : posts) {
         tags.addAll(Feed.terms(post, "tags"));
       }
     }
-    tags.removeAll(Values.texts(settings.get("except")));
+    for (String unwanted : Values.texts(settings.get("except"))) {
+      tags.removeIf(tag -> isSame(tag, unwanted));
+    }
+    Map<String, String> slugs = jekyll ? Map.of() : Terms.slugs(tags, mode);
     String folder = rooted(Values.first(settings.get("path"), "/feed/by_tag/"));
     for (String tag : tags) {
       // Jekyll makes no feed for a tag that it would have to escape.
-      if (jekyll ? tag.matches("\\w+") : !tag.contains("/") && !tag.isBlank()) {
-        String url = folder + Escapes.urlPath(jekyll ? tag : tag.toLowerCase(Locale.ROOT)) + ".xml";
+      if (jekyll ? tag.matches("\\w+") : !tag.isBlank()) {
+        String url =
+            folder
+                + Escapes.urlPath(jekyll ? tag : slugs.getOrDefault(Terms.key(tag), tag))
+                + ".xml";
         List<String> scope = jekyll ? List.of() : List.of(tag);
         feeds.putIfAbsent(url, feed.page(url, scope, having(posts, "tags", tag)));
       }
@@ -122,13 +133,17 @@ final class FeedGenerator implements PageGenerator {
     List<Resource> found = new ArrayList<>();
     for (Resource resource : resources) {
       for (String own : Feed.terms(resource, taxonomy)) {
-        if (jekyll ? own.equals(term) : own.equalsIgnoreCase(term)) {
+        if (isSame(own, term)) {
           found.add(resource);
           break;
         }
       }
     }
     return found;
+  }
+
+  private boolean isSame(String term, String other) {
+    return jekyll ? term.equals(other) : Terms.key(term).equals(Terms.key(other));
   }
 
   private static String rooted(@Nullable Object path) {

@@ -4,6 +4,7 @@ import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
 import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.support.Loose;
 import dev.frontis.engine.internal.text.Escapes;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,9 +36,8 @@ final class NavigationGenerator implements PageGenerator {
             ? folders.root()
             : new WrittenTree(resources, folders, site, context).read(written);
     boolean inHeader =
-        settings.get("header") instanceof Boolean chosen
-            ? chosen
-            : hasPosts(resources) && root.children.size() <= LONGEST_MENU;
+        Loose.flag(
+            settings.get("header"), hasPosts(resources) && root.children.size() <= LONGEST_MENU);
     NavigationView view = new NavigationView(root, title(site, root, context), inHeader);
 
     List<Resource> pages = new ArrayList<>(resources.size());

@@ -38,7 +38,7 @@ final class RedirectGenerator implements PageGenerator {
       }
     }
     Object json = Loose.map(context.config().get("redirect_from")).get("json");
-    if (jekyll ? !Values.isFalse(json) : Values.isTrue(json)) {
+    if (jekyll ? !Values.isFalse(json) : Loose.flag(json, false)) {
       run.pages.add(
           Pages.generated("/redirects.json", "{{ redirects }}")
               .withVariable("redirects", Json.of(run.targets)));
@@ -117,13 +117,18 @@ final class RedirectGenerator implements PageGenerator {
     /** Every server finds old/index.html when asked for /old; only some find old.html. */
     private String urlOf(String path) {
       boolean bare = !path.endsWith("/") && path.lastIndexOf('.') < path.lastIndexOf('/');
-      String url = SiteFacts.encode(path).replace("?", "%3F").replace("#", "%23");
+      String url = encoded(path);
       return bare && !jekyll ? url + "/" : url;
+    }
+
+    private static String encoded(String path) {
+      return SiteFacts.encode(path).replace("?", "%3F").replace("#", "%23");
     }
 
     private Resource page(Resource source, String from, String url, String to) {
       String target = jekyll ? site.absolute(to) : site.relative(to);
-      targets.put(from, target);
+      // A server looks up the path that it was asked for.
+      targets.put(jekyll ? from : site.relative(encoded(from)), target);
       Map<String, Object> data = Pages.generatedData(false);
       data.put("redirect", Map.of("from", from, "to", target));
       // The name says, in a message about two pages at one URL, where this one came from.

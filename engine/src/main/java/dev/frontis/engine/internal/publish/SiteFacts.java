@@ -88,12 +88,24 @@ final class SiteFacts {
     String folder = Names.folder(sourcePath);
     String own = Names.stem(sourcePath).equals("index") ? folder : Names.withoutSuffix(sourcePath);
     String name = Names.normalize(written);
-    if (pageUrl.endsWith("/") && !Names.climbs(name) && exists(source, Names.join(own, name))) {
+    String kept = Names.join(own, name);
+    boolean isKept = !Names.climbs(name) && exists(source, kept);
+    if (isKept && pageUrl.endsWith("/")) {
       return absolute(pageUrl + Escapes.urlPath(name));
     }
-    String beside = Names.normalize(Names.join(folder, written));
-    boolean published = !Names.climbs(beside) && !("/" + beside).contains("/_");
-    return absolute(published && exists(source, beside) ? Escapes.urlPath(beside) : written);
+    String beside = isKept ? kept : Names.normalize(Names.join(folder, written));
+    boolean found = !Names.climbs(beside) && exists(source, beside);
+    return absolute(found ? Escapes.urlPath(published(beside)) : written);
+  }
+
+  /** The static files of {@code _teas} are under {@code /teas}. */
+  private static String published(String path) {
+    int underscore = ("/" + Names.folder(path)).indexOf("/_");
+    if (underscore < 0) {
+      return path;
+    }
+    String rest = path.substring(underscore + 1);
+    return rest.replaceFirst("^drafts/", "posts/").replaceFirst("^pages/", "");
   }
 
   private static boolean exists(Path source, String path) {

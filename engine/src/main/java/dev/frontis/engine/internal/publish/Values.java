@@ -51,10 +51,6 @@ final class Values {
     return value instanceof Boolean flag && !flag;
   }
 
-  static boolean isTrue(@Nullable Object value) {
-    return value instanceof Boolean flag && flag;
-  }
-
   /** Returns a setting that counts something, or {@code otherwise} if it is not set. */
   static int count(@Nullable Object value, String setting, int otherwise) {
     if (value == null) {

@@ -79,8 +79,8 @@ class FeedTest {
             "N");
     assertThat(xml(site, "feed/by_tag/tea.xml", "//entry/title")).containsExactly("B", "A");
     assertThat(xml(site, "feed/by_tag/c.xml", "//entry/title")).containsExactly("B");
-    assertThat(xml(site, "feed/by_tag/c#.xml", "/feed/id"))
-        .containsExactly(HOME + "feed/by_tag/c%23.xml");
+    assertThat(xml(site, "feed/by_tag/c-sharp.xml", "/feed/id"))
+        .containsExactly(HOME + "feed/by_tag/c-sharp.xml");
     assertThat(xml(site, "feed/F# news.xml", "/feed/id | //entry/title"))
         .containsExactly(HOME + "feed/F%23%20news.xml", "A");
     assertThat(xml(site, "feed/notes.xml", "//entry/title")).containsExactly("N");

@@ -35,7 +35,7 @@ class RedirectTest {
           .isEqualTo("location=\"/base/new/\"+location.hash");
       assertThat(redirect.select("link[rel=canonical]").attr("href")).isEqualTo(HOME + "new/");
     }
-    assertThat(site.file("redirects.json")).startsWith("{\"/a/\":\"/base/new/\",");
+    assertThat(site.file("redirects.json")).startsWith("{\"/base/a/\":\"/base/new/\",");
   }
 
   @Test
