@@ -19,7 +19,7 @@ final class Edits {
       }
       return document.claimant == null
           ? ReadBack.created(document, NewBlocks.add(document, wanted), wanted)
-          : edit(document, new Edit(KeyPaths.split(old, path), false, wanted));
+          : Steps.apply(document, new Edit(KeyPaths.split(old, path), false, wanted));
     } catch (DiagnosticException e) {
       throw document.source.complete(e);
     }
@@ -36,7 +36,7 @@ final class Edits {
     }
   }
 
-  private static Document edit(Document document, Edit edit) {
+  static Document edit(Document document, Edit edit) {
     Document block = innermost(document);
     if (!(block.claimant instanceof WritingLoader writer)) {
       throw new DiagnosticException(

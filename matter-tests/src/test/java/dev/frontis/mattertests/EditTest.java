@@ -68,6 +68,39 @@ class EditTest {
     assertThat(read("---\na: 1\na: 2\n---\nBody").without("a").text()).isEqualTo("---\n---\nBody");
   }
 
+  static Stream<Arguments> wholeValues() {
+    String list = "---\nk:\n  - 'a' # one\n  - b # two\n---\n";
+    return Stream.of(
+        arguments(list, List.of("a", "b", "c"), list.replace("two\n", "two\n  - c\n")),
+        arguments(list, List.of("b"), "---\nk:\n  - b # two\n---\n"),
+        arguments(list, List.of("x", "b"), list.replace("'a'", "'x'")),
+        arguments(list, List.of("b", "a"), "---\nk:\n  - b # two\n  - a\n---\n"),
+        arguments(list, List.of("z"), "---\nk:\n  - z\n---\n"),
+        arguments(
+            "+++\n[k]\nx = 0xF # keep\ny = 2\nz = 3\n+++\n",
+            Map.of("x", 15, "y", 4),
+            "+++\n[k]\nx = 0xF # keep\ny = 4\n+++\n"),
+        arguments(
+            "{\"k\": [\n  1,\n  2\n]}\n", List.of(1, 2, 3), "{\"k\": [\n  1,\n  2,\n  3\n]}\n"),
+        arguments(
+            "---\np: &p {x: 1}\nk:\n  <<: *p\n  z: 2\n---\n",
+            Map.of("z", 2),
+            "---\np: &p {x: 1}\nk:\n  z: 2\n---\n"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("wholeValues")
+  void settingAListOrMapKeepsTheEntriesThatStay(String before, Object value, String after) {
+    assertThat(read(before).with("k", value).text()).isEqualTo(after);
+  }
+
+  @Test
+  void removingAnOverrideDoesNotDropTheMerge() {
+    Document page = read("---\na: &p {x: 1}\nb:\n  <<: *p\n  x: 2\n---\n");
+
+    assertThat(failure(() -> page.without("b.x")).message()).endsWith("from another map");
+  }
+
   @Test
   void refusesAnEditThatAnAnchorWouldSpread() {
     Document page = read("---\na: &p {x: 1}\nb:\n  <<: *p\n  y: 1\n---\n");

@@ -48,7 +48,9 @@ final class YamlEditor {
       }
       boolean empties =
           edit.isRemoval() && depth + 1 == edit.path().size() && isEmpty(edit.valueAt(depth));
-      if (last || child.kind == Node.Kind.SCALAR || (empties && !child.flow)) {
+      if (last
+          || child.kind == Node.Kind.SCALAR
+          || (empties && !child.flow && child.child("<<") == null)) {
         return replace(parent, child, edit.valueAt(depth));
       }
       parent = child;
@@ -99,7 +101,9 @@ final class YamlEditor {
     String indent = indentOf(child);
     if (child.kind != Node.Kind.SCALAR && (child.kind == Node.Kind.LIST) == value instanceof List) {
       Node first = child.children.get(0);
-      return Lines.splice(text, first.start, child.valueEnd, writer.block(value, indentOf(first)));
+      // A comment on the last line is about the entry that goes.
+      int end = Lines.end(text, child.valueEnd);
+      return Lines.splice(text, first.start, end, writer.block(value, indentOf(first)));
     }
     int from = afterIndicator(parent, child);
     String lines = writer.block(value, indent + "  ");
