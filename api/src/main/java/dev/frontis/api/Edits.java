@@ -13,7 +13,7 @@ final class Edits {
   static Document set(Document document, String path, @Nullable Object value) {
     try {
       FrontMatter old = document.frontMatter();
-      FrontMatter wanted = old.with(path, value);
+      FrontMatter wanted = with(document, path, value);
       if (wanted.equals(old)) {
         return document;
       }
@@ -22,6 +22,24 @@ final class Edits {
           : Steps.apply(document, new Edit(KeyPaths.split(old, path), false, wanted));
     } catch (DiagnosticException e) {
       throw document.source.complete(e);
+    }
+  }
+
+  /** A path that cannot be followed is an error at the last key that it reaches. */
+  private static FrontMatter with(Document document, String path, @Nullable Object value) {
+    FrontMatter old = document.frontMatter();
+    try {
+      return old.with(path, value);
+    } catch (DiagnosticException e) {
+      List<String> steps = KeyPaths.split(old, path);
+      for (int depth = steps.size() - 1; depth > 0; depth--) {
+        Slot reached = KeyPaths.find(old, steps.subList(0, depth));
+        Position at = reached == null ? null : reached.position();
+        if (at != null) {
+          throw new DiagnosticException(document.source.place(e.diagnostic(), at), e);
+        }
+      }
+      throw e;
     }
   }
 

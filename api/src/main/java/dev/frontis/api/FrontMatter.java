@@ -142,8 +142,8 @@ public final class FrontMatter extends AbstractMap<String, Object> {
   }
 
   /**
-   * Returns a copy with a value at {@code path}, creating the maps between. The index after a
-   * list's last item adds one.
+   * Returns a copy with a value at {@code path}, creating the maps between, or a list where the
+   * step is 0. The index after a list's last item adds one.
    *
    * @throws DiagnosticException if a step is a scalar, or a list without that index
    */

@@ -67,6 +67,10 @@ final class KeyPaths {
       throw new DiagnosticException(Limits.tooDeep());
     }
     String step = steps.get(depth);
+    if (parent == null && step.equals("0")) {
+      // Else tags.0 would give a list to the pages that have tags, and a map to the rest.
+      return with(new ValueList(List.of()), steps, depth, value);
+    }
     boolean fits =
         parent instanceof ValueList list
             ? index(step) >= 0 && index(step) <= list.size()

@@ -102,6 +102,25 @@ class EditTest {
   }
 
   @Test
+  void theIndexZeroStartsAListAndAnyOtherNumberIsAKey() {
+    assertThat(read("---\n---\n").with("tags.0", "a").text()).contains("tags:\n  - a\n");
+    assertThat(read("---\ntags:\n---\n").with("tags.0", "a").text()).contains("tags:\n  - a\n");
+    assertThat(read("+++\n+++\n").with("crew.0.name", "a").text())
+        .contains("crew = [{ name = \"a\" }]");
+    assertThat(read("+++\n[t]\n+++\n").with("t.tags.0", "a").text()).contains("tags = [\"a\"]");
+    assertThat(read("{}\n").with("tags.0", "a").text()).isEqualTo("{\"tags\": [\"a\"]}\n");
+    assertThat(FrontMatter.empty().with("pages.404", "a")).hasToString("{pages={404=a}}");
+  }
+
+  @Test
+  void aPathThatCannotBeFollowedIsAnErrorAtItsLine() {
+    Document page = read("---\na: 1\nseo:\n  image: x\n---\n");
+
+    assertThat(failure(() -> page.with("seo.image.alt", "y")).toString())
+        .startsWith("page.md:4:3: error: cannot set");
+  }
+
+  @Test
   void refusesAnEditThatAnAnchorWouldSpread() {
     Document page = read("---\na: &p {x: 1}\nb:\n  <<: *p\n  y: 1\n---\n");
 

@@ -44,6 +44,11 @@ final class TomlEditor {
         return within(value, depth);
       }
     }
+    for (int depth = 1; depth < path.size(); depth++) {
+      if (edit.valueAt(depth) instanceof List && !isWritten(path.subList(0, depth))) {
+        return add(depth);
+      }
+    }
     if (!edit.isRemoval()
         && edit.valueAt(path.size() - 1) instanceof List<?> list
         && !TomlWriter.isTables(list)) {
@@ -57,9 +62,11 @@ final class TomlEditor {
     }
     // A table that only its last key implied is still there, and empty.
     List<String> parent = path.subList(0, path.size() - 1);
-    boolean remains =
-        parent.isEmpty() || rest.statements.stream().anyMatch(s -> startsWith(s.path(), parent));
-    return remains ? rest.text : rest.add(parent.size());
+    return parent.isEmpty() || rest.isWritten(parent) ? rest.text : rest.add(parent.size());
+  }
+
+  private boolean isWritten(List<String> keys) {
+    return statements.stream().anyMatch(statement -> startsWith(statement.path(), keys));
   }
 
   private String without(int depth, boolean keepHeader) {
