@@ -74,6 +74,9 @@ final class Edits {
       }
       Source file = block.source;
       String fresh = guarded(writer, file, () -> writer.write(block.frontMatter(), style));
+      if (XmlComments.isInComment(document)) {
+        fresh = XmlComments.fenced(document.source, fresh);
+      }
       String text = file.text().substring(0, file.start()) + fresh + block.content();
       List<Diagnostic> losses = new ArrayList<>();
       if (block.claimant instanceof WritingLoader old

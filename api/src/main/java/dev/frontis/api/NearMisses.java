@@ -14,6 +14,7 @@ final class NearMisses {
     {"/*", "*/"},
     {"{% comment %}", "{% endcomment %}"},
     {"<%#", "%>"},
+    {"<?xml", "?>"},
     {"//", "\n"}
   };
 
@@ -60,9 +61,12 @@ final class NearMisses {
           .withHint(
               "open and close it with exactly --- at the start of a line; +++ and ;;; need their loaders turned on");
     }
-    if (line.equals("{")
-        && isKeyLine(next)
-        && List.of("md", "markdown").contains(file.extension())) {
+    boolean braced = line.equals("{") && List.of("md", "markdown").contains(file.extension());
+    if (braced && (next.startsWith("//") || next.startsWith("/*"))) {
+      return warning(nextLine(start), "this looks like JSON front matter, but JSON has no comments")
+          .withHint("remove the comment");
+    }
+    if (braced && isKeyLine(next.replace('\'', '"'))) {
       return warning(start, "this looks like JSON front matter, but its keys are not quoted")
           .withHint("put each key in double quotes");
     }
@@ -120,7 +124,9 @@ final class NearMisses {
   /** Returns whether the comment at an offset opens with a fence and a key. */
   private boolean holdsBlock(int comment) {
     int at = unmarked(line(comment)).isEmpty() ? nextLine(comment) : comment;
-    return FENCES.contains(unmarked(line(at))) && isKeyLine(unmarked(line(nextLine(at))));
+    String fence = unmarked(line(at));
+    return (FENCES.contains(fence) || fence.equals("~~~yaml"))
+        && isKeyLine(unmarked(line(nextLine(at))));
   }
 
   private static String unmarked(String line) {

@@ -1,6 +1,7 @@
 package dev.frontis.api;
 
 import dev.frontis.api.internal.Wrapper;
+import java.util.stream.Stream;
 
 /** Gives a file its first block, unless that would spoil the file. */
 final class NewBlocks {
@@ -20,7 +21,8 @@ final class NewBlocks {
     }
     for (FrontMatterLoader loader : file.settings.claimers()) {
       if (loader instanceof Wrapper wrapper) {
-        return wrapper.wrap(file, block) + text;
+        boolean bare = wrapper.wrap(file, block).equals(block);
+        return (bare ? block : wrapper.wrap(file, XmlComments.fenced(file, block))) + text;
       }
     }
     return block + text;
@@ -48,9 +50,11 @@ final class NewBlocks {
     if (DataFiles.loader(file.settings.claimers(), file.extension()) != null) {
       throw refusal("this is a data file, which front matter would spoil", byHand);
     }
-    boolean pinned = file.text().startsWith("#!") || file.text().startsWith("<?");
+    boolean pinned = Stream.of("#!", "<?", "@charset").anyMatch(file.text()::startsWith);
     if (pinned && !file.settings.back()) {
-      throw refusal("front matter would push down the first line, which must stay first", byHand);
+      throw refusal(
+          "front matter would push down the first line, which must stay first",
+          "front matter counts only at the very top; to add it anyway, write the block by hand");
     }
   }
 

@@ -66,12 +66,15 @@ final class ReadBack {
         Source.spelled(
             old.source.settings, old.source.fileName(), old.source.spelling().respell(text));
     notes.forEach(file::warn);
+    Document changed;
     try {
-      return Claims.read(file);
+      changed = Claims.read(file);
     } catch (DiagnosticException e) {
       String why = ": the result could not be read, as " + e.diagnostic().message();
       throw new DiagnosticException(Diagnostic.error(failure + why).withHint(hint(old)), e);
     }
+    XmlComments.check(old, changed, failure);
+    return changed;
   }
 
   private static void checkPlace(Document old, Document changed, String format, String failure) {

@@ -15,6 +15,7 @@ import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.Source;
 import dev.frontis.api.WriteStyle;
 import dev.frontis.api.WritingLoader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +27,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,6 +123,19 @@ class EditTest {
   }
 
   @Test
+  void anImageStaysWellFormedXml() throws Exception {
+    Document image = LOADERS.read("logo.svg", "<svg/>").with("title", "Logo");
+    Document back = image.convertTo("toml", WriteStyle.BLOCK).convertTo("yaml", WriteStyle.BLOCK);
+
+    assertThat(image.text()).isEqualTo("<!--\n~~~yaml\ntitle: Logo\n~~~\n-->\n<svg/>");
+    assertThat(back.text()).isEqualTo(image.text());
+    DocumentBuilderFactory.newInstance()
+        .newDocumentBuilder()
+        .parse(new ByteArrayInputStream(back.bytes()));
+    assertThat(failure(() -> image.with("title", "a--b")).message()).contains("XML allows no --");
+  }
+
+  @Test
   void refusesAnEditThatAnAnchorWouldSpread() {
     Document page = read("---\na: &p {x: 1}\nb:\n  <<: *p\n  y: 1\n---\n");
 
@@ -133,6 +148,7 @@ class EditTest {
   void refusesAFirstBlockThatWouldSpoilTheFile() {
     Map.of(
             "data.json", "{\"a\": 1}\n",
+            "site.css", "@charset \"utf-8\";\n",
             "run.sh", "#!/bin/sh\n",
             "feed.xml", "<?xml version=\"1.0\"?>\n",
             "page.md", "<!-- Licence -->\n---\na: 1\n---\n")

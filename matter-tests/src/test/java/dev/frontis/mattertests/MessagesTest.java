@@ -64,6 +64,23 @@ class MessagesTest {
     assertThat(error.message() + " " + error.hint()).contains(words);
   }
 
+  static Stream<Arguments> nearMisses() {
+    return Stream.of(
+        arguments("a.svg", "<?xml version=\"1.0\"?>\n<!--\n~~~yaml\na: 1\n~~~\n-->\n", "top"),
+        arguments("a.xml", "<?xml version=\"1.0\"?>\n---\na: 1\n---\n", "top"),
+        arguments("a.md", "{\n  // why\n  \"a\": 1\n}\n", "no comments"),
+        arguments("a.md", "{\n  'a': 1\n}\n", "not quoted"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("nearMisses")
+  void aBlockThatIsNotReadGetsAWarning(String file, String text, String words) {
+    assertThat(Fixtures.LOADERS.read(file, text).warnings())
+        .singleElement()
+        .asString()
+        .contains(words);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {"---\na: 1\nb: 2\na: 3\n---\n", ";;;\n\"a\": 1,\n\"b\": 2,\n\"a\": 3\n;;;\n"})
