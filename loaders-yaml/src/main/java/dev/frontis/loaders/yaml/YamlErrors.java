@@ -56,6 +56,11 @@ final class YamlErrors {
     int line = Lines.start(text, at);
     int first = Lines.skipBlanks(text, line);
     char found = Lines.charAt(text, at);
+    int conflict = ("\n" + text).indexOf("\n<<<<<<< ");
+    if (conflict >= 0) {
+      return error(
+          conflict, "a merge conflict starts here", "keep one side, and delete the markers");
+    }
     int tab = text.substring(line, first).indexOf('\t');
     if (tab >= 0 && !context.contains("quoted scalar")) {
       return error(line + tab, "this line is indented with a tab", "indent with spaces, not tabs");
@@ -73,6 +78,11 @@ final class YamlErrors {
       return error(from, "this quote is never closed", "end the value with the same quote");
     }
     if (problem.contains("mapping values are not allowed")) {
+      int colon = unspacedColonAbove(line);
+      if (colon >= 0 && !text.substring(first, at).contains(":")) {
+        return error(
+            colon, "this line is not \"key: value\"", "put a colon and a space after the key");
+      }
       return text.substring(first, at).contains(":") || text.startsWith("- ", first)
           ? error(at, "a colon and a space inside a value start a new key", QUOTE)
           : error(
@@ -101,13 +111,34 @@ final class YamlErrors {
         || context.contains("next token")
         || context.contains("anchor")
         || context.contains("tag")
-        || problem.contains("not allowed here")) {
+        || problem.contains("not allowed here")
+        || (at > first && problem.contains("<document start>"))) {
       return error(
           at,
           "this value starts with a character that has a meaning in YAML, or has text after its closing quote",
           "quote this value as a whole; within single quotes, write an apostrophe twice");
     }
     return error(at, "this is not valid YAML: " + problem, "check the indentation and the quotes");
+  }
+
+  /**
+   * The parser takes a first line of "key:value" for text, and objects only to the line after it.
+   * Returns the offset of that colon, which may be a full-width one, or -1.
+   */
+  private int unspacedColonAbove(int line) {
+    int start = Lines.start(text, text.substring(0, line).stripTrailing().length());
+    int first = Lines.skipBlanks(text, start);
+    int at = first;
+    while (at < line
+        && (Character.isLetterOrDigit(text.charAt(at)) || "_-".indexOf(text.charAt(at)) >= 0)) {
+      at++;
+    }
+    char next = Lines.charAt(text, at + 1);
+    boolean unspaced =
+        Lines.charAt(text, at) == '\uFF1A'
+            || (Lines.charAt(text, at) == ':' && !Character.isWhitespace(next));
+    boolean aligned = first - start == Lines.skipBlanks(text, line) - line;
+    return at > first && unspaced && aligned ? at : -1;
   }
 
   private int offset(Optional<Mark> mark, int otherwise) {
