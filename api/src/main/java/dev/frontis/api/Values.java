@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The value types that every format shares, and their text. Thread-safe. */
 public final class Values {
+  /** Java writes 0.0000001 as 1E-7, which loses its digits and is text to YAML 1.1. */
+  private static final int PLAIN_SCALE = 30;
+
   private Values() {}
 
   /**
@@ -121,6 +124,11 @@ public final class Values {
     if (value instanceof BigDecimal decimal && decimal.scale() == 0) {
       // Without a point or an exponent it would be read back as a whole number.
       return decimal + "E0";
+    }
+    if (value instanceof BigDecimal decimal
+        && decimal.scale() > 0
+        && decimal.scale() <= PLAIN_SCALE) {
+      return decimal.toPlainString();
     }
     return value.toString();
   }

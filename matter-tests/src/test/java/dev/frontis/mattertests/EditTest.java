@@ -17,6 +17,7 @@ import dev.frontis.api.WriteStyle;
 import dev.frontis.api.WritingLoader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -42,6 +43,7 @@ class EditTest {
         arguments("---\na: x\n---\n", "a", "no", "---\na: \"no\"\n---\n"),
         arguments("---\na: [x]\n---\n", "a.1", "y", "---\na: [x, y]\n---\n"),
         arguments("---\na:\n- x\n---\n", "a", List.of("y"), "---\na:\n- y\n---\n"),
+        arguments("---\n---\n", "a", new BigDecimal("0.00000010"), "---\na: 0.00000010\n---\n"),
         arguments("---\n---\n", "a.b", 1, "---\na:\n  b: 1\n---\n"),
         arguments("~~~yaml\na: 1\n~~~\n", "a", 2, "~~~yaml\na: 2\n~~~\n"),
         arguments(
