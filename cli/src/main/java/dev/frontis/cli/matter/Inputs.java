@@ -47,6 +47,11 @@ final class Inputs {
   }
 
   Input named(String argument) {
+    if (argument.isEmpty()) {
+      // Java would take it for the current folder, and an unset shell variable would edit it all.
+      throw new DiagnosticException(
+          Diagnostic.error("a file's name is empty").withHint("write . for the current folder"));
+    }
     return argument.equals("-")
         ? new Input(stdinName, null, true)
         : new Input(argument, Path.of(argument), true);

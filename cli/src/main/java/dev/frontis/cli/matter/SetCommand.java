@@ -3,9 +3,11 @@ package dev.frontis.cli.matter;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.LoaderRegistry;
+import dev.frontis.api.Values;
 import dev.frontis.cli.Terminal;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -42,10 +44,15 @@ final class SetCommand extends EditCommand {
 
   @Override
   int run(Inputs inputs) throws IOException {
-    if (key.isEmpty() || key.startsWith(".") || key.endsWith(".") || key.contains("..")) {
+    if (Arrays.asList(key.split("(?<!\\\\)\\.", -1)).contains("")) {
       throw new DiagnosticException(
           Diagnostic.error("the key \"" + key + "\" has an empty part")
               .withHint("write a dot within a key as \\."));
+    }
+    if (key.matches(".*\\[\\d+].*")) {
+      terminal.report(
+          Diagnostic.warning("the brackets in \"" + key + "\" are part of a key's name")
+              .withHint("for a list's item, write " + key.replaceAll("\\[(\\d+)]", ".$1")));
     }
     Object parsed = string || value.isBlank() ? value : parse(inputs.loaders());
     return edit(inputs, files, document -> document.with(key, parsed));
@@ -61,9 +68,17 @@ final class SetCommand extends EditCommand {
     if (dropsText(parsed)) {
       throw refusal("YAML would drop part of VALUE, as a comment, an anchor or a marker");
     }
+    if (parsed instanceof Number && value.strip().startsWith("+")) {
+      throw refusal("YAML would read VALUE as a number, and drop its +");
+    }
     if (parsed instanceof Map && !value.strip().startsWith("{") && !value.contains("\n")) {
       terminal.report(
           Diagnostic.warning("VALUE has a colon, so YAML reads it as a map").withHint(KEEP_TEXT));
+    }
+    if (parsed instanceof String && Values.toBoolean(value) != null) {
+      terminal.report(
+          Diagnostic.warning("VALUE is written as the text \"" + parsed + "\", not as a boolean")
+              .withHint("write " + Values.toBoolean(value) + ", or " + KEEP_TEXT));
     }
     return parsed;
   }

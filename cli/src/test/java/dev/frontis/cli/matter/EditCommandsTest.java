@@ -61,6 +61,29 @@ class EditCommandsTest {
   }
 
   @Test
+  void anEmptyNameIsNotTheCurrentFolder() {
+    Cli run = Cli.run("matter", "set", "a", "1", "", "--dry-run");
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("name is empty");
+  }
+
+  @Test
+  void warnsOfWhatWasProbablyMeantOtherwise() {
+    assertThat(Cli.withInput(PAGE, "matter", "set", "published", "no", "-").err())
+        .contains("not as a boolean", "write false");
+    assertThat(Cli.withInput(PAGE, "matter", "set", "crew[0].name", "x", "-").err())
+        .contains("write crew.0.name");
+  }
+
+  @Test
+  void aKeyMayEndInAnEscapedDot() {
+    assertThat(Cli.withInput(PAGE, "matter", "set", "Inc\\..no\\.", "1", "-").out())
+        .contains("Inc.:\n  no.: 1\n");
+    assertThat(Cli.withInput(PAGE, "matter", "set", "a..b", "1", "-").err()).contains("empty part");
+  }
+
+  @Test
   void aDryRunPrintsADiff() throws IOException {
     Path page = file("a.md", PAGE + "more\nand more");
 
@@ -84,7 +107,8 @@ class EditCommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"#fff", "We are #1", "&more", "@home", "[open", "*"})
+  @ValueSource(
+      strings = {"#fff", "We are #1", "&more", "@home", "[open", "*", "+15550100", "[draft] Tea"})
   void refusesAValueThatYamlWouldNotKeep(String value) {
     Cli run = Cli.withInput(PAGE, "matter", "set", "title", value, "-");
 
