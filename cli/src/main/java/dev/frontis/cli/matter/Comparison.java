@@ -56,6 +56,11 @@ record Comparison(String operator, String word, boolean quoted) {
     if (date != null) {
       return byDate(Values.parseDate(text), date);
     }
+    Temporal day = word.matches("\\d{4}(-\\d\\d)?") ? Values.parseDate(text) : null;
+    if (day != null) {
+      // A year or a month compares with that much of the day.
+      return LocalDate.from(day).toString().substring(0, word.length()).compareTo(word);
+    }
     Boolean flag = quoted ? null : Values.toBoolean(word);
     if (flag != null) {
       return flag.equals(Values.toBoolean(value)) ? Integer.valueOf(0) : null;

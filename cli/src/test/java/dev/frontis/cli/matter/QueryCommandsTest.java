@@ -76,6 +76,10 @@ class QueryCommandsTest {
           tags contains cups                        | a
           tags contains cup                         | ''
           date == 2024-03-05                        | a
+          date < 2024                               | b
+          date == 2024                              | a
+          date <= 2024-03                           | a b
+          date > 2024-03                            | ''
           date < 2024-01-01                         | b
           date > 2024-03-06T05:00:00Z               | a
           draft or rank == 9 and title              | b
