@@ -1,5 +1,6 @@
 package dev.frontis.api;
 
+import dev.frontis.api.internal.LimitErrors;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,7 +65,7 @@ final class KeyPaths {
   static Object with(
       @Nullable Object parent, List<String> steps, int depth, @Nullable Object value) {
     if (depth >= Limits.DEPTH) {
-      throw new DiagnosticException(Limits.tooDeep());
+      throw new DiagnosticException(LimitErrors.tooDeep());
     }
     String step = steps.get(depth);
     if (parent == null && step.equals("0")) {

@@ -1,5 +1,6 @@
 package dev.frontis.api;
 
+import dev.frontis.api.internal.LimitErrors;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
@@ -48,7 +49,7 @@ public final class Values {
       return value;
     }
     if (depth > Limits.DEPTH) {
-      throw new IllegalArgumentException(Limits.tooDeep().message());
+      throw new IllegalArgumentException(LimitErrors.tooDeep().message());
     }
     if (value instanceof Map<?, ?> map) {
       Map<String, Slot> slots = new LinkedHashMap<>();

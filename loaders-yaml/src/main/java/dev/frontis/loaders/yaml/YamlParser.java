@@ -7,6 +7,7 @@ import dev.frontis.api.Limits;
 import dev.frontis.api.Position;
 import dev.frontis.api.Source;
 import dev.frontis.api.ValueList;
+import dev.frontis.api.internal.LimitErrors;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -72,7 +73,7 @@ final class YamlParser {
       value = new Value(object, scalar.getValue(), 1L + scalar.getValue().length(), 0);
     } else {
       if (depth >= Limits.DEPTH) {
-        throw error(event, Limits.tooDeep());
+        throw error(event, LimitErrors.tooDeep());
       }
       YamlTags.checkCollection((CollectionStartEvent) event, source, events);
       value = event.getEventId() == Event.ID.MappingStart ? map(depth) : list(depth);
@@ -104,7 +105,7 @@ final class YamlParser {
               .withHint("use fewer aliases within anchored values"));
     }
     if (depth + value.height() > Limits.DEPTH) {
-      throw error(event, Limits.tooDeep());
+      throw error(event, LimitErrors.tooDeep());
     }
     return value;
   }
@@ -184,7 +185,7 @@ final class YamlParser {
       return null;
     }
     if (++count > Limits.VALUES) {
-      throw error(event, Limits.tooManyValues());
+      throw error(event, LimitErrors.tooManyValues());
     }
     return event;
   }
