@@ -96,6 +96,25 @@ class MistakesTest {
   }
 
   @Test
+  void aThemeIsOneName() {
+    assertThat(site("theme: [frontis]").fail())
+        .singleElement()
+        .asString()
+        .startsWith("frontis.config.yml:1:1: error: \"theme\" must be a name");
+  }
+
+  @Test
+  void aMisspeltPageInTheNavigationIsNamed() {
+    TestSite site =
+        site("theme: frontis", "about.md", "# About", "_data/navigation.yml", "- abuot.md");
+    assertThat(site.fail())
+        .singleElement()
+        .asString()
+        .contains("\"abuot.md\", which is not a page");
+    assertThat(site.result().diagnostics().get(0).hint()).isEqualTo("did you mean \"about.md\"?");
+  }
+
+  @Test
   void noTurnsOffAsFalseDoes() {
     TestSite site =
         site(

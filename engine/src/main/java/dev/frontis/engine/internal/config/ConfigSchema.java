@@ -18,6 +18,7 @@ import java.util.Set;
 final class ConfigSchema {
   private enum Type {
     TEXT("text"),
+    NAME("a name, or false"),
     FLAG("true or false"),
     NUMBER("a whole number"),
     TEXTS("a list"),
@@ -81,7 +82,8 @@ final class ConfigSchema {
     define(Type.MAP, "liquid loaders kramdown sass taxonomies collections/* loaders/comments");
     define(Type.MAP, "collections/*/relations defaults/* defaults/*/scope defaults/*/values");
     define(Type.GROUP, "collections");
-    define(Type.ANY, "title description time theme plugins markdown collections/*/schema");
+    define(Type.ANY, "title description time plugins markdown collections/*/schema");
+    define(conventions.isRuby() ? Type.ANY : Type.NAME, "theme");
     define(conventions.isJekyll() ? Type.NUMBER : Type.ANY, "paginate");
     define(
         conventions.isRuby() ? Type.ANY : Type.SWITCH,
@@ -140,6 +142,7 @@ final class ConfigSchema {
     boolean list = value instanceof List<?>;
     return switch (type) {
       case TEXT -> !map && !list && !(value instanceof Boolean);
+      case NAME -> !map && !list;
       case FLAG -> Values.toBoolean(value) != null;
       case NUMBER -> Loose.whole(value) != null;
       case TEXTS -> list || value instanceof String;

@@ -4,10 +4,12 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
 import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.engine.internal.support.Spelling;
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 
 /** Reads the navigation that a site wrote out in {@code _data/navigation}. */
 final class WrittenTree {
@@ -46,6 +48,18 @@ final class WrittenTree {
       NavigationEntry entry = target(url);
       Object children = keys.get("children");
       entry.title = Values.text(Values.first(keys.get("title"), entry.title));
+      if (entry.page == null
+          && !url.isEmpty()
+          && !SiteFacts.isAbsolute(url)
+          && entry.title.isEmpty()) {
+        report(
+            "the navigation names \"" + url + "\", which is not a page of the site",
+            Spelling.hint(
+                url,
+                new TreeSet<>(byPath.keySet()),
+                "give a page's source file or URL, or add a title"));
+        continue;
+      }
       if (entry.title.isEmpty() || (url.isEmpty() && children == null)) {
         report(
             "the navigation entry "
@@ -101,15 +115,16 @@ final class WrittenTree {
   }
 
   private void report(String message) {
+    report(message, "write each entry as \"- {title: About, url: /about/}\"");
+  }
+
+  private void report(String message, String hint) {
     String file = "_data/navigation.yml";
     for (String extension : List.of("yaml", "toml", "json")) {
       if (Files.exists(context.source().resolve("_data/navigation." + extension))) {
         file = "_data/navigation." + extension;
       }
     }
-    context.report(
-        Diagnostic.error(message)
-            .in(file)
-            .withHint("write each entry as \"- {title: About, url: /about/}\""));
+    context.report(Diagnostic.error(message).in(file).withHint(hint));
   }
 }
