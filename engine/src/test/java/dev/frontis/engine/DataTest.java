@@ -114,6 +114,21 @@ class DataTest {
   }
 
   @Test
+  void aRowGivesItsPageADateAndASlugOrHoldsItBack() {
+    TestSite site =
+        site(
+            "",
+            "_data/t.csv",
+            "name,date,published\nOpen Day,2999-03-05,\nSecret,,no\n",
+            "e/event.html",
+            page("generate: {data: t}", "{{ data.slug }} {{ resource.date | date: '%F' }}"));
+    assertThat(site.build().files())
+        .isEqualTo(Map.of("index.html", "", "e/open-day/index.html", "open-day 2999-03-05"));
+    assertThat(site.build(options -> options.drafts(true)).files())
+        .containsKey("e/secret/index.html");
+  }
+
+  @Test
   void makesAPageOfEachRowWhoseTextStaysText() {
     TestSite site =
         site(

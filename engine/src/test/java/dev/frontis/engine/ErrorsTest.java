@@ -41,6 +41,13 @@ class ErrorsTest {
   }
 
   @Test
+  void warnsOfADecisiveKeyInAnotherCase() {
+    assertThat(site("a.md", page("Draft: true", "")).build().problems())
+        .containsExactly(
+            "a.md:2:1: warning: \"Draft\" has no effect, since keys are case-sensitive");
+  }
+
+  @Test
   void namesTheChainOfIncludesAndLayouts() {
     TestSite site =
         site(

@@ -7,6 +7,7 @@ import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.read.Placeholders;
+import dev.frontis.engine.internal.support.Dates;
 import dev.frontis.engine.internal.support.Loose;
 import dev.frontis.engine.internal.support.Spelling;
 import dev.frontis.engine.internal.support.Urls;
@@ -35,8 +36,15 @@ public record DataPages(Settings settings) implements Multiplier {
   public List<Resource> multiply(Resource template, List<Resource> resources, Context context) {
     List<Resource> pages = new ArrayList<>(List.of(template.withOutput(false)));
     Map<String, Integer> taken = new HashMap<>();
+    boolean all =
+        settings.config().flag("show_drafts", false)
+            || settings.config().flag("unpublished", false);
+    int number = 0;
     for (FrontMatter row : rows(template, context.data())) {
-      int number = pages.size();
+      number++;
+      if (!all && !Loose.flag(row.get("published"), true)) {
+        continue;
+      }
       String url = url(template, row, number);
       Integer earlier = taken.put(url, number);
       if (earlier != null) {
@@ -51,7 +59,15 @@ public record DataPages(Settings settings) implements Multiplier {
       pages.add(
           template
               .withUrl(url)
-              .withData(values.deepMerge(template.data()).with("title", title(template, row)))
+              .withData(
+                  values
+                      .deepMerge(template.data())
+                      .with("title", title(template, row))
+                      .with("slug", Terms.slug(first(row, NAMES), "default")))
+              .withDate(
+                  template.date() != null
+                      ? template.date()
+                      : Dates.of(row.get("date"), settings.zone()))
               .withVariable(Loose.text(template.data().get("generate.as"), "row"), row));
     }
     return pages;

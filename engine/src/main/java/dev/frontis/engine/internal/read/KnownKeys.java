@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 record KnownKeys(Settings settings, Problems problems) {
   private static final List<String> ENGINES =
       List.of("liquid", "none", "erb", "serbea", "haml", "slim");
+  private static final List<String> DECISIVE = List.of("draft", "published", "layout", "permalink");
   private static final List<String> SWITCHES =
       List.of("feed", "sitemap", "search", "nav", "toc", "listing");
 
@@ -80,8 +81,19 @@ record KnownKeys(Settings settings, Problems problems) {
       default ->
           value instanceof Map<?, ?> && holdsTerms(key)
               ? wrong(key, "text or a list", value, "write it as [green, black]")
-              : null;
+              : miscased(key);
     };
+  }
+
+  /** "Draft: true" would publish a page without a word. */
+  private static @Nullable Diagnostic miscased(String key) {
+    for (String known : DECISIVE) {
+      if (known.equalsIgnoreCase(key) && !known.equals(key)) {
+        return Diagnostic.warning("\"" + key + "\" has no effect, since keys are case-sensitive")
+            .withHint("did you mean \"" + known + "\"?");
+      }
+    }
+    return null;
   }
 
   /** The key for one term is left as it was written, so it may be a map of the site's own. */
