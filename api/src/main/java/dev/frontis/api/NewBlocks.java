@@ -1,6 +1,7 @@
 package dev.frontis.api;
 
 import dev.frontis.api.internal.Wrapper;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Gives a file its first block, unless that would spoil the file. */
@@ -13,19 +14,28 @@ final class NewBlocks {
     refuseUnfit(document);
     WritingLoader writer = firstWriter(file.settings);
     String block = Edits.guarded(writer, file, () -> writer.write(values, WriteStyle.BLOCK));
+    boolean code = !wrapped(file, block).equals(block);
     if (file.settings.back()) {
+      if (code && !List.of("rb", "pl").contains(file.extension())) {
+        throw refusal(
+            "back matter would spoil this source file",
+            "use front matter, which goes in a comment");
+      }
       // Without a blank line above them, Markdown would take dashes for a heading's underline.
       String gap =
           text.isEmpty() || text.endsWith("\n\n") ? "" : text.endsWith("\n") ? "\n" : "\n\n";
-      return text + gap + block;
+      return text + gap + (code ? "__END__\n" : "") + block;
     }
+    return (code ? wrapped(file, XmlComments.fenced(file, block)) : block) + text;
+  }
+
+  private static String wrapped(Source file, String block) {
     for (FrontMatterLoader loader : file.settings.claimers()) {
       if (loader instanceof Wrapper wrapper) {
-        boolean bare = wrapper.wrap(file, block).equals(block);
-        return (bare ? block : wrapper.wrap(file, XmlComments.fenced(file, block))) + text;
+        return wrapper.wrap(file, block);
       }
     }
-    return block + text;
+    return block;
   }
 
   private static WritingLoader firstWriter(Settings settings) {

@@ -61,6 +61,14 @@ class BackMatterTest {
   }
 
   @Test
+  void aFirstBlockLeavesSourceCodeValid() {
+    assertThat(BACK.read("a.rb", "puts 1\n").with("a", 1).text())
+        .isEqualTo("puts 1\n\n__END__\n---\na: 1\n---\n");
+    assertThat(failure(() -> BACK.read("a.py", "x = 1\n").with("a", 1)).message())
+        .contains("spoil");
+  }
+
+  @Test
   void aFirstBlockGoesAtTheEnd() {
     assertThat(BACK.read("Body\n").with("a", 1).text()).isEqualTo("Body\n\n---\na: 1\n---\n");
   }
