@@ -34,7 +34,10 @@ final class ReadBack {
         failure
             + (itself ? ": it is merged in from" : ": that would also change")
             + (itself ? " another map" : " \"" + other + "\""),
-        "an anchor shares the value between keys; edit this file by hand");
+        (itself || !(old.frontMatter().get(other) instanceof String lines && lines.contains("\n"))
+                ? "an anchor shares the value between keys"
+                : "an anchor shares that text, or it would take in an indented comment below it")
+            + "; edit this file by hand");
   }
 
   static Document created(Document old, String text, FrontMatter wanted) {

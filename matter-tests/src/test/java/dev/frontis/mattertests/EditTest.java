@@ -44,6 +44,12 @@ class EditTest {
         arguments("---\na: [x]\n---\n", "a.1", "y", "---\na: [x, y]\n---\n"),
         arguments("---\na:\n- x\n---\n", "a", List.of("y"), "---\na:\n- y\n---\n"),
         arguments("---\n---\n", "a", new BigDecimal("0.00000010"), "---\na: 0.00000010\n---\n"),
+        arguments(
+            "---\na: > # why\n    x\n\n  # note\nb: 1\n---\n",
+            "a",
+            "y\n\nz",
+            "---\na: |- # why\n    y\n\n    z\n\n  # note\nb: 1\n---\n"),
+        arguments("---\na:\n- |\n  x\n---\n", "a.0", "y\nz\n", "---\na:\n- |\n  y\n  z\n---\n"),
         arguments("---\n---\n", "a.b", 1, "---\na:\n  b: 1\n---\n"),
         arguments("~~~yaml\na: 1\n~~~\n", "a", 2, "~~~yaml\na: 2\n~~~\n"),
         arguments(
@@ -135,6 +141,13 @@ class EditTest {
         .newDocumentBuilder()
         .parse(new ByteArrayInputStream(back.bytes()));
     assertThat(failure(() -> image.with("title", "a--b")).message()).contains("XML allows no --");
+  }
+
+  @Test
+  void refusesToLetABlockScalarSwallowAComment() {
+    Document page = read("---\na: |\n  x\nb: 1\n  # note\n---\n");
+
+    assertThat(failure(() -> page.without("b")).hint()).contains("indented comment");
   }
 
   @Test

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Changes one entry's text, and leaves every other character of the block alone. */
 final class YamlEditor {
-  // No block scalars: they would swallow an indented comment that follows.
+  // No new block scalars: they would swallow an indented comment that follows.
   private final YamlWriter writer = new YamlWriter(WriteStyle.BLOCK, false);
   private final Source block;
   private final String text;
@@ -95,6 +95,15 @@ final class YamlEditor {
   }
 
   private String replace(Node parent, Node child, @Nullable Object value) {
+    if (value instanceof String lines && staysBlockScalar(child, lines)) {
+      int header = Lines.end(text, child.valueStart);
+      int comment = text.substring(child.valueStart, header).indexOf(" #");
+      String literal = YamlWriter.literal(lines, bodyIndent(child));
+      int first = literal.indexOf('\n');
+      String kept = comment < 0 ? "" : commentAfter(child.valueStart + comment);
+      return Lines.splice(
+          text, child.valueStart, child.valueEnd, Lines.splice(literal, first, first, kept));
+    }
     if (parent.flow || child.flow || !writer.isBlock(value)) {
       return replaceWithOneLine(parent, child, oneLine(child, value, parent.flow));
     }
@@ -116,6 +125,26 @@ final class YamlEditor {
             ? text.substring(child.valueEnd, end)
             : commentAfter(from);
     return Lines.splice(text, from, end, comment + "\n" + indent + "  " + lines);
+  }
+
+  /** Lines indented like the old ones can swallow nothing that those did not. */
+  private boolean staysBlockScalar(Node old, String value) {
+    return old.kind == Node.Kind.SCALAR
+        && old.valueEnd > Lines.next(text, old.valueStart)
+        && "|>".indexOf(text.charAt(old.valueStart)) >= 0
+        && bodyIndent(old).length() > indentOf(old).length()
+        && YamlWriter.fitsLiteral(value);
+  }
+
+  private String bodyIndent(Node scalar) {
+    String body = text.substring(Lines.next(text, scalar.valueStart), scalar.valueEnd);
+    int spaces =
+        body.lines()
+            .filter(line -> !line.isBlank())
+            .mapToInt(line -> Lines.skipBlanks(line, 0))
+            .min()
+            .orElse(0);
+    return " ".repeat(spaces);
   }
 
   private String replaceWithOneLine(Node parent, Node child, String value) {

@@ -61,13 +61,17 @@ final class YamlWriter {
     if (!literals || !(value instanceof String text) || !fitsLiteral(text)) {
       return flow(value, false);
     }
+    return literal(text, indent);
+  }
+
+  static String literal(String text, String indent) {
     StringBuilder out = new StringBuilder(text.endsWith("\n") ? "|" : "|-");
     text.lines()
         .forEach(line -> out.append('\n').append(line.isEmpty() ? "" : indent).append(line));
     return out.toString();
   }
 
-  private static boolean fitsLiteral(String text) {
+  static boolean fitsLiteral(String text) {
     return text.indexOf('\n') > 0
         && !text.startsWith(" ")
         && !text.endsWith("\n\n")
