@@ -93,7 +93,10 @@ public final class Values {
         || value instanceof LocalTime) {
       return value;
     }
-    if (value instanceof CharSequence || value instanceof Character || value instanceof Enum) {
+    if (value instanceof Enum<?> constant) {
+      return constant.name();
+    }
+    if (value instanceof CharSequence || value instanceof Character) {
       return value.toString();
     }
     if (value instanceof ZonedDateTime zoned) {

@@ -22,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +51,7 @@ class EditTest {
             "y\n\nz",
             "---\na: |- # why\n    y\n\n    z\n\n  # note\nb: 1\n---\n"),
         arguments("---\na:\n- |\n  x\n---\n", "a.0", "y\nz\n", "---\na:\n- |\n  y\n  z\n---\n"),
+        arguments("---\n---\n", "a", ChronoUnit.HALF_DAYS, "---\na: HALF_DAYS\n---\n"),
         arguments("---\n---\n", "a.b", 1, "---\na:\n  b: 1\n---\n"),
         arguments("~~~yaml\na: 1\n~~~\n", "a", 2, "~~~yaml\na: 2\n~~~\n"),
         arguments(
