@@ -15,6 +15,8 @@ final class NearMisses {
     {"{% comment %}", "{% endcomment %}"},
     {"<%#", "%>"},
     {"<?xml", "?>"},
+    {"<!DOCTYPE", ">"},
+    {"<!doctype", ">"},
     {"//", "\n"}
   };
 
@@ -39,8 +41,14 @@ final class NearMisses {
 
   private @Nullable Diagnostic at(int start) {
     String line = line(start).strip();
-    if (line.isEmpty() || Character.isLetterOrDigit(line.charAt(0))) {
+    if (line.isEmpty()) {
       return null;
+    }
+    if (Character.isLetterOrDigit(line.charAt(0))) {
+      return lacksOpeningFence(start)
+          ? warning(start, "this looks like front matter, but has no opening line")
+              .withHint("put a line of --- above it")
+          : null;
     }
     String next = line(nextLine(start)).strip();
     int run = 1;
@@ -71,6 +79,26 @@ final class NearMisses {
           .withHint("put each key in double quotes");
     }
     return afterComments(start);
+  }
+
+  /** One line above dashes may be a heading, and prose starts with a capital. */
+  private boolean lacksOpeningFence(int start) {
+    if (!List.of("md", "markdown", "html").contains(file.extension())) {
+      return false;
+    }
+    int keys = 0;
+    for (int at = start; at < text.length(); at = nextLine(at)) {
+      String line = line(at).stripTrailing();
+      if (line.equals("---")) {
+        return keys > 1;
+      }
+      if (isKeyLine(line) && Character.isLowerCase(line.charAt(0))) {
+        keys++;
+      } else if (keys == 0 || !(line.startsWith(" ") || line.startsWith("- "))) {
+        return false;
+      }
+    }
+    return false;
   }
 
   private static boolean isRuby(String line, String label, String next) {
@@ -118,7 +146,7 @@ final class NearMisses {
       return null;
     }
     return warning(at, "this looks like front matter, but it is not at the top of the file")
-        .withHint("move the comment above it to below the closing " + fence);
+        .withHint("move what is above it to below the closing " + fence);
   }
 
   /** Returns whether the comment at an offset opens with a fence and a key. */

@@ -69,10 +69,19 @@ class MessagesTest {
     assertThat(error.message() + " " + error.hint()).contains(words);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"frontis: a tool\n---\n", "To: you\nFrom: me\n---\n", "a: 1\nb: 2\n\n---\n"})
+  void textAboveDashesIsNotAlwaysFrontMatter(String text) {
+    assertThat(read(text).warnings()).isEmpty();
+  }
+
   static Stream<Arguments> nearMisses() {
     return Stream.of(
         arguments("a.svg", "<?xml version=\"1.0\"?>\n<!--\n~~~yaml\na: 1\n~~~\n-->\n", "top"),
         arguments("a.xml", "<?xml version=\"1.0\"?>\n---\na: 1\n---\n", "top"),
+        arguments("a.html", "<!DOCTYPE html>\n---\na: 1\n---\n", "top"),
+        arguments("a.md", "title: Tea\ntags:\n  - a\n---\nBody\n", "no opening line"),
         arguments("a.md", "{\n  // why\n  \"a\": 1\n}\n", "no comments"),
         arguments("a.md", "{\n  'a': 1\n}\n", "not quoted"));
   }
