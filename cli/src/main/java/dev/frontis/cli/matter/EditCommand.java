@@ -1,8 +1,11 @@
 package dev.frontis.cli.matter;
 
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.Document;
 import dev.frontis.cli.Terminal;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -36,7 +39,9 @@ abstract class EditCommand extends LoaderCommand {
             input -> {
               Document document = inputs.read(input);
               if (input.named() || document.loader().isPresent()) {
-                changes.add(new Change(input, document, edit.apply(document)));
+                Change change = new Change(input, document, edit.apply(document));
+                checkWritable(change);
+                changes.add(change);
               }
             });
     if (!possible) {
@@ -54,6 +59,31 @@ abstract class EditCommand extends LoaderCommand {
       terminal.note((dryRun ? "Would change " : "Changed ") + count + " of " + total);
     }
     return 0;
+  }
+
+  /** Asked before anything is written, so that a dry run and a real one name every such file. */
+  private static void checkWritable(Change change) throws IOException {
+    Path path = change.input().path();
+    if (path == null || !change.isReal()) {
+      return;
+    }
+    if (!Files.isRegularFile(path)) {
+      throw refusal(change, "this is not an ordinary file", "use - to edit a stream");
+    }
+    if (!Files.isWritable(path)) {
+      throw refusal(change, "this file is read-only", "make it writable, or leave it out");
+    }
+    if (!Files.isWritable(path.toRealPath().resolveSibling("."))) {
+      throw refusal(
+          change,
+          "this file's folder is read-only",
+          "make it writable: the file is replaced whole");
+    }
+  }
+
+  private static DiagnosticException refusal(Change change, String message, String hint) {
+    return new DiagnosticException(
+        Diagnostic.error(message).in(change.input().name()).withHint(hint));
   }
 
   private void printDiff(Change change) {

@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -81,6 +83,15 @@ class EditCommandsTest {
     assertThat(Cli.withInput(PAGE, "matter", "set", "Inc\\..no\\.", "1", "-").out())
         .contains("Inc.:\n  no.: 1\n");
     assertThat(Cli.withInput(PAGE, "matter", "set", "a..b", "1", "-").err()).contains("empty part");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aDryRunKnowsWhatCannotBeWritten() {
+    Cli run = Cli.run("matter", "set", "a", "1", "/dev/null", "--dry-run");
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("not an ordinary file").endsWith("No file was changed.\n");
   }
 
   @Test
