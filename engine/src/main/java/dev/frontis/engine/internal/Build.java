@@ -165,7 +165,7 @@ public final class Build {
   private static Destination destination(Settings settings) {
     Settings.Places places = settings.places();
     List<Path> inputs = new ArrayList<>(places.inputs());
-    for (String key : List.of("layouts_dir", "includes_dir", "components_dir", "data_dir")) {
+    for (String key : Settings.FOLDER_KEYS) {
       inputs.add(places.source().resolve(settings.folder(key)));
     }
     for (String label : settings.collections().keySet()) {

@@ -32,7 +32,7 @@ record Address(String host, String path, String fragment) {
       String other = parts.group(2).toLowerCase(Locale.ROOT);
       return new Address(other, withoutDots(written.isEmpty() ? "/" : written), parts.group(4));
     }
-    String folder = written.startsWith("/") ? "" : path.substring(0, path.lastIndexOf('/') + 1);
+    String folder = written.startsWith("/") ? "" : Urls.folder(path);
     return new Address(
         host, written.isEmpty() ? path : withoutDots(folder + written), parts.group(4));
   }

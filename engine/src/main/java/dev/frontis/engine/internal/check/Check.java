@@ -2,7 +2,6 @@ package dev.frontis.engine.internal.check;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
-import dev.frontis.api.site.Resource;
 import dev.frontis.engine.internal.Build;
 import dev.frontis.engine.internal.Outcome;
 import dev.frontis.engine.internal.Snapshot;
@@ -10,7 +9,6 @@ import dev.frontis.engine.internal.Workspace;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.support.Names;
 import dev.frontis.engine.internal.support.Parallel;
-import dev.frontis.engine.internal.support.Problems;
 import dev.frontis.engine.internal.write.Output;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +35,7 @@ public final class Check {
     Snapshot snapshot = Build.load(workspace, Set.of());
     Check check = new Check(snapshot);
     Build.each(snapshot, workspace.options().progress(), check::read);
-    Collisions.check(snapshot.plan().outputs(), check::atPermalink, snapshot.problems());
+    Collisions.check(snapshot.plan().outputs(), snapshot.plan()::atPermalink, snapshot.problems());
     check.followLinks();
     return Build.outcome(snapshot, start);
   }
@@ -95,12 +93,5 @@ public final class Check {
   private static Diagnostic summary(List<Diagnostic> same) {
     int others = same.size() - 1;
     return others == 0 ? same.get(0) : same.get(0).via("and in " + others + " more");
-  }
-
-  private Diagnostic atPermalink(Output output, Diagnostic problem) {
-    Resource resource = snapshot.plan().pages().get(output.path());
-    return resource == null
-        ? problem
-        : Problems.at(output.source(), resource.data(), "permalink", problem);
   }
 }

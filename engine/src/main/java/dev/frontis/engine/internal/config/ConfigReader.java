@@ -73,9 +73,9 @@ final class ConfigReader {
 
   /** A second config, or one that is nearly named as such, would be passed over in silence. */
   private void warnOfUnread() {
-    String[] names = site.real().toFile().list();
+
     List<Path> read = site.configFiles();
-    for (String name : names == null ? new String[0] : names) {
+    for (String name : DiskFolder.names(site.real())) {
       String lower = name.toLowerCase(Locale.ROOT);
       boolean meant =
           read.isEmpty()

@@ -45,7 +45,7 @@ final class ConfigSchema {
           "liquid/unknown_tags",
           List.of("error", "warn"),
           "template_engine",
-          List.of("liquid", "none", "erb", "serbea", "haml", "slim"),
+          Settings.TEMPLATE_ENGINES,
           "liquid/error_mode",
           List.of("lax", "warn", "strict"),
           "markdown/dialect",

@@ -4,6 +4,7 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Resource;
 import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.files.Folder;
+import dev.frontis.engine.internal.support.Loose;
 import dev.frontis.engine.internal.support.Names;
 import dev.frontis.engine.internal.support.Problems;
 import java.nio.file.Path;
@@ -40,6 +41,14 @@ public record Settings(
     String basePath,
     ZoneId zone,
     OffsetDateTime time) {
+
+  /** The config keys that name the folders of templates and data. */
+  public static final List<String> FOLDER_KEYS =
+      List.of("layouts_dir", "includes_dir", "components_dir", "data_dir");
+
+  /** What {@code template_engine} may name. */
+  public static final List<String> TEMPLATE_ENGINES =
+      List.of("liquid", "none", "erb", "serbea", "haml", "slim");
 
   /**
    * Where the site is. The paths are real paths, but for the destination, which is as it was given.
@@ -93,6 +102,12 @@ public record Settings(
             && collection.label().equals(Collection.PAGES)
             && !Names.isWithin(resource.path(), collection.folder());
     return loose ? null : collection;
+  }
+
+  /** Returns the template engine that a resource names, else the config's, else {@code usual}. */
+  public String templateEngine(Resource resource, String usual) {
+    return Loose.text(
+        resource.data().get("template_engine"), Loose.text(config.get("template_engine"), usual));
   }
 
   /** Places a problem at a key in the front matter of a resource. */

@@ -203,13 +203,9 @@ final class Themes {
   }
 
   private static List<Path> children(Path folder) {
-    String[] names = folder.toFile().list();
     List<Path> children = new ArrayList<>();
-    if (names != null) {
-      Arrays.sort(names);
-      for (String name : names) {
-        children.add(folder.resolve(name));
-      }
+    for (String name : DiskFolder.names(folder)) {
+      children.add(folder.resolve(name));
     }
     return children;
   }

@@ -17,8 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the front matter keys that Frontis reads, so that a wrong value is never passed over. */
 record KnownKeys(Settings settings, Problems problems) {
-  private static final List<String> ENGINES =
-      List.of("liquid", "none", "erb", "serbea", "haml", "slim");
+
   private static final List<String> DECISIVE = List.of("draft", "published", "layout", "permalink");
   private static final List<String> SWITCHES =
       List.of("feed", "sitemap", "search", "nav", "toc", "listing");
@@ -64,13 +63,16 @@ record KnownKeys(Settings settings, Problems problems) {
               ? wrong(key, "true or false", value, "write true or false")
               : null;
       case "template_engine" ->
-          ENGINES.contains(value.toString())
+          Settings.TEMPLATE_ENGINES.contains(value.toString())
               ? null
               : wrong(
                   key,
                   "liquid or none",
                   value,
-                  Spelling.hint(value.toString(), ENGINES, "correct it, or remove the key"));
+                  Spelling.hint(
+                      value.toString(),
+                      Settings.TEMPLATE_ENGINES,
+                      "correct it, or remove the key"));
       case "last_modified_at" ->
           value.equals("") || value.equals(false) || Dates.of(value, settings.zone()) != null
               ? null

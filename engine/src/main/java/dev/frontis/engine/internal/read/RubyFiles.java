@@ -4,7 +4,6 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Resource;
 import dev.frontis.engine.internal.config.Conventions;
 import dev.frontis.engine.internal.config.Settings;
-import dev.frontis.engine.internal.support.Loose;
 import dev.frontis.engine.internal.support.Names;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.Set;
@@ -29,10 +28,7 @@ public final class RubyFiles {
   /** Warns of ERB in the body of a page. Bridgetown reads every page as ERB unless told not to. */
   static void checkBody(Resource resource, Settings settings, Problems problems) {
     String usual = settings.conventions() == Conventions.BRIDGETOWN ? "erb" : "liquid";
-    String engine =
-        Loose.text(
-            resource.data().get("template_engine"),
-            Loose.text(settings.config().get("template_engine"), usual));
+    String engine = settings.templateEngine(resource, usual);
     if (engine.equals("liquid") || engine.equals("none")) {
       return;
     }

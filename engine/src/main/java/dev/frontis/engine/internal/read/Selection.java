@@ -43,7 +43,7 @@ final class Selection implements Folder.Filter {
     }
     // Jekyll publishes such a folder unless its name starts with an underscore.
     if (!settings.isJekyll()) {
-      for (String key : List.of("layouts_dir", "includes_dir", "components_dir", "data_dir")) {
+      for (String key : Settings.FOLDER_KEYS) {
         machinery.add(settings.folder(key));
       }
     }

@@ -2,10 +2,10 @@ package dev.frontis.engine.internal.read;
 
 import dev.frontis.engine.internal.config.Collection;
 import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.support.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,7 +16,7 @@ record Strays(Settings settings, Selection selection) {
   List<String> lines() {
     List<String> lines = new ArrayList<>();
     Set<String> known = new HashSet<>();
-    for (String key : List.of("layouts_dir", "includes_dir", "components_dir", "data_dir")) {
+    for (String key : Settings.FOLDER_KEYS) {
       known.add(settings.folder(key));
     }
     for (Collection collection : settings.collections().values()) {
@@ -25,7 +25,7 @@ record Strays(Settings settings, Selection selection) {
     Path site = settings.places().site();
     Path source = settings.places().source();
     if (site.equals(source.getParent())) {
-      for (String name : names(site)) {
+      for (String name : DiskFolder.names(site)) {
         if (name.startsWith("_") && known.contains(name)) {
           lines.add(
               Names.join(Names.folder(settings.places().shownSource()), name)
@@ -36,7 +36,7 @@ record Strays(Settings settings, Selection selection) {
       }
     }
     String parent = settings.folder("collections_dir");
-    for (String name : names(source.resolve(parent))) {
+    for (String name : DiskFolder.names(source.resolve(parent))) {
       String path = Names.join(parent, name);
       if (name.startsWith("_")
           && !known.contains(path)
@@ -54,20 +54,11 @@ record Strays(Settings settings, Selection selection) {
   }
 
   private static boolean holdsMarkdown(Path folder) {
-    for (String name : names(folder)) {
+    for (String name : DiskFolder.names(folder)) {
       if (name.endsWith(".md") || name.endsWith(".markdown")) {
         return true;
       }
     }
     return false;
-  }
-
-  private static String[] names(Path folder) {
-    String[] names = folder.toFile().list();
-    if (names == null) {
-      return new String[0];
-    }
-    Arrays.sort(names);
-    return names;
   }
 }

@@ -68,6 +68,11 @@ public final class Plan {
     return Collections.unmodifiableMap(pages);
   }
 
+  /** Places a problem at the line that gives one of the outputs its path. */
+  public Diagnostic atPermalink(Output output, Diagnostic problem) {
+    return place(problem, output, pages.get(output.path()));
+  }
+
   private String path(Resource resource, String suffix, boolean generated) {
     String path = Urls.tidy(Urls.decode(resource.url())).substring(1);
     boolean jekyll = settings.isJekyll() && !generated;

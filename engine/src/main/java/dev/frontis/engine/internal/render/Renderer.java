@@ -96,9 +96,7 @@ public final class Renderer {
     if (brace < 0 || (text.indexOf("{{", brace) < 0 && text.indexOf("{%", brace) < 0)) {
       return false;
     }
-    String engine =
-        Loose.text(
-            resource.data().get("template_engine"), settings.config().text("template_engine"));
+    String engine = settings.templateEngine(resource, "");
     // To ERB and its like, Liquid's braces are text.
     boolean off =
         !engine.isEmpty() && !engine.equals("liquid") && !resource.path().endsWith(".liquid");
