@@ -129,6 +129,18 @@ class DataTest {
   }
 
   @Test
+  void aSpreadsheetsPublishedColumnHoldsARowBack() {
+    TestSite site =
+        site(
+            "",
+            "_data/t.csv",
+            "Name,Published\nOpen,yes\nSecret,no\n",
+            "e/event.html",
+            page("generate: {data: t}", ""));
+    assertThat(site.build().files()).containsOnlyKeys("index.html", "e/open/index.html");
+  }
+
+  @Test
   void makesAPageOfEachRowWhoseTextStaysText() {
     TestSite site =
         site(

@@ -42,7 +42,7 @@ public record DataPages(Settings settings) implements Multiplier {
     int number = 0;
     for (FrontMatter row : rows(template, context.data())) {
       number++;
-      if (!all && !Loose.flag(row.get("published"), true)) {
+      if (!all && !Loose.flag(first(row, List.of("published")), true)) {
         continue;
       }
       String url = url(template, row, number);
