@@ -18,25 +18,25 @@
 
   <modules>
     <module>api</module>
-    <module>testkit</module>
+    <module>testing/testkit</module>
     <module>loaders-yaml</module>
     <module>loaders-toml</module>
     <module>loaders-json</module>
     <module>loaders-comment</module>
-    <module>matter-tests</module>
-    <module>liquid</module>
-    <module>markdown</module>
+    <module>testing/matter-tests</module>
+    <module>languages/liquid</module>
+    <module>languages/markdown</module>
     <module>engine</module>
-    <module>cli</module>
-    <module>maven-plugin</module>
+    <module>tools/cli</module>
+    <module>tools/maven-plugin</module>
     <module>examples/org-loader</module>
     <module>examples/toml4j-loader</module>
     <module>examples/reading-time</module>
-    <module>plugin-tests</module>
+    <module>testing/plugin-tests</module>
     <module>site-demo</module>
-    <module>benchmarks</module>
-    <module>bom</module>
-    <module>distribution</module>
+    <module>testing/benchmarks</module>
+    <module>tools/bom</module>
+    <module>tools/distribution</module>
   </modules>
 
   <properties>

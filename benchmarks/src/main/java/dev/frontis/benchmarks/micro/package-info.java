@@ -1,5 +1,0 @@
-/** JMH benchmarks; run them with {@code benchmarks/run jmh}. */
-@NullMarked
-package dev.frontis.benchmarks.micro;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Whole-process comparisons of Frontis with other generators; start at {@code benchmarks/run}. */
-@NullMarked
-package dev.frontis.benchmarks;
-
-import org.jspecify.annotations.NullMarked;

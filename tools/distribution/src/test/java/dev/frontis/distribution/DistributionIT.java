@@ -1,0 +1,195 @@
+package dev.frontis.distribution;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.jar.JarFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packaged command, unpacked outside the checkout and run as users run it. */
+@EnabledOnOs(OS.LINUX)
+class DistributionIT {
+  private static final String VERSION = System.getProperty("frontis.version");
+  private static final String JAVA_HOME = System.getProperty("java.home");
+  private static final Path JAR = packaged(".jar");
+
+  @TempDir static Path shared;
+  private static Path install;
+  @TempDir Path work;
+
+  private static Path packaged(String extension) {
+    return Run.ROOT.resolve("tools/distribution/target/frontis-" + VERSION + extension);
+  }
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    Path folder = Files.createDirectory(shared.resolve("my programs"));
+    Run.of(folder, Map.of(), "tar", "xzf", packaged(".tar.gz")).succeeded();
+    install = folder.resolve("frontis-" + VERSION);
+  }
+
+  /** Runs in the C locale, as in a container. Bash spells out escapes, whatever our own locale. */
+  private Run run(List<Object> program, Path cache, String arguments) throws Exception {
+    List<Object> command = new ArrayList<>(List.of("bash", "-c", "\"$@\" " + arguments, "bash"));
+    command.addAll(program);
+    var environment =
+        Map.of("LC_ALL", "C", "JAVA_HOME", JAVA_HOME, "XDG_CACHE_HOME", cache.toString());
+    return Run.of(work, environment, command.toArray());
+  }
+
+  private void makesBuildsAndChecksASite(List<Object> frontis) throws Exception {
+    Path cache = shared.resolve("a cache");
+    String site = "$'caf\\303\\251 site'";
+    run(frontis, cache, "new " + site).succeeded();
+    Path added = work.resolve("added");
+    Run.write(added.resolve("src/yaml.md"), "---\ntitle: In YAML\n---\n");
+    Run.write(added.resolve("src/toml.md"), "+++\ntitle = 'In TOML'\n+++\n");
+    Run.write(added.resolve("src/json.md"), ";;;\n{\"title\": \"In JSON\"}\n;;;\n");
+    Run.write(added.resolve("src/comment.md"), "<!--\n---\ntitle: In a comment\n---\n-->\n");
+    Run.write(added.resolve("src/org.md"), "#+title: In Org\n");
+    Files.copy(
+        Run.ROOT.resolve("examples/org-loader/target/org-loader.jar"),
+        Files.createDirectory(added.resolve("plugins")).resolve("org.jar"));
+    String accented = site + "/src/$'th\\303\\251.txt'";
+    run(List.of("cp"), cache, "-R added/. " + site + " && echo tea > " + accented).succeeded();
+
+    assertThat(run(frontis, cache, "build --strict -d out " + site).succeeded().err())
+        .startsWith("Built ");
+    Map.of("yaml", "YAML", "toml", "TOML", "json", "JSON", "comment", "a comment", "org", "Org")
+        .forEach(
+            (page, name) ->
+                assertThat(work.resolve("out/" + page + "/index.html"))
+                    .content(UTF_8)
+                    .contains("<title>In " + name));
+    assertThat(run(List.of("cat"), cache, "out/$'th\\303\\251.txt'").out()).isEqualTo("tea\n");
+    assertThat(run(frontis, cache, "check " + site).succeeded().err()).contains("no problems");
+    Run refused = run(frontis, cache, "new " + site);
+    assertThat(refused.status()).isOne();
+    assertThat(refused.err()).startsWith("café site: error:");
+  }
+
+  @Test
+  void archiveWorksThroughASymlinkAndNeverWritesToItself() throws Exception {
+    Path link = shared.resolve("link");
+    Files.createSymbolicLink(link, shared.relativize(install.resolve("bin/frontis")));
+    List<String> before = listing(install);
+    makesBuildsAndChecksASite(List.of(link));
+    assertThat(listing(install)).isEqualTo(before);
+  }
+
+  private static List<String> listing(Path folder) throws IOException {
+    try (var all = Files.walk(folder)) {
+      return all.map(path -> path + " " + path.toFile().lastModified()).sorted().toList();
+    }
+  }
+
+  @Test
+  void singleJarWorks() throws Exception {
+    makesBuildsAndChecksASite(
+        List.of(Path.of(JAVA_HOME, "bin/java"), "-XX:TieredStopAtLevel=1", "-jar", JAR));
+  }
+
+  @Test
+  void ordinaryBuildLoadsItsClassesFromTheArchiveAndNoPicocli() throws Exception {
+    Run.write(work.resolve("site/index.md"), "---\ntitle: A\n---\n# Hello\n");
+    // From the ZIP, into a plain path: Java 17 archives no class whose JAR's path has a space.
+    Run.of(work, Map.of(), JAVA_HOME + "/bin/jar", "xf", packaged(".zip")).succeeded();
+    String script = "frontis-" + VERSION + "/bin/frontis";
+    List<Object> frontis = List.of("env", "FRONTIS_OPTS=-Xlog:class+load:stdout", "sh", script);
+    String log = run(frontis, shared.resolve("a cache"), "build site").succeeded().out();
+    assertThat(
+            log.lines().filter(line -> line.matches(".* dev.frontis.\\w+.(Frontis|Markdown) .*")))
+        .hasSize(2)
+        .allMatch(line -> line.contains("source: shared objects file"));
+    if (Runtime.version().feature() < 25) { // an AOT cache brings in all of its classes at once
+      assertThat(log.lines().filter(line -> line.contains(" picocli.CommandLine "))).isEmpty();
+    }
+  }
+
+  @Test
+  void runsQuietlyWhereNoCacheCanBeWritten() throws Exception {
+    Path file = Run.write(work.resolve("not a folder"), "");
+    assertThat(run(List.of(install.resolve("bin/frontis")), file, "--version"))
+        .isEqualTo(new Run(0, "frontis " + VERSION + "\n", ""));
+  }
+
+  @Test
+  void commandsOfTheDocumentedWorkflowBuildASite() throws Exception {
+    Files.copy(JAR, Files.createDirectory(work.resolve(".github")).resolve("frontis.jar"));
+    Run.write(work.resolve("index.md"), "# Home\n");
+    List<String> commands =
+        Files.readAllLines(Run.ROOT.resolve("docs/deploying.md")).stream()
+            .filter(line -> line.strip().startsWith("java -jar .github/"))
+            .toList();
+    assertThat(commands).hasSize(2);
+    var environment =
+        Map.of("BASE_PATH", "/repo", "PATH", JAVA_HOME + "/bin:" + System.getenv("PATH"));
+    Run.of(work, environment, "bash", "-ec", String.join("\n", commands)).succeeded();
+    assertThat(work.resolve("_site/index.html")).content(UTF_8).contains("href=\"/repo/");
+    assertThat(work.resolve("_site/.github")).doesNotExist();
+  }
+
+  @Test
+  void bashCompletesCommandsAndOptions() throws Exception {
+    String script =
+        """
+        source <("$0" completion)
+        compopt() { :; } # The real one works only under a key press.
+        function=$(complete -p frontis | sed 's/.*-F \\([^ ]*\\).*/\\1/')
+        for COMP_LINE in 'frontis bu' 'frontis build --dr' 'frontis matter re'; do
+          read -ra COMP_WORDS <<<"$COMP_LINE"
+          COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+          $function
+          echo "${COMPREPLY[@]}"
+        done
+        """;
+    var environment = Map.of("JAVA_HOME", JAVA_HOME, "FRONTIS_CACHE", "off");
+    assertThat(Run.of(work, environment, "bash", "-c", script, install.resolve("bin/frontis")))
+        .isEqualTo(new Run(0, "build\n--drafts\nread\n", ""));
+  }
+
+  @Test
+  void listsTheLicenceOfEveryLibrary() throws IOException {
+    String licences = Files.readString(install.resolve("THIRD-PARTY.txt"));
+    assertThat(Arrays.stream(install.resolve("lib").toFile().list()))
+        .filteredOn(jar -> !jar.startsWith("frontis-"))
+        .isNotEmpty()
+        .allSatisfy(
+            jar -> assertThat(licences).contains(jar.replaceFirst("-(\\d.*)\\.jar", ":$1")));
+    assertThat(install.resolve("bin/frontis.cmd")).content().startsWith("@echo off\r\n");
+    try (JarFile jar = new JarFile(JAR.toFile())) {
+      assertThat(jar.getEntry("META-INF/THIRD-PARTY.txt")).isNotNull();
+    }
+  }
+
+  @Test
+  void everyLibraryHasAModuleNameAndIsInTheBom() throws IOException {
+    String bom = Files.readString(Run.ROOT.resolve("tools/bom/pom.xml"));
+    try (var jars = Files.newDirectoryStream(install.resolve("lib"), "frontis-*.jar")) {
+      List<String> libraries = new ArrayList<>();
+      for (Path path : jars) {
+        String artifact = path.getFileName().toString().replace("-" + VERSION + ".jar", "");
+        try (JarFile jar = new JarFile(path.toFile())) {
+          assertThat(jar.getManifest().getMainAttributes().getValue("Automatic-Module-Name"))
+              .isEqualTo("dev." + artifact.replace('-', '.'));
+        }
+        libraries.add(artifact);
+      }
+      assertThat(libraries)
+          .filteredOn(artifact -> !bom.contains(">" + artifact + "<"))
+          .containsExactly("frontis-cli");
+    }
+    assertThat(bom).contains("<version>" + VERSION + "</version>");
+  }
+}
