@@ -59,7 +59,9 @@ final class SeoTag implements LiquidTag {
     neighbours(head, Loose.map(call.evaluate("paginator")), facts.site);
     twitter(head, facts);
     ownership(head, facts.site);
-    head.out.append("<script type=\"application/ld+json\">").append(StructuredData.of(facts));
+    head.out
+        .append("<script type=\"application/ld+json\">")
+        .append(StructuredData.of(facts, jekyll));
     return head.out.append("</script>\n").toString();
   }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class StructuredData {
   private StructuredData() {}
 
-  static String of(SeoFacts facts) {
+  static String of(SeoFacts facts, boolean jekyll) {
     Map<?, ?> own = Loose.map(facts.page("seo"));
     String usual =
         facts.isFront() ? "WebSite" : facts.published.isEmpty() ? "WebPage" : "BlogPosting";
@@ -25,7 +25,7 @@ final class StructuredData {
     put(thing, "datePublished", facts.published);
     put(thing, "dateModified", facts.modified());
     put(thing, "author", author(facts.author));
-    put(thing, "image", image(facts.image));
+    put(thing, "image", image(facts.image, jekyll));
     put(thing, "publisher", publisher(facts));
     Object profiles = facts.isFront() ? Loose.map(facts.site.get("social")).get("links") : null;
     put(thing, "sameAs", Values.first(own.get("links"), profiles));
@@ -48,11 +48,12 @@ final class StructuredData {
     return person;
   }
 
-  private static @Nullable Object image(Map<Object, Object> image) {
+  private static @Nullable Object image(Map<Object, Object> image, boolean jekyll) {
     if (image.size() < 2) {
       return image.get("path");
     }
-    Map<String, Object> described = typed("imageObject");
+    // jekyll-seo-tag misspells schema.org's type, and Jekyll sites keep its output.
+    Map<String, Object> described = typed(jekyll ? "imageObject" : "ImageObject");
     for (Map.Entry<Object, Object> entry : image.entrySet()) {
       String key = entry.getKey().toString();
       described.put(key.equals("path") ? "url" : key, entry.getValue());

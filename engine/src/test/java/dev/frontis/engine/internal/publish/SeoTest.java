@@ -73,6 +73,13 @@ class SeoTest {
   }
 
   @Test
+  void aDescribedImageHasTheTypeThatSchemaOrgDefines() {
+    TestSite site = build(folder, "", "a.md", page("image: {path: /pot.png, alt: A pot}", ""));
+    assertThat(html(site, "a/index.html").select("script[type$=json]").html())
+        .contains("\"ImageObject\"");
+  }
+
+  @Test
   void anImageIsFoundBesideItsPageOrElseAtTheRoot() {
     TestSite site =
         build(
