@@ -18,7 +18,6 @@
 
   <modules>
     <module>api</module>
-    <module>testing/testkit</module>
     <module>loaders-yaml</module>
     <module>loaders-toml</module>
     <module>loaders-json</module>
@@ -26,7 +25,15 @@
     <module>testing/matter-tests</module>
     <module>languages/liquid</module>
     <module>languages/markdown</module>
+    <module>plugins/publishing</module>
+    <module>plugins/jekyll-gems</module>
+    <module>plugins/sass</module>
+    <module>plugins/docs</module>
+    <module>plugins/locales</module>
+    <module>plugins/assets</module>
     <module>engine</module>
+    <module>testing/testkit</module>
+    <module>testing/site-tests</module>
     <module>tools/cli</module>
     <module>tools/maven-plugin</module>
     <module>examples/org-loader</module>

@@ -49,6 +49,43 @@
       <artifactId>frontis-loaders-comment</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- The bundled plugins, so that whoever embeds the engine gets the same site as the command. -->
+    <dependency>
+      <groupId>dev.frontis</groupId>
+      <artifactId>frontis-plugin-publishing</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.frontis</groupId>
+      <artifactId>frontis-plugin-jekyll-gems</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.frontis</groupId>
+      <artifactId>frontis-plugin-sass</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.frontis</groupId>
+      <artifactId>frontis-plugin-docs</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.frontis</groupId>
+      <artifactId>frontis-plugin-locales</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.frontis</groupId>
+      <artifactId>frontis-plugin-assets</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>

@@ -11,7 +11,7 @@
 
   <artifactId>frontis-testkit</artifactId>
   <name>Frontis test kit</name>
-  <description>The contract that any front matter loader must pass.</description>
+  <description>The contract that any front matter loader must pass, and a harness that builds a site with an extension.</description>
 
   <properties>
     <module.name>dev.frontis.testkit</module.name>
@@ -21,6 +21,10 @@
     <dependency>
       <groupId>dev.frontis</groupId>
       <artifactId>frontis-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.frontis</groupId>
+      <artifactId>frontis-engine</artifactId>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

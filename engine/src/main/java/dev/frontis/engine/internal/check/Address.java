@@ -1,6 +1,6 @@
 package dev.frontis.engine.internal.check;
 
-import dev.frontis.engine.internal.support.Urls;
+import dev.frontis.api.text.Urls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

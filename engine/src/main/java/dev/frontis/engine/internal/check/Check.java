@@ -2,12 +2,12 @@ package dev.frontis.engine.internal.check;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.Build;
 import dev.frontis.engine.internal.Outcome;
 import dev.frontis.engine.internal.Snapshot;
 import dev.frontis.engine.internal.Workspace;
 import dev.frontis.engine.internal.config.Settings;
-import dev.frontis.engine.internal.support.Names;
 import dev.frontis.engine.internal.support.Parallel;
 import dev.frontis.engine.internal.write.Output;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.frontis.engine.internal.check;
 
-import dev.frontis.engine.internal.support.Names;
-import dev.frontis.engine.internal.support.Spelling;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Spelling;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;

@@ -1,14 +1,14 @@
 package dev.frontis.engine.internal.check;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.api.text.Escapes;
+import dev.frontis.api.text.Lazy;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Spelling;
+import dev.frontis.api.text.Urls;
 import dev.frontis.engine.internal.check.Page.Link;
 import dev.frontis.engine.internal.serve.Routes;
 import dev.frontis.engine.internal.serve.Routes.Route;
-import dev.frontis.engine.internal.support.Lazy;
-import dev.frontis.engine.internal.support.Names;
-import dev.frontis.engine.internal.support.Spelling;
-import dev.frontis.engine.internal.support.Urls;
-import dev.frontis.engine.internal.text.Escapes;
 import dev.frontis.engine.internal.write.Output;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,7 @@ package dev.frontis.engine.internal.check;
 import static java.util.stream.Collectors.joining;
 
 import dev.frontis.api.Diagnostic;
-import dev.frontis.engine.internal.support.Urls;
+import dev.frontis.api.text.Urls;
 import dev.frontis.engine.internal.write.Output;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,15 +2,15 @@ package dev.frontis.engine.internal.check;
 
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Lazy;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.Snapshot;
 import dev.frontis.engine.internal.check.Mentions.Text;
 import dev.frontis.engine.internal.config.Config;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.files.SourceFile;
-import dev.frontis.engine.internal.support.Lazy;
-import dev.frontis.engine.internal.support.Loose;
-import dev.frontis.engine.internal.support.Names;
 import dev.frontis.engine.internal.support.Problems;
 import dev.frontis.engine.internal.write.Output;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.frontis.engine.internal.config;
 
-import dev.frontis.engine.internal.support.Loose;
-import dev.frontis.engine.internal.support.Names;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -2,7 +2,7 @@ package dev.frontis.engine.internal.config;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.FrontMatter;
-import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.api.text.Loose;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.List;
 import java.util.Map;

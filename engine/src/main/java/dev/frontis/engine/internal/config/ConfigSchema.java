@@ -2,10 +2,10 @@ package dev.frontis.engine.internal.config;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.Values;
-import dev.frontis.engine.internal.support.Loose;
-import dev.frontis.engine.internal.support.Names;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Spelling;
 import dev.frontis.engine.internal.support.Problems;
-import dev.frontis.engine.internal.support.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,13 +2,13 @@ package dev.frontis.engine.internal.config;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.LoaderRegistry;
+import dev.frontis.api.text.Dates;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Urls;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.internal.files.DiskFolder;
-import dev.frontis.engine.internal.support.Dates;
-import dev.frontis.engine.internal.support.Loose;
-import dev.frontis.engine.internal.support.Names;
 import dev.frontis.engine.internal.support.Problems;
-import dev.frontis.engine.internal.support.Urls;
 import dev.frontis.engine.internal.write.StateFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package dev.frontis.engine.internal.config;
 
 import dev.frontis.api.Diagnostic;
-import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Spelling;
 import dev.frontis.engine.internal.support.Problems;
-import dev.frontis.engine.internal.support.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

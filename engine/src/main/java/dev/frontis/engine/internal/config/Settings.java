@@ -2,10 +2,10 @@ package dev.frontis.engine.internal.config;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.files.Folder;
-import dev.frontis.engine.internal.support.Loose;
-import dev.frontis.engine.internal.support.Names;
 import dev.frontis.engine.internal.support.Problems;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;

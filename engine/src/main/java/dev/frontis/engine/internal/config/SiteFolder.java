@@ -2,9 +2,9 @@ package dev.frontis.engine.internal.config;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.text.Names;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.internal.files.DiskFolder;
-import dev.frontis.engine.internal.support.Names;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.frontis.engine.internal.config;
 
-import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.api.text.Loose;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.files.PackedFolder;
-import dev.frontis.engine.internal.support.Names;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package dev.frontis.engine.internal.files;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
-import dev.frontis.engine.internal.support.Names;
+import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.support.Problems;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;

@@ -2,7 +2,7 @@ package dev.frontis.engine.internal.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.frontis.engine.internal.support.Names;
+import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.support.Problems;
 import java.io.FileNotFoundException;
 import java.io.IOException;

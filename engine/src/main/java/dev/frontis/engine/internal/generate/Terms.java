@@ -1,7 +1,7 @@
 package dev.frontis.engine.internal.generate;
 
-import dev.frontis.engine.internal.support.Loose;
-import dev.frontis.engine.internal.text.Slugs;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Slugs;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -2,7 +2,7 @@ package dev.frontis.engine.internal.publish;
 
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
-import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.api.text.Loose;
 import java.nio.file.Files;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.LiquidTag;
-import dev.frontis.engine.internal.text.Escapes;
+import dev.frontis.api.text.Escapes;
 
 /** {@code {% gist id [file] %}}: the script that shows a gist. Nothing is fetched in the build. */
 final class GistTag implements LiquidTag {

@@ -1,6 +1,6 @@
 package dev.frontis.engine.internal.publish;
 
-import dev.frontis.engine.internal.text.Escapes;
+import dev.frontis.api.text.Escapes;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -2,9 +2,9 @@ package dev.frontis.engine.internal.publish;
 
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Resource;
-import dev.frontis.engine.internal.support.Loose;
-import dev.frontis.engine.internal.support.Names;
-import dev.frontis.engine.internal.support.Urls;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Urls;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -3,7 +3,7 @@ package dev.frontis.engine.internal.publish;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
 import dev.frontis.api.site.Resource;
-import dev.frontis.engine.internal.text.Escapes;
+import dev.frontis.api.text.Escapes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

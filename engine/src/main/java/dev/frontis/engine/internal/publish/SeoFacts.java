@@ -2,7 +2,7 @@ package dev.frontis.engine.internal.publish;
 
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.LiquidTag;
-import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.api.text.Loose;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,8 +2,8 @@ package dev.frontis.engine.internal.publish;
 
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.LiquidTag;
-import dev.frontis.engine.internal.support.Loose;
-import dev.frontis.engine.internal.text.Escapes;
+import dev.frontis.api.text.Escapes;
+import dev.frontis.api.text.Loose;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package dev.frontis.engine.internal.publish;
 
 import dev.frontis.api.site.Context;
-import dev.frontis.engine.internal.support.Loose;
-import dev.frontis.engine.internal.support.Names;
-import dev.frontis.engine.internal.support.Urls;
-import dev.frontis.engine.internal.text.Escapes;
+import dev.frontis.api.text.Escapes;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Urls;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;

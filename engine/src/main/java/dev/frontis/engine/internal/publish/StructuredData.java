@@ -1,6 +1,6 @@
 package dev.frontis.engine.internal.publish;
 
-import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.api.text.Loose;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;

@@ -2,8 +2,8 @@ package dev.frontis.engine.internal.publish;
 
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.LiquidFilter;
+import dev.frontis.api.text.Escapes;
 import dev.frontis.engine.internal.publish.HtmlScanner.Heading;
-import dev.frontis.engine.internal.text.Escapes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

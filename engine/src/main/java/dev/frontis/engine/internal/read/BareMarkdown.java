@@ -1,15 +1,15 @@
 package dev.frontis.engine.internal.read;
 
 import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Escapes;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Urls;
 import dev.frontis.engine.internal.config.Features;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.read.SiteReader.Read;
 import dev.frontis.engine.internal.render.convert.MarkdownConverter;
-import dev.frontis.engine.internal.support.Names;
-import dev.frontis.engine.internal.support.Urls;
-import dev.frontis.engine.internal.text.Escapes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.frontis.engine.internal.read;
 
 import dev.frontis.api.FrontMatter;
+import dev.frontis.api.text.Glob;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.config.Settings;
-import dev.frontis.engine.internal.files.Glob;
-import dev.frontis.engine.internal.support.Loose;
-import dev.frontis.engine.internal.support.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

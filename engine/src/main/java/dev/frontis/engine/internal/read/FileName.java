@@ -1,6 +1,6 @@
 package dev.frontis.engine.internal.read;
 
-import dev.frontis.engine.internal.support.Names;
+import dev.frontis.api.text.Names;
 import java.time.LocalDate;
 import java.util.Locale;
 

@@ -1,14 +1,14 @@
 package dev.frontis.engine.internal.read;
 
 import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Escapes;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Slugs;
+import dev.frontis.api.text.Urls;
 import dev.frontis.engine.internal.config.Collection;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
-import dev.frontis.engine.internal.support.Loose;
-import dev.frontis.engine.internal.support.Names;
-import dev.frontis.engine.internal.support.Urls;
-import dev.frontis.engine.internal.text.Escapes;
-import dev.frontis.engine.internal.text.Slugs;
 import java.time.OffsetDateTime;
 import java.util.LinkedHashSet;
 import java.util.Locale;

@@ -2,10 +2,10 @@ package dev.frontis.engine.internal.read;
 
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
+import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.files.SourceFile;
-import dev.frontis.engine.internal.support.Names;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.List;
 import java.util.Map;

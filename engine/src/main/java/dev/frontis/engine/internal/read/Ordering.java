@@ -1,11 +1,11 @@
 package dev.frontis.engine.internal.read;
 
 import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Dates;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.config.Collection;
 import dev.frontis.engine.internal.config.Settings;
-import dev.frontis.engine.internal.support.Dates;
-import dev.frontis.engine.internal.support.Loose;
-import dev.frontis.engine.internal.support.Names;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.time.temporal.Temporal;

@@ -2,9 +2,9 @@ package dev.frontis.engine.internal.read;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.config.Conventions;
 import dev.frontis.engine.internal.config.Settings;
-import dev.frontis.engine.internal.support.Names;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.Set;
 

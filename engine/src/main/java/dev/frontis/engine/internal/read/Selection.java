@@ -1,10 +1,10 @@
 package dev.frontis.engine.internal.read;
 
+import dev.frontis.api.text.Glob;
+import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.config.Collection;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.files.Folder;
-import dev.frontis.engine.internal.files.Glob;
-import dev.frontis.engine.internal.support.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -2,13 +2,13 @@ package dev.frontis.engine.internal.read;
 
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Escapes;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Urls;
 import dev.frontis.engine.internal.config.Collection;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.files.SourceFile;
-import dev.frontis.engine.internal.support.Loose;
-import dev.frontis.engine.internal.support.Names;
-import dev.frontis.engine.internal.support.Urls;
-import dev.frontis.engine.internal.text.Escapes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package dev.frontis.engine.internal.read;
 
+import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.config.Collection;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.files.DiskFolder;
-import dev.frontis.engine.internal.support.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;

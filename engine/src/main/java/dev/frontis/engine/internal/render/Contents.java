@@ -1,10 +1,10 @@
 package dev.frontis.engine.internal.render;
 
 import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Loose;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.read.Site;
 import dev.frontis.engine.internal.render.views.Bodies;
-import dev.frontis.engine.internal.support.Loose;
 import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;

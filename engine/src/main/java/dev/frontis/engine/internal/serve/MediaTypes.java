@@ -1,6 +1,6 @@
 package dev.frontis.engine.internal.serve;
 
-import dev.frontis.engine.internal.support.Names;
+import dev.frontis.api.text.Names;
 
 /** Content types by extension. The JDK's table differs by version and lacks much of the web's. */
 final class MediaTypes {

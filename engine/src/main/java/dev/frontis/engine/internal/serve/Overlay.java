@@ -1,7 +1,7 @@
 package dev.frontis.engine.internal.serve;
 
 import dev.frontis.api.Diagnostic;
-import dev.frontis.engine.internal.text.Escapes;
+import dev.frontis.api.text.Escapes;
 import java.util.List;
 
 /** Shows errors in the browser. It is plain HTML, so it needs no script to appear or to fold. */

@@ -1,7 +1,7 @@
 package dev.frontis.engine.internal.serve;
 
-import dev.frontis.engine.internal.support.Names;
-import dev.frontis.engine.internal.support.Urls;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Urls;
 import dev.frontis.engine.internal.write.Output;
 import java.util.List;
 import java.util.Map;

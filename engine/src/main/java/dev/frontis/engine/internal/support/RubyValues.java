@@ -1,6 +1,7 @@
 package dev.frontis.engine.internal.support;
 
 import dev.frontis.api.FrontMatter;
+import dev.frontis.api.text.Loose;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;

@@ -1,10 +1,10 @@
 package dev.frontis.engine.internal.watch;
 
+import dev.frontis.api.text.Glob;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.config.SiteFolder;
 import dev.frontis.engine.internal.files.DiskFolder;
-import dev.frontis.engine.internal.files.Glob;
 import dev.frontis.engine.internal.write.StateFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;

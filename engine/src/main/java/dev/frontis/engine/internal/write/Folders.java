@@ -1,6 +1,6 @@
 package dev.frontis.engine.internal.write;
 
-import dev.frontis.engine.internal.support.Names;
+import dev.frontis.api.text.Names;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;

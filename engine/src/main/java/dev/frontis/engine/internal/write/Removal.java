@@ -1,7 +1,7 @@
 package dev.frontis.engine.internal.write;
 
 import dev.frontis.api.Diagnostic;
-import dev.frontis.engine.internal.support.Names;
+import dev.frontis.api.text.Names;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;

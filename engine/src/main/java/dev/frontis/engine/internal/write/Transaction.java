@@ -2,7 +2,7 @@ package dev.frontis.engine.internal.write;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
-import dev.frontis.engine.internal.support.Names;
+import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.write.Folders.Folder;
 import dev.frontis.engine.internal.write.Folders.Obstacle;
 import java.io.File;

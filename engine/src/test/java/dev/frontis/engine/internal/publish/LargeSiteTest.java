@@ -4,7 +4,7 @@ import static dev.frontis.engine.internal.publish.FakeContext.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontis.api.site.Resource;
-import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.api.text.Loose;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;

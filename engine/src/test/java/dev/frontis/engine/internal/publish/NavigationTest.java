@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Resource;
-import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.api.text.Loose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.frontis.engine.internal.render.convert;
 
-import dev.frontis.engine.internal.support.Names;
-import dev.frontis.engine.internal.support.Urls;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Urls;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

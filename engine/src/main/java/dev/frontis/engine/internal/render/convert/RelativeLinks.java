@@ -1,8 +1,8 @@
 package dev.frontis.engine.internal.render.convert;
 
-import dev.frontis.engine.internal.support.Names;
-import dev.frontis.engine.internal.support.Urls;
-import dev.frontis.engine.internal.text.Escapes;
+import dev.frontis.api.text.Escapes;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Urls;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

@@ -2,13 +2,13 @@ package dev.frontis.engine.internal.render.convert;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.frontis.api.text.Glob;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.files.Folder;
-import dev.frontis.engine.internal.files.Glob;
 import dev.frontis.engine.internal.files.SourceFile;
-import dev.frontis.engine.internal.support.Loose;
-import dev.frontis.engine.internal.support.Names;
 import dev.frontis.engine.internal.support.Problems;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package dev.frontis.engine.internal.render.filters;
 
-import dev.frontis.engine.internal.text.Escapes;
+import dev.frontis.api.text.Escapes;
 import dev.frontis.liquid.Context;
 import dev.frontis.liquid.Drop;
 import dev.frontis.liquid.LiquidException;

@@ -1,7 +1,7 @@
 package dev.frontis.engine.internal.render.filters;
 
-import dev.frontis.engine.internal.support.Urls;
-import dev.frontis.engine.internal.text.Escapes;
+import dev.frontis.api.text.Escapes;
+import dev.frontis.api.text.Urls;
 import java.util.Locale;
 
 /** Puts URLs into RFC 3986's normal form, whether or not they were already encoded. */

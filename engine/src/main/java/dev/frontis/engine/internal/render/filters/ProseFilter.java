@@ -1,7 +1,7 @@
 package dev.frontis.engine.internal.render.filters;
 
-import dev.frontis.engine.internal.text.Escapes;
-import dev.frontis.engine.internal.text.Slugs;
+import dev.frontis.api.text.Escapes;
+import dev.frontis.api.text.Slugs;
 import dev.frontis.liquid.Arguments;
 import dev.frontis.liquid.Context;
 import dev.frontis.liquid.Drop;

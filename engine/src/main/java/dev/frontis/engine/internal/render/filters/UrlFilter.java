@@ -1,7 +1,7 @@
 package dev.frontis.engine.internal.render.filters;
 
-import dev.frontis.engine.internal.support.Urls;
-import dev.frontis.engine.internal.text.Escapes;
+import dev.frontis.api.text.Escapes;
+import dev.frontis.api.text.Urls;
 import dev.frontis.liquid.Arguments;
 import dev.frontis.liquid.Context;
 import dev.frontis.liquid.Values;

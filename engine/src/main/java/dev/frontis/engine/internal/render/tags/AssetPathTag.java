@@ -1,10 +1,10 @@
 package dev.frontis.engine.internal.render.tags;
 
+import dev.frontis.api.text.Escapes;
+import dev.frontis.api.text.Lazy;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.files.SourceFile;
-import dev.frontis.engine.internal.support.Lazy;
-import dev.frontis.engine.internal.support.Loose;
-import dev.frontis.engine.internal.support.Names;
-import dev.frontis.engine.internal.text.Escapes;
 import dev.frontis.liquid.Context;
 import dev.frontis.liquid.LiquidException;
 import dev.frontis.liquid.Node;

@@ -1,9 +1,9 @@
 package dev.frontis.engine.internal.render.tags;
 
 import dev.frontis.api.site.Resource;
-import dev.frontis.engine.internal.support.Loose;
-import dev.frontis.engine.internal.support.Names;
-import dev.frontis.engine.internal.text.Escapes;
+import dev.frontis.api.text.Escapes;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
 import dev.frontis.liquid.LiquidException;
 import dev.frontis.liquid.Node;
 import dev.frontis.liquid.Tag;

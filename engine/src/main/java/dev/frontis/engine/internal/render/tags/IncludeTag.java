@@ -1,8 +1,8 @@
 package dev.frontis.engine.internal.render.tags;
 
 import dev.frontis.api.site.Resource;
-import dev.frontis.engine.internal.support.Lazy;
-import dev.frontis.engine.internal.support.Names;
+import dev.frontis.api.text.Lazy;
+import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.support.Profile;
 import dev.frontis.liquid.Context;
 import dev.frontis.liquid.Expression;

@@ -1,7 +1,7 @@
 package dev.frontis.engine.internal.render.tags;
 
-import dev.frontis.engine.internal.support.Names;
-import dev.frontis.engine.internal.support.Spelling;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Spelling;
 import dev.frontis.liquid.LiquidException;
 import dev.frontis.liquid.Node;
 import dev.frontis.liquid.Tag;

@@ -1,14 +1,14 @@
 package dev.frontis.engine.internal.render.tags;
 
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Spelling;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.read.Page;
 import dev.frontis.engine.internal.read.RubyFiles;
 import dev.frontis.engine.internal.read.SourceReader;
-import dev.frontis.engine.internal.support.Names;
 import dev.frontis.engine.internal.support.Problems;
-import dev.frontis.engine.internal.support.Spelling;
 import dev.frontis.liquid.Context;
 import dev.frontis.liquid.Liquid;
 import dev.frontis.liquid.LiquidException;

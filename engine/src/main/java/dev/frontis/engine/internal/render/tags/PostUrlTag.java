@@ -1,10 +1,10 @@
 package dev.frontis.engine.internal.render.tags;
 
 import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Lazy;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Spelling;
 import dev.frontis.engine.internal.config.Collection;
-import dev.frontis.engine.internal.support.Lazy;
-import dev.frontis.engine.internal.support.Names;
-import dev.frontis.engine.internal.support.Spelling;
 import dev.frontis.liquid.LiquidException;
 import dev.frontis.liquid.Node;
 import dev.frontis.liquid.Tag;

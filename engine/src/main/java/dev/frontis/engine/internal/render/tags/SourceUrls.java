@@ -1,11 +1,11 @@
 package dev.frontis.engine.internal.render.tags;
 
 import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Lazy;
+import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.read.Site;
 import dev.frontis.engine.internal.read.StaticFile;
-import dev.frontis.engine.internal.support.Lazy;
-import dev.frontis.engine.internal.support.Names;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;

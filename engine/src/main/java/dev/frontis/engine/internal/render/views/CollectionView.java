@@ -1,7 +1,7 @@
 package dev.frontis.engine.internal.render.views;
 
+import dev.frontis.api.text.Lazy;
 import dev.frontis.engine.internal.config.Collection;
-import dev.frontis.engine.internal.support.Lazy;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.frontis.engine.internal.render.views;
 
+import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.read.StaticFile;
-import dev.frontis.engine.internal.support.Names;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;

@@ -2,8 +2,8 @@ package dev.frontis.engine.internal.render.views;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.frontis.api.text.Loose;
 import dev.frontis.engine.internal.config.Settings;
-import dev.frontis.engine.internal.support.Loose;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package dev.frontis.engine.internal.render.views;
 
 import dev.frontis.api.site.Resource;
-import dev.frontis.engine.internal.support.Loose;
-import dev.frontis.engine.internal.support.Names;
-import dev.frontis.engine.internal.support.Urls;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Urls;
 import java.time.OffsetDateTime;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.frontis.engine.internal.render.views;
 
 import dev.frontis.api.site.Resource;
-import dev.frontis.engine.internal.support.Loose;
+import dev.frontis.api.text.Loose;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

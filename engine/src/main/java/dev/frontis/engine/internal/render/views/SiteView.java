@@ -1,12 +1,12 @@
 package dev.frontis.engine.internal.render.views;
 
 import dev.frontis.api.FrontMatter;
+import dev.frontis.api.text.Lazy;
+import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.config.Collection;
 import dev.frontis.engine.internal.config.Features;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.read.Ordering;
-import dev.frontis.engine.internal.support.Lazy;
-import dev.frontis.engine.internal.support.Names;
 import dev.frontis.engine.internal.support.RubyValues;
 import java.util.ArrayList;
 import java.util.HashMap;

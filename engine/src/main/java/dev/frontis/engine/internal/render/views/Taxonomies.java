@@ -1,11 +1,11 @@
 package dev.frontis.engine.internal.render.views;
 
 import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Loose;
 import dev.frontis.engine.internal.config.Collection;
 import dev.frontis.engine.internal.config.Taxonomy;
 import dev.frontis.engine.internal.generate.Prototypes;
 import dev.frontis.engine.internal.generate.Terms;
-import dev.frontis.engine.internal.support.Loose;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -2,13 +2,13 @@ package dev.frontis.engine.internal.render.views;
 
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Lazy;
+import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.config.Collection;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.read.Site;
 import dev.frontis.engine.internal.read.StaticFile;
-import dev.frontis.engine.internal.support.Lazy;
-import dev.frontis.engine.internal.support.Names;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;

@@ -1,0 +1,5 @@
+/** Sass and SCSS. */
+@NullMarked
+package dev.frontis.plugins.sass;
+
+import org.jspecify.annotations.NullMarked;
