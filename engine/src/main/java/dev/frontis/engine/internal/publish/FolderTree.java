@@ -128,7 +128,7 @@ final class FolderTree {
     return key.substring(key.lastIndexOf('/') + 1);
   }
 
-  /** Puts its length before each number, so that "step-2" comes before "step-10". */
+  /** Puts its length, less leading zeros, before each number, so that 01, 2 and 10 are in order. */
   private static String sortable(String name) {
     StringBuilder out = new StringBuilder(name.length() + 2);
     for (int at = 0; at < name.length(); ) {
@@ -139,6 +139,9 @@ final class FolderTree {
       if (end == at) {
         out.append(Character.toLowerCase(name.charAt(at++)));
       } else {
+        while (at < end - 1 && name.charAt(at) == '0') {
+          at++;
+        }
         out.append('0').append((char) (end - at)).append(name, at, end);
         at = end;
       }

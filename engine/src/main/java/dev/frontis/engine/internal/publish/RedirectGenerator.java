@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,13 @@ final class RedirectGenerator implements PageGenerator {
     return number instanceof Number page && page.intValue() > 1;
   }
 
+  /** A browser would run these. It reads a scheme past spaces and control characters. */
+  private static boolean isScript(String address) {
+    int colon = address.indexOf(':');
+    String scheme = colon < 0 ? "" : address.substring(0, colon).replaceAll("[\\x00-\\x20]", "");
+    return List.of("javascript", "vbscript", "data").contains(scheme.toLowerCase(Locale.ROOT));
+  }
+
   private final class Run {
     final List<Resource> pages = new ArrayList<>();
     final Map<String, Object> targets = new LinkedHashMap<>();
@@ -74,7 +82,9 @@ final class RedirectGenerator implements PageGenerator {
         }
       }
       List<String> to = addresses(resource, "redirect_to");
-      if (!to.isEmpty()) {
+      if (!to.isEmpty() && isScript(to.get(0))) {
+        report(resource, "redirect_to", ": \"" + to.get(0) + "\" is a script, not an address");
+      } else if (!to.isEmpty()) {
         Resource redirect = page(resource, resource.url(), resource.url(), to.get(0));
         if (jekyll) {
           Map<String, Object> told =
