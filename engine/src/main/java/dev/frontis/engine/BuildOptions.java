@@ -188,6 +188,13 @@ public final class BuildOptions {
       return set("future", future);
     }
 
+    /**
+     * Sets whether a preview or a watch looks for changes itself, instead of waiting for events.
+     */
+    public Builder polling(boolean polling) {
+      return set("force_polling", polling);
+    }
+
     /** Sets the encoding of source files that are not Unicode. */
     public Builder encoding(String encoding) {
       return set("encoding", encoding);

@@ -84,6 +84,38 @@ class PreviewTest {
   }
 
   @Test
+  void mergesSlashesAndTakesWhatBrowsersLeaveUnencoded() throws IOException {
+    write("src/posts/a.html", page("", "a"), "src/p[1].png", "png", "src/100%.txt", "all");
+    serve();
+    for (String target :
+        List.of("//posts/a/", "/posts//a/", "/posts/a///", "/posts/a/?q=a|b^{}%")) {
+      assertThat(get(target).page()).as(target).isEqualTo("a");
+    }
+    assertThat(get("/p[1].png").body()).isEqualTo("png");
+    assertThat(get("/100%.txt").body()).isEqualTo("all");
+    assertThat(get("//posts/a?q=a|é").headers()).containsEntry("Location", "/posts/a/?q=a|%C3%A9");
+    assertThat(get("//about/").status()).isEqualTo(404);
+    assertThat(get("/", "Host: localhost", "Host: localhost").status()).isEqualTo(403);
+    assertThat(get("no slash").status()).isEqualTo(400);
+  }
+
+  @Test
+  void pollsWhenAskedTo() throws IOException {
+    Path file = site.resolve("src/index.html");
+    FileTime time = FileTime.fromMillis(System.currentTimeMillis() + 2000);
+    Files.setLastModifiedTime(file, time);
+    serve(BuildOptions.builder(site).polling(true));
+    assertThat(Thread.getAllStackTraces().keySet()).map(Thread::getName).contains("frontis-poll");
+    write("src/index.html", page("", "HOME"));
+    Files.setLastModifiedTime(file, time);
+    awaitPage("/", "HOME");
+    write("src/new/deep/b.txt", "b");
+    Files.delete(site.resolve("src/a.txt"));
+    awaitPage("/new/deep/b.txt", "b");
+    Eventually.passes(() -> assertThat(get("/a.txt").status()).isEqualTo(404));
+  }
+
+  @Test
   void answersHeadAndRangesAndNothingElse() throws IOException {
     write("src/m.mjs", "");
     serve();

@@ -38,7 +38,7 @@ class ModuleRulesTest {
     "liquid, ''",
     "markdown, com.vladsch.flexmark org.fife org.jetbrains.annotations",
     "engine, dev.frontis.api dev.frontis.liquid dev.frontis.markdown org.pf4j org.slf4j org.jsoup"
-        + " de.siegmar.fastcsv io.methvin dev.harrel com.sun.net.httpserver",
+        + " de.siegmar.fastcsv io.methvin dev.harrel",
     "cli, dev.frontis.api dev.frontis.engine picocli"
   })
   void moduleUsesOnly(String module, String others) {

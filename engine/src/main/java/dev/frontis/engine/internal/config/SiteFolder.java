@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -56,6 +57,18 @@ public record SiteFolder(
         conventions,
         List.copyOf(configFiles),
         plugins == null ? given.resolve("plugins") : folder(plugins, "name the folder of JARs"));
+  }
+
+  /** Returns the nearest folder, at or above a path, that has a config of any kind of site. */
+  public static Optional<Path> around(Path path) {
+    for (Path folder = DiskFolder.real(path); folder != null; folder = folder.getParent()) {
+      for (Conventions conventions : Conventions.values()) {
+        if (conventions.configFile(folder) != null) {
+          return Optional.of(folder);
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** With no config, {@code src} may be the code of a project whose Markdown lies beside it. */

@@ -2,18 +2,34 @@ package dev.frontis.engine.internal.serve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.sun.net.httpserver.Headers;
-import com.sun.net.httpserver.HttpExchange;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** Sends the answer to one request, minding HEAD and Range. */
-record Reply(HttpExchange exchange) {
+final class Reply {
+  private final Request request;
+  private final OutputStream out;
+  private final Map<String, String> headers = new LinkedHashMap<>();
+
+  Reply(Request request, OutputStream out) {
+    this.request = request;
+    this.out = out;
+    headers.put("Cache-Control", "no-store");
+    headers.put("X-Content-Type-Options", "nosniff");
+    headers.put("Connection", "close");
+  }
+
+  Request request() {
+    return request;
+  }
+
   Reply header(String name, String value) {
-    exchange.getResponseHeaders().set(name, value);
+    headers.put(name, value);
     return this;
   }
 
@@ -32,10 +48,9 @@ record Reply(HttpExchange exchange) {
 
   void stream(int status, String type, InputStream body, long size) throws IOException {
     header("Content-Type", type).header("Accept-Ranges", "bytes");
-    Headers request = exchange.getRequestHeaders();
     // Nothing is sent that If-Range could match.
-    boolean ranged = status == 200 && !request.containsKey("If-Range");
-    ByteRange range = ranged ? ByteRange.parse(request.getFirst("Range"), size) : null;
+    boolean ranged = status == 200 && request.header("If-Range") == null;
+    ByteRange range = ranged ? ByteRange.parse(request.header("Range"), size) : null;
     if (range == null) {
       send(status, body, size);
     } else if (range.length() == 0) {
@@ -47,14 +62,33 @@ record Reply(HttpExchange exchange) {
     }
   }
 
+  /** Sends the head, and returns the stream of a body that ends when the connection does. */
+  OutputStream begin(int status) throws IOException {
+    StringBuilder head = new StringBuilder("HTTP/1.1 " + status + " " + reason(status) + "\r\n");
+    headers.forEach((name, value) -> head.append(name).append(": ").append(value).append("\r\n"));
+    out.write(head.append("\r\n").toString().getBytes(UTF_8));
+    return out;
+  }
+
+  private static String reason(int status) {
+    return switch (status) {
+      case 200 -> "OK";
+      case 206 -> "Partial Content";
+      case 302 -> "Found";
+      case 400 -> "Bad Request";
+      case 403 -> "Forbidden";
+      case 404 -> "Not Found";
+      case 405 -> "Method Not Allowed";
+      case 416 -> "Range Not Satisfiable";
+      default -> "Internal Server Error";
+    };
+  }
+
   private void send(int status, InputStream body, long length) throws IOException {
-    if (length == 0 || exchange.getRequestMethod().equals("HEAD")) {
-      header("Content-Length", Long.toString(length));
-      exchange.sendResponseHeaders(status, -1);
+    header("Content-Length", Long.toString(length)).begin(status);
+    if (request.method().equals("HEAD")) {
       return;
     }
-    exchange.sendResponseHeaders(status, length);
-    OutputStream out = exchange.getResponseBody();
     byte[] buffer = new byte[(int) Math.min(length, 1 << 16)];
     for (long left = length; left > 0; ) {
       int count = body.read(buffer, 0, (int) Math.min(left, buffer.length));

@@ -1,47 +1,37 @@
 package dev.frontis.engine.internal.serve;
 
-import com.sun.net.httpserver.HttpServer;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.internal.Outcome;
 import dev.frontis.engine.internal.config.SiteFolder;
-import dev.frontis.engine.internal.support.Parallel;
 import dev.frontis.engine.internal.watch.Watcher;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
 /** A running preview: the socket, its threads and the watcher. Thread-safe. */
 public final class Server implements AutoCloseable {
-  private final HttpServer http;
+  private final Connections http;
   private final String origin;
   private final Watcher watcher;
   private final LiveSite site;
-  private final ExecutorService threads = Executors.newCachedThreadPool(Server::thread);
+  private final Hosts hosts;
   private final AtomicBoolean closed = new AtomicBoolean();
 
   private Server(BuildOptions options, InetSocketAddress address, Consumer<Outcome> listener) {
     http = bind(address);
     boolean anyAddress = address.getAddress().isAnyLocalAddress();
     String host = anyAddress ? "localhost" : address.getHostString().replaceFirst("%.*", "");
-    origin =
-        "http://"
-            + (host.contains(":") ? "[" + host + "]" : host)
-            + ":"
-            + http.getAddress().getPort();
+    origin = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + http.port();
     // Absolute links stay within the preview, as in Jekyll outside production. Other machines know
     // this one by names that it does not, so their links get no host.
     String url = anyAddress ? "" : origin;
     watcher = new Watcher(options, options.environment().equals("production") ? null : url);
     site = new LiveSite(watcher, listener);
-    http.createContext(
-        "/", new Requests(new Hosts(host, address.getAddress().isLoopbackAddress()), site));
-    http.setExecutor(threads);
+    hosts = new Hosts(host, address.getAddress().isLoopbackAddress());
   }
 
   /** Returns once the site has been read. Throws {@link DiagnosticException} if it cannot start. */
@@ -50,7 +40,7 @@ public final class Server implements AutoCloseable {
     SiteFolder.of(options); // A mistyped folder is refused before the port is taken.
     Server server = new Server(options, address, listener);
     server.watcher.start(server.site);
-    server.http.start();
+    server.http.start(new Requests(server.hosts, server.site));
     try {
       server.watcher.catchUp();
     } catch (InterruptedException e) {
@@ -66,13 +56,12 @@ public final class Server implements AutoCloseable {
   @Override
   public void close() {
     if (!closed.getAndSet(true)) {
-      http.stop(0);
-      threads.shutdownNow();
+      http.close();
       watcher.close();
     }
   }
 
-  private static HttpServer bind(InetSocketAddress address) {
+  private static Connections bind(InetSocketAddress address) {
     String host = address.getHostString();
     String hint = "name an address of this machine as the host, such as localhost";
     if (address.isUnresolved()) {
@@ -80,7 +69,7 @@ public final class Server implements AutoCloseable {
           Diagnostic.error("there is no host \"" + host + "\"").withHint(hint));
     }
     try {
-      return HttpServer.create(address, 0);
+      return new Connections(address);
     } catch (IOException e) {
       String reason = String.valueOf(e.getMessage());
       int port = address.getPort();
@@ -92,11 +81,5 @@ public final class Server implements AutoCloseable {
                   .withHint(hint + ", and a port from 1024 up");
       throw new DiagnosticException(problem, e);
     }
-  }
-
-  private static Thread thread(Runnable task) {
-    Thread thread = new Thread(null, task, "frontis-request", Parallel.STACK_BYTES);
-    thread.setDaemon(true);
-    return thread;
   }
 }

@@ -1,20 +1,15 @@
 package dev.frontis.engine.internal.serve;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.sun.net.httpserver.Headers;
-import com.sun.net.httpserver.HttpExchange;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.text.Escapes;
-import dev.frontis.api.text.Urls;
 import dev.frontis.engine.internal.SourceLines;
 import dev.frontis.engine.internal.serve.Routes.Route;
 import dev.frontis.engine.internal.write.Output;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
@@ -25,15 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** Answers requests for the site's own files. */
 record SiteHandler(LiveSite site) {
   void answer(Reply reply) throws IOException, InterruptedException {
-    URI uri = reply.exchange().getRequestURI();
-    // The server reads the request line as Latin-1, and curl sends UTF-8 unencoded.
-    String raw = new String(String.valueOf(uri.getRawPath()).getBytes(ISO_8859_1), UTF_8);
-    String path = Urls.decode(raw);
-    String query = uri.getRawQuery() == null ? "" : "?" + uri.getRawQuery();
+    String path = reply.request().path();
     Edition edition = site.current();
     Route route = edition.routes().find(path);
     if (route != null && route.needsSlash()) {
-      reply.redirect(Escapes.urlPath(path) + "/" + query);
+      reply.redirect(Escapes.urlPath(path) + "/" + reply.request().query());
     } else if (route == null && path.equals("/") && !edition.basePath().isEmpty()) {
       reply.redirect(edition.basePath() + "/");
     } else if (route == null || !send(200, route.output(), edition, reply)) {
@@ -89,17 +80,16 @@ record SiteHandler(LiveSite site) {
   private static void html(int status, byte[] page, Edition edition, Reply reply)
       throws IOException {
     reply.header("Frontis-Page", Decoration.fingerprint(page));
-    boolean plain = status == 200 && isForScript(reply.exchange());
+    boolean plain = status == 200 && isForScript(reply.request());
     String overlay = Overlay.of(edition.errors());
     reply.bytes(
         status, MediaTypes.HTML, plain ? page : Decoration.add(page, edition.version(), overlay));
   }
 
   /** HTML that a script fetches is data, or a part of a page that has the reload script already. */
-  private static boolean isForScript(HttpExchange exchange) {
-    Headers request = exchange.getRequestHeaders();
-    return "empty".equals(request.getFirst("Sec-Fetch-Dest"))
-        && !"navigate".equals(request.getFirst("Sec-Fetch-Mode"));
+  private static boolean isForScript(Request request) {
+    return "empty".equals(request.header("Sec-Fetch-Dest"))
+        && !"navigate".equals(request.header("Sec-Fetch-Mode"));
   }
 
   private static byte[] document(String title, String body) {

@@ -19,7 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import org.slf4j.helpers.NOPLogger;
 
 /** Passes the system's events for the files of one scope to {@link Batches}. */
-final class FileEvents implements AutoCloseable {
+final class FileEvents implements Events {
   private final Scope scope;
   private final Batches batches;
   private final DirectoryWatcher watcher;
@@ -46,12 +46,14 @@ final class FileEvents implements AutoCloseable {
     }
   }
 
-  Scope scope() {
+  @Override
+  public Scope scope() {
     return scope;
   }
 
   /** Returns whether a top folder was moved, deleted or replaced, of which no event need come. */
-  boolean isStale() {
+  @Override
+  public boolean isStale() {
     return !identify(scope).equals(roots);
   }
 

@@ -6,6 +6,7 @@ import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.internal.Outcome;
 import dev.frontis.engine.internal.SourceLines;
 import dev.frontis.engine.internal.Workspace;
+import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.support.Parallel;
 import dev.frontis.engine.internal.support.Problems;
@@ -48,7 +49,8 @@ public final class Watcher implements AutoCloseable {
   private final ReadWriteLock lock = new ReentrantReadWriteLock();
   private final Set<Path> changed = new HashSet<>();
   private Scope scope;
-  private @Nullable FileEvents events;
+  private @Nullable Events events;
+  private boolean polls;
   private volatile @Nullable Thread thread;
 
   /**
@@ -59,6 +61,7 @@ public final class Watcher implements AutoCloseable {
    */
   public Watcher(BuildOptions options, @Nullable String url) {
     scope = Scope.of(options);
+    polls = Boolean.TRUE.equals(options.overrides().get("force_polling"));
     workspace = new Workspace(options, true, url);
   }
 
@@ -158,8 +161,11 @@ public final class Watcher implements AutoCloseable {
 
   /** Watches what the config now names, before it is read, so that no change falls between. */
   private void follow(boolean anew) {
+    boolean polled = polls;
     try {
-      scope = Scope.of(workspace.setUp(new Problems(false), new Profile(false)).settings());
+      Settings settings = workspace.setUp(new Problems(false), new Profile(false)).settings();
+      scope = Scope.of(settings);
+      polls = settings.config().flag("force_polling", false);
     } catch (DiagnosticException e) {
       // The load reports it. The fix may be made outside the site, as in a theme's config.
       for (Diagnostic problem : e.diagnostics()) {
@@ -167,14 +173,15 @@ public final class Watcher implements AutoCloseable {
         scope = file.isFile() ? scope.with(DiskFolder.real(file.toPath())) : scope;
       }
     }
-    FileEvents old = events;
-    if (anew || old == null || !old.scope().equals(scope)) {
+    Events old = events;
+    if (anew || polls != polled || old == null || !old.scope().equals(scope)) {
       try {
-        events = new FileEvents(scope, batches);
+        events = Events.open(scope, batches, polls);
       } catch (IOException e) {
         throw new DiagnosticException(
             Diagnostic.error("cannot watch the site's files: " + e.getMessage())
-                .withHint("on Linux, raise the limits in /proc/sys/fs/inotify, and start again"),
+                .withHint(
+                    "use --force-polling, or on Linux raise the limits in /proc/sys/fs/inotify"),
             e);
       }
       if (old != null) {
