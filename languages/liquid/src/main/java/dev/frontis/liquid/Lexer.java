@@ -32,6 +32,16 @@ final class Lexer {
     return new Lexer(tag.spot.source, start, start + tag.markup.length(), true);
   }
 
+  int position() {
+    return position;
+  }
+
+  /** Goes on from {@code offset}, as if plain text came before it. */
+  void resumeAt(int offset) {
+    position = offset;
+    trimNext = false;
+  }
+
   /** Returns the next token, or null at the end. */
   @Nullable Token next() {
     return next(false);

@@ -95,6 +95,15 @@ public final class Liquid {
     return new Parser(this, new Source(source, name, firstLine)).template();
   }
 
+  /**
+   * As {@link #parse(String, String, int)}, for a template that shows samples of code.
+   *
+   * @throws LiquidException at the first syntax error that is not left as text of a sample
+   */
+  public Template parse(String source, String name, int firstLine, Samples samples) {
+    return SampleParser.parse(this, new Source(source, name, firstLine), samples);
+  }
+
   /** Gathers the settings of a {@link Liquid}. Not thread-safe. */
   public static final class Builder {
     private final Map<String, Filter> filters = new HashMap<>();

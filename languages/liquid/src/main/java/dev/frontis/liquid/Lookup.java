@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A variable with the keys and indexes that follow it. */
 final class Lookup implements Expression {
+  private static final String UNDEFINED = "undefined variable '";
+
   /** A string for each plain name, an expression for each bracket. */
   private final Object[] path;
 
@@ -32,9 +34,32 @@ final class Lookup implements Expression {
     return path.length == 1 && name.equals(path[0]);
   }
 
+  /** Returns the name of the variable, or "" if a bracket computes it. */
+  String root() {
+    return path[0] instanceof String name ? name : "";
+  }
+
+  /** Returns whether the variable and each key after it are defined, even if as nil. */
+  boolean exists(Context context) {
+    Spot outer = context.at;
+    try {
+      evaluate(context, true);
+      return true;
+    } catch (LiquidException e) {
+      if (!e.problem().startsWith(UNDEFINED)) {
+        throw e;
+      }
+      context.at = outer;
+      return false;
+    }
+  }
+
   @Override
   public @Nullable Object evaluate(Context context) {
-    boolean strict = context.liquid.strictVariables && !optional;
+    return evaluate(context, context.liquid.strictVariables && !optional);
+  }
+
+  private @Nullable Object evaluate(Context context, boolean strict) {
     String name = path[0] instanceof String plain ? plain : Values.toText(key(0, context));
     Object value = context.variables.get(name);
     if (value == null && strict && !context.variables.isDefined(name)) {
@@ -90,7 +115,7 @@ final class Lookup implements Expression {
     }
     context.at = spot;
     return new LiquidException(
-        "undefined variable '" + written + "'",
+        UNDEFINED + written + "'",
         "If it is optional, test it with 'if' or add the filter 'default'.");
   }
 }

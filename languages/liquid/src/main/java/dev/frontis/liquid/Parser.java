@@ -9,13 +9,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the tree of one template from its tokens. */
-final class Parser {
+sealed class Parser permits SampleParser {
   final Liquid liquid;
-  private final Source source;
-  private final List<LiquidException> warnings = new ArrayList<>();
+  final Source source;
+  final List<LiquidException> warnings = new ArrayList<>();
   private final Set<String> ignoredTags = new HashSet<>();
-  private Lexer lexer;
-  private int depth;
+  Lexer lexer;
+  int depth;
 
   Parser(Liquid liquid, Source source) {
     this.liquid = liquid;
@@ -49,8 +49,9 @@ final class Parser {
     enter(opener);
     Block.Builder block = new Block.Builder();
     String closer = "end" + opener.name;
-    for (Token token = lexer.next(); token != null; token = lexer.next()) {
-      if (token.name.equals(closer) || Arrays.asList(dividers).contains(token.name)) {
+    for (Token token = next(); token != null; token = next()) {
+      boolean ends = token.name.equals(closer) || Arrays.asList(dividers).contains(token.name);
+      if (ends && mayEnd(token, opener)) {
         depth--;
         return new Section(block.build(), token);
       }
@@ -103,9 +104,18 @@ final class Parser {
     warnings.add(warning);
   }
 
+  @Nullable Token next() {
+    return lexer.next();
+  }
+
+  /** Returns whether a tag that has the name of an end tag or a divider belongs to this opener. */
+  boolean mayEnd(Token end, Token opener) {
+    return true;
+  }
+
   private Block toEnd() {
     Block.Builder block = new Block.Builder();
-    for (Token token = lexer.next(); token != null; token = lexer.next()) {
+    for (Token token = next(); token != null; token = next()) {
       add(block, token, null);
     }
     return block.build();
@@ -117,7 +127,7 @@ final class Parser {
     }
   }
 
-  private void add(Block.Builder block, Token token, @Nullable Token opener) {
+  void add(Block.Builder block, Token token, @Nullable Token opener) {
     if (token.kind == Token.Kind.TEXT) {
       block.addText(token.markup, token.spot);
     } else if (token.kind == Token.Kind.OUTPUT) {

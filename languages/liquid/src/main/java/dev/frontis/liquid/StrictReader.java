@@ -14,11 +14,18 @@ final class StrictReader {
 
   private final Markup markup;
   private final String text;
+  private final @Nullable Mentioned mentioned;
   private int position;
   private int depth;
   private int deepest;
 
   StrictReader(Markup markup) {
+    this(markup, null);
+  }
+
+  /** Notes in {@code mentioned} each variable and filter that it reads. */
+  StrictReader(Markup markup, @Nullable Mentioned mentioned) {
+    this.mentioned = mentioned;
     this.markup = markup;
     this.text = markup.text;
   }
@@ -99,6 +106,9 @@ final class StrictReader {
   private FilterCall filter() {
     Spot spot = markup.spot(skipSpace());
     String name = name("the name of a filter");
+    if (mentioned != null) {
+      mentioned.filters.add(name);
+    }
     List<Expression> positional = new ArrayList<>();
     Map<String, Expression> named = new LinkedHashMap<>();
     if (take(":")) {
@@ -177,7 +187,14 @@ final class StrictReader {
         path.size() == 1 && path.get(0) instanceof String name
             ? Literal.word(name, markup.liquid)
             : null;
-    return word != null ? word : new Lookup(path, markup.spot(start));
+    if (word != null) {
+      return word;
+    }
+    Lookup lookup = new Lookup(path, markup.spot(start));
+    if (mentioned != null) {
+      mentioned.variables.add(lookup);
+    }
+    return lookup;
   }
 
   private @Nullable String operator() {

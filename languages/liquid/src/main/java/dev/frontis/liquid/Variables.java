@@ -49,12 +49,21 @@ final class Variables {
   }
 
   boolean isDefined(String name) {
+    return inScope(name) || globals.containsKey(name) || shared.containsKey(name);
+  }
+
+  /** Returns whether a template has set the variable, as opposed to being given it. */
+  boolean isLocal(String name) {
+    return inScope(name) || counters.containsKey(name);
+  }
+
+  private boolean inScope(String name) {
     for (Map<String, @Nullable Object> scope : scopes) {
       if (scope.containsKey(name)) {
         return true;
       }
     }
-    return globals.containsKey(name) || shared.containsKey(name);
+    return false;
   }
 
   void assign(String name, @Nullable Object value) {

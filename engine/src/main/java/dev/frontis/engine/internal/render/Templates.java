@@ -15,6 +15,7 @@ import dev.frontis.liquid.Liquid;
 import dev.frontis.liquid.LiquidException;
 import dev.frontis.liquid.Position;
 import dev.frontis.liquid.RenderOptions;
+import dev.frontis.liquid.Samples;
 import dev.frontis.liquid.Template;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,6 +33,7 @@ final class Templates {
   private final Views views;
   private final Problems problems;
   private final Profile profile;
+  private final CodeSamples samples;
   private final Map<String, Object> shared = new HashMap<>();
   private final Map<String, Template> layouts = new ConcurrentHashMap<>();
 
@@ -48,6 +50,7 @@ final class Templates {
     this.views = views;
     this.problems = problems;
     this.profile = profile;
+    this.samples = new CodeSamples(settings, /* stayAsTyped= */ !settings.conventions().isRuby());
     shared.put("site", views.site());
     shared.put("frontis", tool(Plugins.frontisVersion()));
     if (settings.isJekyll()) {
@@ -67,8 +70,17 @@ final class Templates {
     String shown = site.shown(resource, settings);
     long start = profile.start();
     try {
-      Template template = liquid.parse(text, shown, resource.contentLine());
-      return render(template, index, variables(index, layout), List.of());
+      Map<String, @Nullable Object> variables = variables(index, layout);
+      Samples code =
+          samples.of(
+              resource.path(),
+              text,
+              name -> variables.containsKey(name) || shared.containsKey(name));
+      Template template =
+          code == null
+              ? liquid.parse(text, shown, resource.contentLine())
+              : liquid.parse(text, shown, resource.contentLine(), code);
+      return render(template, index, variables, List.of());
     } catch (LiquidException e) {
       throw failure(e, index, List.of());
     } finally {

@@ -27,7 +27,7 @@ import java.util.Set;
 
 /** Markdown, in the site's dialect. */
 public final class MarkdownConverter implements Converter {
-  private final Set<String> extensions = new HashSet<>();
+  private final Set<String> extensions;
   private final Dialect dialect;
   private final Markdown markdown;
   private final ConversionCache cache;
@@ -36,12 +36,7 @@ public final class MarkdownConverter implements Converter {
   public MarkdownConverter(Settings settings, ConversionCache cache) {
     this.cache = cache;
     Config config = settings.config();
-    for (String list : config.texts("markdown_ext")) {
-      for (String extension : list.split(",", -1)) {
-        extensions.add(extension.strip().toLowerCase(Locale.ROOT));
-      }
-    }
-    extensions.remove("");
+    extensions = extensions(settings);
     dialect = dialect(settings);
     boolean highlighting = !List.of("none", "false").contains(config.text("highlighter"));
     markdown =
@@ -58,7 +53,19 @@ public final class MarkdownConverter implements Converter {
     variant = (inputs + codeVersion()).getBytes(UTF_8);
   }
 
-  private static Dialect dialect(Settings settings) {
+  /** Returns the extensions of the site's Markdown files, in lower case. */
+  public static Set<String> extensions(Settings settings) {
+    Set<String> extensions = new HashSet<>();
+    for (String list : settings.config().texts("markdown_ext")) {
+      for (String extension : list.split(",", -1)) {
+        extensions.add(extension.strip().toLowerCase(Locale.ROOT));
+      }
+    }
+    extensions.remove("");
+    return extensions;
+  }
+
+  public static Dialect dialect(Settings settings) {
     Config config = settings.config();
     return switch (Loose.text(config.get("markdown.dialect"), config.text("markdown"))
         .toLowerCase(Locale.ROOT)) {
