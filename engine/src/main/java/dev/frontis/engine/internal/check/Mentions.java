@@ -35,7 +35,7 @@ final class Mentions {
   private static final List<Pattern> OPENINGS =
       List.of(
           Pattern.compile(
-              "(?is)(?:]\\(\\s*<?|]:\\s*<?|url\\(\\s*['\"]?|(?:href|src|data|poster)\\s*=\\s*['\"]?"
+              "(?is)(?:]\\(\\s*<?|]:\\s*<?|url\\(\\s*['\"]?|(?:href|src|data|poster|cite|action|background|longdesc)\\s*=\\s*['\"]?"
                   + "|srcset\\s*=\\s*['\"](?:[^'\"]*,\\s*)?|}}|%}|\\{\\{-?\\s*['\"])\\z"),
           Pattern.compile("(?:['\"<\\[,=]\\s*|[:-] +)\\z"));
   private static final String CLOSINGS = " \t\n\"')>],}";

@@ -2,15 +2,16 @@ package dev.frontis.engine.internal.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.frontis.engine.internal.support.Addresses;
+import dev.frontis.engine.internal.support.Addresses.Found;
 import dev.frontis.engine.internal.write.Output;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Element;
 
 /**
@@ -22,31 +23,6 @@ import org.jsoup.nodes.Element;
 record Page(Output output, Set<String> anchors, Set<Link> links, String base, boolean redirects) {
   /** An address as written; {@code kind} is what messages call it. */
   record Link(String kind, String address) {}
-
-  private static final Map<String, List<String>> ATTRIBUTES =
-      Map.ofEntries(
-          Map.entry("a", List.of("href")),
-          Map.entry("area", List.of("href")),
-          Map.entry("link", List.of("href")),
-          Map.entry("img", List.of("src", "srcset")),
-          Map.entry("source", List.of("src", "srcset")),
-          Map.entry("image", List.of("href", "xlink:href")),
-          Map.entry("use", List.of("href", "xlink:href")),
-          Map.entry("script", List.of("src")),
-          Map.entry("iframe", List.of("src")),
-          Map.entry("embed", List.of("src")),
-          Map.entry("object", List.of("data")),
-          Map.entry("audio", List.of("src")),
-          Map.entry("video", List.of("src", "poster")),
-          Map.entry("track", List.of("src")));
-  private static final Pattern REFRESH = Pattern.compile("(?i)[;,]\\s*url\\s*=\\s*['\"]?([^'\"]+)");
-  // An address may hold commas, as data: ones do; it is white space that ends it.
-  private static final Pattern CANDIDATE = Pattern.compile("\\G[\\s,]*(\\S*[^\\s,])(?:,|[^,]*)");
-  // Comments and strings are matched too, so that a url() inside one is passed over.
-  private static final Pattern CSS_URL =
-      Pattern.compile(
-          "(?is)/\\*.*?\\*/|url\\(\\s*(?:\"([^\"]*)\"|'([^']*)'|([^\\s)]*))\\s*\\)"
-              + "|\"[^\"\\n]*\"|'[^'\\n]*'");
 
   static Page ofHtml(Output output, byte[] html) {
     Set<String> anchors = new HashSet<>();
@@ -62,15 +38,9 @@ record Page(Output output, Set<String> anchors, Set<Link> links, String base, bo
       if (element.closest("template") != null) {
         continue; // A script fills these in.
       }
-      addLinks(element, links);
+      redirects |= addLinks(element, links);
       if (tag.equals("base") && base.isEmpty()) {
         base = element.attr("href");
-      } else if (tag.equals("meta") && element.attr("http-equiv").equalsIgnoreCase("refresh")) {
-        Matcher refresh = REFRESH.matcher(element.attr("content"));
-        if (refresh.find()) {
-          redirects = true;
-          links.add(new Link("link", refresh.group(1)));
-        }
       }
     }
     return new Page(output, anchors, links, base, redirects);
@@ -78,36 +48,49 @@ record Page(Output output, Set<String> anchors, Set<Link> links, String base, bo
 
   static Page ofCss(Output output, byte[] css) {
     Set<Link> links = new LinkedHashSet<>();
-    addCssLinks(new String(css, UTF_8), links);
+    String text = new String(css, UTF_8);
+    add(Addresses.inCss(text), text, links);
     return new Page(output, Set.of(), links, "", false);
   }
 
-  private static void addLinks(Element element, Set<Link> links) {
+  /** Returns whether the element sends the browser on. */
+  private static boolean addLinks(Element element, Set<Link> links) {
     String tag = element.normalName();
-    for (String attribute : ATTRIBUTES.getOrDefault(tag, List.of())) {
-      String value = element.attr(attribute);
-      if (attribute.equals("srcset")) {
-        CANDIDATE.matcher(value).results().forEach(it -> links.add(new Link("image", it.group(1))));
-      } else if (!value.isBlank()) {
-        boolean image = tag.equals("img") || tag.equals("image") || attribute.equals("poster");
-        links.add(new Link(image ? "image" : "link", value.strip()));
+    boolean redirects = false;
+    for (Attribute attribute : element.attributes()) {
+      String name = attribute.getKey().toLowerCase(Locale.ROOT);
+      if (!name.endsWith("action") || !posts(element)) {
+        String value = attribute.getValue();
+        List<Found> found = Addresses.inAttribute(tag, name, value, element::attr);
+        redirects |= !found.isEmpty() && found.get(0).kind() == Addresses.Kind.REDIRECT;
+        add(found, value, links);
       }
     }
-    if (tag.equals("meta") && element.attr("property").equals("og:image")) {
-      links.add(new Link("image", element.attr("content")));
+    if (tag.equals("style")) {
+      add(Addresses.inCss(element.data()), element.data(), links);
     }
-    addCssLinks(tag.equals("style") ? element.data() : element.attr("style"), links);
+    return redirects;
   }
 
-  private static void addCssLinks(String css, Set<Link> links) {
-    Matcher found = CSS_URL.matcher(css);
-    while (found.find()) {
-      for (int group = 1; group <= found.groupCount(); group++) {
-        String address = found.group(group);
-        if (address != null && !address.isEmpty() && !address.startsWith("#")) {
-          links.add(new Link(LinkCheck.CSS, address));
-        }
-      }
+  /** What a form posts goes to a program, which is no file of the site. */
+  private static boolean posts(Element element) {
+    Element form = element.closest("form");
+    String method =
+        element.hasAttr("formmethod") || form == null
+            ? element.attr("formmethod")
+            : form.attr("method");
+    return method.equalsIgnoreCase("post");
+  }
+
+  private static void add(List<Found> addresses, String text, Set<Link> links) {
+    for (Found found : addresses) {
+      String kind =
+          switch (found.kind()) {
+            case LINK, REDIRECT -> "link";
+            case IMAGE -> "image";
+            case STYLE -> LinkCheck.CSS;
+          };
+      links.add(new Link(kind, text.substring(found.start(), found.end())));
     }
   }
 }

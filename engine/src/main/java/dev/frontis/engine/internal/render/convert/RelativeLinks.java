@@ -3,12 +3,32 @@ package dev.frontis.engine.internal.render.convert;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
+import dev.frontis.engine.internal.support.Addresses;
+import dev.frontis.engine.internal.support.Addresses.Found;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
-/** Points links and images that name a source file at the URL where that file is published. */
+/** Points each address that names a source file at the URL where that file is published. */
 public final class RelativeLinks {
-  private RelativeLinks() {}
+  /** Elements whose content is not HTML. */
+  private static final Set<String> RAW = Set.of("script", "style", "textarea");
+
+  private static final String QUOTE = "&quot;";
+
+  private final String html;
+  private final String folder;
+  private final Function<String, @Nullable String> urls;
+  private final StringBuilder out = new StringBuilder();
+  private int done;
+
+  private RelativeLinks(String html, String folder, Function<String, @Nullable String> urls) {
+    this.html = html;
+    this.folder = folder;
+    this.urls = urls;
+  }
 
   /**
    * Returns converted HTML with its links resolved.
@@ -18,48 +38,92 @@ public final class RelativeLinks {
    */
   public static String resolve(
       String html, String folder, Function<String, @Nullable String> urls) {
-    StringBuilder out = null;
-    int done = 0;
-    int at = nextTag(html, 0);
+    RelativeLinks links = new RelativeLinks(html, folder, urls);
+    int at = html.indexOf('<');
     while (at >= 0) {
-      int close = html.indexOf('>', at);
-      if (close < 0) {
-        break;
+      at = html.indexOf('<', links.markup(at));
+    }
+    return links.done == 0 ? html : links.out.append(html, links.done, html.length()).toString();
+  }
+
+  /** Resolves the addresses of whatever opens at {@code open}, and returns where to go on. */
+  private int markup(int open) {
+    if (html.startsWith("<!--", open)) {
+      int close = html.indexOf("-->", open + 2);
+      return close < 0 ? html.length() : close;
+    }
+    if (open + 1 == html.length() || !Character.isLetter(html.charAt(open + 1))) {
+      return open + 1;
+    }
+    StartTag tag = StartTag.read(html, open + 1);
+    if (tag == null) {
+      return html.length();
+    }
+    for (StartTag.Attribute attribute : tag.attributes()) {
+      replace(
+          Addresses.inAttribute(tag.name(), attribute.name(), attribute.value(), tag::value),
+          attribute.start());
+    }
+    if (!RAW.contains(tag.name())) {
+      return tag.end();
+    }
+    int end = endOf(tag);
+    if (tag.name().equals("style")) {
+      replace(Addresses.inCss(html.substring(tag.end(), end)), tag.end());
+    }
+    return end;
+  }
+
+  private int endOf(StartTag tag) {
+    int at = html.indexOf("</", tag.end());
+    while (at >= 0 && !html.regionMatches(true, at + 2, tag.name(), 0, tag.name().length())) {
+      at = html.indexOf("</", at + 2);
+    }
+    return at < 0 ? html.length() : at;
+  }
+
+  private void replace(List<Found> addresses, int offset) {
+    for (Found found : addresses) {
+      int start = offset + found.start();
+      int end = offset + found.end();
+      boolean css = found.kind() == Addresses.Kind.STYLE;
+      // In an attribute, the quotes of a url() may be written as entities.
+      if (css && end - start > 2 * QUOTE.length() && html.startsWith(QUOTE, start)) {
+        start += QUOTE.length();
+        end -= QUOTE.length();
       }
-      String attribute = html.charAt(at + 1) == 'a' ? " href=\"" : " src=\"";
-      String element = html.substring(at, close);
-      int start = element.indexOf(attribute) + attribute.length();
-      int end = start < attribute.length() ? -1 : element.indexOf('"', start);
-      String url = end < 0 ? null : target(element.substring(start, end), folder, urls);
+      int pathEnd = pathEnd(start, end);
+      String url = target(html.substring(start, pathEnd));
       if (url != null) {
-        out = out == null ? new StringBuilder(html.length() + 64) : out;
-        out.append(html, done, at + start).append(url);
-        done = at + end;
+        out.append(html, done, start).append(css ? forCss(url) : Escapes.html(url));
+        done = pathEnd;
       }
-      at = nextTag(html, close);
     }
-    return out == null ? html : out.append(html, done, html.length()).toString();
   }
 
-  private static int nextTag(String html, int from) {
-    int at = html.indexOf('<', from);
-    while (at >= 0 && !html.startsWith("a ", at + 1) && !html.startsWith("img ", at + 1)) {
-      at = html.indexOf('<', at + 1);
+  /**
+   * Returns where the query or the fragment starts; the "#" of a character reference is neither.
+   */
+  private int pathEnd(int start, int end) {
+    for (int at = start; at < end; at++) {
+      if (html.charAt(at) == '?' || (html.charAt(at) == '#' && html.charAt(at - 1) != '&')) {
+        return at;
+      }
     }
-    return at;
+    return end;
   }
 
-  private static @Nullable String target(
-      String written, String folder, Function<String, @Nullable String> urls) {
-    int end = 0;
-    while (end < written.length() && written.charAt(end) != '#' && written.charAt(end) != '?') {
-      end++;
-    }
-    if (end == 0 || written.startsWith("//") || written.lastIndexOf(':', end - 1) >= 0) {
+  private @Nullable String target(String written) {
+    if (written.isEmpty() || written.startsWith("//") || written.indexOf(':') >= 0) {
       return null;
     }
-    String path = Urls.decode(written.substring(0, end).replace("&amp;", "&"));
-    String url = urls.apply(Names.normalize(path.startsWith("/") ? path : folder + "/" + path));
-    return url == null ? null : Escapes.html(url) + written.substring(end);
+    String path =
+        Urls.decode(written.indexOf('&') < 0 ? written : Parser.unescapeEntities(written, true));
+    return urls.apply(Names.normalize(path.startsWith("/") ? path : folder + "/" + path));
+  }
+
+  /** A style element reads no entities, and a quote or a bracket would end the url(). */
+  private static String forCss(String url) {
+    return url.replace("&", "%26").replace("'", "%27").replace("(", "%28").replace(")", "%29");
   }
 }
