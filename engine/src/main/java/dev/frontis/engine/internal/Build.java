@@ -10,6 +10,7 @@ import dev.frontis.engine.internal.support.Profile;
 import dev.frontis.engine.internal.write.Changes;
 import dev.frontis.engine.internal.write.Destination;
 import dev.frontis.engine.internal.write.Output;
+import dev.frontis.engine.internal.write.Portability;
 import dev.frontis.engine.internal.write.Transaction;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -37,6 +38,7 @@ public final class Build {
     long start = System.nanoTime();
     Snapshot snapshot = load(workspace, changed);
     BuildOptions.Progress progress = workspace.options().progress();
+    Portability.warn(snapshot.plan().outputs(), snapshot.plan()::atPermalink, snapshot.problems());
     Changes changes = NO_CHANGES;
     try {
       Destination destination = destination(snapshot.settings());

@@ -10,6 +10,7 @@ import dev.frontis.engine.internal.Workspace;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.support.Parallel;
 import dev.frontis.engine.internal.write.Output;
+import dev.frontis.engine.internal.write.Portability;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ public final class Check {
     Snapshot snapshot = Build.load(workspace, Set.of());
     Check check = new Check(snapshot);
     Build.each(snapshot, workspace.options().progress(), check::read);
-    Collisions.check(snapshot.plan().outputs(), snapshot.plan()::atPermalink, snapshot.problems());
+    Portability.check(snapshot.plan().outputs(), snapshot.plan()::atPermalink, snapshot.problems());
     check.followLinks();
     return Build.outcome(snapshot, start);
   }

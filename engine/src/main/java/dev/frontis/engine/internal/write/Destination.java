@@ -2,7 +2,6 @@ package dev.frontis.engine.internal.write;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -55,7 +54,7 @@ public final class Destination {
           throw refuse(destination, "is in the site's " + own + " folder");
         }
       }
-      if (folder.toFile().exists() && !folder.toFile().isDirectory()) {
+      if (Files.exists(folder) && !Files.isDirectory(folder)) {
         throw refuse(destination, "is a file");
       }
       return new Destination(
@@ -90,7 +89,7 @@ public final class Destination {
       changes = nothing.finish(true);
     }
     if (folder.startsWith(site) && !link) {
-      folder.toFile().delete();
+      Disk.tryDelete(folder);
     }
     return changes;
   }
@@ -115,7 +114,7 @@ public final class Destination {
   /** Returns the name under which the record knows this destination. */
   String key() {
     Path named = folder.startsWith(site) ? site.relativize(folder) : folder;
-    return named.toString().replace(File.separatorChar, '/');
+    return named.toString().replace(named.getFileSystem().getSeparator(), "/");
   }
 
   /** Returns a path in the destination as messages name it. */

@@ -86,7 +86,7 @@ final class DestinationLock {
           restoreTime(modified);
         }
         int next = made.size() - 1;
-        while (next >= 0 && made.get(next).toFile().delete()) {
+        while (next >= 0 && Disk.tryDelete(made.get(next))) {
           next--;
         }
       }
@@ -103,14 +103,14 @@ final class DestinationLock {
   }
 
   private static void makeFolders(Path folder, List<Path> made) throws IOException {
-    if (folder.toFile().isDirectory()) {
+    if (Files.isDirectory(folder)) {
       return;
     }
     Path parent = folder.getParent();
     if (parent != null) {
       makeFolders(parent, made);
     }
-    if (folder.toFile().mkdir()) {
+    if (Disk.tryMakeFolder(folder)) {
       made.add(folder);
     } else {
       Files.createDirectories(folder);

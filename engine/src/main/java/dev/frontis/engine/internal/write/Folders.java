@@ -1,10 +1,12 @@
 package dev.frontis.engine.internal.write;
 
 import dev.frontis.api.text.Names;
-import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,7 +22,7 @@ final class Folders {
   record Obstacle(String path, Output wanted) {}
 
   /** {@code place} is in staging if {@code staged}, and otherwise in the destination. */
-  record Folder(File place, boolean staged) {}
+  record Folder(Path place, boolean staged) {}
 
   private static final class Slot {
     final Output first;
@@ -35,19 +37,33 @@ final class Folders {
   private final Staging staging;
   private final Folder top;
   private final boolean onlyDotFiles;
+  private final boolean ignoresCase;
   private final Map<String, Slot> slots = new ConcurrentHashMap<>();
   private final Queue<Obstacle> obstacles = new ConcurrentLinkedQueue<>();
 
-  Folders(Path destination, Staging staging) {
+  Folders(Path destination, Staging staging) throws IOException {
     this.destination = destination;
     this.staging = staging;
-    this.top = new Folder(destination.toFile(), false);
-    String[] names = top.place().list();
-    boolean dots = names != null;
-    for (int i = 0; dots && names != null && i < names.length; i++) {
-      dots = names[i].startsWith(".");
+    this.top = new Folder(destination, false);
+    List<String> names = Disk.names(destination);
+    boolean dots = true;
+    for (String name : names) {
+      dots &= name.startsWith(".");
     }
     this.onlyDotFiles = dots;
+    // The lock is there while a build runs, so asking for it in capitals tells.
+    String capitals = OutputPaths.LOCK.toUpperCase(Locale.ROOT);
+    this.ignoresCase = !names.contains(capitals) && Files.exists(destination.resolve(capitals));
+  }
+
+  /** Returns whether the destination takes names that differ only in case for one. */
+  boolean ignoresCase() {
+    return ignoresCase;
+  }
+
+  /** Returns the form of a path in which the destination compares it with others. */
+  String key(String path) {
+    return ignoresCase ? OutputPaths.fold(path) : path;
   }
 
   /** Returns the folder at {@code path}, which {@code output} is in or below. */
@@ -55,10 +71,10 @@ final class Folders {
     if (path.isEmpty()) {
       return top;
     }
-    Slot slot = slots.get(path);
+    Slot slot = slots.get(key(path));
     if (slot == null) {
       Slot fresh = new Slot(output);
-      Slot raced = slots.putIfAbsent(path, fresh);
+      Slot raced = slots.putIfAbsent(key(path), fresh);
       slot = raced == null ? fresh : raced;
     }
     synchronized (slot) {
@@ -71,7 +87,7 @@ final class Folders {
 
   /** Returns an output that needs {@code path} as a folder, or null. */
   @Nullable Output neededBy(String path) {
-    Slot slot = slots.get(path);
+    Slot slot = slots.get(key(path));
     return slot == null ? null : slot.first;
   }
 
@@ -90,7 +106,7 @@ final class Folders {
 
   private Folder find(String path, Output output) throws IOException {
     Folder parent = get(Names.folder(path), output);
-    File place = new File(parent.place(), Names.file(path));
+    Path place = parent.place().resolve(Names.file(path));
     if (!parent.staged()) {
       BasicFileAttributes existing = existing(path);
       if (Disk.isFolder(existing)) {
@@ -102,8 +118,8 @@ final class Folders {
       place = staging.reserve(path);
     }
     // A file here is another output, which the commit reports; a folder differs only in case.
-    if (!place.mkdir() && !place.isDirectory()) {
-      if (place.exists()) {
+    if (!Disk.tryMakeFolder(place) && !Files.isDirectory(place)) {
+      if (Files.exists(place)) {
         place = staging.reserve(path);
       }
       Disk.makeFolder(place);

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
-import java.io.FileInputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -50,7 +48,7 @@ final class OutputRecord {
     }
     String text = "";
     if (attributes.isRegularFile()) {
-      try (InputStream in = new FileInputStream(file.toFile())) {
+      try (InputStream in = Disk.read(file)) {
         text = new String(in.readAllBytes(), UTF_8);
       }
     } else {
@@ -81,10 +79,10 @@ final class OutputRecord {
   void write(String lines) throws IOException {
     Path draft = file(".draft");
     Disk.deleteTree(draft);
-    try (OutputStream out = new FileOutputStream(draft.toFile())) {
+    try (OutputStream out = Disk.write(draft)) {
       out.write((header + lines).getBytes(UTF_8));
     }
-    Disk.rename(draft.toFile(), file(".record").toFile());
+    Disk.rename(draft, file(".record"));
   }
 
   void delete() throws IOException {

@@ -19,15 +19,24 @@ import java.util.TreeMap;
 final class Removal {
   private final Destination destination;
   private final Path top;
-  private final Set<String> files = new HashSet<>();
+  private final Folders folders;
+
+  /** The paths to delete, by the form in which the destination compares them. */
+  private final Map<String, String> files = new HashMap<>();
+
   private final Set<String> emptied = new HashSet<>();
   private final List<Path> obstacles = new ArrayList<>();
   private final Map<String, Boolean> realFolders = new HashMap<>();
 
   Removal(
-      Destination destination, List<Stamp> recorded, Set<String> current, List<Diagnostic> warnings)
+      Destination destination,
+      Folders folders,
+      List<Stamp> recorded,
+      Set<String> current,
+      List<Diagnostic> warnings)
       throws IOException {
     this.destination = destination;
+    this.folders = folders;
     this.top = destination.folder();
     Map<String, List<Stamp>> gone = new TreeMap<>();
     for (Stamp stamp : recorded) {
@@ -62,7 +71,7 @@ final class Removal {
 
   /** Deletes the files, and returns how many. */
   int deleteFiles() throws IOException {
-    for (String path : files) {
+    for (String path : files.values()) {
       Files.deleteIfExists(top.resolve(path));
     }
     for (Path obstacle : obstacles) {
@@ -78,8 +87,7 @@ final class Removal {
         Path folder = top.resolve(path);
         boolean stays =
             destination.keeps(path + "/")
-                || (Files.exists(folder)
-                    && !(Files.isDirectory(folder) && folder.toFile().delete()));
+                || (Files.exists(folder) && !(Files.isDirectory(folder) && Disk.tryDelete(folder)));
         if (stays) {
           break;
         }
@@ -99,10 +107,10 @@ final class Removal {
     if (existing == null || !existing.isRegularFile()) {
       return;
     }
-    Stamp actual = Stamp.of(path, top.resolve(path).toFile());
+    Stamp actual = Stamp.of(path, top.resolve(path));
     for (Stamp version : versions) {
       if (version.sameContent(actual)) {
-        files.add(path);
+        files.put(folders.key(path), path);
         return;
       }
     }
@@ -132,7 +140,7 @@ final class Removal {
 
   private boolean isRemovable(String path) throws IOException {
     if (!isRealFolder(path)) {
-      return files.contains(path);
+      return files.containsKey(folders.key(path));
     }
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(top.resolve(path))) {
       for (Path entry : entries) {

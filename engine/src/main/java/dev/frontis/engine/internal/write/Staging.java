@@ -1,6 +1,5 @@
 package dev.frontis.engine.internal.write;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds new files and folders until each enters the destination, whole, by one rename. */
 final class Staging {
-  private record Move(File staged, String path) {}
+  private record Move(Path staged, String path) {}
 
   private final Path destination;
   private final Path inside;
   private final @Nullable Path outside;
   private final List<Move> moves = new ArrayList<>();
-  private @Nullable File folder;
+  private @Nullable Path folder;
 
   /** {@code outside} is where to stage if it is on the destination's file system. */
   Staging(Path destination, @Nullable Path outside) {
@@ -25,23 +24,22 @@ final class Staging {
   }
 
   /** Returns an unused name for the file or folder that is to become {@code path}. */
-  synchronized File reserve(String path) throws IOException {
+  synchronized Path reserve(String path) throws IOException {
     if (folder == null) {
       // Made in the destination, it inherits the group and access lists that apply there. If it
       // can be renamed out, then its entries can be renamed in.
-      Disk.makeFolder(inside.toFile());
-      boolean moved = outside != null && inside.toFile().renameTo(outside.toFile());
-      folder = (moved && outside != null ? outside : inside).toFile();
+      Disk.makeFolder(inside);
+      boolean moved = outside != null && Disk.tryRename(inside, outside);
+      folder = moved && outside != null ? outside : inside;
     }
-    File staged = new File(folder, Integer.toString(moves.size()));
+    Path staged = folder.resolve(Integer.toString(moves.size()));
     moves.add(new Move(staged, path));
     return staged;
   }
 
   synchronized void publish() throws IOException {
-    File top = destination.toFile();
     for (Move move : moves) {
-      Disk.rename(move.staged(), new File(top, move.path()));
+      Disk.rename(move.staged(), destination.resolve(move.path()));
     }
   }
 

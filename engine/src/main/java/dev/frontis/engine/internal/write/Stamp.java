@@ -1,10 +1,10 @@
 package dev.frontis.engine.internal.write;
 
-import java.io.File;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.zip.CRC32;
 
 /** Recognises a file's content later. It decides only deletions: writes compare the bytes. */
@@ -15,16 +15,16 @@ record Stamp(String path, long size, long crc) {
     return new Stamp(path, content.length, crc.getValue());
   }
 
-  static Stamp of(String path, File file) throws IOException {
+  static Stamp of(String path, Path file) throws IOException {
     return copy(path, file, OutputStream.nullOutputStream());
   }
 
   /** Copies {@code file} to {@code out}, and returns the stamp of exactly what was copied. */
-  static Stamp copy(String path, File file, OutputStream out) throws IOException {
+  static Stamp copy(String path, Path file, OutputStream out) throws IOException {
     CRC32 crc = new CRC32();
     long size = 0;
-    byte[] buffer = new byte[(int) Math.min(file.length() + 512, 1 << 16)];
-    try (InputStream in = new FileInputStream(file)) {
+    byte[] buffer = new byte[(int) Math.min(Files.size(file) + 512, 1 << 16)];
+    try (InputStream in = Disk.read(file)) {
       for (int n = in.read(buffer); n >= 0; n = in.read(buffer)) {
         crc.update(buffer, 0, n);
         out.write(buffer, 0, n);

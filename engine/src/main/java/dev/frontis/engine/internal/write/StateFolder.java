@@ -2,7 +2,6 @@ package dev.frontis.engine.internal.write;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -25,7 +24,7 @@ public final class StateFolder {
     Path ignore = state.resolve(".gitignore");
     BasicFileAttributes existing = Disk.stat(ignore);
     if (existing == null || (existing.isRegularFile() && existing.size() == 0)) {
-      try (OutputStream out = new FileOutputStream(ignore.toFile())) {
+      try (OutputStream out = Disk.write(ignore)) {
         out.write(new byte[] {'*', '\n'});
       }
     }
@@ -33,12 +32,12 @@ public final class StateFolder {
   }
 
   private static Path folder(Path path) throws IOException {
-    if (path.toFile().mkdir()) {
+    if (Disk.tryMakeFolder(path)) {
       return path;
     }
     BasicFileAttributes existing = Disk.stat(path);
     if (existing == null) {
-      Disk.makeFolder(path.toFile());
+      Disk.makeFolder(path);
     } else if (!Disk.isFolder(existing)) {
       throw new DiagnosticException(
           Diagnostic.error("this must be a folder, not a link or a file")

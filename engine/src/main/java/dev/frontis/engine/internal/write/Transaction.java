@@ -4,25 +4,20 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.write.Folders.Folder;
-import dev.frontis.engine.internal.write.Folders.Obstacle;
-import java.io.File;
-import java.io.FileInputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicReference;
@@ -41,6 +36,7 @@ public final class Transaction implements AutoCloseable {
   private final Folders folders;
   private final Map<String, Output> outputs = new ConcurrentHashMap<>();
   private final Map<String, Stamp> stamps = new ConcurrentHashMap<>();
+  private final Map<String, TreeSet<String>> twins = new ConcurrentHashMap<>();
   private final Queue<String> written = new ConcurrentLinkedQueue<>();
   private final AtomicReference<@Nullable IOException> diskFailure = new AtomicReference<>();
   private volatile boolean open = true;
@@ -55,11 +51,11 @@ public final class Transaction implements AutoCloseable {
     this.lock = DestinationLock.acquire(destination.folder());
     try {
       staging.discard();
+      this.folders = new Folders(destination.folder(), staging);
     } catch (IOException e) {
       lock.release(true);
       throw e;
     }
-    this.folders = new Folders(destination.folder(), staging);
   }
 
   /**
@@ -80,7 +76,11 @@ public final class Transaction implements AutoCloseable {
     }
     OutputPaths.require(output);
     try {
-      stamps.put(output.path(), stage(output));
+      if (folders.ignoresCase()) {
+        stageAmongTwins(output);
+      } else {
+        stamps.put(output.path(), stage(output, false));
+      }
     } catch (IOException e) {
       if (output instanceof Output.Copied copied && !Files.isReadable(copied.file())) {
         throw new DiagnosticException(
@@ -131,8 +131,8 @@ public final class Transaction implements AutoCloseable {
     }
     try {
       List<Stamp> before = record == null ? List.of() : record.read(warnings);
-      Removal removal = new Removal(destination, before, outputs.keySet(), warnings);
-      refuseConflicts(removal, before);
+      Removal removal = new Removal(destination, folders, before, outputs.keySet(), warnings);
+      new Conflicts(destination, folders).refuse(outputs.values(), removal, before);
       List<Stamp> superseded = new ArrayList<>();
       for (Stamp old : before) {
         Stamp now = stamps.get(old.path());
@@ -150,6 +150,14 @@ public final class Transaction implements AutoCloseable {
       int removed = removal.deleteFiles();
       staging.publish();
       removal.deleteEmptyFolders();
+      if (folders.ignoresCase()) {
+        for (String path : Respelling.apply(destination.folder(), outputs.keySet())) {
+          touched = true;
+          if (outputs.containsKey(path) && !written.contains(path)) {
+            written.add(path);
+          }
+        }
+      }
       if (record != null && cleaning) {
         record.delete();
       } else if (record != null && !superseded.isEmpty()) {
@@ -162,17 +170,43 @@ public final class Transaction implements AutoCloseable {
     }
   }
 
-  private Stamp stage(Output output) throws IOException {
+  /**
+   * Where case is ignored, outputs that differ only in case are one file. The last in the order of
+   * their paths is written, whichever thread comes first, and the record has its stamp for each.
+   */
+  private void stageAmongTwins(Output output) throws IOException {
+    TreeSet<String> paths = twins.computeIfAbsent(folders.key(output.path()), k -> new TreeSet<>());
+    synchronized (paths) {
+      Stamp winner;
+      if (paths.isEmpty() || output.path().compareTo(paths.last()) > 0) {
+        winner = stage(output, !paths.isEmpty());
+      } else {
+        if (output instanceof Output.Rendered page) {
+          Objects.requireNonNull(page.content().get()); // Its errors count all the same.
+        }
+        winner = Objects.requireNonNull(stamps.get(paths.last()));
+      }
+      paths.add(output.path());
+      for (String path : paths) {
+        stamps.put(path, new Stamp(path, winner.size(), winner.crc()));
+      }
+    }
+  }
+
+  /**
+   * With {@code always}, stages even what the destination holds, to follow a twin staged before.
+   */
+  private Stamp stage(Output output, boolean always) throws IOException {
     String path = output.path();
     byte[] bytes = output instanceof Output.Rendered page ? page.content().get() : null;
     Folder folder = folders.get(Names.folder(path), output);
-    File file = new File(folder.place(), Names.file(path));
+    Path file = folder.place().resolve(Names.file(path));
     if (!folder.staged()) {
       BasicFileAttributes existing = folders.existing(path);
       if (existing != null && !existing.isRegularFile()) {
         folders.noteObstacle(path, output);
       } else if (existing != null) {
-        if (holds(file, existing.size(), output, bytes)) {
+        if (!always && holds(file, existing.size(), output, bytes)) {
           return bytes != null ? Stamp.of(path, bytes) : Stamp.of(path, file);
         }
         if (destination.isInsideSource() && path.endsWith(".html") && hasFrontMatter(file)) {
@@ -183,9 +217,9 @@ public final class Transaction implements AutoCloseable {
       file = staging.reserve(path);
     }
     written.add(path);
-    try (OutputStream out = new FileOutputStream(file)) {
+    try (OutputStream out = Disk.write(file)) {
       if (bytes == null) {
-        return Stamp.copy(path, ((Output.Copied) output).file().toFile(), out);
+        return Stamp.copy(path, ((Output.Copied) output).file(), out);
       }
       out.write(bytes);
       return Stamp.of(path, bytes);
@@ -198,63 +232,21 @@ public final class Transaction implements AutoCloseable {
     }
   }
 
-  private static boolean holds(File file, long size, Output output, byte @Nullable [] bytes)
+  private static boolean holds(Path file, long size, Output output, byte @Nullable [] bytes)
       throws IOException {
     if (bytes != null) {
       return size == bytes.length && Disk.startsWith(file, bytes);
     }
     Output.Copied copied = (Output.Copied) output;
-    return size == Files.size(copied.file()) && Files.mismatch(copied.file(), file.toPath()) < 0;
+    return size == Files.size(copied.file()) && Files.mismatch(copied.file(), file) < 0;
   }
 
-  private static boolean hasFrontMatter(File file) throws IOException {
+  private static boolean hasFrontMatter(Path file) throws IOException {
     byte[] start = new byte[3];
-    try (InputStream in = new FileInputStream(file)) {
+    try (InputStream in = Disk.read(file)) {
       return in.readNBytes(start, 0, start.length) == start.length
           && List.of("---", "+++", ";;;").contains(new String(start, StandardCharsets.US_ASCII));
     }
-  }
-
-  private void refuseConflicts(Removal removal, List<Stamp> before) throws IOException {
-    List<Diagnostic> errors = new ArrayList<>();
-    for (Output output : outputs.values()) {
-      Output inside = folders.neededBy(output.path());
-      if (inside != null) {
-        errors.add(OutputPaths.fileAndFolder(output, inside));
-      }
-    }
-    if (errors.isEmpty()) {
-      for (Obstacle obstacle : folders.obstacles()) {
-        if (!removal.clears(obstacle.path()) && !isOwnFile(obstacle, before)) {
-          errors.add(inTheWay(obstacle));
-        }
-      }
-    }
-    if (!errors.isEmpty()) {
-      errors.sort(Comparator.comparing(Diagnostic::toString));
-      throw new DiagnosticException(errors);
-    }
-  }
-
-  private boolean isOwnFile(Obstacle obstacle, List<Stamp> before) {
-    String path = obstacle.path();
-    return path.equals(obstacle.wanted().path())
-        && Files.isRegularFile(destination.folder().resolve(path), LinkOption.NOFOLLOW_LINKS)
-        && before.stream().anyMatch(stamp -> stamp.path().equals(path));
-  }
-
-  private Diagnostic inTheWay(Obstacle obstacle) {
-    boolean link = Files.isSymbolicLink(destination.folder().resolve(obstacle.path()));
-    String why = link ? "is a link, which Frontis does not follow" : "is not Frontis's to delete";
-    return Diagnostic.error(
-            "cannot write \""
-                + obstacle.wanted().path()
-                + "\": "
-                + destination.shown(obstacle.path())
-                + " is in the way, and "
-                + why)
-        .in(obstacle.wanted().source())
-        .withHint("move it out of the destination, or change the permalink");
   }
 
   private void requireOpen() {
@@ -267,7 +259,7 @@ public final class Transaction implements AutoCloseable {
       Destination destination, List<Diagnostic> warnings) {
     try {
       Path folder = StateFolder.open(destination.site(), "output");
-      if (!folder.toFile().canWrite()) {
+      if (!Files.isWritable(folder)) {
         throw new AccessDeniedException(folder.toString());
       }
       return new OutputRecord(folder, destination.key());
