@@ -109,6 +109,12 @@ public final class Diagnostic {
     return new Diagnostic(severity, file, line, column, message, hint, excerpt, trace);
   }
 
+  /** Returns this at the place of a dotted key in front matter, or as it is if the key has none. */
+  public Diagnostic at(FrontMatter values, String key) {
+    Position position = values.position(key).orElse(null);
+    return position == null ? this : at(position.line(), position.column());
+  }
+
   public Diagnostic withHint(String hint) {
     return new Diagnostic(severity, file, line, column, message, hint, excerpt, trace);
   }

@@ -8,11 +8,11 @@ public final class ExtensionList {
   /**
    * One extension in one role: a class that implements two extension points has two entries.
    *
-   * @param kind "loader", "data format", "placeholder", "read hook", "generator", "tag", "filter",
-   *     "converter", "render hook" or "write hook"
+   * @param kind the extension point in words, such as "loader", "data format" or "render hook"
    * @param jar as {@link dev.frontis.api.plugin.Origin#jar()} gives it: "" for a built-in
    * @param version the plugin's or that of Frontis; "" if it is not known
-   * @param reads a loader's HEADER; the file extensions of a converter or a data format; else ""
+   * @param reads a loader's HEADER; the file extensions of a converter, a data format or a template
+   *     engine; a command's description; else ""
    */
   public record Entry(String kind, String name, String jar, String version, String reads) {}
 

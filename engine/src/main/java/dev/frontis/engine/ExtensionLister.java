@@ -5,6 +5,10 @@ import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatterLoader;
 import dev.frontis.api.plugin.Origin;
 import dev.frontis.api.plugin.Plugins;
+import dev.frontis.api.site.AssetGenerator;
+import dev.frontis.api.site.Check;
+import dev.frontis.api.site.Command;
+import dev.frontis.api.site.ConfigHook;
 import dev.frontis.api.site.Converter;
 import dev.frontis.api.site.DataFormat;
 import dev.frontis.api.site.LiquidFilter;
@@ -14,9 +18,12 @@ import dev.frontis.api.site.PermalinkPlaceholder;
 import dev.frontis.api.site.ReadHook;
 import dev.frontis.api.site.RenderHook;
 import dev.frontis.api.site.SiteExtension;
+import dev.frontis.api.site.SiteHook;
+import dev.frontis.api.site.TemplateEngine;
 import dev.frontis.api.site.WriteHook;
 import dev.frontis.engine.internal.SourceLines;
 import dev.frontis.engine.internal.Workspace;
+import dev.frontis.engine.internal.extensions.Registry;
 import dev.frontis.engine.internal.support.Problems;
 import dev.frontis.engine.internal.support.Profile;
 import java.util.ArrayList;
@@ -54,18 +61,24 @@ final class ExtensionLister {
     for (FrontMatterLoader loader : setup.reader().registry().loaders()) {
       add("loader", loader.name(), loader, () -> loader.header().pattern());
     }
+    addAll("config hook", ConfigHook.class, hook -> "");
     addAll("data format", DataFormat.class, format -> suffixes(format.extensions()));
     for (DataLoader loader : dataLoaders()) {
       add("data format", loader.name(), loader, () -> suffixes(loader.extensions()));
     }
     addAll("placeholder", PermalinkPlaceholder.class, placeholder -> "");
     addAll("read hook", ReadHook.class, hook -> "");
+    addAll("site hook", SiteHook.class, hook -> "");
     addAll("generator", PageGenerator.class, generator -> "");
+    addAll("asset generator", AssetGenerator.class, generator -> "");
+    addAll("template engine", TemplateEngine.class, engine -> suffixes(engine.extensions()));
     addAll("tag", LiquidTag.class, tag -> "");
     addAll("filter", LiquidFilter.class, filter -> "");
     addAll("converter", Converter.class, converter -> suffixes(converter.extensions()));
     addAll("render hook", RenderHook.class, hook -> "");
     addAll("write hook", WriteHook.class, hook -> "");
+    addAll("check", Check.class, check -> "");
+    addAll("command", Command.class, Command::description);
     return entries;
   }
 
@@ -83,12 +96,18 @@ final class ExtensionLister {
       String kind, Class<T> type, Function<T, String> reads) {
     for (T extension : setup.extensions().all(type)) {
       String name = extension.name();
-      if (setup.extensions().isBuiltIn(extension)) {
+      Registry registry = setup.extensions().registry();
+      Origin origin = registry.origin(extension);
+      try {
         entries.add(
             new ExtensionList.Entry(
-                kind, name, "", Plugins.frontisVersion(), reads.apply(extension)));
-      } else {
-        add(kind, name, extension, () -> reads.apply(extension));
+                kind,
+                name,
+                origin == null ? "" : origin.jar(),
+                origin == null ? Plugins.frontisVersion() : origin.version(),
+                reads.apply(extension)));
+      } catch (Throwable e) {
+        throw new DiagnosticException(registry.failure(extension, e), e);
       }
     }
   }

@@ -1,12 +1,17 @@
 package dev.frontis.engine;
 
+import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.site.Command;
 import dev.frontis.engine.internal.Build;
 import dev.frontis.engine.internal.Workspace;
 import dev.frontis.engine.internal.check.Check;
 import dev.frontis.engine.internal.serve.Server;
 import dev.frontis.engine.internal.watch.Rebuilder;
+import java.io.PrintWriter;
 import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 
 /**
@@ -59,6 +64,21 @@ public final class Frontis {
   public static Watch watch(BuildOptions options, Consumer<BuildResult> listener) {
     return new Watch(
         Rebuilder.start(options, outcome -> listener.accept(new BuildResult(outcome))));
+  }
+
+  /**
+   * Runs the {@link Command} of a plugin of the site. Problems in the site's pages do not stop it.
+   *
+   * @param listener hears of the problems of the plugins, the config and the command
+   * @return its exit status, or nothing if no plugin has a command of that name
+   */
+  public static OptionalInt run(
+      BuildOptions options,
+      String name,
+      List<String> arguments,
+      PrintWriter out,
+      Consumer<Diagnostic> listener) {
+    return PluginCommands.run(options, name, arguments, out, listener);
   }
 
   /** Deletes the files that earlier builds wrote to the destination, and no others. */

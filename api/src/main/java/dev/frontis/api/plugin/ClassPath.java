@@ -32,7 +32,8 @@ final class ClassPath {
           "dev.frontis.loaders.toml.",
           "dev.frontis.loaders.json.",
           "dev.frontis.loaders.comment.",
-          "dev.frontis.engine.");
+          "dev.frontis.engine.",
+          "dev.frontis.plugins.");
 
   private record Entry(Origin origin, List<String> classNames) {}
 
@@ -59,6 +60,8 @@ final class ClassPath {
           Diagnostic.error("cannot read an extension index on the class path: " + e)
               .withHint("build or download that JAR again"));
     }
+    // The order of the class path differs from one launcher to the next.
+    Collections.sort(builtIns);
     for (String prefix : BUILT_IN_PACKAGES) {
       for (String name : builtIns) {
         if (name.startsWith(prefix)) {

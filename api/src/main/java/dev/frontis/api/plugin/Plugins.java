@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class Plugins implements AutoCloseable {
   private final List<Catalog.Entry> entries;
   private final @Nullable DropIns dropIns;
+  private boolean closed;
 
   private Plugins(List<Catalog.Entry> entries, @Nullable DropIns dropIns) {
     this.entries = List.copyOf(entries);
@@ -125,14 +126,27 @@ public final class Plugins implements AutoCloseable {
   }
 
   /**
-   * Stops the plugins and releases their JARs, after which their extensions must not be used.
-   * Closing again does nothing.
+   * Closes each extension that is {@link AutoCloseable}, stops the plugins and releases their JARs,
+   * after which their extensions must not be used. Closing again does nothing.
    *
    * @throws DiagnosticException if a plugin fails to stop; all are released even so
    */
   @Override
   public synchronized void close() {
-    List<Diagnostic> problems = dropIns == null ? List.of() : dropIns.close();
+    List<Diagnostic> problems = new ArrayList<>();
+    for (int i = entries.size() - 1; i >= 0 && !closed; i--) {
+      if (entries.get(i).extension() instanceof AutoCloseable closeable) {
+        try {
+          closeable.close();
+        } catch (Exception | LinkageError e) {
+          problems.add(failure(closeable, e).in(entries.get(i).origin().jar()));
+        }
+      }
+    }
+    closed = true;
+    if (dropIns != null) {
+      problems.addAll(dropIns.close());
+    }
     if (!problems.isEmpty()) {
       throw new DiagnosticException(problems);
     }

@@ -1,8 +1,14 @@
 package dev.frontis.api.site;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
+import dev.frontis.api.LoaderRegistry;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * What an extension may know of the build that calls it. Thread-safe. Frontis implements this, and
@@ -32,4 +38,82 @@ public interface Context {
    * problem that names no file is placed in the file in hand, if there is one.
    */
   void report(Diagnostic diagnostic);
+
+  /** Returns a problem placed at the line of the config that sets a dotted key, if one does. */
+  default Diagnostic atSetting(String key, Diagnostic problem) {
+    return problem;
+  }
+
+  /**
+   * Returns the optional features that the site's config or conventions turn on, such as "search".
+   * A Jekyll site's gems are here by name, in the order in which Jekyll would load them.
+   */
+  default Set<String> features() {
+    return Set.of();
+  }
+
+  /** Returns the site as far as the build has come. */
+  default Site site() {
+    throw outsideBuild();
+  }
+
+  /**
+   * Returns the real path of the project's folder: the git checkout, or else the Maven or Gradle
+   * project, that holds the site. With neither, or in a safe build, it is the site's own folder.
+   */
+  default Path project() {
+    return source();
+  }
+
+  /**
+   * Finds a file of the site, or else of its theme. The preview builds again when the file changes,
+   * comes or goes. It need not be a file that is published.
+   *
+   * @param path relative to {@link #source()}, with "/" between names; it may climb with ".."
+   * @throws DiagnosticException if the path, or a link on it, leads out of the {@link #project()}
+   */
+  default Optional<SiteFile> read(String path) {
+    throw outsideBuild();
+  }
+
+  /**
+   * Returns the files at any depth under a folder of the source and of the theme, by path. Where
+   * both have a path, the site's file is given.
+   */
+  default List<SiteFile> list(String folder) {
+    throw outsideBuild();
+  }
+
+  /** Returns the site's loaders, which read front matter and data files as the build does. */
+  default LoaderRegistry loaders() {
+    throw outsideBuild();
+  }
+
+  /**
+   * Returns what {@code work} gives, from an earlier build if that had the same inputs. Each
+   * extension has a cache of its own, which does not outlast a change of its JAR. Nothing is kept
+   * if {@code work} throws. Problems that {@code work} reports are not kept either.
+   *
+   * @param inputs all on which the result depends: arrays of bytes, and values whose {@code
+   *     toString} says all that matters of them
+   */
+  default byte[] cache(List<?> inputs, Supplier<byte[]> work) {
+    return work.get();
+  }
+
+  /**
+   * Adds a file to the site because the page or asset in hand needs it, such as a script or a
+   * smaller copy of an image. Call it each time that the page is rendered. One URL must always
+   * stand for the same bytes within a build. A file that the site already has at that URL wins.
+   *
+   * @throws IllegalStateException if pages are not being rendered yet
+   */
+  default void publish(Asset asset) {
+    throw outsideBuild();
+  }
+
+  /** The defaults keep a stand-in that a plugin's tests wrote for an earlier release compiling. */
+  private static UnsupportedOperationException outsideBuild() {
+    return new UnsupportedOperationException("only the context of a real build can do this");
+  }
 }

@@ -1,7 +1,30 @@
 package dev.frontis.api.site;
 
-/** Sees each page after its layouts, before it is written or served. */
+/**
+ * Sees each page as it is rendered. Hooks are called in their {@link #order()}, each with the
+ * result of the one before. Pages render on many threads and in no fixed order, and a page may be
+ * rendered more than once, so the same input must give the same result.
+ */
 public interface RenderHook extends SiteExtension {
-  /** Returns {@code output}, or the text to take its place. */
+  /**
+   * Returns the text to give to the template engine. Keep its lines where they are, since problems
+   * are placed by them.
+   *
+   * @param source the body of {@code resource} or its excerpt, as it was written
+   */
+  default String beforeRender(String source, Resource resource, Context context) {
+    return source;
+  }
+
+  /**
+   * Returns the text to put into the layouts, which is also what feeds and other pages show.
+   *
+   * @param content the body of {@code resource} or its excerpt, after its {@link Converter}
+   */
+  default String afterConvert(String content, Resource resource, Context context) {
+    return content;
+  }
+
+  /** Returns {@code output}, which is the page after its layouts, or the text to take its place. */
   String afterRender(String output, Resource resource, Context context);
 }

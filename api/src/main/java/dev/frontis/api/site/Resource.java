@@ -92,6 +92,13 @@ public final class Resource {
     return output;
   }
 
+  /** Returns this resource under another path. Its URL stays as it is. */
+  public Resource withPath(String path) {
+    Draft draft = draft();
+    draft.path = path;
+    return new Resource(draft);
+  }
+
   public Resource withCollection(String collection) {
     Draft draft = draft();
     draft.collection = collection;
@@ -170,7 +177,7 @@ public final class Resource {
   }
 
   private static final class Draft {
-    final String path;
+    String path;
     String url;
     String collection = "pages";
     FrontMatter data = FrontMatter.empty();

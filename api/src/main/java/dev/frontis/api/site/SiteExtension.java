@@ -5,9 +5,16 @@ import org.pf4j.ExtensionPoint;
 /**
  * What all extension points of a build have in common.
  *
- * <p>One instance serves many threads, and many builds while a preview runs, so it should keep no
- * state. To stop a build, throw a {@link dev.frontis.api.DiagnosticException}; any other exception
- * stops it too, and is reported with the extension's name and the file in hand.
+ * <p>One instance serves many threads, and many builds while a preview runs, so it should keep
+ * nothing of a build. An {@link ExtensionProvider} makes extensions that last for one build. An
+ * extension that a JAR's index lists and that is {@link AutoCloseable} is closed when the build or
+ * the preview ends, or the JAR is replaced.
+ *
+ * <p>While an extension runs, the thread's context class loader is the extension's own.
+ *
+ * <p>To stop a build, throw a {@link dev.frontis.api.DiagnosticException}. Any other exception
+ * stops it too, and is reported with the extension's name and the file in hand. Either way the
+ * other files are still tried, so that all problems come together, and nothing is written.
  */
 public interface SiteExtension extends ExtensionPoint {
   /**
@@ -15,4 +22,14 @@ public interface SiteExtension extends ExtensionPoint {
    * takes the place of a built-in extension of the same kind and name.
    */
   String name();
+
+  /**
+   * Returns this extension's place among those of its kind: the lowest is asked first. Among equal
+   * numbers, plugins come first, in the order in which they were found, and then the built-ins. So
+   * 1 is after every built-in that has the default of 0. {@link PageGenerator} lists the numbers of
+   * the built-in generators.
+   */
+  default int order() {
+    return 0;
+  }
 }

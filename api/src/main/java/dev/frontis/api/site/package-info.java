@@ -1,11 +1,18 @@
 /**
  * The extension points of a site build, which built-in features use too.
  *
- * <p>A build calls them in this order: {@link dev.frontis.api.site.DataFormat}, {@link
- * dev.frontis.api.site.PermalinkPlaceholder}, {@link dev.frontis.api.site.ReadHook}, {@link
- * dev.frontis.api.site.PageGenerator}; then for each page {@link dev.frontis.api.site.LiquidTag}
- * and {@link dev.frontis.api.site.LiquidFilter}, {@link dev.frontis.api.site.Converter} and {@link
- * dev.frontis.api.site.RenderHook}; and last {@link dev.frontis.api.site.WriteHook}.
+ * <p>A build calls them in this order:
+ *
+ * <ol>
+ *   <li>config: {@link ConfigHook}, {@link ExtensionProvider}
+ *   <li>read: {@link DataFormat}, {@link SiteHook#data}, {@link PermalinkPlaceholder}, {@link
+ *       ReadHook}, {@link SiteHook#resources}
+ *   <li>generate: {@link PageGenerator}, {@link AssetGenerator}
+ *   <li>render, for each page: {@link RenderHook#beforeRender}, a {@link TemplateEngine} or Liquid
+ *       with its {@link LiquidTag}s and {@link LiquidFilter}s, the {@link Converter}, {@link
+ *       RenderHook#afterConvert}, the layouts, {@link RenderHook#afterRender}
+ *   <li>at the end: {@link WriteHook} after a build, {@link Check} in a check, or a {@link Command}
+ * </ol>
  */
 @NullMarked
 package dev.frontis.api.site;

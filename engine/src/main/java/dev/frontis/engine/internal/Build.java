@@ -15,6 +15,7 @@ import dev.frontis.engine.internal.write.Transaction;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,6 +49,7 @@ public final class Build {
       } else {
         changes = write(snapshot, destination, progress);
         workspace.sweepCache();
+        workspace.sweepContentCache();
       }
     } catch (DiagnosticException e) {
       snapshot.problems().addAll(e.diagnostics());
@@ -75,19 +77,9 @@ public final class Build {
     snapshot.problems().addAll(changes.warnings());
     List<String> files = List.copyOf(snapshot.plan().outputs().keySet());
     for (WriteHook hook : snapshot.extensions().all(WriteHook.class)) {
-      try {
-        snapshot
-            .extensions()
-            .call(
-                hook,
-                problem -> problem,
-                context -> {
-                  hook.afterWrite(destination.folder(), files, context);
-                  return null;
-                });
-      } catch (DiagnosticException e) {
-        snapshot.problems().addAll(e.diagnostics());
-      }
+      snapshot
+          .extensions()
+          .run(hook, context -> hook.afterWrite(destination.folder(), files, context));
     }
     snapshot.profile().stop(Profile.STEP, "write", start);
     return changes;
@@ -97,18 +89,29 @@ public final class Build {
   public static void each(
       Snapshot snapshot, BuildOptions.Progress progress, Consumer<Output> work) {
     long start = snapshot.profile().start();
-    List<Output> outputs = List.copyOf(snapshot.plan().outputs().values());
+    Map<String, Output> all = snapshot.plan().outputs();
+    Set<String> started = new HashSet<>();
     AtomicInteger done = new AtomicInteger();
-    Parallel.each(
-        outputs.size(),
-        i -> {
-          try {
-            work.accept(outputs.get(i));
-          } catch (DiagnosticException e) {
-            snapshot.problems().addAll(e.diagnostics());
-          }
-          progress.update(done.incrementAndGet(), outputs.size());
-        });
+    // Each round may publish assets for the next.
+    while (started.size() < all.size()) {
+      List<Output> outputs = new ArrayList<>();
+      for (Output output : all.values()) {
+        if (started.add(output.path())) {
+          outputs.add(output);
+        }
+      }
+      int total = started.size();
+      Parallel.each(
+          outputs.size(),
+          i -> {
+            try {
+              work.accept(outputs.get(i));
+            } catch (DiagnosticException e) {
+              snapshot.problems().addAll(e.diagnostics());
+            }
+            progress.update(done.incrementAndGet(), total);
+          });
+    }
     snapshot.profile().stop(Profile.STEP, "render", start);
   }
 

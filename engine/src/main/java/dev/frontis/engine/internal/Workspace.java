@@ -1,18 +1,28 @@
 package dev.frontis.engine.internal;
 
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.FrontMatter;
 import dev.frontis.api.FrontMatterLoader;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.plugin.Plugins;
+import dev.frontis.api.site.Command;
+import dev.frontis.api.site.ConfigHook;
+import dev.frontis.api.site.ExtensionProvider;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.internal.config.Configure;
 import dev.frontis.engine.internal.config.Loaders;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.config.SiteFolder;
+import dev.frontis.engine.internal.extensions.ContentCache;
 import dev.frontis.engine.internal.extensions.Extensions;
+import dev.frontis.engine.internal.extensions.Registry;
+import dev.frontis.engine.internal.extensions.Services;
+import dev.frontis.engine.internal.extensions.Stage;
+import dev.frontis.engine.internal.extensions.WatchedFiles;
 import dev.frontis.engine.internal.generate.Generate;
 import dev.frontis.engine.internal.read.Site;
+import dev.frontis.engine.internal.read.SiteHooks;
 import dev.frontis.engine.internal.read.SiteReader;
 import dev.frontis.engine.internal.read.SourceReader;
 import dev.frontis.engine.internal.render.Plan;
@@ -32,7 +42,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +70,8 @@ public final class Workspace implements AutoCloseable {
   private @Nullable SourceReader reader;
   private List<?> readerInputs = List.of();
   private @Nullable ConversionCache cache;
+  private @Nullable ContentCache contentCache;
+  private final WatchedFiles watched;
 
   /** With {@code remember}, files are kept in memory for the next load. */
   public Workspace(BuildOptions options, boolean remember) {
@@ -69,6 +83,7 @@ public final class Workspace implements AutoCloseable {
     this.url = url;
     this.options = options;
     this.remember = remember;
+    watched = new WatchedFiles(remember);
   }
 
   /** Does one piece of work in a workspace of its own. */
@@ -98,6 +113,7 @@ public final class Workspace implements AutoCloseable {
 
   /** {@code guard} may throw to refuse the settings, before anything is read or written. */
   Snapshot load(Set<Path> changed, Consumer<Settings> guard) {
+    watched.clear();
     Profile profile = new Profile(options.profile());
     Problems problems = new Problems(options.strict());
     long start = profile.start();
@@ -107,17 +123,41 @@ public final class Workspace implements AutoCloseable {
 
     start = profile.start();
     setup.reader.forget(changed);
-    Site site = SiteReader.read(settings, setup.reader, setup.extensions, problems);
-    Extensions extensions = setup.extensions.withData(site.data());
+    SiteReader.Result read = SiteReader.read(settings, setup.reader, setup.extensions, problems);
     profile.stop(Profile.STEP, "read", start);
 
     start = profile.start();
-    site = Generate.run(site, extensions, problems);
+    Site site = Generate.run(read.site(), read.extensions(), problems);
+    AtomicReference<Stage.@Nullable Rendering> rendering = new AtomicReference<>();
+    Extensions shown = SiteHooks.showing(site, settings, read.extensions());
+    Extensions extensions = shown.at(shown.stage().with(() -> ready(rendering.get())));
     Renderer renderer =
         new Renderer(settings, site, setup.reader, extensions, setup.converters, problems, profile);
     Plan plan = new Plan(settings, site, extensions, renderer, problems);
+    rendering.set(renderer.forExtensions(plan));
     profile.stop(Profile.STEP, "generate", start);
     return new Snapshot(settings, site, plan, extensions, setup.reader, problems, profile);
+  }
+
+  private static Stage.Rendering ready(Stage.@Nullable Rendering rendering) {
+    if (rendering == null) {
+      throw new IllegalStateException(
+          "pages are not being rendered yet; do this in the asset's content");
+    }
+    return rendering;
+  }
+
+  /** Returns whether any plugin has a command or could provide one. It reads no config. */
+  public boolean mayHaveCommands() {
+    Plugins found = plugins(SiteFolder.of(options).plugins());
+    return !found.extensions(Command.class).isEmpty()
+        || found.extensions(ExtensionProvider.class).stream()
+            .anyMatch(provider -> !found.origin(provider).isBuiltIn());
+  }
+
+  /** Returns the files that extensions have read since the last load. */
+  public WatchedFiles watched() {
+    return watched;
   }
 
   /**
@@ -136,11 +176,22 @@ public final class Workspace implements AutoCloseable {
       Set<String> names = new HashSet<>();
       for (SiteExtension extension : found.extensions(SiteExtension.class)) {
         names.add(extension.name());
+        if (extension instanceof ExtensionProvider provider) {
+          names.addAll(provider.features());
+        }
       }
       LoaderRegistry loaders =
           Loaders.forConfig(
               found.extensions(FrontMatterLoader.class), folder.conventions(), options);
-      Settings settings = Configure.settings(folder, options, loaders, names, problems);
+      Problems unhooked = new Problems(false);
+      Settings settings = configure(folder, loaders, names, unhooked, problems);
+      List<FrontMatter> added =
+          unhooked.failed() ? List.of() : hooked(found, settings, loaders, problems, profile);
+      if (added.isEmpty()) {
+        problems.addAll(unhooked.list());
+      } else {
+        settings = Configure.settings(folder, options, loaders, names, added, problems);
+      }
       if (url != null && !settings.url().isEmpty()) {
         settings = settings.withUrl(url);
       }
@@ -152,13 +203,80 @@ public final class Workspace implements AutoCloseable {
                 new MarkdownConverter(settings, cache(settings)),
                 new SassConverter(settings, loaders));
         Extensions extensions =
-            new Extensions(found, BuiltIns.of(settings, converters), settings, problems, profile);
+            new Extensions(
+                    Registry.of(found, BuiltIns.of(settings, converters)),
+                    services(settings, sources.registry(), problems, profile))
+                .withProvided();
         return new Setup(settings, found, sources, converters, extensions);
       }
     } catch (DiagnosticException e) {
       problems.addAll(e.diagnostics());
     }
     throw new DiagnosticException(problems.list());
+  }
+
+  /** What is wrong before the hooks have run counts only if the config cannot be read at all. */
+  private Settings configure(
+      SiteFolder folder,
+      LoaderRegistry loaders,
+      Set<String> names,
+      Problems unhooked,
+      Problems problems) {
+    try {
+      return Configure.settings(folder, options, loaders, names, List.of(), unhooked);
+    } catch (DiagnosticException e) {
+      problems.addAll(unhooked.list());
+      throw e;
+    }
+  }
+
+  /** Returns the settings that each {@link ConfigHook} adds, if it adds any. */
+  private List<FrontMatter> hooked(
+      Plugins found,
+      Settings settings,
+      LoaderRegistry loaders,
+      Problems problems,
+      Profile profile) {
+    List<FrontMatter> added = new ArrayList<>();
+    if (!found.extensions(ConfigHook.class).isEmpty()) {
+      Extensions early =
+          new Extensions(
+              Registry.of(found, List.of(new MarkdownConverter(settings, ConversionCache.NONE))),
+              services(settings, loaders, problems, profile));
+      for (ConfigHook hook : early.all(ConfigHook.class)) {
+        FrontMatter values = early.require(hook, d -> d, c -> FrontMatter.of(hook.configure(c)));
+        if (!values.isEmpty()) {
+          added.add(values);
+        }
+      }
+    }
+    return added;
+  }
+
+  private Services services(
+      Settings settings, LoaderRegistry loaders, Problems problems, Profile profile) {
+    if (contentCache == null) {
+      contentCache = new ContentCache(() -> contentFolder(settings), jars.toString());
+    }
+    return new Services(
+        settings, loaders, contentCache, watched, options.safe(), problems, profile);
+  }
+
+  private Optional<Path> contentFolder(Settings settings) {
+    try {
+      return options.cache()
+          ? Optional.of(StateFolder.open(settings.places().site(), "results"))
+          : Optional.empty();
+    } catch (IOException e) {
+      return Optional.empty(); // A read-only site is built without one.
+    }
+  }
+
+  /** Call after every output has been made, assets too. */
+  void sweepContentCache() {
+    if (contentCache != null) {
+      contentCache.sweep();
+    }
   }
 
   private Plugins plugins(Path folder) {
@@ -216,6 +334,7 @@ public final class Workspace implements AutoCloseable {
     Plugins closing = plugins;
     plugins = null;
     reader = null;
+    contentCache = null;
     if (closing != null) {
       closing.close();
     }

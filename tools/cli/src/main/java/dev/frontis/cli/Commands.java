@@ -5,10 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.cli.matter.MatterCommand;
 import dev.frontis.cli.plugins.PluginsCommand;
+import dev.frontis.engine.BuildOptions;
+import dev.frontis.engine.Frontis;
 import java.io.PrintWriter;
 import java.lang.reflect.Constructor;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -32,6 +36,20 @@ final class Commands {
 
   static int execute(Terminal terminal, String... args) {
     CommandLine line = tree(terminal, args.length == 0 ? "" : args[0]);
+    if (args.length > 0
+        && !args[0].startsWith("-")
+        && !line.getSubcommands().containsKey(args[0])) {
+      OptionalInt status =
+          Frontis.run(
+              BuildOptions.builder(Path.of("")).build(),
+              args[0],
+              List.of(args).subList(1, args.length),
+              new PrintWriter(terminal.out(), false, UTF_8),
+              terminal::report);
+      if (status.isPresent()) {
+        return status.getAsInt();
+      }
+    }
     FrontisCommand root = line.getCommand();
     line.setExecutionStrategy(
         parsed -> {

@@ -11,8 +11,6 @@ import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.support.Parallel;
 import dev.frontis.engine.internal.write.Output;
 import dev.frontis.engine.internal.write.Portability;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,30 +36,20 @@ public final class Check {
     Build.each(snapshot, workspace.options().progress(), check::read);
     Portability.check(snapshot.plan().outputs(), snapshot.plan()::atPermalink, snapshot.problems());
     check.followLinks();
+    for (dev.frontis.api.site.Check plugin :
+        snapshot.extensions().all(dev.frontis.api.site.Check.class)) {
+      snapshot.extensions().run(plugin, plugin::check);
+    }
     return Build.outcome(snapshot, start);
   }
 
   private void read(Output output) {
     if (Names.isHtml(output.path())) {
-      pages.put(output.path(), Page.ofHtml(output, bytes(output)));
+      pages.put(output.path(), Page.ofHtml(output, output.bytes()));
     } else if (Names.extension(output.path()).equals("css")) {
-      pages.put(output.path(), Page.ofCss(output, bytes(output)));
+      pages.put(output.path(), Page.ofCss(output, output.bytes()));
     } else if (output instanceof Output.Rendered) {
-      bytes(output);
-    }
-  }
-
-  private static byte[] bytes(Output output) {
-    try {
-      return output instanceof Output.Copied copied
-          ? Files.readAllBytes(copied.file())
-          : ((Output.Rendered) output).content().get();
-    } catch (IOException e) {
-      throw new DiagnosticException(
-          Diagnostic.error("cannot read this file")
-              .in(output.source())
-              .withHint("check that it is still there, and its permissions"),
-          e);
+      output.bytes();
     }
   }
 

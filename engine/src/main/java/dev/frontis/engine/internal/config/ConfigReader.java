@@ -34,9 +34,16 @@ final class ConfigReader {
   private final SiteFolder site;
   private final BuildOptions options;
   private final LoaderRegistry loaders;
+  private final List<FrontMatter> added;
   private final Problems problems;
 
-  ConfigReader(SiteFolder site, BuildOptions options, LoaderRegistry loaders, Problems problems) {
+  ConfigReader(
+      SiteFolder site,
+      BuildOptions options,
+      LoaderRegistry loaders,
+      List<FrontMatter> added,
+      Problems problems) {
+    this.added = added;
     this.site = site;
     this.options = options;
     this.loaders = loaders;
@@ -151,6 +158,9 @@ final class ConfigReader {
       }
       values =
           site.conventions().isJekyll() ? RubyValues.merge(values, set) : values.deepMerge(set);
+    }
+    for (FrontMatter more : added) {
+      values = values.deepMerge(more);
     }
     values = values.deepMerge(options.overrides());
     Object basePath = options.overrides().get("base_path");

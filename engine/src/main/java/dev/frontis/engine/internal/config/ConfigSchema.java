@@ -130,7 +130,9 @@ final class ConfigSchema {
     }
     if (!fits(value, type)) {
       wrong(key, type.wanted, value);
-    } else if (allowed != null && !allowed.contains(value.toString())) {
+    } else if (allowed != null
+        && !allowed.contains(value.toString())
+        && !(key.equals("template_engine") && claimed.contains(value.toString()))) {
       wrong(key, "one of " + String.join(", ", allowed), value);
     } else {
       check(value, pattern, key);

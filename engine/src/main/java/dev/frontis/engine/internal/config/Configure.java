@@ -1,6 +1,7 @@
 package dev.frontis.engine.internal.config;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.api.FrontMatter;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.text.Dates;
 import dev.frontis.api.text.Loose;
@@ -40,6 +41,7 @@ public final class Configure {
    * Returns the settings of a build.
    *
    * @param pluginNames the names of plugins' extensions, which are their keys in the config
+   * @param added the settings of config hooks, which lie over those of the files
    * @throws dev.frontis.api.DiagnosticException if the config or the theme cannot be read
    */
   public static Settings settings(
@@ -47,8 +49,9 @@ public final class Configure {
       BuildOptions options,
       LoaderRegistry loaders,
       Set<String> pluginNames,
+      List<FrontMatter> added,
       Problems problems) {
-    ConfigReader.Merged merged = new ConfigReader(site, options, loaders, problems).read();
+    ConfigReader.Merged merged = new ConfigReader(site, options, loaders, added, problems).read();
     new ConfigSchema(merged.config(), site.conventions(), pluginNames, problems).check();
     return new Configure(site, options, merged.config(), problems).settings(merged);
   }

@@ -1,6 +1,7 @@
 package dev.frontis.engine.internal.config;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
@@ -10,7 +11,9 @@ import dev.frontis.engine.internal.support.Problems;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +49,7 @@ public record Settings(
   public static final List<String> FOLDER_KEYS =
       List.of("layouts_dir", "includes_dir", "components_dir", "data_dir");
 
-  /** What {@code template_engine} may name. */
+  /** What {@code template_engine} may name, besides the engines of plugins. */
   public static final List<String> TEMPLATE_ENGINES =
       List.of("liquid", "none", "erb", "serbea", "haml", "slim");
 
@@ -79,6 +82,23 @@ public record Settings(
         time);
   }
 
+  /** Returns the mode of the {@code slugify} filter when it is given none. */
+  public String slugMode() {
+    return isJekyll() ? "default" : Loose.text(config.get("slugify_mode"), "pretty");
+  }
+
+  /** Returns the extensions of Markdown files, in lower case and without the dot. */
+  public Set<String> markdownExtensions() {
+    Set<String> extensions = new LinkedHashSet<>();
+    for (String list : config.texts("markdown_ext")) {
+      for (String extension : list.split(",", -1)) {
+        extensions.add(extension.strip().toLowerCase(Locale.ROOT));
+      }
+    }
+    extensions.remove("");
+    return extensions;
+  }
+
   public boolean isJekyll() {
     return conventions.isJekyll();
   }
@@ -104,10 +124,15 @@ public record Settings(
     return loose ? null : collection;
   }
 
-  /** Returns the template engine that a resource names, else the config's, else {@code usual}. */
-  public String templateEngine(Resource resource, String usual) {
+  /** Returns the template engine that front matter names, else the config, else the conventions. */
+  public String templateEngine(FrontMatter data) {
+    return templateEngine(data, conventions == Conventions.BRIDGETOWN ? "erb" : "liquid");
+  }
+
+  /** Returns the template engine that front matter names, else the config, else {@code usual}. */
+  public String templateEngine(FrontMatter data, String usual) {
     return Loose.text(
-        resource.data().get("template_engine"), Loose.text(config.get("template_engine"), usual));
+        data.get("template_engine"), Loose.text(config.get("template_engine"), usual));
   }
 
   /** Places a problem at a key in the front matter of a resource. */

@@ -3,97 +3,170 @@ package dev.frontis.engine.internal.extensions;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
-import dev.frontis.api.plugin.Plugins;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Converter;
+import dev.frontis.api.site.ExtensionProvider;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteExtension;
+import dev.frontis.api.site.TemplateEngine;
+import dev.frontis.api.text.Lazy;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.config.Settings;
-import dev.frontis.engine.internal.support.Problems;
 import dev.frontis.engine.internal.support.Profile;
-import java.io.File;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The extensions of one build. Thread-safe. */
+/**
+ * Finds and calls the extensions of one build. Every call of an extension goes through here, so
+ * that it gets its context and class loader, and so that what it throws becomes a placed problem.
+ * Thread-safe.
+ */
 public final class Extensions {
-  private final Plugins plugins;
-  private final List<SiteExtension> builtIns;
+  private final Registry registry;
+  private final Services services;
   private final Settings settings;
-  private final Problems problems;
-  private final Profile profile;
   private final FrontMatter config;
-  private final FrontMatter data;
-  private final Map<String, Converter> converters = new HashMap<>();
+  private final Stage stage;
+  private final Lazy<ProjectFiles> files;
+  private final Set<String> markdownExtensions;
+  private final Map<String, Converter> converters;
+  private final Map<String, TemplateEngine> engines;
 
-  public Extensions(
-      Plugins plugins,
-      List<SiteExtension> builtIns,
-      Settings settings,
-      Problems problems,
-      Profile profile) {
-    this(plugins, builtIns, settings, problems, profile, FrontMatter.empty());
-  }
-
-  private Extensions(
-      Plugins plugins,
-      List<SiteExtension> builtIns,
-      Settings settings,
-      Problems problems,
-      Profile profile,
-      FrontMatter data) {
-    this.plugins = plugins;
-    this.builtIns = builtIns;
-    this.settings = settings;
-    this.problems = problems;
-    this.profile = profile;
-    this.data = data;
+  public Extensions(Registry registry, Services services) {
+    this.registry = registry;
+    this.services = services;
+    settings = services.settings();
     config =
         settings
             .config()
             .values()
             .with("url", settings.url())
             .with("base_path", settings.basePath());
+    stage = Stage.START;
+    files = new Lazy<>(() -> new ProjectFiles(services));
+    markdownExtensions = settings.markdownExtensions();
+    converters = new HashMap<>();
+    engines = new HashMap<>();
     for (Converter converter : all(Converter.class)) {
       for (String extension :
           require(converter, UnaryOperator.identity(), c -> converter.extensions())) {
         converters.putIfAbsent(extension, converter);
       }
     }
-  }
-
-  /** Returns the same extensions, whose contexts have the site's data. */
-  public Extensions withData(FrontMatter data) {
-    return new Extensions(plugins, builtIns, settings, problems, profile, data);
-  }
-
-  /** Returns the plugins' extensions of a kind, then the built-in ones that none replaces. */
-  public <T extends SiteExtension> List<T> all(Class<T> kind) {
-    List<T> all = new ArrayList<>(plugins.extensions(kind));
-    Set<String> names = new HashSet<>();
-    for (T extension : all) {
-      names.add(extension.name());
-    }
-    for (SiteExtension builtIn : builtIns) {
-      if (kind.isInstance(builtIn) && !names.contains(builtIn.name())) {
-        all.add(kind.cast(builtIn));
+    for (TemplateEngine engine : all(TemplateEngine.class)) {
+      for (String extension : require(engine, UnaryOperator.identity(), c -> engine.extensions())) {
+        engines.putIfAbsent(extension, engine);
       }
     }
-    return all;
   }
 
-  public boolean isBuiltIn(SiteExtension extension) {
-    return builtIns.contains(extension);
+  private Extensions(Extensions earlier, Stage stage) {
+    this.stage = stage;
+    registry = earlier.registry;
+    services = earlier.services;
+    settings = earlier.settings;
+    config = earlier.config;
+    files = earlier.files;
+    markdownExtensions = earlier.markdownExtensions;
+    converters = earlier.converters;
+    engines = earlier.engines;
+  }
+
+  /** Returns the same extensions, whose contexts show more of the site. */
+  public Extensions at(Stage stage) {
+    return new Extensions(this, stage);
+  }
+
+  /** Returns these extensions and all that their providers yield. */
+  public Extensions withProvided() {
+    Registry all = registry;
+    for (ExtensionProvider provider : all(ExtensionProvider.class)) {
+      all =
+          all.with(
+              provider,
+              require(
+                  provider, UnaryOperator.identity(), c -> List.copyOf(provider.extensions(c))));
+    }
+    return new Extensions(all, services);
+  }
+
+  public Stage stage() {
+    return stage;
+  }
+
+  public Registry registry() {
+    return registry;
+  }
+
+  Services services() {
+    return services;
+  }
+
+  FrontMatter config() {
+    return config;
+  }
+
+  ProjectFiles files() {
+    return files.get();
+  }
+
+  /** Returns the extensions of a kind, in the order in which they are asked. */
+  public <T extends SiteExtension> List<T> all(Class<T> kind) {
+    return registry.all(kind);
+  }
+
+  /** Returns whether a source file is Markdown, whichever converter reads it. */
+  public boolean isMarkdown(String path) {
+    String extension = Names.extension(path);
+    return markdownExtensions.contains(extension) && converters.containsKey(extension);
+  }
+
+  /** Converts Markdown that is not the body of a page, with the converter that pages get. */
+  public String markdown(String text) {
+    Resource fragment = Resource.of("fragment.md", "/").withContent(text);
+    Converter found = converter(fragment.path());
+    for (Converter converter : all(Converter.class)) {
+      found = found == null && converter.name().equals("markdown") ? converter : found;
+    }
+    Converter markdown = Objects.requireNonNull(found);
+    return require(
+        markdown,
+        problem -> problem.file().isEmpty() ? problem.at(0, 0) : problem,
+        c -> markdown.convert(text, fragment, c));
+  }
+
+  /** Returns all that {@code template_engine} may name. */
+  public List<String> engineNames() {
+    List<String> names = new ArrayList<>(Settings.TEMPLATE_ENGINES);
+    for (TemplateEngine engine : all(TemplateEngine.class)) {
+      names.add(engine.name());
+    }
+    return names;
+  }
+
+  /** Returns the template engine that claims a file by its extension, or null. */
+  public @Nullable TemplateEngine engineOf(String path) {
+    return engines.isEmpty() ? null : engines.get(Names.extension(path));
+  }
+
+  /** Returns the plugin's engine that renders a page or a layout, or null if there is none. */
+  public @Nullable TemplateEngine engineOf(String path, FrontMatter data) {
+    List<TemplateEngine> all = all(TemplateEngine.class);
+    TemplateEngine own = engineOf(path);
+    if (own != null || all.isEmpty() || path.endsWith(".liquid")) {
+      return own;
+    }
+    String name = settings.templateEngine(data);
+    return all.stream().filter(engine -> engine.name().equals(name)).findFirst().orElse(null);
   }
 
   /** Returns the converter for a source file, or null if it is written in its output format. */
@@ -107,7 +180,7 @@ public final class Extensions {
     if (converter != null) {
       return "." + converter.outputExtension();
     }
-    if (!settings.isJekyll() && path.endsWith(".liquid")) {
+    if ((!settings.isJekyll() && path.endsWith(".liquid")) || engineOf(path) != null) {
       String inner = Names.suffix(Names.withoutSuffix(path));
       return inner.isEmpty() ? ".html" : inner;
     }
@@ -133,7 +206,7 @@ public final class Extensions {
     R result = call(extension, place, work);
     if (result == null) {
       throw new DiagnosticException(
-          place.apply(failure(extension, new NullPointerException("it returned null"))));
+          place.apply(registry.failure(extension, new NullPointerException("it returned null"))));
     }
     return result;
   }
@@ -148,11 +221,15 @@ public final class Extensions {
       SiteExtension extension,
       UnaryOperator<Diagnostic> place,
       Function<Context, ? extends @Nullable R> work) {
-    Call call = new Call(extension, place);
-    long start = profile.start();
+    CallContext call = new CallContext(this, extension, place);
+    Thread thread = Thread.currentThread();
+    ClassLoader outer = thread.getContextClassLoader();
+    long start = services.profile().start();
     try {
+      // A library in the plugin's JAR finds its services through this loader.
+      thread.setContextClassLoader(extension.getClass().getClassLoader());
       R result = work.apply(call);
-      if (call.errors.isEmpty()) {
+      if (call.errors().isEmpty()) {
         return result;
       }
     } catch (Passing e) {
@@ -163,20 +240,30 @@ public final class Extensions {
       }
     } catch (OutOfMemoryError e) {
       throw e;
-    } catch (Throwable e) { // Kotlin and Groovy throw checked exceptions undeclared.
-      call.report(failure(extension, e));
-      throw new DiagnosticException(call.errors.get(call.errors.size() - 1), e);
+    } catch (Throwable e) {
+      // Kotlin and Groovy throw checked exceptions undeclared.
+      call.report(registry.failure(extension, e));
+      throw new DiagnosticException(call.errors().get(call.errors().size() - 1), e);
     } finally {
-      profile.stop(Profile.EXTENSION, extension.name(), start);
+      thread.setContextClassLoader(outer);
+      services.profile().stop(Profile.EXTENSION, extension.name(), start);
     }
-    throw new DiagnosticException(call.errors);
+    throw new DiagnosticException(call.errors());
   }
 
-  private Diagnostic failure(SiteExtension extension, Throwable thrown) {
-    return isBuiltIn(extension)
-        ? Diagnostic.error("the built-in extension \"" + extension.name() + "\" failed: " + thrown)
-            .withHint("this is a bug in Frontis: report it")
-        : plugins.failure(extension, thrown);
+  /** Calls an extension for what it does, and adds what goes wrong to the build's problems. */
+  public void run(SiteExtension extension, Consumer<Context> work) {
+    try {
+      call(
+          extension,
+          UnaryOperator.identity(),
+          context -> {
+            work.accept(context);
+            return null;
+          });
+    } catch (DiagnosticException e) {
+      services.problems().addAll(e.diagnostics());
+    }
   }
 
   /** Carries a template's own failure through the extension that rendered it, blaming neither. */
@@ -188,66 +275,6 @@ public final class Extensions {
     public Passing(RuntimeException passed) {
       super(passed);
       this.passed = passed;
-    }
-  }
-
-  private final class Call implements Context {
-    private final SiteExtension extension;
-    private final UnaryOperator<Diagnostic> place;
-    private final List<Diagnostic> errors = new ArrayList<>();
-    private volatile boolean sawConfig;
-
-    Call(SiteExtension extension, UnaryOperator<Diagnostic> place) {
-      this.extension = extension;
-      this.place = place;
-    }
-
-    @Override
-    public FrontMatter settings() {
-      return FrontMatter.of(Loose.map(config.get(extension.name())));
-    }
-
-    @Override
-    public FrontMatter config() {
-      sawConfig = true;
-      return config;
-    }
-
-    @Override
-    public FrontMatter data() {
-      return data;
-    }
-
-    @Override
-    public String environment() {
-      return settings.environment();
-    }
-
-    @Override
-    public Path source() {
-      return settings.places().source();
-    }
-
-    @Override
-    public synchronized void report(Diagnostic diagnostic) {
-      Diagnostic placed = place.apply(shown(diagnostic));
-      if (placed.isError()) {
-        errors.add(placed);
-      } else {
-        problems.add(placed);
-      }
-    }
-
-    /** An extension knows a file by its path in the source; the user, by the way to it. */
-    private Diagnostic shown(Diagnostic diagnostic) {
-      String file = diagnostic.file();
-      if (file.isEmpty() && diagnostic.line() > 0) {
-        return diagnostic.in(
-            ConfigKeys.fileOf(diagnostic, settings.config(), sawConfig ? null : extension.name()));
-      }
-      boolean inSource =
-          !file.isEmpty() && !file.startsWith("/") && new File(source().toFile(), file).isFile();
-      return inSource ? diagnostic.in(settings.shown(file)) : diagnostic;
     }
   }
 }

@@ -28,6 +28,11 @@ public record DataPages(Settings settings) implements Multiplier {
   }
 
   @Override
+  public int order() {
+    return 200;
+  }
+
+  @Override
   public boolean isAskedBy(Resource resource) {
     return resource.data().get("generate") instanceof Map<?, ?>;
   }

@@ -24,6 +24,11 @@ public record JekyllPagination(Settings settings) implements PageGenerator {
   }
 
   @Override
+  public int order() {
+    return 220;
+  }
+
+  @Override
   public List<Resource> generate(List<Resource> resources, Context context) {
     Integer perPage = Loose.whole(settings.config().get("paginate"));
     if (perPage == null || perPage < 1) {

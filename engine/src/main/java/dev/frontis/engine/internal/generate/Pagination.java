@@ -13,6 +13,11 @@ public record Pagination(Settings settings) implements Multiplier {
   }
 
   @Override
+  public int order() {
+    return 220;
+  }
+
+  @Override
   public boolean isAskedBy(Resource resource) {
     return (resource.data().containsKey("paginate") || resource.data().containsKey("pagination"))
         && !resource.variables().containsKey("paginator")

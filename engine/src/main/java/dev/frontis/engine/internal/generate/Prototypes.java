@@ -25,6 +25,11 @@ public record Prototypes(Settings settings) implements Multiplier {
   }
 
   @Override
+  public int order() {
+    return 210;
+  }
+
+  @Override
   public boolean isAskedBy(Resource resource) {
     return resource.data().get("prototype") instanceof Map<?, ?>;
   }

@@ -27,6 +27,11 @@ final class FeedGenerator implements PageGenerator {
     return "feed";
   }
 
+  @Override
+  public int order() {
+    return 500;
+  }
+
   /** Returns the URL of the posts' feed. */
   static String mainUrl(Map<?, ?> settings) {
     Object own = Loose.map(Loose.map(settings.get("collections")).get("posts")).get("path");

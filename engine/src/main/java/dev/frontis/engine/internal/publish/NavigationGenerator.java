@@ -22,6 +22,11 @@ final class NavigationGenerator implements PageGenerator {
   }
 
   @Override
+  public int order() {
+    return 400;
+  }
+
+  @Override
   public List<Resource> generate(List<Resource> resources, Context context) {
     if (Values.first(context.config().get("navigation")) == null) {
       return List.of();

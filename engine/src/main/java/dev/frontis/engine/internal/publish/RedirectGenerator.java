@@ -31,6 +31,11 @@ final class RedirectGenerator implements PageGenerator {
   }
 
   @Override
+  public int order() {
+    return 300;
+  }
+
+  @Override
   public List<Resource> generate(List<Resource> resources, Context context) {
     Run run = new Run(context);
     for (Resource resource : resources) {

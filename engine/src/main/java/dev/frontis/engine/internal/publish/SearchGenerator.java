@@ -22,6 +22,11 @@ final class SearchGenerator implements PageGenerator {
   }
 
   @Override
+  public int order() {
+    return 600;
+  }
+
+  @Override
   public List<Resource> generate(List<Resource> resources, Context context) {
     SiteFacts site = new SiteFacts(context, false);
     List<Resource> pages = new ArrayList<>();

@@ -30,6 +30,11 @@ final class SitemapGenerator implements PageGenerator {
   }
 
   @Override
+  public int order() {
+    return 700;
+  }
+
+  @Override
   public List<Resource> generate(List<Resource> resources, Context context) {
     SiteFacts site = new SiteFacts(context, jekyll);
     List<Map<String, Object>> entries = entries(resources, site, context);

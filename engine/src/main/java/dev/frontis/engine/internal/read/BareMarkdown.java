@@ -9,7 +9,6 @@ import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.read.SiteReader.Read;
-import dev.frontis.engine.internal.render.convert.MarkdownConverter;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -99,7 +98,7 @@ record BareMarkdown(
 
   private boolean isLooseMarkdown(Read read) {
     return read.found().place().folder().isEmpty()
-        && extensions.converter(read.found().file().path()) instanceof MarkdownConverter;
+        && extensions.isMarkdown(read.found().file().path());
   }
 
   private static String url(Read read) {

@@ -57,6 +57,7 @@ record Classifier(
     boolean bridgetown = settings.conventions() == Conventions.BRIDGETOWN;
     if (!settings.isJekyll()
         && RubyFiles.isTemplate(path)
+        && extensions.engineOf(path) == null
         && (isPage || bridgetown || isErb(path))) {
       problems.add(RubyFiles.leftOut(file.shown()));
       return null;

@@ -16,7 +16,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the front matter keys that Frontis reads, so that a wrong value is never passed over. */
-record KnownKeys(Settings settings, Problems problems) {
+record KnownKeys(Settings settings, List<String> engines, Problems problems) {
 
   private static final List<String> DECISIVE = List.of("draft", "published", "layout", "permalink");
   private static final List<String> SWITCHES =
@@ -63,16 +63,13 @@ record KnownKeys(Settings settings, Problems problems) {
               ? wrong(key, "true or false", value, "write true or false")
               : null;
       case "template_engine" ->
-          Settings.TEMPLATE_ENGINES.contains(value.toString())
+          engines.contains(value.toString())
               ? null
               : wrong(
                   key,
                   "liquid or none",
                   value,
-                  Spelling.hint(
-                      value.toString(),
-                      Settings.TEMPLATE_ENGINES,
-                      "correct it, or remove the key"));
+                  Spelling.hint(value.toString(), engines, "correct it, or remove the key"));
       case "last_modified_at" ->
           value.equals("") || value.equals(false) || Dates.of(value, settings.zone()) != null
               ? null

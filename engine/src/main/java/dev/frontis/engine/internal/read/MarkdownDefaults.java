@@ -8,7 +8,6 @@ import dev.frontis.engine.internal.config.Collection;
 import dev.frontis.engine.internal.config.Features;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
-import dev.frontis.engine.internal.render.convert.MarkdownConverter;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.List;
 import java.util.Objects;
@@ -23,8 +22,7 @@ record MarkdownDefaults(
   Resource complete(Resource resource) {
     boolean layout = settings.features().contains(Features.LAYOUT_BY_KIND);
     boolean title = wantsTitle(resource);
-    if (!(layout || title)
-        || !(extensions.converter(resource.path()) instanceof MarkdownConverter)) {
+    if (!(layout || title) || !extensions.isMarkdown(resource.path())) {
       return resource;
     }
     Resource laidOut = layout ? withLayout(resource) : resource;

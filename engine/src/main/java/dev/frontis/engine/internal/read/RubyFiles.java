@@ -3,7 +3,6 @@ package dev.frontis.engine.internal.read;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Names;
-import dev.frontis.engine.internal.config.Conventions;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.Set;
@@ -27,9 +26,10 @@ public final class RubyFiles {
 
   /** Warns of ERB in the body of a page. Bridgetown reads every page as ERB unless told not to. */
   static void checkBody(Resource resource, Settings settings, Problems problems) {
-    String usual = settings.conventions() == Conventions.BRIDGETOWN ? "erb" : "liquid";
-    String engine = settings.templateEngine(resource, usual);
-    if (engine.equals("liquid") || engine.equals("none")) {
+    String engine = settings.templateEngine(resource.data());
+    if (!Settings.TEMPLATE_ENGINES.contains(engine)
+        || engine.equals("liquid")
+        || engine.equals("none")) {
       return;
     }
     String content = resource.content();

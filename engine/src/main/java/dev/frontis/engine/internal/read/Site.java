@@ -31,6 +31,11 @@ public record Site(
         resources, firstGenerated, files, layouts, data, translations, themeFiles, skipped);
   }
 
+  public Site withFiles(List<StaticFile> files) {
+    return new Site(
+        resources, firstGenerated, files, layouts, data, translations, themeFiles, skipped);
+  }
+
   /** Returns the name that messages give the file of a resource. */
   public String shown(Resource resource, Settings settings) {
     String themed = themeFiles.get(resource.path());

@@ -10,6 +10,7 @@ import dev.frontis.engine.internal.config.Collection;
 import dev.frontis.engine.internal.config.Features;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
+import dev.frontis.engine.internal.extensions.Stage;
 import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.schema.FrontMatterSchema;
 import dev.frontis.engine.internal.support.Parallel;
@@ -31,7 +32,7 @@ public final class SiteReader {
 
   private final Settings settings;
   private final SourceReader reader;
-  private final Extensions extensions;
+  private Extensions extensions;
   private final Problems problems;
   private final Selection selection;
   private final Publisher publisher;
@@ -68,14 +69,21 @@ public final class SiteReader {
     }
   }
 
-  public static Site read(
+  /** The site that was read, and the extensions with contexts that show it. */
+  public record Result(Site site, Extensions extensions) {}
+
+  public static Result read(
       Settings settings, SourceReader reader, Extensions extensions, Problems problems) {
     problems.addAll(reader.overlaps());
-    FrontMatter data = new DataReader(settings, reader, extensions, problems).read();
-    return new SiteReader(settings, reader, extensions.withData(data), problems).read(data);
+    FrontMatter data =
+        SiteHooks.data(
+            new DataReader(settings, reader, extensions, problems).read(), extensions, problems);
+    return new SiteReader(
+            settings, reader, extensions.at(extensions.stage().withData(data)), problems)
+        .read(data);
   }
 
-  private Site read(FrontMatter data) {
+  private Result read(FrontMatter data) {
     List<SourceFile> files = inventory.files;
     Map<String, String> themeFiles = inventory.themeFiles;
     if (files.size() == themeFiles.size()
@@ -88,12 +96,21 @@ public final class SiteReader {
     }
     Defaults defaults = new Defaults(settings, inventory.folderDefaults);
     Permalinks permalinks = Permalinks.of(settings, extensions);
-    Map<String, Page> layouts = Layouts.read(settings, reader, problems);
+    Map<String, Page> layouts = Layouts.read(settings, reader, extensions, problems);
 
     ResourceMaker maker =
         new ResourceMaker(
-            settings, defaults, permalinks, inventory.indexed, new KnownKeys(settings, problems));
+            settings,
+            defaults,
+            permalinks,
+            inventory.indexed,
+            new KnownKeys(settings, extensions.engineNames(), problems));
     Classifier classifier = new Classifier(settings, reader, extensions, problems);
+    extensions =
+        extensions.at(
+            extensions
+                .stage()
+                .with(new ForExtensions(this, layouts.keySet(), permalinks, classifier, maker)));
 
     List<Read> reads =
         new ArrayList<>(
@@ -128,15 +145,39 @@ public final class SiteReader {
       resources.replaceAll(
           new MarkdownDefaults(settings, extensions, layouts.keySet(), problems)::complete);
     }
-    return new Site(
-        resources,
-        resources.size(),
-        statics(reads, defaults, permalinks),
-        layouts,
-        data,
-        new DataReader(settings, reader, extensions, problems).translations(),
-        themeFiles,
-        List.copyOf(skipped));
+    Site site =
+        new Site(
+            resources,
+            resources.size(),
+            statics(reads, defaults, permalinks),
+            layouts,
+            data,
+            new DataReader(settings, reader, extensions, problems).translations(),
+            themeFiles,
+            List.copyOf(skipped));
+    site = SiteHooks.site(site, settings, extensions, problems);
+    return new Result(site, SiteHooks.showing(site, settings, extensions));
+  }
+
+  /** Reads pages and makes URLs for extensions, by the same rules as for the site. */
+  private record ForExtensions(
+      SiteReader step,
+      Set<String> layouts,
+      Permalinks permalinks,
+      Classifier classifier,
+      ResourceMaker maker)
+      implements Stage.Reading {
+    @Override
+    public String permalink(Resource resource) {
+      return permalinks.url(resource, step.selection.place(resource.path()).folder());
+    }
+
+    @Override
+    public @Nullable Resource page(String path) {
+      SourceFile file = step.settings.source().find(path);
+      Read read = file == null ? null : step.read(() -> classifier.asPage(file), maker);
+      return read == null ? null : read.resource;
+    }
   }
 
   private @Nullable Read read(
@@ -149,7 +190,7 @@ public final class SiteReader {
       }
       SourceFile file = found.file();
       Resource resource = maker.make(file, page, found.place());
-      if (!settings.isJekyll()) {
+      if (!settings.isJekyll() && extensions.engineOf(resource.path(), resource.data()) == null) {
         RubyFiles.checkBody(resource, settings, problems);
       }
       for (ReadHook hook : hooks) {

@@ -10,4 +10,20 @@ import dev.frontis.engine.internal.files.SourceFile;
  * @param data the defaults that apply to it
  */
 public record StaticFile(
-    SourceFile file, String collection, String url, FrontMatter data, boolean hasOutput) {}
+    SourceFile file, String collection, String url, FrontMatter data, boolean hasOutput)
+    implements dev.frontis.api.site.StaticFile {
+  @Override
+  public String path() {
+    return file.path();
+  }
+
+  @Override
+  public StaticFile withUrl(String url) {
+    return new StaticFile(file, collection, url, data, hasOutput);
+  }
+
+  @Override
+  public StaticFile withOutput(boolean output) {
+    return new StaticFile(file, collection, url, data, output);
+  }
+}

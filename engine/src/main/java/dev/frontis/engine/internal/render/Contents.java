@@ -74,6 +74,16 @@ final class Contents implements Bodies {
     return bodies.get(index, () -> render(index, Stage.BODY, resources.get(index).content()));
   }
 
+  /** Returns a body for an extension: whole, unless it is asked for from within a page. */
+  String forExtension(int index) {
+    return frames.get() == null ? body(index) : content(index);
+  }
+
+  /** Does an extension's work as a part of the page in hand, or else as a layout of this page. */
+  String within(int index, Supplier<String> work) {
+    return frames.get() == null ? inLayout(index, work) : work.get();
+  }
+
   String inLayout(int index, Supplier<String> work) {
     return in(new Frame(index, Stage.LAYOUT), work);
   }

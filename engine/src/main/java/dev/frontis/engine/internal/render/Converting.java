@@ -9,7 +9,6 @@ import dev.frontis.engine.internal.config.Features;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.read.Site;
-import dev.frontis.engine.internal.render.convert.MarkdownConverter;
 import dev.frontis.engine.internal.render.convert.MarkdownLinks;
 import dev.frontis.engine.internal.render.convert.RelativeLinks;
 import dev.frontis.engine.internal.render.tags.SourceUrls;
@@ -32,9 +31,7 @@ final class Converting {
   /** Returns a body as Liquid is to see it. */
   String prepare(Resource resource, String text) {
     boolean linked =
-        settings.isJekyll()
-            && hasRelativeLinks(resource)
-            && extensions.converter(resource.path()) instanceof MarkdownConverter;
+        settings.isJekyll() && hasRelativeLinks(resource) && extensions.isMarkdown(resource.path());
     return linked
         ? new MarkdownLinks(Names.folder(resource.path()), urls::find).resolve(text)
         : text;

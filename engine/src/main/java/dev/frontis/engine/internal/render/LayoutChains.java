@@ -27,8 +27,13 @@ record LayoutChains(Settings settings, Site site, Extensions extensions, Problem
    */
   List<Page> of(int index) {
     Resource resource = site.resources().get(index);
+    return from(first(resource, index >= site.firstGenerated()), resource);
+  }
+
+  /** Returns the layout of a name and those that wrap it, for a resource. */
+  List<Page> from(String innermost, Resource resource) {
     List<Page> chain = new ArrayList<>();
-    String name = first(resource, index >= site.firstGenerated());
+    String name = innermost;
     while (!NONE.contains(name)) {
       Page layout = site.layouts().get(name);
       if (layout == null || holds(chain, layout)) {

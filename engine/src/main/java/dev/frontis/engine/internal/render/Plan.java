@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.site.Asset;
+import dev.frontis.api.site.AssetGenerator;
 import dev.frontis.api.site.Resource;
+import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
 import dev.frontis.engine.internal.config.Settings;
@@ -15,10 +18,15 @@ import dev.frontis.engine.internal.read.StaticFile;
 import dev.frontis.engine.internal.support.Problems;
 import dev.frontis.engine.internal.write.Output;
 import dev.frontis.engine.internal.write.OutputPaths;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each page and static file its path in the destination, and reports those that collide. */
@@ -27,12 +35,19 @@ public final class Plan {
   private final Problems problems;
   private final Map<String, Output> outputs = new LinkedHashMap<>();
   private final Map<String, Resource> pages = new HashMap<>();
+  private final Outputs all = new Outputs(outputs);
+  private final Extensions extensions;
+
+  /** The outputs whose bytes this thread is making for an extension. */
+  @SuppressWarnings("ThreadLocalUsage") // A static one would be shared by two builds.
+  private final ThreadLocal<@Nullable Set<String>> asked = new ThreadLocal<>();
 
   /** Nothing is rendered until the content of an output is asked for. */
   public Plan(
       Settings settings, Site site, Extensions extensions, Renderer renderer, Problems problems) {
     this.settings = settings;
     this.problems = problems;
+    this.extensions = extensions;
     for (int i = 0; i < site.resources().size(); i++) {
       int index = i;
       Resource resource = site.resources().get(index);
@@ -56,11 +71,72 @@ public final class Plan {
             null);
       }
     }
+    addAssets();
   }
 
-  /** Returns every output by its path, pages first and in the order in which they render. */
+  private void addAssets() {
+    for (AssetGenerator generator : extensions.all(AssetGenerator.class)) {
+      extensions.run(
+          generator,
+          context ->
+              generator.assets(context).forEach(asset -> add(output(asset, generator), null)));
+    }
+  }
+
+  private Output output(Asset asset, SiteExtension maker) {
+    String path = Urls.tidy(Urls.decode(asset.url())).substring(1);
+    String source =
+        asset.source().isEmpty() ? "(" + maker.name() + ")" : settings.shown(asset.source());
+    return new Output.Rendered(
+        path.isEmpty() || path.endsWith("/") ? path + "index.html" : path,
+        source,
+        () ->
+            extensions.require(
+                maker,
+                problem -> problem.file().isEmpty() ? problem.in(source) : problem,
+                context -> {
+                  try {
+                    return asset.content().bytes(context);
+                  } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                  }
+                }));
+  }
+
+  /** Adds an asset that a page turned out to need. Thread-safe. */
+  void publish(Asset asset, SiteExtension maker) {
+    Output output = output(asset, maker);
+    OutputPaths.require(output);
+    all.publish(output);
+  }
+
+  /** Returns the bytes of an output for an extension, which may itself be a part of that output. */
+  Optional<byte[]> bytes(String path) {
+    Output output = all.get(path);
+    if (output == null) {
+      return Optional.empty();
+    }
+    Set<String> outer = asked.get();
+    Set<String> inner = outer == null ? new HashSet<>() : new HashSet<>(outer);
+    if (!inner.add(path)) {
+      throw new DiagnosticException(
+          Diagnostic.error("the bytes of /" + path + " depend on themselves")
+              .withHint("do not ask for a file's final bytes, or its hash, from within that file"));
+    }
+    asked.set(inner);
+    try {
+      return Optional.of(output.bytes());
+    } finally {
+      asked.set(outer);
+    }
+  }
+
+  /**
+   * Returns every output by its path, pages first and in the order in which they render. It is a
+   * view, which grows as pages publish the assets that they need.
+   */
   public Map<String, Output> outputs() {
-    return Collections.unmodifiableMap(outputs);
+    return all;
   }
 
   /** Returns the resource of each output that is a page, by its path. */

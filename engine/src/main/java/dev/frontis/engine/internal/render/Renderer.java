@@ -1,11 +1,13 @@
 package dev.frontis.engine.internal.render;
 
+import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.RenderHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
+import dev.frontis.engine.internal.extensions.Stage;
 import dev.frontis.engine.internal.read.Page;
 import dev.frontis.engine.internal.read.Site;
 import dev.frontis.engine.internal.read.SourceReader;
@@ -53,6 +55,7 @@ public final class Renderer {
             settings,
             site,
             new Views(settings, site, extensions, contents),
+            extensions,
             problems,
             profile);
     converting = new Converting(settings, site, extensions, urls);
@@ -68,7 +71,7 @@ public final class Renderer {
   public String page(int index) {
     Resource resource = site.resources().get(index);
     String body = withFrontMatter(resource, contents.body(index));
-    String output = contents.inLayout(index, () -> layOut(index, body));
+    String output = contents.inLayout(index, () -> layOut(index, layouts.of(index), body));
     for (RenderHook hook : hooks) {
       String given = output;
       output =
@@ -82,29 +85,53 @@ public final class Renderer {
   String body(int index, String source) {
     Resource resource = site.resources().get(index);
     String text = converting.prepare(resource, source);
-    if (!isTemplate(resource, text)) {
-      return converting.convert(resource, text);
+    for (RenderHook hook : hooks) {
+      String given = text;
+      text =
+          extensions.require(
+              hook, extensions.in(resource), c -> hook.beforeRender(given, resource, c));
     }
-    Page layout = site.layouts().get(Loose.text(resource.data().get("layout"), ""));
-    return converting.convert(
-        resource,
-        templates.body(index, text, layout == null ? FrontMatter.empty() : layout.data()));
+    if (isTemplate(resource, text)) {
+      Page layout = site.layouts().get(Loose.text(resource.data().get("layout"), ""));
+      text = templates.body(index, text, layout == null ? FrontMatter.empty() : layout.data());
+    }
+    text = converting.convert(resource, text);
+    for (RenderHook hook : hooks) {
+      String given = text;
+      text =
+          extensions.require(
+              hook, extensions.in(resource), c -> hook.afterConvert(given, resource, c));
+    }
+    return text;
+  }
+
+  /** Returns what renders parts of the site for extensions. */
+  public Stage.Rendering forExtensions(Plan plan) {
+    return new ExtensionRendering(site, contents, templates, this, plan);
+  }
+
+  /** Wraps {@code content} in a named layout, and in those that wrap it. */
+  String layOut(int index, String name, String content) {
+    return layOut(index, layouts.from(name, site.resources().get(index)), content);
   }
 
   boolean isTemplate(Resource resource, String text) {
+    if (extensions.engineOf(resource.path(), resource.data()) != null) {
+      // The key keeps the text of a page from being taken for a template of any language.
+      return Loose.flag(resource.data().get("render_with_liquid"), true);
+    }
     int brace = text.indexOf('{');
     if (brace < 0 || (text.indexOf("{{", brace) < 0 && text.indexOf("{%", brace) < 0)) {
       return false;
     }
-    String engine = settings.templateEngine(resource, "");
+    String engine = settings.templateEngine(resource.data(), "");
     // To ERB and its like, Liquid's braces are text.
     boolean off =
         !engine.isEmpty() && !engine.equals("liquid") && !resource.path().endsWith(".liquid");
     return Loose.flag(resource.data().get("render_with_liquid"), !off);
   }
 
-  private String layOut(int index, String body) {
-    List<Page> chain = layouts.of(index);
+  private String layOut(int index, List<Page> chain, String body) {
     String output = body;
     FrontMatter data = FrontMatter.empty();
     for (int depth = 0; depth < chain.size(); depth++) {

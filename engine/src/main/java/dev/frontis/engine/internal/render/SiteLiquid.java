@@ -27,7 +27,7 @@ final class SiteLiquid {
             .ignoreUnknownTags(config.text("liquid.unknown_tags").equals("warn"))
             .zone(settings.zone())
             .now(settings.time().toInstant());
-    SiteFilters.register(liquid, new ForFilters(site, converters));
+    SiteFilters.register(liquid, new ForFilters(site, converters, extensions));
     SiteTags.register(liquid, site);
     ExtensionBridge.register(liquid, extensions);
     return liquid.build();
@@ -41,7 +41,8 @@ final class SiteLiquid {
     };
   }
 
-  private record ForFilters(TagSite site, Converters converters) implements FilterSite {
+  private record ForFilters(TagSite site, Converters converters, Extensions extensions)
+      implements FilterSite {
     @Override
     public boolean isJekyll() {
       return site.settings().isJekyll();
@@ -64,7 +65,7 @@ final class SiteLiquid {
 
     @Override
     public String markdownify(String markdown) {
-      return converters.markdown().fragment(markdown);
+      return extensions.markdown(markdown);
     }
 
     @Override

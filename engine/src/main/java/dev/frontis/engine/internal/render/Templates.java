@@ -5,7 +5,9 @@ import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.plugin.Plugins;
 import dev.frontis.api.site.Resource;
+import dev.frontis.api.site.TemplateEngine;
 import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.read.Page;
 import dev.frontis.engine.internal.read.Site;
 import dev.frontis.engine.internal.render.views.Views;
@@ -27,27 +29,33 @@ import org.jspecify.annotations.Nullable;
 
 /** Renders bodies and layouts with the variables of a page, and words what goes wrong. */
 final class Templates {
+  private static final String FRAGMENT = "(a plugin)";
+
   private final Liquid liquid;
   private final Settings settings;
   private final Site site;
   private final Views views;
+  private final Extensions extensions;
   private final Problems problems;
   private final Profile profile;
   private final CodeSamples samples;
   private final Map<String, Object> shared = new HashMap<>();
   private final Map<String, Template> layouts = new ConcurrentHashMap<>();
+  private final Map<String, Template> fragments = new ConcurrentHashMap<>();
 
   Templates(
       Liquid liquid,
       Settings settings,
       Site site,
       Views views,
+      Extensions extensions,
       Problems problems,
       Profile profile) {
     this.liquid = liquid;
     this.settings = settings;
     this.site = site;
     this.views = views;
+    this.extensions = extensions;
     this.problems = problems;
     this.profile = profile;
     this.samples = new CodeSamples(settings, /* stayAsTyped= */ !settings.conventions().isRuby());
@@ -68,6 +76,14 @@ final class Templates {
   String body(int index, String text, FrontMatter layout) {
     Resource resource = site.resources().get(index);
     String shown = site.shown(resource, settings);
+    TemplateEngine engine = extensions.engineOf(resource.path(), resource.data());
+    if (engine != null) {
+      return render(
+          engine,
+          new ForEngine(shown, resource.contentLine(), text, false),
+          index,
+          variables(index, layout));
+    }
     long start = profile.start();
     try {
       Map<String, @Nullable Object> variables = variables(index, layout);
@@ -93,6 +109,14 @@ final class Templates {
     Page layout = chain.get(chain.size() - 1);
     Map<String, @Nullable Object> variables = variables(index, data);
     variables.put("content", content);
+    TemplateEngine engine = extensions.engineOf(layout.shown(), layout.data());
+    if (engine != null) {
+      return render(
+          engine,
+          new ForEngine(layout.shown(), layout.contentLine(), layout.content(), true),
+          index,
+          variables);
+    }
     long start = profile.start();
     try {
       Template template = layouts.get(layout.shown());
@@ -106,6 +130,71 @@ final class Templates {
     } finally {
       profile.stop(Profile.TEMPLATE, layout.shown(), start);
     }
+  }
+
+  private record ForEngine(String shown, int line, String text, boolean isLayout)
+      implements TemplateEngine.Template {
+    Diagnostic place(Diagnostic problem) {
+      return !problem.file().isEmpty()
+          ? problem
+          : problem
+              .in(shown)
+              .at(problem.line() == 0 ? 0 : line + problem.line() - 1, problem.column());
+    }
+  }
+
+  private String render(
+      TemplateEngine engine,
+      ForEngine template,
+      int index,
+      Map<String, @Nullable Object> variables) {
+    shared.forEach(variables::putIfAbsent);
+    Resource page = site.resources().get(index);
+    return extensions.require(
+        engine, template::place, c -> engine.render(template, variables, page, c));
+  }
+
+  /** Returns all that the templates of a page see. */
+  Map<String, @Nullable Object> variables(int index) {
+    Map<String, @Nullable Object> variables = variables(index, FrontMatter.empty());
+    shared.forEach(variables::putIfAbsent);
+    return variables;
+  }
+
+  /** Renders Liquid that an extension gave, and leaves what it assigns in {@code assigns}. */
+  String fragment(
+      int index, String text, Map<String, ?> more, Map<String, @Nullable Object> assigns) {
+    Map<String, @Nullable Object> variables = variables(index, FrontMatter.empty());
+    more.forEach((name, value) -> variables.put(name, views.of(value)));
+    Resource page = site.resources().get(index);
+    try {
+      Template template = fragments.get(text);
+      if (template == null) {
+        template = liquid.parse(text, FRAGMENT, 1);
+        fragments.put(text, template);
+      }
+      return template.render(
+          RenderOptions.of(variables)
+              .sharedGlobals(shared)
+              .assigns(assigns)
+              .attachment(page)
+              .warnings(
+                  w ->
+                      problems.add(
+                          unplaced(
+                              place(Diagnostic.warning(w.problem()), w, index, List.of()),
+                              site.shown(page, settings)))));
+    } catch (LiquidException e) {
+      throw new DiagnosticException(
+          failure(e, index, List.of()).diagnostics().stream()
+              .map(problem -> unplaced(problem, ""))
+              .toList());
+    }
+  }
+
+  /** The lines of a fragment are in no file that the user could open. */
+  private static Diagnostic unplaced(Diagnostic problem, String file) {
+    return problem.file().equals(FRAGMENT) ? problem.in(file).at(0, 0) : problem;
   }
 
   private Map<String, @Nullable Object> variables(int index, FrontMatter layout) {

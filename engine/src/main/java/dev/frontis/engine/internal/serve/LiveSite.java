@@ -110,7 +110,10 @@ final class LiveSite implements Watcher.Job {
         if (!watcher.staysQuiet(0)) {
           return;
         }
-        examine(loaded, output);
+        // An asset, such as a resized photo, is made only when a browser asks for it.
+        if (loaded.plan().pages().containsKey(output.path())) {
+          examine(loaded, output);
+        }
       }
       Outcome outcome = Build.outcome(loaded, start + TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLIS));
       if (outcome.succeeded()) {

@@ -2,7 +2,6 @@ package dev.frontis.engine.internal.support;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.FrontMatter;
-import dev.frontis.api.Position;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,10 +21,7 @@ public final class Problems {
 
   /** Places a problem at a key of a file's front matter, or in the file if it lacks the key. */
   public static Diagnostic at(String file, FrontMatter values, String key, Diagnostic problem) {
-    Position position = values.position(key).orElse(null);
-    return position == null
-        ? problem.in(file)
-        : problem.in(file).at(position.line(), position.column());
+    return problem.in(file).at(values, key);
   }
 
   public synchronized void add(Diagnostic diagnostic) {

@@ -117,7 +117,8 @@ public final class Watcher implements AutoCloseable {
         batches.handled(batch);
         finish(job);
         while (batches.staysQuiet(PATROL_MILLIS)) {
-          if (events != null && events.isStale()) {
+          if ((events != null && events.isStale())
+              || workspace.watched().anyChanged(file -> !scope.needs(file))) {
             batches.lose();
           }
         }

@@ -1,5 +1,9 @@
 package dev.frontis.engine.internal.write;
 
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 
@@ -10,6 +14,21 @@ public sealed interface Output {
 
   /** Returns the file that this comes from, as messages name it, or "" if there is none. */
   String source();
+
+  /** Returns all of its bytes, or throws {@link DiagnosticException}. */
+  default byte[] bytes() {
+    try {
+      return this instanceof Copied copied
+          ? Files.readAllBytes(copied.file())
+          : ((Rendered) this).content().get();
+    } catch (IOException e) {
+      throw new DiagnosticException(
+          Diagnostic.error("cannot read this file")
+              .in(source())
+              .withHint("check that it is still there, and its permissions"),
+          e);
+    }
+  }
 
   /**
    * A file whose bytes are made on request. The supplier may be called from any thread, more than

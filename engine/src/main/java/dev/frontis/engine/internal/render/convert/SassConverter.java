@@ -37,6 +37,11 @@ public final class SassConverter implements Converter, PageGenerator {
   }
 
   @Override
+  public int order() {
+    return 100;
+  }
+
+  @Override
   public Set<String> extensions() {
     return Set.of("scss", "sass");
   }

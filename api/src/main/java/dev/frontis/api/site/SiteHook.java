@@ -1,0 +1,36 @@
+package dev.frontis.api.site;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Changes the site as a whole. Each method is called once for each build, on one thread, hook after
+ * hook in their {@link #order()}, and each hook sees what the one before it left.
+ */
+public interface SiteHook extends SiteExtension {
+  /**
+   * Returns values to merge over {@code site.data}. It is called after the data files are read, and
+   * before any page is.
+   */
+  default Map<String, ?> data(Context context) {
+    return Map.of();
+  }
+
+  /**
+   * Returns the site's resources, with any added, changed or left out. It is called after every
+   * {@link ReadHook} and before any {@link PageGenerator}. If their number has changed, Frontis
+   * puts each collection in its order again.
+   */
+  default List<Resource> resources(List<Resource> resources, Context context) {
+    return resources;
+  }
+
+  /**
+   * Returns the site's static files, with any left out, moved or copied to a second URL. It is
+   * called right after this hook's {@link #resources}. Add a new file with an {@link
+   * AssetGenerator}.
+   */
+  default List<StaticFile> files(List<StaticFile> files, Context context) {
+    return files;
+  }
+}

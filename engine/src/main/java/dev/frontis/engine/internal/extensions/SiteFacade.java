@@ -1,0 +1,129 @@
+package dev.frontis.engine.internal.extensions;
+
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.site.Resource;
+import dev.frontis.api.site.Site;
+import dev.frontis.api.site.StaticFile;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Slugs;
+import dev.frontis.engine.internal.config.Settings;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The site as extensions see it: each question is handed to the step that can answer it. */
+record SiteFacade(Settings settings, Stage stage, Extensions extensions) implements Site {
+  @Override
+  public List<Resource> resources() {
+    return stage.resources();
+  }
+
+  @Override
+  public List<StaticFile> files() {
+    return stage.files();
+  }
+
+  @Override
+  public Map<String, FrontMatter> collections() {
+    Map<String, FrontMatter> all = new LinkedHashMap<>();
+    settings.collections().forEach((label, it) -> all.put(label, FrontMatter.of(it.metadata())));
+    return all;
+  }
+
+  @Override
+  public Set<String> layouts() {
+    Stage.Reading reading = stage.reading();
+    return reading == null ? Set.of() : Collections.unmodifiableSet(reading.layouts());
+  }
+
+  @Override
+  public OffsetDateTime time() {
+    return settings.time();
+  }
+
+  @Override
+  public ZoneId zone() {
+    return settings.zone();
+  }
+
+  @Override
+  public Optional<String> url(String path) {
+    return Optional.ofNullable(stage.urls().apply(Names.normalize(path)));
+  }
+
+  @Override
+  public String permalink(Resource resource) {
+    return stage.requireReading().permalink(resource);
+  }
+
+  @Override
+  public Optional<Resource> page(String path) {
+    return Optional.ofNullable(stage.requireReading().page(path));
+  }
+
+  @Override
+  public String slug(String text) {
+    return Slugs.slugify(text, settings.slugMode(), false);
+  }
+
+  @Override
+  public boolean isMarkdown(String path) {
+    return extensions.isMarkdown(path);
+  }
+
+  @Override
+  public String outputSuffix(String path) {
+    return extensions.outputSuffix(path);
+  }
+
+  @Override
+  public String markdown(String text) {
+    return extensions.markdown(text);
+  }
+
+  @Override
+  public String content(Resource resource) {
+    return stage.requireRendering().content(resource);
+  }
+
+  @Override
+  public Map<String, @Nullable Object> variables(Resource page) {
+    return stage.requireRendering().variables(page);
+  }
+
+  @Override
+  public String render(String liquid, Resource page, Map<String, ?> more) {
+    return stage.requireRendering().render(liquid, page, more);
+  }
+
+  @Override
+  public @Nullable Object evaluate(String expression, Resource page, Map<String, ?> more) {
+    return stage.requireRendering().evaluate(expression, page, more);
+  }
+
+  @Override
+  public String renderLayout(String name, String content, Resource page) {
+    return stage.requireRendering().renderLayout(name, content, page);
+  }
+
+  @Override
+  public String renderComponent(String name, Map<String, ?> arguments, Resource page) {
+    return stage.requireRendering().renderComponent(name, arguments, page);
+  }
+
+  @Override
+  public List<String> outputs() {
+    return stage.requireRendering().outputs();
+  }
+
+  @Override
+  public Optional<byte[]> output(String path) {
+    return stage.requireRendering().output(Names.normalize(path));
+  }
+}

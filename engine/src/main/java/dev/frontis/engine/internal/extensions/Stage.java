@@ -1,0 +1,103 @@
+package dev.frontis.engine.internal.extensions;
+
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.site.Asset;
+import dev.frontis.api.site.Resource;
+import dev.frontis.api.site.SiteExtension;
+import dev.frontis.api.site.StaticFile;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How much of the site exists so far. Each step adds its part, and extensions see the result
+ * through {@link SiteFacade}.
+ *
+ * @param urls gives the URL of a source file, or null
+ */
+public record Stage(
+    FrontMatter data,
+    @Nullable Reading reading,
+    List<Resource> resources,
+    List<StaticFile> files,
+    Function<String, @Nullable String> urls,
+    @Nullable Supplier<Rendering> rendering) {
+  static final Stage START =
+      new Stage(FrontMatter.empty(), null, List.of(), List.of(), path -> null, null);
+
+  /** What the read step can do for an extension. See {@link dev.frontis.api.site.Site}. */
+  public interface Reading {
+    Set<String> layouts();
+
+    String permalink(Resource resource);
+
+    @Nullable Resource page(String path);
+  }
+
+  /** What the render step can do for an extension. See {@link dev.frontis.api.site.Site}. */
+  public interface Rendering {
+    String content(Resource resource);
+
+    Map<String, @Nullable Object> variables(Resource page);
+
+    String render(String liquid, Resource page, Map<String, ?> more);
+
+    @Nullable Object evaluate(String expression, Resource page, Map<String, ?> more);
+
+    String renderLayout(String name, String content, Resource page);
+
+    String renderComponent(String name, Map<String, ?> arguments, Resource page);
+
+    List<String> outputs();
+
+    Optional<byte[]> output(String path);
+
+    void publish(Asset asset, SiteExtension maker);
+  }
+
+  public Stage withData(FrontMatter data) {
+    return new Stage(data, reading, resources, files, urls, rendering);
+  }
+
+  public Stage with(Reading reading) {
+    return new Stage(data, reading, resources, files, urls, rendering);
+  }
+
+  public Stage with(
+      List<Resource> resources,
+      List<? extends StaticFile> files,
+      Function<String, @Nullable String> urls) {
+    return new Stage(
+        data,
+        reading,
+        Collections.unmodifiableList(resources),
+        Collections.unmodifiableList(files),
+        urls,
+        rendering);
+  }
+
+  /** The renderer is made from extensions that can call it back, so it is asked for later. */
+  public Stage with(Supplier<Rendering> rendering) {
+    return new Stage(data, reading, resources, files, urls, rendering);
+  }
+
+  Reading requireReading() {
+    if (reading == null) {
+      throw new IllegalStateException("the site's pages have not been read yet");
+    }
+    return reading;
+  }
+
+  Rendering requireRendering() {
+    if (rendering == null) {
+      throw new IllegalStateException(
+          "pages are not being rendered yet; do this in a tag, a filter, a hook or an asset's content");
+    }
+    return rendering.get();
+  }
+}

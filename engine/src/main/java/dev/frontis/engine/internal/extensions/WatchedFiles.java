@@ -1,0 +1,47 @@
+package dev.frontis.engine.internal.extensions;
+
+import dev.frontis.api.text.Names;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+
+/**
+ * The files that extensions asked for since the site was last loaded, with how each looked then. A
+ * preview gets no events for those outside the site, so it looks at them again. Thread-safe.
+ */
+public final class WatchedFiles {
+  private final boolean on;
+  private final Map<Path, String> stamps = new ConcurrentHashMap<>();
+
+  /** A single build, which watches nothing, passes false. */
+  public WatchedFiles(boolean on) {
+    this.on = on;
+  }
+
+  void note(Path source, String path) {
+    try {
+      if (on) {
+        stamps.computeIfAbsent(
+            source.resolve(Names.normalize(path)).normalize(), WatchedFiles::stamp);
+      }
+    } catch (InvalidPathException e) {
+      // No file can have this name, so there is nothing to watch.
+    }
+  }
+
+  public void clear() {
+    stamps.clear();
+  }
+
+  /** Returns whether one of the chosen files has changed, come or gone since it was asked for. */
+  public boolean anyChanged(Predicate<Path> chosen) {
+    return stamps.entrySet().stream()
+        .anyMatch(it -> chosen.test(it.getKey()) && !stamp(it.getKey()).equals(it.getValue()));
+  }
+
+  private static String stamp(Path file) {
+    return file.toFile().length() + " " + file.toFile().lastModified();
+  }
+}

@@ -1,0 +1,81 @@
+package dev.frontis.engine.internal.read;
+
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.site.Resource;
+import dev.frontis.api.site.SiteHook;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.extensions.Extensions;
+import dev.frontis.engine.internal.render.tags.SourceUrls;
+import dev.frontis.engine.internal.support.Problems;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lets each {@link SiteHook} change the data, and then the resources and static files. */
+public final class SiteHooks {
+  private SiteHooks() {}
+
+  /** Returns the data files' values with what the hooks add. */
+  static FrontMatter data(FrontMatter read, Extensions extensions, Problems problems) {
+    FrontMatter data = read;
+    for (SiteHook hook : extensions.all(SiteHook.class)) {
+      FrontMatter given = data;
+      try {
+        data =
+            extensions
+                .at(extensions.stage().withData(given))
+                .require(hook, d -> d, c -> given.deepMerge(hook.data(c)));
+      } catch (DiagnosticException e) {
+        problems.addAll(e.diagnostics());
+      }
+    }
+    return data;
+  }
+
+  /** Returns the site as the last hook leaves it. */
+  static Site site(Site read, Settings settings, Extensions extensions, Problems problems) {
+    Site site = read;
+    for (SiteHook hook : extensions.all(SiteHook.class)) {
+      try {
+        Site before = site;
+        List<Resource> resources =
+            showing(before, settings, extensions)
+                .require(
+                    hook,
+                    d -> d,
+                    c -> List.copyOf(hook.resources(List.copyOf(before.resources()), c)));
+        if (resources.size() != before.resources().size()) {
+          resources = new Ordering(settings).all(resources);
+        }
+        Site after = before.withResources(resources, resources.size());
+        site =
+            after.withFiles(
+                showing(after, settings, extensions)
+                    .require(hook, d -> d, c -> own(hook.files(List.copyOf(after.files()), c))));
+      } catch (DiagnosticException e) {
+        problems.addAll(e.diagnostics());
+      }
+    }
+    return site;
+  }
+
+  /** Returns the extensions with contexts that show a site's resources and files. */
+  public static Extensions showing(Site site, Settings settings, Extensions extensions) {
+    return extensions.at(
+        extensions
+            .stage()
+            .with(site.resources(), site.files(), new SourceUrls(settings, site)::find));
+  }
+
+  private static List<StaticFile> own(List<dev.frontis.api.site.StaticFile> files) {
+    List<StaticFile> own = new ArrayList<>(files.size());
+    for (Object file : files) {
+      if (!(file instanceof StaticFile ours)) {
+        throw new IllegalArgumentException(
+            "a static file must be one that Frontis gave, or a copy of one");
+      }
+      own.add(ours);
+    }
+    return own;
+  }
+}
