@@ -1,6 +1,7 @@
 package dev.frontis.api;
 
 import dev.frontis.api.internal.LimitErrors;
+import dev.frontis.api.internal.format.DateScanner;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
@@ -142,7 +143,7 @@ public final class Values {
    * Dates become ISO 8601 text; infinity and NaN, which JSON lacks, become text too.
    */
   public static String toJson(@Nullable Object value, WriteStyle style) {
-    return Json.write(value, style);
+    return new PlainJson(style).print(normalize(value));
   }
 
   /**
@@ -171,7 +172,7 @@ public final class Values {
    * {@code 2024-03-05 09:10:00 +0100}.
    */
   public static @Nullable Temporal parseDate(String text) {
-    return DateScanner.parse(text);
+    return DateScanner.plain(text);
   }
 
   /**

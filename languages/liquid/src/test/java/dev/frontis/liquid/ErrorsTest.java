@@ -64,6 +64,8 @@ class ErrorsTest {
   @Test
   void suggestsTheNearestName() {
     assertThat(failure("{% asign a = 1 %}").hint()).isEqualTo("Did you mean 'assign'?");
+    builder.strictFilters(true);
+    assertThat(failure("{{ a | sotr }}").hint()).isEqualTo("Did you mean 'sort'?");
   }
 
   @Test

@@ -50,11 +50,11 @@ enum ProseFilter implements SiteFilter {
       case NORMALIZE_WHITESPACE -> Words.normalize(Values.toText(input));
       case NUMBER_OF_WORDS -> Words.count(Values.toText(input), arguments.text(0));
       case ARRAY_TO_SENTENCE_STRING -> sentence(input, arguments.text(0, "and"));
-      case JSONIFY -> new JsonWriter(context, site.isJekyll(), false).toJson(input);
+      case JSONIFY -> new Jsonify(context, site.isJekyll(), false).toJson(input);
       case INSPECT ->
           xml(
               input instanceof Drop && input instanceof Map
-                  ? new JsonWriter(context, true, true).toJson(input)
+                  ? new Jsonify(context, true, true).toJson(input)
                   : Values.inspect(input));
       case TO_INTEGER -> integer(input, context);
     };
