@@ -1,6 +1,7 @@
 package dev.frontis.engine.internal.serve;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.engine.internal.write.Routes;
 import java.util.List;
 import java.util.stream.Stream;
 

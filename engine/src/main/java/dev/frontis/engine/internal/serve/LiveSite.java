@@ -9,6 +9,7 @@ import dev.frontis.engine.internal.SourceLines;
 import dev.frontis.engine.internal.Workspace;
 import dev.frontis.engine.internal.watch.Watcher;
 import dev.frontis.engine.internal.write.Output;
+import dev.frontis.engine.internal.write.Routes;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,7 @@
-package dev.frontis.engine.internal.serve;
+package dev.frontis.engine.internal.write;
 
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
-import dev.frontis.engine.internal.write.Output;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +53,7 @@ public final class Routes {
   }
 
   /** Returns the site's own page for what is not found, or null. */
-  @Nullable Output notFoundPage() {
+  public @Nullable Output notFoundPage() {
     return outputs.getOrDefault("404.html", outputs.get("404/index.html"));
   }
 }
