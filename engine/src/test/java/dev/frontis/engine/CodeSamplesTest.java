@@ -76,6 +76,13 @@ class CodeSamplesTest {
   }
 
   @Test
+  void aKnownTagThatFailsInASampleSaysHowToShowIt() {
+    TestSite site = site("`{% include gone.html %}`");
+    assertThat(site.fail()).singleElement().asString().startsWith("src/a.md:3:2: error");
+    assertThat(site.result().diagnostics().get(0).hint()).contains("add it to", "{% raw %}");
+  }
+
+  @Test
   void aHighlightBlockIsASample() {
     assertThat(code("{% highlight yaml %}\na: ${{ b.c }}\n{% endhighlight %}"))
         .containsExactly("a: ${{ b.c }}");

@@ -152,27 +152,39 @@ final class SampleParser extends Parser {
       warnings.subList(before, warnings.size()).clear();
       Predicate<Context> meant = context -> namesAny(mentioned, context.variables::isDefined);
       block.add(new Doubtful(parsed.build(), token.spot, typed(from), samples, meant), token.spot);
-    } else if (token.name.equals("include") && samples.staysAsTyped()) {
-      block.add(include(parsed.build(), token.spot, typed(from)), token.spot);
     } else {
-      block.add(parsed.build(), token.spot);
+      Block built = parsed.build();
+      boolean callsOut = token.name.equals("include") || liquid.tags.containsKey(token.name);
+      boolean guard = callsOut && !built.isSilent() && samples.staysAsTyped();
+      block.add(guard ? guarded(built, token, typed(from)) : built, token.spot);
     }
   }
 
-  /** Jinja and Twig have an include too, so among their tags one that fails is theirs. */
-  private Node include(Node node, Spot spot, String typed) {
+  /**
+   * A tag that fails in a sample was probably only meant to be shown, so the hint says how. Jinja
+   * and Twig have an include too, so among their tags one that fails is theirs.
+   */
+  private Node guarded(Node node, Token tag, String typed) {
     return (context, out) -> {
       int length = out.length();
       try {
         node.render(context, out);
       } catch (LiquidException e) {
-        if (!foreign.contains(samples.at(spot.offset))) {
-          throw e;
+        int sample = samples.at(tag.spot.offset);
+        if (!tag.name.equals("include") || !foreign.contains(sample)) {
+          throw sample == 0 || e.line() > 0 ? e : withHintToShow(e);
         }
         out.setLength(length);
         out.append(typed);
       }
     };
+  }
+
+  private static LiquidException withHintToShow(LiquidException e) {
+    String show = "To show this tag as it is, put it between {% raw %} and {% endraw %}.";
+    String hint = e.hint();
+    String both = hint == null ? show : hint + (hint.endsWith(".") ? " " : ". ") + show;
+    return new LiquidException(e.problem(), both, null, null, e.getCause());
   }
 
   private void addWithLocals(Block.Builder block, Token token, @Nullable Token opener) {
