@@ -53,12 +53,12 @@ public final class FlowEdits {
     return before < 0 ? cut : Lines.splice(cut, before, before + 1, "");
   }
 
-  private static int commaAfter(String text, Node node) {
+  static int commaAfter(String text, Node node) {
     int at = Lines.skipSpace(text, node.valueEnd);
     return Lines.charAt(text, at) == ',' ? at : -1;
   }
 
-  private static boolean hasOwnLines(String text, Node node) {
+  static boolean hasOwnLines(String text, Node node) {
     int after = Lines.skipBlanks(text, node.valueEnd);
     int comma = commaAfter(text, node);
     if (comma > after) {

@@ -6,6 +6,7 @@ import dev.frontis.api.Values;
 import dev.frontis.api.WriteStyle;
 import dev.frontis.api.internal.FlowEdits;
 import dev.frontis.api.internal.Lines;
+import dev.frontis.api.internal.Moves;
 import dev.frontis.api.internal.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,9 @@ final class JsonEditor {
         Object value = edit.valueAt(depth);
         return FlowEdits.add(
             text, parent, parent.kind == Node.Kind.MAP ? member(step, value) : json(value));
+      }
+      if (last && edit.movedFrom().isPresent()) {
+        return Moves.move(text, parent, edit.movedFrom().getAsInt(), Integer.parseInt(step));
       }
       if (last && edit.isRemoval()) {
         String cut = FlowEdits.remove(text, parent, child);

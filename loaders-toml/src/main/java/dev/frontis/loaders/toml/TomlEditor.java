@@ -5,6 +5,7 @@ import dev.frontis.api.FrontMatter;
 import dev.frontis.api.WriteStyle;
 import dev.frontis.api.internal.FlowEdits;
 import dev.frontis.api.internal.Lines;
+import dev.frontis.api.internal.Moves;
 import dev.frontis.api.internal.Node;
 import dev.frontis.loaders.toml.TomlOutline.Statement;
 import java.util.ArrayList;
@@ -44,6 +45,9 @@ final class TomlEditor {
         return within(value, depth);
       }
     }
+    if (edit.movedFrom().isPresent()) {
+      return moveTable(edit.movedFrom().getAsInt());
+    }
     for (int depth = 1; depth < path.size(); depth++) {
       if (edit.valueAt(depth) instanceof List && !isWritten(path.subList(0, depth))) {
         return add(depth);
@@ -63,6 +67,29 @@ final class TomlEditor {
     // A table that only its last key implied is still there, and empty.
     List<String> parent = path.subList(0, path.size() - 1);
     return parent.isEmpty() || rest.isWritten(parent) ? rest.text : rest.add(parent.size());
+  }
+
+  /** Moves one table of an array of tables, with the tables within it. */
+  private String moveTable(int from) {
+    List<String> moved = new ArrayList<>(path);
+    moved.set(path.size() - 1, Integer.toString(from));
+    int end = 0;
+    for (Statement statement : statements) {
+      end = startsWith(statement.path(), moved) ? statement.end() : end;
+    }
+    return Moves.lines(text, top(moved), end, top(path));
+  }
+
+  /** Returns where a table starts, with the comments above its header. */
+  private int top(List<String> table) {
+    int floor = 0;
+    for (Statement statement : statements) {
+      if (startsWith(statement.path(), table)) {
+        return Moves.commentsAbove(text, statement.start(), floor);
+      }
+      floor = statement.end();
+    }
+    return floor;
   }
 
   private boolean isWritten(List<String> keys) {
@@ -145,6 +172,9 @@ final class TomlEditor {
       return replace(node, depth);
     }
     List<String> rest = path.subList(depth, path.size());
+    if (rest.size() == 1 && edit.movedFrom().isPresent()) {
+      return Moves.move(text, node, edit.movedFrom().getAsInt(), Integer.parseInt(rest.get(0)));
+    }
     for (Node child : node.children) {
       List<String> keys = TomlOutline.keys(child.key);
       boolean whole = keys.size() == rest.size();

@@ -5,6 +5,7 @@ import dev.frontis.api.Source;
 import dev.frontis.api.WriteStyle;
 import dev.frontis.api.internal.FlowEdits;
 import dev.frontis.api.internal.Lines;
+import dev.frontis.api.internal.Moves;
 import dev.frontis.api.internal.Node;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,9 @@ final class YamlEditor {
       if (child == null) {
         // A key that came from a merge is overridden here.
         return add(parent, step, edit.valueAt(depth));
+      }
+      if (last && edit.movedFrom().isPresent()) {
+        return Moves.move(text, parent, edit.movedFrom().getAsInt(), Integer.parseInt(step));
       }
       boolean empties =
           edit.isRemoval() && depth + 1 == edit.path().size() && isEmpty(edit.valueAt(depth));

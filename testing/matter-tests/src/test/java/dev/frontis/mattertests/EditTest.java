@@ -23,11 +23,15 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -86,7 +90,19 @@ class EditTest {
         arguments(list, List.of("a", "b", "c"), list.replace("two\n", "two\n  - c\n")),
         arguments(list, List.of("b"), "---\nk:\n  - b # two\n---\n"),
         arguments(list, List.of("x", "b"), list.replace("'a'", "'x'")),
-        arguments(list, List.of("b", "a"), "---\nk:\n  - b # two\n  - a\n---\n"),
+        arguments(list, List.of("b", "a"), "---\nk:\n  - b # two\n  - 'a' # one\n---\n"),
+        arguments(list, List.of("a", "x", "b"), list.replace("one\n", "one\n  - x\n")),
+        arguments(list, List.of("x", "a", "b"), list.replace("k:\n", "k:\n  - x\n")),
+        arguments(
+            "---\nk: ['a', 0x1] # c\n---\n",
+            List.of("a", "x", 1),
+            "---\nk: ['a', x, 0x1] # c\n---\n"),
+        arguments(
+            "---\nk:\n  - - a\n    - b\n---\n",
+            List.of(List.of("x", "a", "b")),
+            "---\nk:\n  - - x\n    - a\n    - b\n---\n"),
+        arguments(
+            "{\"k\": [\n  1,\n  3\n]}\n", List.of(1, 2, 3), "{\"k\": [\n  1,\n  2,\n  3\n]}\n"),
         arguments(list, List.of("z"), "---\nk:\n  - z\n---\n"),
         arguments(
             "+++\n[k]\nx = 0xF # keep\ny = 2\nz = 3\n+++\n",
@@ -104,6 +120,29 @@ class EditTest {
   @MethodSource("wholeValues")
   void settingAListOrMapKeepsTheEntriesThatStay(String before, Object value, String after) {
     assertThat(read(before).with("k", value).text()).isEqualTo(after);
+  }
+
+  /** Each layout is a list's opening, an item with the number N, and the list's end. */
+  static Stream<Arguments> commentedLists() {
+    return Stream.of(
+        arguments("---\nk:\n", "  # above N\n  - v: N # beside N\n", "z: 1\n---\n"),
+        arguments("---\nk: [\n", "  # above N\n  {v: N}, # beside N\n", "  ]\n---\n"),
+        arguments("+++\nk = [\n", "  # above N\n  { v = N }, # beside N\n", "]\n+++\n"),
+        arguments("+++\n", "# above N\n[[k]]\nv = N # beside N\n", "+++\n"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("commentedLists")
+  void itemsKeepTheirCommentsInAnyOrderAndAmongNewOnes(String start, String item, String end) {
+    List<String> items = Stream.of("0", "1", "2", "3").map(n -> item.replace("N", n)).toList();
+    Document page = read(start + String.join("", items) + end);
+    Random random = new Random(11);
+    for (int trial = 0; trial < 30; trial++) {
+      List<Map<String, Integer>> wanted = new ArrayList<>();
+      IntStream.range(0, 4 + random.nextInt(3)).forEach(n -> wanted.add(Map.of("v", n)));
+      Collections.shuffle(wanted, random);
+      assertThat(page.with("k", wanted).text()).as("%s", wanted).contains(items);
+    }
   }
 
   @Test
