@@ -44,6 +44,17 @@ public final class LoaderRegistry {
     return new Builder();
   }
 
+  /** Returns a builder that starts from this registry's loaders and settings. */
+  public Builder toBuilder() {
+    Builder builder = builder().addAll(loaders).encoding(settings.encoding());
+    builder.comments.putAll(settings.comments());
+    List<FrontMatterLoader> disabled = new ArrayList<>(loaders);
+    disabled.removeAll(settings.claimers());
+    return builder
+        .yaml11(settings.yaml11())
+        .disable(disabled.stream().map(FrontMatterLoader::name).toList());
+  }
+
   /** Returns the loaders that may claim files, in the order in which they are asked. */
   public List<FrontMatterLoader> loaders() {
     return settings.claimers();

@@ -3,6 +3,7 @@ package dev.frontis.cli.matter;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.Document;
 import dev.frontis.api.FrontMatter;
+import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.WriteStyle;
 import dev.frontis.cli.Terminal;
 import java.io.IOException;
@@ -43,8 +44,10 @@ final class ConvertCommand extends EditCommand {
 
   @Override
   int run(Inputs inputs) throws IOException {
+    LoaderRegistry loaders = inputs.loaders(inputs.named(files.get(0)));
     try {
-      inputs.loaders().write(format, FrontMatter.empty(), WriteStyle.BLOCK);
+      // A plugin of the site may be what writes the format.
+      loaders.write(format, FrontMatter.empty(), WriteStyle.BLOCK);
     } catch (DiagnosticException unknownFormat) {
       terminal.report(unknownFormat.diagnostics());
       return 2;

@@ -28,22 +28,27 @@ final class Inputs {
     void accept(Input input) throws IOException;
   }
 
-  private final LoaderRegistry loaders;
+  private final Registries registries;
   private final boolean back;
   private final Terminal terminal;
   private final String stdinName;
   private final Set<Object> seen = new HashSet<>();
   private boolean failed;
 
-  Inputs(LoaderRegistry loaders, boolean back, Terminal terminal, String stdinName) {
-    this.loaders = loaders;
+  Inputs(Registries registries, boolean back, Terminal terminal, String stdinName) {
+    this.registries = registries;
     this.back = back;
     this.terminal = terminal;
     this.stdinName = stdinName;
   }
 
   LoaderRegistry loaders() {
-    return loaders;
+    return registries.plain();
+  }
+
+  LoaderRegistry loaders(Input input) {
+    LoaderRegistry loaders = registries.of(input.path());
+    return back ? loaders.backMatter() : loaders;
   }
 
   Input named(String argument) {
@@ -110,14 +115,14 @@ final class Inputs {
     }
     try (InputStream in = Files.newInputStream(path)) {
       byte[] head = in.readNBytes(LoaderRegistry.SNIFF_BYTES);
-      return back ? isText(name, head) : loaders.mightHaveFrontMatter(input.name(), head);
+      return back ? isText(input, head) : loaders(input).mightHaveFrontMatter(input.name(), head);
     }
   }
 
   /** Back matter shows nothing at the top of a file, so every file that starts as text is read. */
-  private boolean isText(String name, byte[] head) {
+  private boolean isText(Input input, byte[] head) {
     try {
-      return loaders.decode(name, head).indexOf('\0') < 0;
+      return loaders(input).decode(input.name(), head).indexOf('\0') < 0;
     } catch (DiagnosticException notText) {
       // The last character may merely be cut in two.
       return new String(head, StandardCharsets.ISO_8859_1).indexOf('\0') < 0;
@@ -132,6 +137,7 @@ final class Inputs {
               .in(input.name())
               .withHint("name one file, or use frontis matter list"));
     }
+    LoaderRegistry loaders = loaders(input);
     Document document =
         path == null ? loaders.read(input.name(), terminal.in()) : loaders.read(path);
     terminal.report(document.warnings());
@@ -140,6 +146,7 @@ final class Inputs {
 
   Header readHeader(Input input) throws IOException {
     Path path = input.path();
+    LoaderRegistry loaders = loaders(input);
     Header header =
         path == null ? loaders.readHeader(input.name(), terminal.in()) : loaders.readHeader(path);
     terminal.report(header.warnings());

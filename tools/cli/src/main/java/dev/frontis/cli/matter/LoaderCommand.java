@@ -2,9 +2,6 @@ package dev.frontis.cli.matter;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
-import dev.frontis.api.FrontMatterLoader;
-import dev.frontis.api.LoaderRegistry;
-import dev.frontis.api.Text;
 import dev.frontis.api.plugin.Plugins;
 import dev.frontis.cli.Terminal;
 import java.io.IOException;
@@ -16,7 +13,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** A command that reads files, with the options that say how. No site's config plays a part. */
+/** A command that reads files, with the options that say how. */
 abstract class LoaderCommand implements Callable<Integer> {
   static final String FILES = "Files, folders to walk, or - for standard input.";
   static final String KEY = "A key, or a dotted path such as crew.0.name.";
@@ -56,6 +53,15 @@ abstract class LoaderCommand implements Callable<Integer> {
       description = "The file name of standard input, which chooses its comment syntax.")
   private String stdinName = "-";
 
+  @Option(names = "--safe", order = 55, description = "Run none of the site's plugin JARs.")
+  private boolean safe;
+
+  @Option(
+      names = "--no-site",
+      order = 56,
+      description = "Ignore the config and the plugins of the site around each file.")
+  private boolean noSite;
+
   LoaderCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -73,14 +79,10 @@ abstract class LoaderCommand implements Callable<Integer> {
                 .withHint("give --plugins the folder that holds the JARs"));
       }
     }
-    try (Plugins plugins = Plugins.load(folders.toArray(new Path[0]))) {
-      LoaderRegistry loaders =
-          LoaderRegistry.builder()
-              .addAll(plugins.extensions(FrontMatterLoader.class))
-              .encoding(encoding == null ? null : Text.charset(encoding))
-              .yaml11(yaml11)
-              .build();
-      return run(new Inputs(back ? loaders.backMatter() : loaders, back, terminal, stdinName));
+    Registries.Choices choices = new Registries.Choices(encoding, yaml11, safe, !noSite);
+    try (Plugins plugins = Plugins.load(folders.toArray(new Path[0]));
+        Registries registries = new Registries(choices, plugins, terminal)) {
+      return run(new Inputs(registries, back, terminal, stdinName));
     }
   }
 }
