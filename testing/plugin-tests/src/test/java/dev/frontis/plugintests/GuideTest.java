@@ -139,7 +139,7 @@ class GuideTest {
     Site site =
         new Site(folder)
             .plugin(new Jar("readme").extension("import org.pf4j.Extension;\n" + loader))
-            .file("a.html", "@@@\ntitle: Tea: a history\n@@@\n{{ page.title }}");
+            .file("a.html", "@@@\n\ntitle: Tea: a history\n \nempty:\nbare\n@@@\n{{ page.title }}");
     assertThat(site.buildsCleanly().output("a/index.html")).hasContent("Tea: a history");
   }
 
