@@ -133,7 +133,16 @@ class LauncherTest {
   @Test
   void java25GetsAnAotCache() throws Exception {
     javaVersion("25");
-    assertThat(frontis("build").out()).contains("-XX:AOTCache=");
+    assertThat(frontis("build").out()).contains("-XX:AOTCache=", "--enable-native-access");
+  }
+
+  @Test
+  void usersClassSharingReplacesOurs() throws Exception {
+    javaVersion("25");
+    for (String theirs : List.of("-Xshare:off", "-XX:AOTMode=off", "-XX:SharedArchiveFile=a")) {
+      environment.put("JAVA_TOOL_OPTIONS", theirs);
+      assertThat(frontis("build").out()).doesNotContain("-XX:AOT", "-Xshare", "\n\n");
+    }
   }
 
   @Test
