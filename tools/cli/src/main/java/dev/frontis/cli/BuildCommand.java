@@ -9,6 +9,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "build",
+    aliases = "b",
     description = "Build a site into its destination folder.",
     footer = {
       "  frontis build                                    the site in this folder",
@@ -26,6 +27,13 @@ final class BuildCommand implements Callable<Integer> {
       description = "Build again whenever a file changes.")
   boolean watch;
 
+  @Option(
+      names = {"--force-polling", "--force_polling"},
+      description = "Look for changes, on a mount that does not announce them.")
+  boolean polling;
+
+  @Mixin JekyllFlags jekyll = new JekyllFlags();
+
   private final Terminal terminal;
 
   BuildCommand(Terminal terminal) {
@@ -34,11 +42,15 @@ final class BuildCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    BuildOptions.Builder builder = options.toBuilder(terminal).profile(profile);
+    BuildOptions.Builder builder =
+        jekyll.apply(options.toBuilder(terminal), terminal).profile(profile);
+    if (polling) {
+      builder.polling(true);
+    }
     if (terminal.showsStatus()) {
       builder.progress(new ProgressLine(terminal));
     }
-    if (watch) {
+    if (watch && !jekyll.noWatch) {
       return Watching.build(builder.build(), terminal);
     }
     return BuildReport.print(Frontis.build(builder.build()), terminal);

@@ -64,9 +64,10 @@ final class QuickBuild {
       case "-s" -> "--source";
       case "-d" -> "--destination";
       case "-e" -> "--env";
-      case "-D" -> "--drafts";
+      case "-D", "--draft" -> "--drafts";
       case "-w" -> "--watch";
-      case "--baseurl" -> "--base-path";
+      case "-b", "--baseurl" -> "--base-path";
+      case "--force_polling" -> "--force-polling";
       default -> name;
     };
   }
@@ -77,6 +78,7 @@ final class QuickBuild {
       case "--verbose" -> root.verbose = true;
       case "--profile" -> build.profile = true;
       case "--watch" -> build.watch = true;
+      case "--force-polling" -> build.polling = true;
       case "--drafts" -> build.options.drafts = true;
       case "--future" -> build.options.future = true;
       case "--safe" -> build.options.safe = true;
@@ -94,6 +96,7 @@ final class QuickBuild {
       case "--source" -> build.options.source = Path.of(value);
       case "--destination" -> build.options.destination = Path.of(value);
       case "--plugins" -> build.options.plugins = Path.of(value);
+      case "--extra-config" -> build.options.extraConfig = Path.of(value);
       case "--config" -> build.options.config = value;
       case "--base-path" -> build.options.basePath = value;
       case "--env" -> build.options.environment = value;

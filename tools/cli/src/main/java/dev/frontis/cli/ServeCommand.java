@@ -1,8 +1,10 @@
 package dev.frontis.cli;
 
+import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.BuildResult;
 import dev.frontis.engine.Frontis;
 import dev.frontis.engine.Preview;
+import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -15,6 +17,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "serve",
+    aliases = {"s", "server"},
     description = "Preview a site, and reload the browser when a file changes.",
     footer = {
       "  frontis serve                       the site in this folder, at http://localhost:4000/",
@@ -36,7 +39,26 @@ final class ServeCommand implements Callable<Integer> {
       description = "The name or address to listen on (default: localhost).")
   String host = "localhost";
 
+  @Option(
+      names = {"-o", "--open-url", "--open_url"},
+      description = "Show the site in a browser.")
+  boolean open;
+
+  @Option(
+      names = {"-B", "--detach"},
+      description = "Go on in the background, and print the number of the process.")
+  boolean detach;
+
   @Mixin SiteOptions options = new SiteOptions();
+
+  @Option(
+      names = {"--force-polling", "--force_polling"},
+      description = "Look for changes, on a mount that does not announce them.")
+  boolean polling;
+
+  @Mixin JekyllFlags jekyll = new JekyllFlags();
+
+  @Mixin JekyllServeFlags jekyllServe = new JekyllServeFlags();
 
   @SuppressWarnings("NullAway.Init") // picocli sets it.
   @Spec
@@ -50,16 +72,27 @@ final class ServeCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException, InterruptedException {
     if (port < 0 || port > LAST_PORT) {
       throw new ParameterException(spec.commandLine(), "--port must be from 0 to " + LAST_PORT);
     }
+    BuildOptions.Builder builder = jekyll.apply(options.toBuilder(terminal), terminal);
+    if (polling) {
+      builder.polling(true);
+    }
+    JekyllServeFlags.report(spec, terminal);
+    if (detach && !Detached.isSecondProcess()) {
+      return Detached.start(spec.root().commandLine().getParseResult().originalArgs(), terminal);
+    }
     InetSocketAddress address = new InetSocketAddress(host, port);
-    Preview preview = Frontis.serve(options.toBuilder(terminal).build(), address, this::report);
+    Preview preview = Frontis.serve(builder.build(), address, this::report);
     terminal.out().println(preview.uri());
     terminal.out().flush();
     if (!address.getAddress().isLoopbackAddress()) {
       terminal.note("Anyone who can reach this machine can read the site and its errors.");
+    }
+    if (open) {
+      Browser.open(preview.uri(), terminal);
     }
     terminal.note("Serving until Ctrl-C.");
     return Watching.untilStopped(preview::close);

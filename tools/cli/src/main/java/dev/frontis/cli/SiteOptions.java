@@ -38,7 +38,13 @@ public final class SiteOptions {
   @Nullable String config;
 
   @Option(
-      names = {"--base-path", "--baseurl"},
+      names = "--extra-config",
+      paramLabel = "FILE",
+      description = "Merge this file's keys over the site's config.")
+  @Nullable Path extraConfig;
+
+  @Option(
+      names = {"-b", "--base-path", "--baseurl"},
       paramLabel = "PATH",
       description = "The path under which the site is published, such as /docs.")
   @Nullable String basePath;
@@ -63,7 +69,7 @@ public final class SiteOptions {
   @Nullable Path plugins;
 
   @Option(
-      names = {"-D", "--drafts"},
+      names = {"-D", "--drafts", "--draft"},
       description = "Include drafts.")
   boolean drafts;
 
@@ -84,6 +90,9 @@ public final class SiteOptions {
     BuildOptions.Builder builder = BuildOptions.builder(site == null ? Path.of("") : site);
     builder.source(source).destination(destination).plugins(plugins);
     builder.safe(safe).strict(strict).cache(!noCache).configFiles(configFiles());
+    if (extraConfig != null) {
+      ExtraConfig.apply(extraConfig, builder);
+    }
     String name = environment(terminal);
     if (name != null) {
       builder.environment(name);

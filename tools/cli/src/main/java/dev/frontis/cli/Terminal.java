@@ -28,6 +28,7 @@ public final class Terminal {
   private final DiagnosticFormat format;
   private boolean quiet;
   private boolean verbose;
+  private boolean traces;
   private boolean statusShown;
 
   Terminal(
@@ -104,9 +105,9 @@ public final class Terminal {
     }
   }
 
-  /** Prints the stack trace behind a problem, if {@code -v} was given. */
+  /** Prints the stack trace behind a problem, if {@code -v} or {@code --trace} was given. */
   public synchronized void trace(Throwable thrown) {
-    if (verbose) {
+    if (verbose || traces) {
       StringWriter trace = new StringWriter();
       thrown.printStackTrace(new PrintWriter(trace));
       trace.toString().lines().forEach(line -> print(harmless(line.replace("\t", "  ")) + "\n"));
@@ -123,6 +124,14 @@ public final class Terminal {
 
   synchronized boolean showsStatus() {
     return interactive && !quiet;
+  }
+
+  synchronized void showTraces() {
+    traces = true;
+  }
+
+  synchronized boolean isQuiet() {
+    return quiet;
   }
 
   synchronized boolean isVerbose() {

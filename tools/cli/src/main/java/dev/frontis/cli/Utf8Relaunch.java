@@ -3,7 +3,6 @@ package dev.frontis.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.file.Files;
@@ -17,7 +16,7 @@ import java.util.List;
  * locale first; this is for {@code java -jar}.
  */
 final class Utf8Relaunch {
-  private static final String MARK = "frontis.relaunched";
+  static final String MARK = "frontis.relaunched";
   private static final char UNDECODED = 0xfffd;
 
   private Utf8Relaunch() {}
@@ -30,19 +29,13 @@ final class Utf8Relaunch {
 
   /** Runs the second JVM on this one's streams, and returns its exit status. */
   static int run(String[] args) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    command.add("-D" + MARK + "=true");
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    List<String> encoded = new ArrayList<>();
     for (String arg : asTyped(args)) {
       // This JVM can pass on nothing but ASCII.
-      command.add(URLEncoder.encode(arg, UTF_8));
+      encoded.add(URLEncoder.encode(arg, UTF_8));
     }
-    ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
+    ProcessBuilder builder = SecondJvm.of(List.of("-D" + MARK + "=true"), encoded).inheritIO();
     builder.environment().put("LC_ALL", "C.UTF-8");
-    // Their options are among the input arguments already.
-    builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
     Process child = builder.start();
     Runtime.getRuntime().addShutdownHook(new Thread(child::destroy));
     return child.waitFor();

@@ -24,6 +24,7 @@ class HelpTest {
 
   private static Stream<CommandLine> below(CommandLine command) {
     return command.getSubcommands().values().stream()
+        .distinct()
         .flatMap(child -> Stream.concat(Stream.of(child), below(child)));
   }
 
@@ -51,7 +52,8 @@ class HelpTest {
                 .flatMap(
                     name -> tree().getSubcommands().get(name).getCommandSpec().options().stream())
                 .map(OptionSpec::names)
-                .flatMap(Stream::of))
-        .allMatch(name -> manual.contains("`" + name));
+                .flatMap(Stream::of)
+                .map(name -> name.replace('_', '-')))
+        .allMatch(name -> manual.replace('_', '-').contains("`" + name));
   }
 }

@@ -100,6 +100,44 @@ class ProcessTest {
   }
 
   @Test
+  void serveTakesJekyllsFlagsOpensABrowserAndDetaches() throws Exception {
+    page("index", "one");
+    Path browser =
+        Files.writeString(site.resolve(".browser"), "#!/bin/sh\necho \"$1\" > .opened\n");
+    assertThat(browser.toFile().setExecutable(true)).isTrue();
+    String flags =
+        "server -P 0 -Bolw --force_polling --ssl-cert a --ssl-key b --show-dir-listing --profile"
+            + " --skip-initial-build --livereload-ignore a,b --livereload-min-delay 1 --no-watch"
+            + " --livereload-max-delay 2 --livereload-port 35730";
+    assertThat(start("export BROWSER=./.browser;", flags.split(" ")).waitFor()).isZero();
+    long pid = Long.parseLong(log().replaceFirst("(?s).*process (\\d+).*", "$1"));
+    ProcessHandle preview = ProcessHandle.of(pid).orElseThrow();
+    try {
+      assertThat(log().lines().filter(line -> line.contains("has no effect"))).hasSize(10);
+      String address = log().lines().filter(it -> it.startsWith("http")).findFirst().get();
+      URI uri = URI.create(address);
+      try (InputStream in = uri.toURL().openConnection(Proxy.NO_PROXY).getInputStream()) {
+        assertThat(new String(in.readAllBytes(), UTF_8)).endsWith("one");
+      }
+      while (site.resolve(".opened").toFile().length() == 0) {
+        Thread.sleep(10);
+      }
+      assertThat(site.resolve(".opened")).hasContent(address);
+    } finally {
+      preview.destroyForcibly();
+      Files.delete(Path.of(log().replaceFirst("(?s).*go to (.*\\.log).*", "$1")));
+    }
+  }
+
+  @Test
+  void buildsInTheCLocaleFromAFolderWhoseNameIsNotAscii() throws Exception {
+    String enter =
+        "d=$(printf 'th\\303\\251'); mkdir $d; cd $d; echo Hi > index.md; export LC_ALL=C;";
+    assertThat(start(enter, "build", "-d", "../output").waitFor()).as(log()).isZero();
+    assertThat(site.resolve("output/index.html")).content().contains("Hi");
+  }
+
+  @Test
   void serveRefusesAPortThatIsBusyOrImpossible() throws IOException {
     try (ServerSocket busy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       Cli run = Cli.run("serve", site, "--port", busy.getLocalPort());

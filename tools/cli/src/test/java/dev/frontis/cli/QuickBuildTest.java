@@ -22,7 +22,14 @@ class QuickBuildTest {
           Map.of(),
           false);
   private final List<OptionSpec> options =
-      Commands.tree(terminal, "build").getSubcommands().get("build").getCommandSpec().options();
+      Commands.tree(terminal, "build")
+          .getSubcommands()
+          .get("build")
+          .getCommandSpec()
+          .options()
+          .stream()
+          .filter(option -> !option.hidden())
+          .toList();
 
   /** Returns whether the quick parser took the line, having checked that picocli reads it alike. */
   private boolean takenAlike(String... args) {
@@ -85,6 +92,7 @@ class QuickBuildTest {
     assertThat(takenAlike("build", "a", "b")).isFalse();
     assertThat(takenAlike("build", "-d")).isFalse();
     assertThat(takenAlike("build", "--base-path", "a", "--baseurl", "b")).isFalse();
+    assertThat(takenAlike("build", "--unpublished")).isFalse();
     assertThat(takenAlike("check")).isFalse();
   }
 }

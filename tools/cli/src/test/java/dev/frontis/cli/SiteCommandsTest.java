@@ -122,7 +122,7 @@ class SiteCommandsTest {
     Cli command = Cli.run("biuld");
     assertThat(command.status()).isEqualTo(2);
     assertThat(command.err()).contains("Unknown command: 'biuld'", "build");
-    assertThat(Cli.run("build", "--draft").err()).contains("did you mean --drafts");
+    assertThat(Cli.run("build", "--drafs").err()).contains("did you mean --drafts");
     assertThat(Cli.run().status()).isEqualTo(2);
   }
 
