@@ -40,7 +40,7 @@ final class DataFiles {
   }
 
   private static void refuseStrays(Source file) {
-    String text = file.spelling().text();
+    String text = file.verbatim().text();
     if (Text.markLength(text) > 1) {
       throw new DiagnosticException(
           file.error(0, "this format does not allow a second byte-order mark")

@@ -104,12 +104,12 @@ public final class Document {
 
   /** Returns the whole file, with its own line ends and byte-order mark. */
   public String text() {
-    return source.spelling().text();
+    return source.verbatim().text();
   }
 
   /** Returns the whole file in the encoding that it was read in; that of a string is UTF-8. */
   public byte[] bytes() {
-    return source.spelling().bytes();
+    return source.verbatim().bytes();
   }
 
   /** Writes {@link #bytes} to {@code file}, as {@link #writeAll} does. */

@@ -72,7 +72,7 @@ public final class LoaderRegistry {
 
   /** Reads a string whose front matter may stand in a comment of the given syntax. */
   public Document read(String text, CommentSyntax syntax) {
-    return Claims.read(Source.spelled(settings.withComment("", syntax), "", Spelling.of(text)));
+    return Claims.read(Source.spelled(settings.withComment("", syntax), "", Verbatim.of(text)));
   }
 
   /** Reads a whole file. */
@@ -214,11 +214,11 @@ public final class LoaderRegistry {
   }
 
   private Source source(String fileName, String text) {
-    return Source.spelled(settings, fileName, Spelling.of(text));
+    return Source.spelled(settings, fileName, Verbatim.of(text));
   }
 
   private Source source(String fileName, byte[] bytes) {
-    return Source.spelled(settings, fileName, Spelling.of(fileName, bytes, settings.encoding()));
+    return Source.spelled(settings, fileName, Verbatim.of(fileName, bytes, settings.encoding()));
   }
 
   private Source head(String fileName, byte[] bytes) {

@@ -67,7 +67,7 @@ final class ReadBack {
   private static Document read(Document old, String text, String failure, List<Diagnostic> notes) {
     Source file =
         Source.spelled(
-            old.source.settings, old.source.fileName(), old.source.spelling().respell(text));
+            old.source.settings, old.source.fileName(), old.source.verbatim().respell(text));
     notes.forEach(file::warn);
     Document changed;
     try {

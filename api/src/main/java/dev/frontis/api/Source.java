@@ -29,7 +29,7 @@ public final class Source {
   /** What {@link #mightReadInside} last found. */
   @Nullable FrontMatterLoader likelyInside;
 
-  private @Nullable Spelling spelling;
+  private @Nullable Verbatim verbatim;
   private @Nullable String content;
   private int cursor;
   private int cursorLine;
@@ -55,14 +55,14 @@ public final class Source {
   }
 
   /** Returns a whole file that remembers how it was spelled, so that it can be written back. */
-  static Source spelled(Settings settings, String fileName, Spelling spelling) {
-    Source file = new Source(settings, fileName, Text.normalize(spelling.text()), 1);
-    file.spelling = spelling;
+  static Source spelled(Settings settings, String fileName, Verbatim verbatim) {
+    Source file = new Source(settings, fileName, Text.normalize(verbatim.text()), 1);
+    file.verbatim = verbatim;
     return file;
   }
 
-  Spelling spelling() {
-    return spelling == null ? Spelling.of(text) : spelling;
+  Verbatim verbatim() {
+    return verbatim == null ? Verbatim.of(text) : verbatim;
   }
 
   /** Returns a copy for another read, which shares no state with this one. */

@@ -8,25 +8,25 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A file as it was given: with its byte-order mark, its own line ends and its encoding. */
-final class Spelling {
+final class Verbatim {
   private final String text;
   private final Charset charset;
   private final byte @Nullable [] bytes;
 
-  private Spelling(String text, Charset charset, byte @Nullable [] bytes) {
+  private Verbatim(String text, Charset charset, byte @Nullable [] bytes) {
     this.text = text;
     this.charset = charset;
     this.bytes = bytes;
   }
 
-  static Spelling of(String text) {
-    return new Spelling(text, StandardCharsets.UTF_8, null);
+  static Verbatim of(String text) {
+    return new Verbatim(text, StandardCharsets.UTF_8, null);
   }
 
-  static Spelling of(String fileName, byte[] bytes, @Nullable Charset setting) {
+  static Verbatim of(String fileName, byte[] bytes, @Nullable Charset setting) {
     Encoding encoding = Encoding.detect(bytes, setting);
     String text = encoding.decode(fileName, bytes);
-    return new Spelling(
+    return new Verbatim(
         encoding.markLength() == 0 ? text : '\uFEFF' + text, encoding.charset(), bytes);
   }
 
@@ -39,7 +39,7 @@ final class Spelling {
   }
 
   /** Returns {@code edited}, whose lines end in LF, spelled as this file is. */
-  Spelling respell(String edited) {
+  Verbatim respell(String edited) {
     String spelled = withOwnLineEnds(edited);
     if (bytes == null) {
       return of(spelled);
@@ -51,7 +51,7 @@ final class Spelling {
     if (!charset.newEncoder().canEncode(spelled)) {
       throw unwritable("the new text has a character that " + charset + " lacks");
     }
-    return new Spelling(spelled, charset, encoded);
+    return new Verbatim(spelled, charset, encoded);
   }
 
   private static DiagnosticException unwritable(String message) {
