@@ -1,7 +1,7 @@
 package dev.frontis.markdown;
 
-import dev.frontis.markdown.internal.Converter;
 import dev.frontis.markdown.internal.Options;
+import dev.frontis.markdown.internal.extend.Converter;
 import dev.frontis.markdown.internal.gfm.GfmConverter;
 import dev.frontis.markdown.internal.kramdown.KramdownConverter;
 import java.util.Collections;
@@ -40,7 +40,7 @@ public final class Markdown {
    * @throws MarkdownException if the text passes a limit, such as the depth of nesting
    */
   public String toHtml(String markdown) {
-    return converter().toHtml(Objects.requireNonNull(markdown, "markdown"));
+    return converter().toHtml(Objects.requireNonNull(markdown, "markdown"), null);
   }
 
   /**

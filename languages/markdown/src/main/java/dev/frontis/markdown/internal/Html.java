@@ -14,6 +14,13 @@ public final class Html {
     escape(out, text, 0, text.length(), true);
   }
 
+  /** Returns text that is safe in an element and in a double-quoted attribute. */
+  public static String escape(String text) {
+    StringBuilder out = new StringBuilder(text.length() + 16);
+    attribute(out, text);
+    return out.toString();
+  }
+
   private static void escape(StringBuilder out, String text, int start, int end, boolean quotes) {
     int from = start;
     for (int at = start; at < end; at++) {

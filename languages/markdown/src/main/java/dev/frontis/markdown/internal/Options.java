@@ -10,4 +10,16 @@ public record Options(
     boolean lineNumbers,
     boolean smartQuotes,
     boolean hardWrap,
-    Map<String, Object> kramdown) {}
+    Map<String, Object> kramdown,
+    boolean mkDocsIds) {
+  /** Takes the dialect's own heading ids. */
+  public Options(
+      Dialect dialect,
+      boolean highlighting,
+      boolean lineNumbers,
+      boolean smartQuotes,
+      boolean hardWrap,
+      Map<String, Object> kramdown) {
+    this(dialect, highlighting, lineNumbers, smartQuotes, hardWrap, kramdown, false);
+  }
+}

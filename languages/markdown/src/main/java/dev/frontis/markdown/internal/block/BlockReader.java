@@ -10,12 +10,17 @@ import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import dev.frontis.markdown.internal.Limits;
+import dev.frontis.markdown.internal.extend.AddedBlock;
+import dev.frontis.markdown.internal.extend.AddedBlockParser;
+import dev.frontis.markdown.internal.extend.Calls;
+import dev.frontis.markdown.internal.extend.Origin;
 import dev.frontis.markdown.internal.inline.Attributes;
 import dev.frontis.markdown.internal.inline.Definitions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * flexmark's document parser, for one document. It leaves out the index of all blocks that flexmark
@@ -27,29 +32,38 @@ public final class BlockReader extends DocumentParser {
 
   private final List<Block> mayDefine = new ArrayList<>();
   private final List<AttributeLines> attributeLines = new ArrayList<>();
-  private final Map<String, Footnote> footnotes = new HashMap<>();
+  private final Reading reading;
+  private final Origin origin;
+  private final List<AddedBlock> added;
   private int lastClaimedLine = -1;
 
-  private BlockReader(char[] text, BlockSyntax syntax) {
-    super(syntax.options, syntax.starts, List.of(), List.of(), syntax.inlines);
+  private BlockReader(char[] text, Reading reading, Origin origin, List<AddedBlock> added) {
+    super(
+        reading.syntax.options,
+        reading.syntax.starts,
+        List.of(),
+        List.of(),
+        reading.syntax.inlines);
+    this.reading = reading;
+    this.origin = origin;
+    this.added = added;
     this.text = text;
   }
 
-  /** Reads a text into blocks. */
-  public static Tree read(String markdown, BlockSyntax syntax) {
+  /** Reads a text into blocks, and lists those of added syntaxes in {@code added}. */
+  static Tree read(String markdown, Reading reading, Origin origin, List<AddedBlock> added) {
     Slice source = LineIndex.of(markdown);
-    BlockReader reader = new BlockReader(source.text, syntax);
+    BlockReader reader = new BlockReader(source.text, reading, origin, added);
     Document root = reader.parse(source);
-    Definitions definitions = reader.takeDefinitions();
+    reader.takeDefinitions(reading.definitions());
     Map<Node, Attributes> attributes = new HashMap<>();
     if (!reader.attributeLines.isEmpty()) {
       AttributeLines.attach(reader.attributeLines, attributes);
     }
-    return new Tree(source.text, root, definitions, reader.footnotes, attributes);
+    return new Tree(source.text, root, attributes, origin, reading);
   }
 
-  private Definitions takeDefinitions() {
-    Definitions definitions = new Definitions();
+  private void takeDefinitions(Definitions definitions) {
     for (Block block : mayDefine) {
       // A paragraph that became a heading or a table has left the tree.
       if (block.getParent() != null) {
@@ -62,7 +76,6 @@ public final class BlockReader extends DocumentParser {
         }
       }
     }
-    return definitions;
   }
 
   @Override
@@ -73,6 +86,8 @@ public final class BlockReader extends DocumentParser {
       }
     } else if (parser instanceof AttributeLines lines) {
       attributeLines.add(lines);
+    } else if (parser instanceof AddedBlockParser gatherer) {
+      added.add(gatherer.getBlock());
     } else if (getActiveBlockParsers().size() > Limits.MAX_DEPTH) {
       checkDepth();
     }
@@ -113,13 +128,21 @@ public final class BlockReader extends DocumentParser {
     return BlockStart.of(parser).atIndex(getLine().length());
   }
 
+  /** Starts a block of an added syntax, if this line opens one. */
+  @Nullable BlockStart startAdded(BlockParser parent) {
+    Calls calls = reading.calls();
+    return calls != null && calls.additions().mayOpenBlock(text[first()])
+        ? AddedBlockParser.start(this, parent, calls, origin)
+        : null;
+  }
+
   /** Notes a block that may open with link reference definitions. */
   void mayDefine(Block block) {
     mayDefine.add(block);
   }
 
   Map<String, Footnote> footnotes() {
-    return footnotes;
+    return reading.footnotes();
   }
 
   /** Notes that this line, even if blank, is content of a block. */

@@ -33,6 +33,10 @@ final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory 
     }
     BlockReader reader = (BlockReader) state;
     BlockParser parent = matched.getBlockParser();
+    BlockStart added = reader.startAdded(parent);
+    if (added != null) {
+      return added;
+    }
     char sign = reader.text[reader.first()];
     return switch (sign) {
       case '>' -> quote.tryStart(state, matched);

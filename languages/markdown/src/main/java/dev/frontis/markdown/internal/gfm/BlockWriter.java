@@ -15,16 +15,25 @@ import com.vladsch.flexmark.util.ast.Block;
 import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import dev.frontis.markdown.Dialect;
+import dev.frontis.markdown.MarkdownException;
 import dev.frontis.markdown.internal.Options;
 import dev.frontis.markdown.internal.block.Footnote;
 import dev.frontis.markdown.internal.block.Lines;
+import dev.frontis.markdown.internal.block.Reading;
 import dev.frontis.markdown.internal.block.Table;
 import dev.frontis.markdown.internal.block.Tree;
+import dev.frontis.markdown.internal.extend.AddedBlock;
+import dev.frontis.markdown.internal.extend.Marks;
+import dev.frontis.markdown.internal.extend.Part;
+import dev.frontis.markdown.internal.extend.StartTag;
 import dev.frontis.markdown.internal.inline.Attributes;
 import dev.frontis.markdown.internal.inline.Chars;
 import dev.frontis.markdown.internal.inline.Content;
 import dev.frontis.markdown.internal.inline.Inline;
 import dev.frontis.markdown.internal.inline.InlineSyntax;
+import dev.frontis.markdown.internal.inline.LineCounter;
+import dev.frontis.markdown.internal.inline.Scope;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +50,9 @@ final class BlockWriter {
   private final Footnotes footnotes;
   private final Growth growth;
   private final InlineWriter inlines;
-  private final Outline outline = new Outline();
+  private final Outline outline;
+  private final InlineSyntax syntax;
+  private final LineCounter lines;
 
   BlockWriter(Tree tree, Options options, InlineSyntax syntax, CodeWriter code) {
     this.tree = tree;
@@ -49,16 +60,76 @@ final class BlockWriter {
     this.gfm = options.dialect() == Dialect.GFM;
     this.smart = options.smartQuotes();
     this.code = code;
+    this.syntax = syntax;
     this.out = new Output(source.length + source.length / 2 + 16);
-    this.footnotes = new Footnotes(tree.footnotes());
+    this.footnotes = new Footnotes(tree.reading().footnotes());
     this.growth = new Growth(source.length);
-    this.inlines = new InlineWriter(out, tree, syntax, footnotes, growth, smart);
+    this.outline = new Outline(options.mkDocsIds());
+    this.lines = new LineCounter(tree.origin());
+    this.inlines = inlineWriter();
+  }
+
+  /** Writes a nested text into the same page as {@code outer}. */
+  private BlockWriter(Tree tree, BlockWriter outer) {
+    this.tree = tree;
+    this.source = tree.source();
+    this.gfm = outer.gfm;
+    this.smart = outer.smart;
+    this.code = outer.code;
+    this.syntax = outer.syntax;
+    this.out = outer.out;
+    this.footnotes = outer.footnotes;
+    this.growth = outer.growth;
+    this.outline = outer.outline;
+    this.lines = new LineCounter(tree.origin());
+    this.inlines = inlineWriter();
+  }
+
+  private InlineWriter inlineWriter() {
+    Reading reading = tree.reading();
+    Set<String> labels = reading.footnotes().keySet();
+    Scope scope = new Scope(syntax, reading.definitions(), labels, reading.calls(), lines);
+    return new InlineWriter(out, scope, footnotes, growth, smart);
   }
 
   String write() {
     children(tree.root(), false);
     footnotes.writeAll(out, this);
     return outline.complete(out.toString(), smart);
+  }
+
+  void footnote(Footnote note) {
+    nested(tree.reading().treeOf(note), note);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void nested(Tree other, Node parent) {
+    try {
+      (other == tree ? this : new BlockWriter(other, this)).children(parent, false);
+    } catch (MarkdownException e) {
+      throw other.placed(e);
+    }
+  }
+
+  private void added(AddedBlock block) {
+    for (Reading.Piece piece : tree.reading().piecesOf(block)) {
+      String text = piece.part().text();
+      if (piece.tree() != null) {
+        nested(piece.tree(), piece.tree().root());
+      } else if (piece.part().kind() == Part.Kind.INLINE) {
+        inlines.write(new Content(text.toCharArray(), 0, text.length(), source, block.offset()));
+      } else if (piece.part().kind() == Part.Kind.TEXT) {
+        out.text(text);
+      } else {
+        out.raw(text);
+      }
+    }
+    out.line();
+  }
+
+  /** The line to mark a block of code with, or 0 if no hook wants it. */
+  private int codeLine(int offset) {
+    return inlines.marks(Marks.CODE) ? lines.at(source, offset) : 0;
   }
 
   /** In a tight list, paragraphs have no tags. */
@@ -72,7 +143,9 @@ final class BlockWriter {
         if (attributes == null || !attributes.toc() || !tocFor(node)) {
           block(node, attributes);
         }
-        if (attributes != null) {
+        if (attributes != null && node instanceof AddedBlock) {
+          out.raw(StartTag.add(out.cut(tag), attributes.toMap()));
+        } else if (attributes != null) {
           out.addAttributes(tag, attributes);
         }
       }
@@ -94,15 +167,17 @@ final class BlockWriter {
     } else if (node instanceof Table table) {
       new TableWriter(out, source, inlines, growth).write(table);
     } else if (node instanceof FencedCodeBlock block) {
-      code.fenced(out, source, block);
+      code.fenced(out, source, block, codeLine(block.getInfo().getStartOffset()));
     } else if (node instanceof IndentedCodeBlock block) {
-      code.write(out, source, block, "");
+      code.write(out, source, block, "", codeLine(block.getContentLines().get(0).getStartOffset()));
     } else if (node instanceof BlockQuote) {
       out.raw("<blockquote>\n");
       children(node, false);
       out.raw("</blockquote>\n");
     } else if (node instanceof HtmlBlock html) {
       out.raw(Lines.literal(source, html.getContentLines()));
+    } else if (node instanceof AddedBlock block) {
+      added(block);
     } else if (node instanceof ThematicBreak) {
       out.raw("<hr />\n");
     } else {
@@ -137,6 +212,7 @@ final class BlockWriter {
     }
     Inline root = inlines.read(content);
     int tag = out.length();
+    inlines.openMark(Marks.HEADING);
     out.raw("<h").raw(level);
     if (gfm) {
       String text = PlainText.of(content, root, 0);
@@ -145,7 +221,9 @@ final class BlockWriter {
     }
     out.raw('>');
     inlines.write(content, root);
-    out.raw("</h").raw(level).raw(">\n");
+    out.raw("</h").raw(level).raw('>');
+    inlines.closeMark(Marks.HEADING, content, content.start);
+    out.raw('\n');
     if (own != null) {
       out.addAttributes(tag, own);
     }

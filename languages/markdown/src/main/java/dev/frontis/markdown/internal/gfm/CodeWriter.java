@@ -6,6 +6,7 @@ import dev.frontis.markdown.Dialect;
 import dev.frontis.markdown.Highlighter;
 import dev.frontis.markdown.internal.Options;
 import dev.frontis.markdown.internal.block.Lines;
+import dev.frontis.markdown.internal.extend.Marks;
 import dev.frontis.markdown.internal.inline.Attributes;
 import dev.frontis.markdown.internal.inline.Chars;
 import dev.frontis.markdown.internal.inline.Escapes;
@@ -20,12 +21,12 @@ final class CodeWriter {
     this.highlighter = highlighter;
   }
 
-  void fenced(Output out, char[] source, FencedCodeBlock block) {
+  void fenced(Output out, char[] source, FencedCodeBlock block, int line) {
     int start = block.getInfo().getStartOffset();
     int end = block.getInfo().getEndOffset();
     int list = options.dialect() == Dialect.GFM ? Attributes.trailing(source, start, end) : -1;
     int tag = out.length();
-    write(out, source, block, language(Escapes.resolve(source, start, end)));
+    write(out, source, block, Escapes.resolve(source, start, end), line);
     if (list >= 0) {
       Attributes attributes = new Attributes();
       attributes.read(source, list, end);
@@ -41,15 +42,19 @@ final class CodeWriter {
     return info.substring(0, end);
   }
 
-  void write(Output out, char[] source, Block block, String language) {
+  /** With a {@code line} above 0, the block is marked for hooks. */
+  void write(Output out, char[] source, Block block, String info, int line) {
     String code = Lines.literal(source, block.getContentLines());
+    String language = language(info);
+    out.raw(line > 0 ? Marks.OPEN : "");
     if (language.isEmpty()) {
-      out.raw("<pre><code>").text(code).raw("</code></pre>\n");
+      out.raw("<pre><code>").text(code).raw("</code></pre>");
     } else if (options.highlighting()) {
-      out.raw(highlighter.block(code, language, options.lineNumbers())).raw('\n');
+      out.raw(highlighter.block(code, language, options.lineNumbers()));
     } else {
       out.raw("<pre><code class=\"language-").text(language).raw("\">");
-      out.text(code).raw("</code></pre>\n");
+      out.text(code).raw("</code></pre>");
     }
+    out.raw(line > 0 ? Marks.closeCode(line, info, language, code) : "").raw('\n');
   }
 }

@@ -57,7 +57,7 @@ final class Footnotes {
     out.line().raw("<div class=\"footnotes\" role=\"doc-endnotes\">\n<ol>\n");
     while (bodies.size() < used.size()) {
       int start = out.length();
-      blocks.children(used.get(bodies.size()).note, false);
+      blocks.footnote(used.get(bodies.size()).note);
       bodies.add(out.cut(start));
     }
     for (Use use : used) {

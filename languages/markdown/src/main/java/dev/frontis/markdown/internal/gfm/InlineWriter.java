@@ -1,48 +1,38 @@
 package dev.frontis.markdown.internal.gfm;
 
 import dev.frontis.markdown.internal.Limits;
-import dev.frontis.markdown.internal.block.Tree;
+import dev.frontis.markdown.internal.extend.Calls;
+import dev.frontis.markdown.internal.extend.Marks;
 import dev.frontis.markdown.internal.inline.Attributes;
 import dev.frontis.markdown.internal.inline.Content;
 import dev.frontis.markdown.internal.inline.Inline;
 import dev.frontis.markdown.internal.inline.InlineReader;
-import dev.frontis.markdown.internal.inline.InlineSyntax;
+import dev.frontis.markdown.internal.inline.Scope;
 import dev.frontis.markdown.internal.inline.Tags;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the inline content of one document's blocks. */
 final class InlineWriter {
   private final Output out;
-  private final Tree tree;
-  private final InlineSyntax syntax;
+  private final Scope scope;
   private final Footnotes footnotes;
   private final Growth growth;
   private final boolean smart;
-  private final Set<String> footnoteLabels;
   private @Nullable Typography typography;
 
   /** How many links are open, in Markdown or in HTML: an address inside one stays text. */
   private int links;
 
-  InlineWriter(
-      Output out,
-      Tree tree,
-      InlineSyntax syntax,
-      Footnotes footnotes,
-      Growth growth,
-      boolean smart) {
+  InlineWriter(Output out, Scope scope, Footnotes footnotes, Growth growth, boolean smart) {
     this.out = out;
-    this.tree = tree;
-    this.syntax = syntax;
+    this.scope = scope;
     this.footnotes = footnotes;
     this.growth = growth;
     this.smart = smart;
-    this.footnoteLabels = tree.footnotes().keySet();
   }
 
   void write(Content content) {
-    if (!smart && InlineReader.isPlain(content, syntax)) {
+    if (!smart && InlineReader.isPlain(content, scope.syntax())) {
       out.raw(content.text, content.start, content.end);
     } else {
       write(content, read(content));
@@ -50,7 +40,7 @@ final class InlineWriter {
   }
 
   Inline read(Content content) {
-    return InlineReader.read(content, syntax, tree.definitions(), footnoteLabels);
+    return InlineReader.read(content, scope);
   }
 
   void write(Content content, Inline root) {
@@ -86,9 +76,10 @@ final class InlineWriter {
       case STRIKE -> element("<del>", content, node, depth, "</del>");
       case CODE -> code(content.text, node);
       case LINK -> link(content, node, depth);
-      case AUTOLINK -> autolink(content.text, node);
+      case AUTOLINK -> autolink(content, node);
       case IMAGE -> image(content, node, depth);
       case HTML -> html(content.text, node);
+      case ADDED -> added(node, depth);
       case LITERAL -> {
         out.text(node.value());
         pass(node.value().charAt(0));
@@ -104,6 +95,36 @@ final class InlineWriter {
         yield false;
       }
     };
+  }
+
+  private boolean added(Inline node, int depth) {
+    for (Inline.Piece piece : node.pieces()) {
+      switch (piece.part().kind()) {
+        case HTML -> out.raw(piece.part().text());
+        case TEXT -> out.text(piece.part().text());
+        default -> children(piece.content(), piece.root(), depth);
+      }
+    }
+    pass('x');
+    return false;
+  }
+
+  /** Returns whether hooks want elements of a kind. */
+  boolean marks(char kind) {
+    Calls calls = scope.calls();
+    return calls != null && calls.additions().marks(kind);
+  }
+
+  void openMark(char kind) {
+    if (marks(kind)) {
+      out.raw(Marks.OPEN);
+    }
+  }
+
+  void closeMark(char kind, Content content, int index) {
+    if (marks(kind)) {
+      out.raw(Marks.close(kind, scope.lines().at(content, index)));
+    }
   }
 
   private boolean text(Content content, Inline node) {
@@ -145,31 +166,38 @@ final class InlineWriter {
   }
 
   private boolean link(Content content, Inline node, int depth) {
+    openMark(Marks.LINK);
     out.raw("<a href=\"").address(node.value());
     title(content, node);
     links++;
     element(">", content, node, depth, "</a>");
+    closeMark(Marks.LINK, content, node.start());
     links = Math.max(0, links - 1);
     return true;
   }
 
-  private boolean autolink(char[] text, Inline node) {
+  private boolean autolink(Content content, Inline node) {
+    char[] text = content.text;
     pass('x');
     boolean bracketed = node.start() > 0 && text[node.start() - 1] == '<';
     if (links > 0 && !bracketed) {
       out.text(text, node.start(), node.end());
       return false;
     }
+    openMark(Marks.LINK);
     out.raw("<a href=\"").address(node.value()).raw("\">");
     out.text(text, node.start(), node.end()).raw("</a>");
+    closeMark(Marks.LINK, content, node.start());
     return true;
   }
 
   private boolean image(Content content, Inline node, int depth) {
+    openMark(Marks.IMAGE);
     out.raw("<img src=\"").address(node.value());
     out.raw("\" alt=\"").text(PlainText.of(content, node, depth));
     title(content, node);
     out.raw(" />");
+    closeMark(Marks.IMAGE, content, node.start());
     pass('x');
     return true;
   }

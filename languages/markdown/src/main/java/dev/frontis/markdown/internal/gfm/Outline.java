@@ -1,5 +1,6 @@
 package dev.frontis.markdown.internal.gfm;
 
+import dev.frontis.markdown.internal.MkDocsIds;
 import dev.frontis.markdown.internal.inline.Attributes;
 import dev.frontis.markdown.internal.inline.Chars;
 import java.util.ArrayList;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The headings of one document: their ids, and the table of contents. */
 final class Outline {
   /** Stands in the page for the table until all headings are known. No text can hold it. */
-  private static final char PLACE = 0;
+  private static final String PLACE = "\0t";
 
   private record Entry(int level, String id, String text) {}
 
@@ -20,13 +21,20 @@ final class Outline {
   private final Map<String, Integer> ids = new HashMap<>();
 
   private final List<Entry> entries = new ArrayList<>();
+  private final @Nullable MkDocsIds mkDocs;
   private boolean placed;
+
+  Outline(boolean mkDocsIds) {
+    mkDocs = mkDocsIds ? new MkDocsIds() : null;
+  }
 
   /** Notes a heading, and returns its id. */
   String add(int level, String text, @Nullable Attributes attributes) {
     String id = attributes == null ? null : attributes.id();
     if (id == null) {
-      id = unique(slug(text));
+      id = mkDocs == null ? unique(slug(text)) : mkDocs.next(text);
+    } else if (mkDocs != null) {
+      mkDocs.reserve(id);
     } else {
       ids.putIfAbsent(id, 0);
     }
@@ -111,6 +119,8 @@ final class Outline {
       out.raw("<li><a href=\"#").text(entry.id).raw("\">");
       out.text(smart ? Typography.ofHtml(entry.text) : entry.text).raw("</a>");
     }
-    return out.raw("</li>\n</ul>\n".repeat(depth)).raw(page.substring(at + 1)).toString();
+    return out.raw("</li>\n</ul>\n".repeat(depth))
+        .raw(page.substring(at + PLACE.length()))
+        .toString();
   }
 }

@@ -1,5 +1,6 @@
 package dev.frontis.markdown.internal.gfm;
 
+import dev.frontis.markdown.internal.extend.Marks;
 import dev.frontis.markdown.internal.inline.Attributes;
 import dev.frontis.markdown.internal.inline.Chars;
 import dev.frontis.markdown.internal.inline.Tags;
@@ -119,7 +120,8 @@ final class Output {
    */
   void addAttributes(int tag, Attributes attributes) {
     Map<String, String> added = attributes.toMap();
-    int at = Tags.nameEnd(chars, tag + 1, length) - tag;
+    int at =
+        Tags.nameEnd(chars, tag + (chars[tag] == 0 ? Marks.OPEN.length() : 0) + 1, length) - tag;
     String element = cut(tag);
     raw(element.substring(0, at));
     while (element.charAt(at) == ' ' && element.charAt(at + 1) != '/') {

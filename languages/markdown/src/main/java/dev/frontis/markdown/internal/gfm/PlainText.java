@@ -1,6 +1,7 @@
 package dev.frontis.markdown.internal.gfm;
 
 import dev.frontis.markdown.internal.Limits;
+import dev.frontis.markdown.internal.extend.Part;
 import dev.frontis.markdown.internal.inline.Content;
 import dev.frontis.markdown.internal.inline.Inline;
 
@@ -27,6 +28,12 @@ final class PlainText {
         case PLAIN, TEXT, AUTOLINK -> out.raw(content.text, node.start(), node.end());
         case LITERAL -> out.raw(node.value());
         case BREAK -> out.raw('\n');
+        case ADDED -> {
+          for (Inline.Piece piece : node.pieces()) {
+            out.raw(piece.part().kind() == Part.Kind.TEXT ? piece.part().text() : "");
+            append(out, piece.content(), piece.root(), depth + 1);
+          }
+        }
         default -> append(out, content, node, depth + 1);
       }
     }

@@ -8,8 +8,8 @@ public final class Content {
   public final char[] text;
   public final int start;
   public final int end;
-  private final char[] source;
-  private final int sourceOffset;
+  final char[] source;
+  final int sourceOffset;
 
   /** A range of the source. */
   public Content(char[] source, int start, int end) {
@@ -28,6 +28,13 @@ public final class Content {
   /** A part of this content that starts in its first line. */
   public Content part(int from, int to) {
     return new Content(text, from, to, source, sourceOffset);
+  }
+
+  /** Other text, such as an added syntax wrote, that stands for the place at an index. */
+  public Content instead(String other, int index) {
+    @SuppressWarnings("ReferenceEquality")
+    int offset = text == source ? index : sourceOffset;
+    return new Content(other.toCharArray(), 0, other.length(), source, offset);
   }
 
   /** The line of the source, from 1, that holds an index of {@link #text}. */

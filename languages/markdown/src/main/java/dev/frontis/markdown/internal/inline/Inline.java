@@ -2,6 +2,8 @@ package dev.frontis.markdown.internal.inline;
 
 import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
+import dev.frontis.markdown.internal.extend.Part;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -34,14 +36,20 @@ public final class Inline extends Node {
     /** The value is the normal form of the label. */
     FOOTNOTE,
     /** An attribute list; text, if no element turns out to precede it. */
-    ATTRIBUTES
+    ATTRIBUTES,
+    /** A span of an added syntax, which has pieces and no children. */
+    ADDED
   }
+
+  /** A part of an added span. If it is Markdown, the root holds its nodes. */
+  public record Piece(Part part, Content content, Inline root) {}
 
   public final Kind kind;
   int start;
   int end;
   String value = "";
   String title = "";
+  List<Piece> pieces = List.of();
 
   Inline(Kind kind, int start, int end) {
     this.kind = kind;
@@ -63,6 +71,10 @@ public final class Inline extends Node {
 
   public String title() {
     return title;
+  }
+
+  public List<Piece> pieces() {
+    return pieces;
   }
 
   public @Nullable Inline first() {

@@ -1,5 +1,10 @@
 package dev.frontis.markdown.internal.inline;
 
+import dev.frontis.markdown.internal.Limits;
+import dev.frontis.markdown.internal.extend.Calls;
+import dev.frontis.markdown.internal.extend.Part;
+import java.nio.CharBuffer;
+import java.util.ArrayList;
 import java.util.Set;
 
 /**
@@ -9,6 +14,8 @@ import java.util.Set;
  * <p>Each method that reads a construct takes the index of its sign and returns where to go on.
  */
 public final class InlineReader {
+  private final Scope scope;
+  private final int depth;
   private final InlineSyntax syntax;
   private final Set<String> footnotes;
   private final Content content;
@@ -25,45 +32,47 @@ public final class InlineReader {
 
   private boolean pendingNeedsEscape;
 
-  private InlineReader(
-      Content content, InlineSyntax syntax, Definitions definitions, Set<String> footnotes) {
-    this.syntax = syntax;
-    this.footnotes = footnotes;
+  private InlineReader(Content content, Scope scope, int depth) {
+    this.scope = scope;
+    this.depth = depth;
+    this.syntax = scope.syntax();
+    this.footnotes = scope.footnotes();
     this.content = content;
     this.text = content.text;
     this.end = content.end;
     this.pending = content.start;
     this.root = new Inline(Inline.Kind.ROOT, content.start, end);
-    this.brackets = new Brackets(definitions);
+    this.brackets = new Brackets(scope.definitions());
   }
 
-  /** Returns the root of the tree, given the document's definitions and footnote labels. */
-  public static Inline read(
-      Content content, InlineSyntax syntax, Definitions definitions, Set<String> footnotes) {
-    return new InlineReader(content, syntax, definitions, footnotes).readAll();
+  /** Returns the root of the tree. */
+  public static Inline read(Content content, Scope scope) {
+    return new InlineReader(content, scope, 0).readAll();
   }
 
   /** Whether the content is text that needs no escaping, so that no tree is needed. */
   public static boolean isPlain(Content content, InlineSyntax syntax) {
-    return skipText(content.text, content.start, content.end, syntax.special) == content.end;
+    return skipText(content.text, content.start, content.end, syntax) == content.end;
   }
 
   private Inline readAll() {
-    boolean[] special = syntax.special;
-    int at = skipText(text, pending, end, special);
+    int at = skipText(text, pending, end, syntax);
     while (at < end) {
-      at = skipText(text, construct(at), end, special);
+      at = skipText(text, construct(at), end, syntax);
     }
     flush(end);
     delimiters.resolve(content.start);
     return root;
   }
 
-  private static int skipText(char[] text, int from, int end, boolean[] special) {
+  private static int skipText(char[] text, int from, int end, InlineSyntax syntax) {
+    boolean[] special = syntax.special;
     for (int at = from; at < end; at++) {
       char c = text[at];
       // A full stop matters only after "www".
-      if (special[c & 127] && c < 128 && (c != '.' || (at > 0 && (text[at - 1] | 32) == 'w'))) {
+      if (special[c & 127]
+          && c < 128
+          && (c != '.' || syntax.everyStop || (at > 0 && (text[at - 1] | 32) == 'w'))) {
         return at;
       }
     }
@@ -71,6 +80,13 @@ public final class InlineReader {
   }
 
   private int construct(int at) {
+    Calls calls = scope.calls();
+    if (calls != null && calls.additions().mayOpenInline(text[at])) {
+      int after = added(calls, at);
+      if (after > 0 || !syntax.builtIn[text[at]]) {
+        return after > 0 ? after : at + 1;
+      }
+    }
     return switch (text[at]) {
       case '\n' -> lineEnd(at);
       case '\\' -> backslash(at);
@@ -84,6 +100,27 @@ public final class InlineReader {
       case ':', '.', '@' -> address(at);
       default -> toEscape(at);
     };
+  }
+
+  /** Returns the index after a span of an added syntax, or -1 if none starts here. */
+  private int added(Calls calls, int at) {
+    CharBuffer whole = CharBuffer.wrap(text, content.start, end - content.start);
+    Calls.Written written =
+        calls.inline(whole, at - content.start, () -> scope.lines().at(content, at));
+    if (written == null) {
+      return -1;
+    }
+    if (depth >= Limits.MAX_DEPTH) {
+      throw Limits.tooDeep(content.lineAt(at));
+    }
+    Inline node = new Inline(Inline.Kind.ADDED, at, content.start + written.end());
+    node.pieces = new ArrayList<>();
+    for (Part part : written.parts()) {
+      Content inside = content.instead(part.kind() == Part.Kind.INLINE ? part.text() : "", at);
+      node.pieces.add(
+          new Inline.Piece(part, inside, new InlineReader(inside, scope, depth + 1).readAll()));
+    }
+    return add(node, at, node.end);
   }
 
   private int toEscape(int at) {

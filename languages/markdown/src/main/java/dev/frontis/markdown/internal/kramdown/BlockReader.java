@@ -48,6 +48,7 @@ final class BlockReader {
       block.attributeList = context.waiting;
       context.waiting = null;
     }
+    block.line = context.line;
     parent.appendChild(block);
     return block;
   }
@@ -84,7 +85,8 @@ final class BlockReader {
     } else if (lines.at(lines.start(position)) == '\t') {
       // Spaces and then a tab start neither code nor a paragraph.
       readLooseLine();
-    } else if (!readMarked(lines.at(lines.start(position)))
+    } else if (!Added.readBlock(this)
+        && !readMarked(lines.at(lines.start(position)))
         && !Headings.readUnderlined(this)
         && !readMath()
         && !TableReader.read(this)
@@ -208,7 +210,7 @@ final class BlockReader {
     if (Character.isLetter(lines.at(line))) {
       return false;
     }
-    if (lines.endsLazyLines(line) || lines.afterColon(line) >= 0) {
+    if (lines.endsLazyLines(line) || lines.afterColon(line) >= 0 || Added.opens(this, line)) {
       return true;
     }
     return context.settings.blocksEndParagraphs

@@ -1,5 +1,7 @@
 package dev.frontis.markdown.internal.kramdown;
 
+import dev.frontis.markdown.internal.extend.Marks;
+
 /** Reads indented and fenced code. */
 final class CodeBlocks {
   private CodeBlocks() {}
@@ -43,12 +45,18 @@ final class CodeBlocks {
     for (int end = fenceEnd; end >= start + 3; end--) {
       String language = Chars.strip(in.text, end, body);
       in.context.waste(body - start);
+      String info = language;
       if (!isOneWord(language)) {
-        return false;
+        // kramdown takes this for no fence, but a hook may know what the other words mean.
+        if (!in.context.marks(Marks.CODE) || info.indexOf('`') >= 0) {
+          return false;
+        }
+        language = info.split("\\s", 2)[0];
       }
       int close = closingLine(in, in.text.substring(start, end), body);
       if (close >= 0) {
         Element block = in.add(Element.withText(Kind.CODE_BLOCK, in.text.substring(body, close)));
+        block.info = info;
         if (!language.isEmpty()) {
           int options = language.indexOf('?', 1);
           block.name = language;

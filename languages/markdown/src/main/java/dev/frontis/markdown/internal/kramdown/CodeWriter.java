@@ -83,7 +83,7 @@ final class CodeWriter {
     }
   }
 
-  private static @Nullable String languageOf(Map<String, String> attributes) {
+  static @Nullable String languageOf(Map<String, String> attributes) {
     String classes = attributes.getOrDefault("class", "");
     int start = classes.indexOf(PREFIX);
     if (start < 0 || Chars.isWord(Chars.at(classes, start - 1))) {

@@ -28,6 +28,7 @@ final class Contents {
   private static Element item(Element heading, String idPrefix) {
     String id = heading.attributes().get("id");
     Element link = new Element(Kind.LINK);
+    link.line = 0;
     link.attributes().put("href", "#" + id);
     link.attributes().put("id", idPrefix + id);
     link.adoptChildren(heading);

@@ -2,6 +2,8 @@ package dev.frontis.markdown.internal.kramdown;
 
 import dev.frontis.markdown.MarkdownException;
 import dev.frontis.markdown.internal.Limits;
+import dev.frontis.markdown.internal.extend.Calls;
+import dev.frontis.markdown.internal.extend.Origin;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -32,11 +34,18 @@ final class Context {
   /** The line for errors: where the current top-level block starts. */
   int line = 1;
 
+  /** Runs the added syntaxes, if there are any. */
+  final @Nullable Calls calls;
+
+  /** That of the innermost added block's Markdown that is being read. */
+  Origin origin = Origin.TOP;
+
   private long lookahead;
   private int depth;
   private int htmlDepth;
 
-  Context(Settings settings, int length) {
+  Context(Settings settings, int length, @Nullable Calls calls) {
+    this.calls = calls;
     this.settings = settings;
     lookahead = FREE_LOOKAHEAD + (long) LOOKAHEAD_PER_CHARACTER * length;
   }
@@ -62,6 +71,15 @@ final class Context {
       waste(Math.max(0, text.length() - from));
     }
     return found;
+  }
+
+  /** Whether hooks want elements of a kind. */
+  boolean marks(char kind) {
+    return calls != null && calls.additions().marks(kind);
+  }
+
+  boolean mayOpenInline(char c) {
+    return calls != null && calls.additions().mayOpenInline(c);
   }
 
   void enter() {

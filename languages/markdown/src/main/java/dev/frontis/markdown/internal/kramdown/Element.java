@@ -29,6 +29,9 @@ final class Element extends Block {
   /** A paragraph without its tags, or an HTML element without an end tag. */
   boolean bare;
 
+  /** For a fenced block, all that follows the fence. */
+  String info = "";
+
   Content content = Content.SPANS;
 
   /** The attribute lists written for this element. */

@@ -2,17 +2,21 @@ package dev.frontis.markdown.internal.kramdown;
 
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.ast.Node;
+import dev.frontis.markdown.internal.MkDocsIds;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the ids of one document's headings; a repeated id gets a number. */
 final class HeadingIds {
   private final Map<String, Integer> gfmUses = new HashMap<>();
   private final Map<String, Integer> asciiUses = new HashMap<>();
+  private final @Nullable MkDocsIds mkDocs;
   private final Settings settings;
 
   HeadingIds(Settings settings) {
     this.settings = settings;
+    mkDocs = settings.mkDocsIds() ? new MkDocsIds() : null;
   }
 
   /**
@@ -21,11 +25,14 @@ final class HeadingIds {
    */
   String forHeading(Element heading) {
     boolean gfm = settings.gfm && isInPlainMarkdown(heading);
-    if (!settings.gfm && !settings.flag("auto_id_stripping", false)) {
+    if (mkDocs == null && !settings.gfm && !settings.flag("auto_id_stripping", false)) {
       return numbered(ascii(heading.text()), asciiUses);
     }
     StringBuilder text = new StringBuilder();
     plainText(heading, text);
+    if (mkDocs != null) {
+      return mkDocs.next(text.toString());
+    }
     return gfm
         ? numbered(anyScript(text.toString()), gfmUses)
         : numbered(ascii(text.toString()), asciiUses);

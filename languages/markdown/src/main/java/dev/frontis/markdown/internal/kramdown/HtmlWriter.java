@@ -2,14 +2,18 @@ package dev.frontis.markdown.internal.kramdown;
 
 import com.vladsch.flexmark.util.ast.Node;
 import dev.frontis.markdown.Highlighter;
+import dev.frontis.markdown.internal.extend.Marks;
+import dev.frontis.markdown.internal.extend.StartTag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one document with kramdown's line ends and indentation, which templates rely on. */
 final class HtmlWriter {
   private final StringBuilder out;
+  private final Context context;
   private final Settings settings;
   private final CodeWriter code;
   private final Footnotes footnotes;
@@ -21,6 +25,7 @@ final class HtmlWriter {
 
   HtmlWriter(Context context, Highlighter highlighter, int length) {
     out = new StringBuilder(length + length / 2 + 16);
+    this.context = context;
     settings = context.settings;
     code = new CodeWriter(settings, highlighter);
     footnotes = new Footnotes(context);
@@ -76,8 +81,9 @@ final class HtmlWriter {
       case ENTITY -> Entities.write(out, element.number, element.text(), settings.entityOutput);
       case PHRASE -> wrap(element.name, element, indent);
       case CODE -> code.span(out, element);
-      case LINK -> wrap("a", element, indent);
-      case IMAGE -> open("img", element).append(" />");
+      case LINK -> marked(Marks.LINK, "a", element, indent);
+      case IMAGE -> marked(Marks.IMAGE, "img", element, indent);
+      case ADDED -> added(element);
       case BREAK -> out.append("<br />");
       case FOOTNOTE -> footnotes.writeMarker(out, element);
     }
@@ -109,6 +115,32 @@ final class HtmlWriter {
     return close(tag);
   }
 
+  /**
+   * Writes an element, between marks if hooks want it. One that has no line is not the author's.
+   */
+  private StringBuilder marked(char kind, String tag, Element element, int indent) {
+    boolean wanted = context.marks(kind) && element.line > 0;
+    out.append(wanted ? Marks.OPEN : "");
+    if (kind == Marks.IMAGE) {
+      open(tag, element).append(" />");
+    } else {
+      wrap(tag, element, indent);
+    }
+    return out.append(wanted ? Marks.close(kind, element.line) : "");
+  }
+
+  private void added(Element added) {
+    int start = out.length();
+    children(added, 0);
+    // The tag and its attributes are one text, so a table of contents inside would lose its place.
+    if (added.hasAttributes() && tocAt < start && footnotesAt < start) {
+      out.replace(start, out.length(), StartTag.add(out.substring(start), added.attributes()));
+    }
+    if (added.block && out.length() > start && out.charAt(out.length() - 1) != '\n') {
+      out.append('\n');
+    }
+  }
+
   private void paragraph(Element paragraph, int indent) {
     Element first = Element.first(paragraph);
     if (paragraph.bare) {
@@ -130,7 +162,7 @@ final class HtmlWriter {
       }
     }
     indent(indent).open("figure", paragraph).append(">\n");
-    indent(indent + 2).open("img", image).append(" />\n");
+    indent(indent + 2).marked(Marks.IMAGE, "img", image, indent).append('\n');
     indent(indent + 2).out.append("<figcaption>");
     Escaper.text(out, image.attributes().getOrDefault("alt", ""));
     out.append("</figcaption>\n");
@@ -148,7 +180,7 @@ final class HtmlWriter {
       tocHeadings.add(heading);
     }
     int level = Math.max(1, Math.min(6, heading.number + settings.number("header_offset", 0)));
-    indent(indent).wrap("h" + level, heading, indent).append('\n');
+    indent(indent).marked(Marks.HEADING, "h" + level, heading, indent).append('\n');
   }
 
   private void container(Element container, int indent) {
@@ -193,8 +225,14 @@ final class HtmlWriter {
 
   private void codeBlock(Element block, int indent) {
     indent(indent);
+    boolean wanted = context.marks(Marks.CODE);
+    out.append(wanted ? Marks.OPEN : "");
     if (code.block(out, block)) {
       indent(indent).close("div").append('\n');
+    }
+    if (wanted) {
+      String language = Objects.requireNonNullElse(CodeWriter.languageOf(block.attributes()), "");
+      out.insert(out.length() - 1, Marks.closeCode(block.line, block.info, language, block.text()));
     }
   }
 

@@ -36,5 +36,7 @@ enum Kind {
   LINK,
   IMAGE,
   BREAK,
-  FOOTNOTE
+  FOOTNOTE,
+  /** What an added syntax wrote. It has no tags of its own. */
+  ADDED
 }

@@ -1,8 +1,10 @@
 package dev.frontis.markdown.internal.kramdown;
 
 import dev.frontis.markdown.Highlighter;
-import dev.frontis.markdown.internal.Converter;
 import dev.frontis.markdown.internal.Options;
+import dev.frontis.markdown.internal.extend.Calls;
+import dev.frontis.markdown.internal.extend.Converter;
+import dev.frontis.markdown.internal.extend.Marks;
 import org.jspecify.annotations.Nullable;
 
 /** Converts the kramdown dialect. */
@@ -17,20 +19,21 @@ public final class KramdownConverter implements Converter {
   }
 
   @Override
-  public String toHtml(String markdown) {
+  public String toHtml(String markdown, @Nullable Calls calls) {
     KramdownParser ready = parser;
     if (ready == null) {
       // Two threads may each make one; either will do. Smartify alone needs none.
       ready = new KramdownParser(settings);
       parser = ready;
     }
-    KramdownParser.Parsed parsed = ready.parse(normalize(markdown));
+    KramdownParser.Parsed parsed =
+        ready.parse(normalize(calls == null ? markdown : Marks.clean(markdown)), calls);
     return new HtmlWriter(parsed.context(), highlighter, markdown.length()).document(parsed.tree());
   }
 
   @Override
   public String smartify(String text) {
-    Context context = new Context(settings, text.length());
+    Context context = new Context(settings, text.length(), null);
     Element root = new Element(Kind.CONTAINER);
     BlockReader in = new BlockReader(context, normalize(text), root);
     in.proseOnly = true;

@@ -16,6 +16,7 @@ import com.vladsch.flexmark.util.data.DataHolder;
 import com.vladsch.flexmark.util.data.MutableDataSet;
 import dev.frontis.markdown.internal.block.LineIndex;
 import dev.frontis.markdown.internal.block.NoInlines;
+import dev.frontis.markdown.internal.extend.Calls;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +41,8 @@ final class KramdownParser {
   }
 
   /** Takes a text whose lines all end with a line feed. */
-  Parsed parse(String text) {
-    Walk walk = new Walk(text);
+  Parsed parse(String text, @Nullable Calls calls) {
+    Walk walk = new Walk(text, calls);
     Document tree = walk.parse(LineIndex.of(text));
     BlockReader reader = walk.blocks();
     // flexmark does not ask about blank lines, but those at the end show in the output.
@@ -55,18 +56,21 @@ final class KramdownParser {
   /** The walk over one document, without the index of blocks that flexmark would keep. */
   private final class Walk extends DocumentParser {
     private final String text;
+    private final @Nullable Calls calls;
     private @Nullable BlockReader blocks;
 
-    Walk(String text) {
+    Walk(String text, @Nullable Calls calls) {
       super(options, List.of(new Starts()), List.of(), List.of(), inlines);
       this.text = text;
+      this.calls = calls;
     }
 
     /** There is no document to read into until the walk has begun. */
     BlockReader blocks() {
       if (blocks == null) {
         blocks =
-            new BlockReader(new Context(settings, text.length()), text, (Document) getProperties());
+            new BlockReader(
+                new Context(settings, text.length(), calls), text, (Document) getProperties());
       }
       return blocks;
     }

@@ -41,6 +41,7 @@ final class Links {
     link.attributes().put("href", mail ? "mailto:" + address : address);
     int shown = address.startsWith("mailto:") ? "mailto:".length() : 0;
     Element.addText(link, Kind.TEXT, address, shown, address.length());
+    link.line = in.line(in.position);
     in.add(link, end + 1);
     return true;
   }
@@ -63,6 +64,7 @@ final class Links {
       Element link = new Element(image ? Kind.IMAGE : Kind.LINK);
       in.position = from;
       if (readText(link) && readTarget(link, from)) {
+        link.line = in.line(start);
         in.parent.appendChild(link);
         return true;
       }

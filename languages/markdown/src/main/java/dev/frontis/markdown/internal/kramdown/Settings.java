@@ -56,6 +56,10 @@ final class Settings {
     return new Settings(defaults, changed);
   }
 
+  boolean mkDocsIds() {
+    return defaults.mkDocsIds();
+  }
+
   /** Opening single, closing single, opening double and closing double, from 0 to 3. */
   int quote(int which) {
     return quotes[which];

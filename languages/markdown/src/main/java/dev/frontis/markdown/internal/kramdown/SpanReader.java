@@ -30,6 +30,8 @@ final class SpanReader {
 
   private @Nullable Emphasis emphasis;
   private @Nullable Links links;
+  private int counted;
+  private int lineEnds;
 
   private SpanReader(Context context, String text, Mode mode, Element parent) {
     this.context = context;
@@ -55,6 +57,17 @@ final class SpanReader {
 
   char at(int index) {
     return Chars.at(text, index);
+  }
+
+  /** The line of the document that holds an index, as far as it is known. */
+  int line(int index) {
+    for (; counted < index; counted++) {
+      lineEnds += text.charAt(counted) == '\n' ? 1 : 0;
+    }
+    while (counted > index) {
+      lineEnds -= text.charAt(--counted) == '\n' ? 1 : 0;
+    }
+    return context.line + lineEnds;
   }
 
   void takeText(int length) {
@@ -96,6 +109,9 @@ final class SpanReader {
   private int nextCandidate() {
     for (int i = position; i < text.length(); i++) {
       char c = text.charAt(i);
+      if (context.mayOpenInline(c) && !Chars.isQuote(c)) {
+        return i;
+      }
       if (c >= 128 || !SPECIAL[c]) {
         continue;
       }
@@ -115,6 +131,9 @@ final class SpanReader {
   }
 
   private boolean readSpan(char c) {
+    if (mode == Mode.ALL && context.mayOpenInline(c) && Added.readSpan(this)) {
+      return true;
+    }
     if (c == '`' && (mode == Mode.ALL || mode == Mode.CODE_AND_HTML)) {
       CodeSpans.read(this);
       return true;
@@ -217,7 +236,9 @@ final class SpanReader {
   private boolean readEscape() {
     char next = at(position + 1);
     if (at(position) != '\\'
-        || !(ESCAPABLE.indexOf(next) >= 0 || (next == '~' && context.settings.gfm))) {
+        || !(ESCAPABLE.indexOf(next) >= 0
+            || context.mayOpenInline(next)
+            || (next == '~' && context.settings.gfm))) {
       return false;
     }
     position++;

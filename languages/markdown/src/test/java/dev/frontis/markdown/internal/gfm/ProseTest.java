@@ -41,7 +41,7 @@ class ProseTest {
       String html = Prose.toHtml(text);
       if (html != null) {
         taken++;
-        assertThat(html).as("%s", text).isEqualTo(gfm.parseAndWrite(text));
+        assertThat(html).as("%s", text).isEqualTo(gfm.parseAndWrite(text, null));
       }
     }
     assertThat(taken).isBetween(10_000, 25_000);
