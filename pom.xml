@@ -18,6 +18,7 @@
 
   <modules>
     <module>api</module>
+    <module>api-flexmark</module>
     <module>loaders-yaml</module>
     <module>loaders-toml</module>
     <module>loaders-json</module>
@@ -25,6 +26,7 @@
     <module>testing/matter-tests</module>
     <module>languages/liquid</module>
     <module>languages/markdown</module>
+    <module>languages/markdown-flexmark</module>
     <module>plugins/publishing</module>
     <module>plugins/jekyll-gems</module>
     <module>plugins/sass</module>
@@ -95,6 +97,16 @@
       <dependency>
         <groupId>dev.frontis</groupId>
         <artifactId>frontis-markdown</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.frontis</groupId>
+        <artifactId>frontis-markdown-flexmark</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.frontis</groupId>
+        <artifactId>frontis-api-flexmark</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

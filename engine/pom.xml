@@ -31,6 +31,14 @@
     </dependency>
     <dependency>
       <groupId>dev.frontis</groupId>
+      <artifactId>frontis-markdown-flexmark</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.frontis</groupId>
+      <artifactId>frontis-api-flexmark</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.frontis</groupId>
       <artifactId>frontis-loaders-yaml</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -61,6 +61,16 @@
       </dependency>
       <dependency>
         <groupId>dev.frontis</groupId>
+        <artifactId>frontis-markdown-flexmark</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.frontis</groupId>
+        <artifactId>frontis-api-flexmark</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.frontis</groupId>
         <artifactId>frontis-engine</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -5,8 +5,8 @@ import dev.frontis.api.site.Resource;
 /** A part of a Markdown text. Frontis implements this and its subtypes, and may add methods. */
 public interface Located {
   /**
-   * Returns the page that the text belongs to. For text that belongs to none, this is a resource
-   * whose path is empty.
+   * Returns the page that the text belongs to. For the text of {@code markdownify}, this is a
+   * stand-in at the root of the source, which is not among the site's resources.
    */
   Resource page();
 

@@ -39,7 +39,7 @@ final class Manager extends JarPluginManager {
     return new JarPluginLoader(this) {
       @Override
       public ClassLoader loadPlugin(Path jar, PluginDescriptor descriptor) {
-        PluginClassLoader loader = new SharingClassLoader(Manager.this, descriptor, parent);
+        PluginClassLoader loader = new SharingClassLoader(Manager.this, descriptor, parent, jar);
         loader.addFile(jar.toFile());
         return loader;
       }
@@ -71,8 +71,12 @@ final class Manager extends JarPluginManager {
 
   /** Looks in the plugin first, but for the types that both sides must agree on. */
   private static final class SharingClassLoader extends PluginClassLoader {
-    SharingClassLoader(PluginManager manager, PluginDescriptor descriptor, ClassLoader parent) {
+    private final SharedFlexmark flexmark;
+
+    SharingClassLoader(
+        PluginManager manager, PluginDescriptor descriptor, ClassLoader parent, Path jar) {
       super(manager, descriptor, parent);
+      flexmark = new SharedFlexmark(jar, parent);
     }
 
     @Override
@@ -80,6 +84,7 @@ final class Manager extends JarPluginManager {
       // slf4j is shared because org.pf4j.Plugin hands its subclasses a Logger.
       return className.startsWith("dev.frontis.api.")
           || className.startsWith("org.slf4j.")
+          || flexmark.holds(className)
           || super.shouldDelegateToParent(className);
     }
   }

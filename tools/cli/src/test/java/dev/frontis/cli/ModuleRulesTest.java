@@ -35,9 +35,11 @@ class ModuleRulesTest {
     "loaders.toml, dev.frontis.api org.pf4j org.tomlj",
     "loaders.json, dev.frontis.api org.pf4j com.google.gson",
     "loaders.comment, dev.frontis.api org.pf4j",
+    "flexmark, dev.frontis.api com.vladsch.flexmark",
     "liquid, ''",
     "markdown, com.vladsch.flexmark org.fife org.jetbrains.annotations",
     "engine, dev.frontis.api dev.frontis.liquid dev.frontis.markdown org.pf4j org.slf4j org.jsoup"
+        + " dev.frontis.flexmark com.vladsch.flexmark.util"
         + " de.siegmar.fastcsv io.methvin dev.harrel",
     "cli, dev.frontis.api dev.frontis.engine picocli"
   })
@@ -54,9 +56,12 @@ class ModuleRulesTest {
         .check(CODE);
   }
 
-  /** The built-in loaders are released with the API, and share its code for editing in place. */
+  /**
+   * The built-in loaders are released with the API, and share its code for editing in place. The
+   * engine joins the Markdown readers to the extension points, by ways that are not promised.
+   */
   @ParameterizedTest
-  @CsvSource({"api, loaders", "liquid, liquid", "markdown, markdown", "engine, engine"})
+  @CsvSource({"api, loaders", "liquid, liquid", "markdown, engine", "engine, engine"})
   void internalPackagesStayInTheirModule(String module, String friend) {
     noClasses()
         .that()

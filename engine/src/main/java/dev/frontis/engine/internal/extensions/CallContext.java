@@ -39,6 +39,10 @@ final class CallContext implements Context {
     return errors;
   }
 
+  Delegation delegation() {
+    return new Delegation(extensions, place);
+  }
+
   @Override
   public FrontMatter config() {
     sawConfig = true;

@@ -28,7 +28,7 @@ final class SiteLiquid {
             .zone(settings.zone())
             .now(settings.time().toInstant());
     SiteFilters.register(liquid, new ForFilters(site, converters, extensions));
-    SiteTags.register(liquid, site);
+    SiteTags.register(liquid, site, extensions::markdown);
     ExtensionBridge.register(liquid, extensions);
     return liquid.build();
   }

@@ -12,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
@@ -90,6 +91,11 @@ public final class ConversionCache implements AutoCloseable {
    * @param variant everything else on which the result depends
    */
   String get(byte[] variant, String input, UnaryOperator<String> conversion) {
+    return get(variant, input, conversion, () -> true);
+  }
+
+  /** Keeps a new result only if {@code pure} holds once it is made. */
+  String get(byte[] variant, String input, UnaryOperator<String> conversion, BooleanSupplier pure) {
     if (channel == null) {
       return conversion.apply(input);
     }
@@ -101,7 +107,7 @@ public final class ConversionCache implements AutoCloseable {
     String result = conversion.apply(input);
     byte[] bytes = result.getBytes(UTF_8);
     // UTF-8 cannot hold half of a surrogate pair.
-    if (new String(bytes, UTF_8).equals(result)) {
+    if (pure.getAsBoolean() && new String(bytes, UTF_8).equals(result)) {
       append(channel, key, bytes);
     }
     return result;

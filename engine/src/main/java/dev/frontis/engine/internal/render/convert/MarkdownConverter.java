@@ -1,7 +1,5 @@
 package dev.frontis.engine.internal.render.convert;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.plugin.Plugins;
@@ -12,45 +10,50 @@ import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Urls;
 import dev.frontis.engine.internal.config.Config;
 import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.extensions.Delegation;
+import dev.frontis.engine.internal.extensions.Registry;
 import dev.frontis.markdown.Dialect;
 import dev.frontis.markdown.Markdown;
 import dev.frontis.markdown.MarkdownException;
+import dev.frontis.markdown.internal.Options;
 import java.io.File;
 import java.net.URL;
 import java.security.CodeSource;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Markdown, in the site's dialect. */
 public final class MarkdownConverter implements Converter {
   private final Set<String> extensions;
   private final Dialect dialect;
-  private final Markdown markdown;
+  private final Options options;
+  private final String engine;
   private final ConversionCache cache;
-  private final byte[] variant;
+  private volatile @Nullable Prepared prepared;
+
+  /** A reader, and the extensions for which it was made. */
+  private record Prepared(Registry registry, MarkdownReader reader) {}
 
   public MarkdownConverter(Settings settings, ConversionCache cache) {
     this.cache = cache;
     Config config = settings.config();
     extensions = extensions(settings);
     dialect = dialect(settings);
+    engine = config.text("markdown.engine");
     boolean highlighting = !List.of("none", "false").contains(config.text("highlighter"));
-    markdown =
-        Markdown.builder()
-            .dialect(dialect)
-            .highlighting(config.flag("markdown.highlighting", highlighting))
-            .lineNumbers(config.flag("markdown.line_numbers", false))
-            .smartQuotes(config.flag("markdown.smart_quotes", dialect == Dialect.KRAMDOWN))
-            .hardWrap(config.flag("markdown.hard_wrap", false))
-            .kramdownOptions(config.map("kramdown"))
-            .build();
-    List<?> inputs =
-        Arrays.asList(dialect, highlighting, config.get("markdown"), config.get("kramdown"));
-    variant = (inputs + codeVersion()).getBytes(UTF_8);
+    options =
+        new Options(
+            dialect,
+            config.flag("markdown.highlighting", highlighting),
+            config.flag("markdown.line_numbers", false),
+            config.flag("markdown.smart_quotes", dialect == Dialect.KRAMDOWN),
+            config.flag("markdown.hard_wrap", false),
+            config.map("kramdown"),
+            config.text("markdown.heading_ids").equals("mkdocs"));
   }
 
   /** Returns the extensions of the site's Markdown files, in lower case. */
@@ -97,20 +100,34 @@ public final class MarkdownConverter implements Converter {
   @Override
   public String convert(String content, Resource resource, Context context) {
     try {
-      return cache.get(variant, content, markdown::toHtml);
+      Delegation calls = Delegation.of(context);
+      return reader(calls).toHtml(content, resource, calls);
     } catch (MarkdownException e) {
       throw new DiagnosticException(
           Diagnostic.error(String.valueOf(e.getMessage())).at(e.line(), 1).withHint(e.hint()), e);
     }
   }
 
-  /** Converts text that a template made. Liquid places a failure at the filter or the tag. */
-  public String fragment(String text) {
-    return markdown.toHtml(text);
+  /** The extensions are not known until the first conversion, as this is one of them. */
+  private MarkdownReader reader(Delegation calls) {
+    Prepared known = prepared;
+    if (known == null || !known.registry.equals(calls.registry())) {
+      synchronized (this) {
+        known = prepared;
+        if (known == null || !known.registry.equals(calls.registry())) {
+          known =
+              new Prepared(
+                  calls.registry(),
+                  new MarkdownReader(options, engine, calls, cache, codeVersion()));
+          prepared = known;
+        }
+      }
+    }
+    return known.reader;
   }
 
   public String smartify(String text) {
-    return markdown.smartify(text);
+    return MarkdownReader.builtIn(options).smartify(text);
   }
 
   /**

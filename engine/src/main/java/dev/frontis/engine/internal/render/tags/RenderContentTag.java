@@ -8,9 +8,11 @@ import dev.frontis.liquid.Tag;
 import dev.frontis.liquid.TagSource;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** {@code rendercontent}: {@code render}, with its body as Markdown in the variable content. */
-record RenderContentTag(MarkdownConverter markdown) implements Tag {
+record RenderContentTag(MarkdownConverter markdown, UnaryOperator<String> markdownify)
+    implements Tag {
   /** No template can spell this name. */
   private static final String REGIONS = " regions";
 
@@ -29,7 +31,7 @@ record RenderContentTag(MarkdownConverter markdown) implements Tag {
       } finally {
         context.pop();
       }
-      regions.byName.put("content", markdown.fragment(unindent(text.toString())));
+      regions.byName.put("content", markdownify.apply(unindent(text.toString())));
       StringBuilder html = new StringBuilder();
       call.render(context, regions.byName, html);
       out.append(markdown.shield(html.toString()));
@@ -50,7 +52,7 @@ record RenderContentTag(MarkdownConverter markdown) implements Tag {
   }
 
   /** {@code with NAME} or {@code with NAME:markdown}: another variable for the component. */
-  record With(MarkdownConverter markdown) implements Tag {
+  record With(UnaryOperator<String> markdownify) implements Tag {
     @Override
     public Node parse(TagSource source) {
       boolean converted = source.markup().endsWith(":markdown");
@@ -65,7 +67,7 @@ record RenderContentTag(MarkdownConverter markdown) implements Tag {
         StringBuilder text = new StringBuilder();
         body.render(context, text);
         regions.byName.put(
-            name, converted ? markdown.fragment(unindent(text.toString())) : text.toString());
+            name, converted ? markdownify.apply(unindent(text.toString())) : text.toString());
       };
     }
   }

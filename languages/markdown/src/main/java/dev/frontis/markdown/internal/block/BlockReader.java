@@ -141,8 +141,8 @@ public final class BlockReader extends DocumentParser {
     mayDefine.add(block);
   }
 
-  Map<String, Footnote> footnotes() {
-    return reading.footnotes();
+  void define(String label, Footnote footnote) {
+    reading.define(label, footnote);
   }
 
   /** Notes that this line, even if blank, is content of a block. */

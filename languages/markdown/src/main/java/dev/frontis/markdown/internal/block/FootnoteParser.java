@@ -26,7 +26,7 @@ final class FootnoteParser extends AbstractBlockParser {
       return null;
     }
     Footnote footnote = new Footnote(new String(text, first + 2, colon - first - 3));
-    reader.footnotes().putIfAbsent(Links.normalize(text, first + 2, colon - 1), footnote);
+    reader.define(Links.normalize(text, first + 2, colon - 1), footnote);
     int content = Chars.skipBlanks(text, colon + 1, reader.lineEnd());
     return BlockStart.of(new FootnoteParser(footnote))
         .atIndex(reader.getNextNonSpaceIndex() + content - first);

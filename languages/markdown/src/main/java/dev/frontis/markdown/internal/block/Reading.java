@@ -23,6 +23,7 @@ public final class Reading {
   private final @Nullable Calls calls;
   private final Definitions definitions = new Definitions();
   private final Map<String, Footnote> footnotes = new HashMap<>();
+  private final Map<String, String> footnoteNames = new HashMap<>();
   private final Map<Node, List<Piece>> pieces = new HashMap<>();
   private final Map<Node, Tree> trees = new HashMap<>();
   private @Nullable MarkdownException lastPlaced;
@@ -78,6 +79,16 @@ public final class Reading {
   /** Returns the footnotes by the normal form of their labels. */
   public Map<String, Footnote> footnotes() {
     return footnotes;
+  }
+
+  /** Returns each label as its definition spells it, by its normal form. */
+  public Map<String, String> footnoteNames() {
+    return footnoteNames;
+  }
+
+  void define(String label, Footnote footnote) {
+    footnotes.putIfAbsent(label, footnote);
+    footnoteNames.putIfAbsent(label, footnote.name());
   }
 
   public List<Piece> piecesOf(AddedBlock block) {

@@ -7,16 +7,9 @@ import com.vladsch.flexmark.util.sequence.BasedSequence;
 /** The place of a block of an added syntax in flexmark's tree. */
 public final class AddedBlock extends Block {
   private final OpenBlock source;
-  private final int offset;
 
-  AddedBlock(OpenBlock source, int offset) {
-    this.offset = offset;
+  AddedBlock(OpenBlock source) {
     this.source = source;
-  }
-
-  /** Where the block's first line starts in its text. */
-  public int offset() {
-    return offset;
   }
 
   public OpenBlock source() {

@@ -17,8 +17,8 @@ public final class AddedBlockParser extends AbstractBlockParser {
   private final AddedBlock block;
   private final int indent;
 
-  private AddedBlockParser(OpenBlock source, int offset, int indent) {
-    this.block = new AddedBlock(source, offset);
+  private AddedBlockParser(OpenBlock source, int indent) {
+    this.block = new AddedBlock(source);
     this.indent = indent;
   }
 
@@ -33,9 +33,9 @@ public final class AddedBlockParser extends AbstractBlockParser {
     if (open == null) {
       return null;
     }
-    BlockStart start =
-        BlockStart.of(new AddedBlockParser(open, line.getStartOffset(), state.getIndent()))
-            .atIndex(line.length());
+    AddedBlockParser parser = new AddedBlockParser(open, state.getIndent());
+    parser.block.setChars(line);
+    BlockStart start = BlockStart.of(parser).atIndex(line.length());
     if (open.rule().takesParagraph() && before instanceof Paragraph paragraph) {
       if (parent.isParagraphParser()) {
         open.takeParagraph(join(parent.getBlockContent().getLines()));

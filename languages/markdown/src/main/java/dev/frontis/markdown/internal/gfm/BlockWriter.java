@@ -23,17 +23,18 @@ import dev.frontis.markdown.internal.block.Reading;
 import dev.frontis.markdown.internal.block.Table;
 import dev.frontis.markdown.internal.block.Tree;
 import dev.frontis.markdown.internal.extend.AddedBlock;
+import dev.frontis.markdown.internal.extend.FirstTag;
 import dev.frontis.markdown.internal.extend.Marks;
 import dev.frontis.markdown.internal.extend.Part;
-import dev.frontis.markdown.internal.extend.StartTag;
 import dev.frontis.markdown.internal.inline.Attributes;
 import dev.frontis.markdown.internal.inline.Chars;
 import dev.frontis.markdown.internal.inline.Content;
 import dev.frontis.markdown.internal.inline.Inline;
 import dev.frontis.markdown.internal.inline.InlineSyntax;
 import dev.frontis.markdown.internal.inline.LineCounter;
+import dev.frontis.markdown.internal.inline.Links;
 import dev.frontis.markdown.internal.inline.Scope;
-import java.util.Set;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +63,7 @@ final class BlockWriter {
     this.code = code;
     this.syntax = syntax;
     this.out = new Output(source.length + source.length / 2 + 16);
-    this.footnotes = new Footnotes(tree.reading().footnotes());
+    this.footnotes = new Footnotes();
     this.growth = new Growth(source.length);
     this.outline = new Outline(options.mkDocsIds());
     this.lines = new LineCounter(tree.origin());
@@ -87,19 +88,25 @@ final class BlockWriter {
 
   private InlineWriter inlineWriter() {
     Reading reading = tree.reading();
-    Set<String> labels = reading.footnotes().keySet();
-    Scope scope = new Scope(syntax, reading.definitions(), labels, reading.calls(), lines);
+    Scope scope =
+        new Scope(syntax, reading.definitions(), reading.footnoteNames(), reading.calls(), lines);
     return new InlineWriter(out, scope, footnotes, growth, smart);
   }
 
   String write() {
     children(tree.root(), false);
-    footnotes.writeAll(out, this);
+    if (!footnotes.isEmpty()) {
+      out.line().raw(footnotes.list(this::footnote));
+    }
     return outline.complete(out.toString(), smart);
   }
 
-  void footnote(Footnote note) {
+  private String footnote(String name) {
+    String label = Links.normalize(name.toCharArray(), 0, name.length());
+    Footnote note = Objects.requireNonNull(tree.reading().footnotes().get(label));
+    int start = out.length();
     nested(tree.reading().treeOf(note), note);
+    return out.cut(start);
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -117,7 +124,8 @@ final class BlockWriter {
       if (piece.tree() != null) {
         nested(piece.tree(), piece.tree().root());
       } else if (piece.part().kind() == Part.Kind.INLINE) {
-        inlines.write(new Content(text.toCharArray(), 0, text.length(), source, block.offset()));
+        inlines.write(
+            new Content(text.toCharArray(), 0, text.length(), source, block.getStartOffset()));
       } else if (piece.part().kind() == Part.Kind.TEXT) {
         out.text(text);
       } else {
@@ -144,7 +152,7 @@ final class BlockWriter {
           block(node, attributes);
         }
         if (attributes != null && node instanceof AddedBlock) {
-          out.raw(StartTag.add(out.cut(tag), attributes.toMap()));
+          out.raw(FirstTag.add(out.cut(tag), attributes.toMap()));
         } else if (attributes != null) {
           out.addAttributes(tag, attributes);
         }
@@ -154,7 +162,13 @@ final class BlockWriter {
 
   /** kramdown's way to ask for a table of contents: a list marked {@code {:toc}}. */
   private boolean tocFor(Node node) {
-    return node instanceof ListBlock && outline.place(out);
+    return node instanceof ListBlock && contents();
+  }
+
+  private boolean contents() {
+    String place = outline.place();
+    out.raw(place == null ? "" : place);
+    return place != null;
   }
 
   private void block(Node node, @Nullable Attributes attributes) {
@@ -195,7 +209,7 @@ final class BlockWriter {
         gfm
             && content.end - content.start == 5
             && Chars.startsWith(content.text, content.start, content.end, "[toc]");
-    if (!toc || !outline.place(out)) {
+    if (!toc || !contents()) {
       out.raw("<p>");
       inlines.write(afterCheckbox(paragraph, content));
       out.raw("</p>\n");

@@ -4,6 +4,7 @@ import com.vladsch.flexmark.ast.FencedCodeBlock;
 import com.vladsch.flexmark.util.ast.Block;
 import dev.frontis.markdown.Dialect;
 import dev.frontis.markdown.Highlighter;
+import dev.frontis.markdown.internal.Html;
 import dev.frontis.markdown.internal.Options;
 import dev.frontis.markdown.internal.block.Lines;
 import dev.frontis.markdown.internal.extend.Marks;
@@ -12,11 +13,11 @@ import dev.frontis.markdown.internal.inline.Chars;
 import dev.frontis.markdown.internal.inline.Escapes;
 
 /** Writes blocks of code. */
-final class CodeWriter {
+public final class CodeWriter {
   private final Options options;
   private final Highlighter highlighter;
 
-  CodeWriter(Options options, Highlighter highlighter) {
+  public CodeWriter(Options options, Highlighter highlighter) {
     this.options = options;
     this.highlighter = highlighter;
   }
@@ -34,7 +35,8 @@ final class CodeWriter {
     }
   }
 
-  private static String language(String info) {
+  /** Returns the first word of an info string. */
+  public static String language(String info) {
     int end = 0;
     while (end < info.length() && !Chars.isWhitespace(info.charAt(end))) {
       end++;
@@ -46,15 +48,21 @@ final class CodeWriter {
   void write(Output out, char[] source, Block block, String info, int line) {
     String code = Lines.literal(source, block.getContentLines());
     String language = language(info);
-    out.raw(line > 0 ? Marks.OPEN : "");
-    if (language.isEmpty()) {
-      out.raw("<pre><code>").text(code).raw("</code></pre>");
-    } else if (options.highlighting()) {
-      out.raw(highlighter.block(code, language, options.lineNumbers()));
-    } else {
-      out.raw("<pre><code class=\"language-").text(language).raw("\">");
-      out.text(code).raw("</code></pre>");
-    }
+    out.raw(line > 0 ? Marks.OPEN : "").raw(html(code, language));
     out.raw(line > 0 ? Marks.closeCode(line, info, language, code) : "").raw('\n');
+  }
+
+  /** Returns a block of code, with no line end after it. */
+  public String html(String code, String language) {
+    if (language.isEmpty()) {
+      return "<pre><code>" + Html.escape(code) + "</code></pre>";
+    }
+    return options.highlighting()
+        ? highlighter.block(code, language, options.lineNumbers())
+        : "<pre><code class=\"language-"
+            + Html.escape(language)
+            + "\">"
+            + Html.escape(code)
+            + "</code></pre>";
   }
 }

@@ -1,68 +1,71 @@
 package dev.frontis.markdown.internal.gfm;
 
-import dev.frontis.markdown.internal.block.Footnote;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.UnaryOperator;
 
 /** Numbers footnotes as they are referred to. The markup is kramdown's, which themes style. */
-final class Footnotes {
+public final class Footnotes {
   private static final class Use {
-    final Footnote note;
+    final String name;
     final int number;
     int references;
 
-    Use(Footnote note, int number) {
-      this.note = note;
+    Use(String name, int number) {
+      this.name = name;
       this.number = number;
     }
 
     void writeReferenceId(Output out, int reference) {
-      out.raw("fnref:").text(note.name());
+      out.raw("fnref:").text(name);
       if (reference > 0) {
         out.raw(":" + reference);
       }
     }
   }
 
-  private final Map<String, Footnote> defined;
-  private final Map<String, Use> byLabel = new HashMap<>();
+  private final Map<String, Use> byName = new HashMap<>();
   private final List<Use> used = new ArrayList<>();
 
-  Footnotes(Map<String, Footnote> defined) {
-    this.defined = defined;
-  }
-
-  void writeReference(Output out, String label) {
-    Use use = byLabel.get(label);
+  /** Returns the HTML of a reference to a note, given its label as its definition spells it. */
+  public String reference(String name) {
+    Use use = byName.get(name);
     if (use == null) {
-      use = new Use(Objects.requireNonNull(defined.get(label)), used.size() + 1);
-      byLabel.put(label, use);
+      use = new Use(name, used.size() + 1);
+      byName.put(name, use);
       used.add(use);
     }
+    Output out = new Output(128);
     use.writeReferenceId(out.raw("<sup id=\""), use.references++);
-    out.raw("\"><a href=\"#fn:").text(use.note.name());
+    out.raw("\"><a href=\"#fn:").text(name);
     out.raw("\" class=\"footnote\" role=\"doc-noteref\">" + use.number + "</a></sup>");
+    return out.toString();
   }
 
-  /** Writes the notes that were referred to, including from other notes. */
-  void writeAll(Output out, BlockWriter blocks) {
+  boolean isEmpty() {
+    return used.isEmpty();
+  }
+
+  /**
+   * Returns the notes that were referred to, including from other notes.
+   *
+   * @param bodyOf gives the HTML of a note by its name
+   */
+  public String list(UnaryOperator<String> bodyOf) {
     if (used.isEmpty()) {
-      return;
+      return "";
     }
     // All bodies come first, as a later one may add a reference that an earlier links back to.
     List<String> bodies = new ArrayList<>();
-    out.line().raw("<div class=\"footnotes\" role=\"doc-endnotes\">\n<ol>\n");
     while (bodies.size() < used.size()) {
-      int start = out.length();
-      blocks.footnote(used.get(bodies.size()).note);
-      bodies.add(out.cut(start));
+      bodies.add(bodyOf.apply(used.get(bodies.size()).name));
     }
+    Output out = new Output(1024).raw("<div class=\"footnotes\" role=\"doc-endnotes\">\n<ol>\n");
     for (Use use : used) {
       String body = bodies.get(use.number - 1);
-      out.raw("<li id=\"fn:").text(use.note.name()).raw("\">\n");
+      out.raw("<li id=\"fn:").text(use.name).raw("\">\n");
       if (body.endsWith("</p>\n")) {
         out.raw(body.substring(0, body.length() - 5)).raw('\u00a0');
       } else {
@@ -75,6 +78,6 @@ final class Footnotes {
       }
       out.raw("</p>\n</li>\n");
     }
-    out.raw("</ol>\n</div>\n");
+    return out.raw("</ol>\n</div>\n").toString();
   }
 }

@@ -91,7 +91,7 @@ final class InlineWriter {
         yield false;
       }
       case FOOTNOTE -> {
-        footnotes.writeReference(out, node.value());
+        out.raw(footnotes.reference(node.value()));
         yield false;
       }
     };

@@ -11,7 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The headings of one document: their ids, and the table of contents. */
-final class Outline {
+public final class Outline {
   /** Stands in the page for the table until all headings are known. No text can hold it. */
   private static final String PLACE = "\0t";
 
@@ -24,12 +24,12 @@ final class Outline {
   private final @Nullable MkDocsIds mkDocs;
   private boolean placed;
 
-  Outline(boolean mkDocsIds) {
+  public Outline(boolean mkDocsIds) {
     mkDocs = mkDocsIds ? new MkDocsIds() : null;
   }
 
   /** Notes a heading, and returns its id. */
-  String add(int level, String text, @Nullable Attributes attributes) {
+  public String add(int level, String text, @Nullable Attributes attributes) {
     String id = attributes == null ? null : attributes.id();
     if (id == null) {
       id = mkDocs == null ? unique(slug(text)) : mkDocs.next(text);
@@ -84,18 +84,20 @@ final class Outline {
     return slug + "-" + number;
   }
 
-  /** Puts the table here, unless the page has one: each copy would repeat all the headings. */
-  boolean place(Output out) {
+  /**
+   * Returns what stands for the table, or null if the page has one: each copy would repeat all the
+   * headings.
+   */
+  public @Nullable String place() {
     if (placed) {
-      return false;
+      return null;
     }
-    out.raw("<nav class=\"toc\">\n").raw(PLACE).raw("</nav>\n");
     placed = true;
-    return true;
+    return "<nav class=\"toc\">\n" + PLACE + "</nav>\n";
   }
 
   /** The page with its table filled in. */
-  String complete(String page, boolean smart) {
+  public String complete(String page, boolean smart) {
     if (!placed) {
       return page;
     }

@@ -33,7 +33,7 @@ public final class Inline extends Node {
     /** An address that is its own text. */
     AUTOLINK,
     IMAGE,
-    /** The value is the normal form of the label. */
+    /** The value is the label as its definition spells it. */
     FOOTNOTE,
     /** An attribute list; text, if no element turns out to precede it. */
     ATTRIBUTES,

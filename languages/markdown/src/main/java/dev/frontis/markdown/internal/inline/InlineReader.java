@@ -5,7 +5,7 @@ import dev.frontis.markdown.internal.extend.Calls;
 import dev.frontis.markdown.internal.extend.Part;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
-import java.util.Set;
+import java.util.Map;
 
 /**
  * Reads the content of one block into a tree. It stands in for flexmark's inline parser, which runs
@@ -17,7 +17,7 @@ public final class InlineReader {
   private final Scope scope;
   private final int depth;
   private final InlineSyntax syntax;
-  private final Set<String> footnotes;
+  private final Map<String, String> footnotes;
   private final Content content;
   private final char[] text;
   private final int end;
@@ -203,8 +203,8 @@ public final class InlineReader {
   private int openBracket(int at) {
     int after = footnotes.isEmpty() ? -1 : Links.footnoteEnd(text, at, end);
     if (after > 0) {
-      String label = Links.normalize(text, at + 2, after - 1);
-      if (footnotes.contains(label)) {
+      String label = footnotes.get(Links.normalize(text, at + 2, after - 1));
+      if (label != null) {
         return add(Inline.Kind.FOOTNOTE, at, after, label);
       }
     }

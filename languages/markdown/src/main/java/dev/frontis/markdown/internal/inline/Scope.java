@@ -1,17 +1,17 @@
 package dev.frontis.markdown.internal.inline;
 
 import dev.frontis.markdown.internal.extend.Calls;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the inline content of one text may refer to.
  *
- * @param footnotes the normal forms of the labels
+ * @param footnotes each label as its definition spells it, by its normal form
  */
 public record Scope(
     InlineSyntax syntax,
     Definitions definitions,
-    Set<String> footnotes,
+    Map<String, String> footnotes,
     @Nullable Calls calls,
     LineCounter lines) {}

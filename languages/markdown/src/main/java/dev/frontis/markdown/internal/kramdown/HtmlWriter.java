@@ -2,8 +2,8 @@ package dev.frontis.markdown.internal.kramdown;
 
 import com.vladsch.flexmark.util.ast.Node;
 import dev.frontis.markdown.Highlighter;
+import dev.frontis.markdown.internal.extend.FirstTag;
 import dev.frontis.markdown.internal.extend.Marks;
-import dev.frontis.markdown.internal.extend.StartTag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -134,7 +134,7 @@ final class HtmlWriter {
     children(added, 0);
     // The tag and its attributes are one text, so a table of contents inside would lose its place.
     if (added.hasAttributes() && tocAt < start && footnotesAt < start) {
-      out.replace(start, out.length(), StartTag.add(out.substring(start), added.attributes()));
+      out.replace(start, out.length(), FirstTag.add(out.substring(start), added.attributes()));
     }
     if (added.block && out.length() > start && out.charAt(out.length() - 1) != '\n') {
       out.append('\n');

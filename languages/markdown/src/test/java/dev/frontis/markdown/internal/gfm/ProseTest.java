@@ -51,8 +51,8 @@ class ProseTest {
   void theSuiteIsTheSameEitherWay() {
     for (GfmConverter converter : List.of(gfm, converter(Dialect.COMMONMARK))) {
       for (Suite.Example example : Suite.examples()) {
-        assertThat(converter.toHtml(example.markdown()))
-            .isEqualTo(converter.parseAndWrite(example.markdown()));
+        assertThat(converter.toHtml(example.markdown(), null))
+            .isEqualTo(converter.parseAndWrite(example.markdown(), null));
       }
     }
   }

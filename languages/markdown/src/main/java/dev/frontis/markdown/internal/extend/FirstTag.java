@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param attributes by name, with values as they are written; changes to the map last
  * @param end the index of the {@code >} or {@code " />"} that ends the tag
  */
-public record StartTag(String name, Map<String, String> attributes, int end) {
+public record FirstTag(String name, Map<String, String> attributes, int end) {
   private static final Pattern NAME = Pattern.compile("<([a-zA-Z][^\\s/>]*+)");
   private static final Pattern ATTRIBUTE =
       Pattern.compile("\\s++([^\\s=/>]++)(?:=(?:\"([^\"]*+)\"|'([^']*+)'|([^\\s>]*+)))?");
 
   /** Returns the tag, or null if the HTML opens with something else. */
-  public static @Nullable StartTag of(String html) {
+  public static @Nullable FirstTag of(String html) {
     Matcher name = NAME.matcher(html);
     if (!name.lookingAt()) {
       return null;
@@ -34,12 +34,12 @@ public record StartTag(String name, Map<String, String> attributes, int end) {
       }
       attributes.put(attribute.group(1), value.replace("\"", "&quot;"));
     }
-    return new StartTag(name.group(1), attributes, at);
+    return new FirstTag(name.group(1), attributes, at);
   }
 
   /** Adds attributes to the first tag. Classes add up; any other value replaces the one there. */
   public static String add(String html, Map<String, String> added) {
-    StartTag tag = of(html);
+    FirstTag tag = of(html);
     if (tag == null) {
       return html;
     }

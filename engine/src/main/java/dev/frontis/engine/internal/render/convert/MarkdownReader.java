@@ -1,0 +1,90 @@
+package dev.frontis.engine.internal.render.convert;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.extensions.Delegation;
+import dev.frontis.flexmark.FlexmarkExtension;
+import dev.frontis.markdown.Dialect;
+import dev.frontis.markdown.Highlighter;
+import dev.frontis.markdown.internal.Options;
+import dev.frontis.markdown.internal.extend.Converter;
+import dev.frontis.markdown.internal.gfm.GfmConverter;
+import dev.frontis.markdown.internal.kramdown.KramdownConverter;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Converts Markdown with the engine, the syntaxes and the hooks of one build. Thread-safe. */
+final class MarkdownReader {
+  private final Options options;
+  private final MarkdownExtensions extensions;
+  private final Converter builtIn;
+  private final @Nullable FlexmarkEngine flexmark;
+  private final ConversionCache cache;
+  private final byte[] variant;
+
+  /**
+   * Asks the site's extensions what they add.
+   *
+   * @param engine the setting {@code markdown.engine}, or ""
+   * @param version tells this build of Frontis from others
+   */
+  MarkdownReader(
+      Options options, String engine, Delegation calls, ConversionCache cache, String version) {
+    this.options = options;
+    extensions = new MarkdownExtensions(calls);
+    builtIn = builtIn(options);
+    boolean plugged = !calls.all(FlexmarkExtension.class).isEmpty();
+    boolean stock = engine.isEmpty() ? plugged : engine.equals("flexmark");
+    flexmark = stock ? new FlexmarkEngine(options, calls) : null;
+    // What an extension of flexmark writes may depend on anything.
+    this.cache = stock && plugged ? ConversionCache.NONE : cache;
+    List<?> inputs =
+        List.of(
+            options.dialect(),
+            options.highlighting(),
+            options.lineNumbers(),
+            options.smartQuotes(),
+            options.hardWrap(),
+            options.kramdown(),
+            options.mkDocsIds(),
+            stock,
+            extensions.additions);
+    variant = (inputs + version).getBytes(UTF_8);
+    if (stock && options.dialect() == Dialect.KRAMDOWN) {
+      calls.warn(
+          "markdown",
+          Diagnostic.warning("flexmark reads this site's Markdown as GFM, and not as kramdown")
+              .withHint("write \"markdown: {dialect: gfm}\" to accept that"));
+    } else if (plugged && !stock) {
+      calls.warn(
+          "markdown.engine",
+          Diagnostic.warning("the site's extensions of flexmark are not used with this engine")
+              .withHint("take out this setting, or the plugins that add them"));
+    }
+  }
+
+  static Converter builtIn(Options options) {
+    return options.dialect() == Dialect.KRAMDOWN
+        ? new KramdownConverter(options, Highlighter.create())
+        : new GfmConverter(options, Highlighter.create());
+  }
+
+  /**
+   * A text in which a syntax ran is not cached, as a syntax may read anything. Hooks run on the
+   * result of the cache, so they never make it stale.
+   */
+  String toHtml(String markdown, Resource page, Delegation delegation) {
+    MarkdownCalls calls =
+        extensions.isEmpty() ? null : new MarkdownCalls(extensions, delegation, page);
+    UnaryOperator<String> conversion =
+        text ->
+            flexmark == null
+                ? builtIn.toHtml(text, calls)
+                : flexmark.toHtml(text, calls, delegation);
+    String html = cache.get(variant, markdown, conversion, () -> calls == null || calls.isPure());
+    return calls == null ? html : calls.hooked(html, options);
+  }
+}

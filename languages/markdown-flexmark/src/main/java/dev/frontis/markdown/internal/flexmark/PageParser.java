@@ -1,0 +1,203 @@
+package dev.frontis.markdown.internal.flexmark;
+
+import com.vladsch.flexmark.ast.Text;
+import com.vladsch.flexmark.ast.TextBase;
+import com.vladsch.flexmark.parser.InlineParser;
+import com.vladsch.flexmark.parser.InlineParserExtension;
+import com.vladsch.flexmark.parser.InlineParserExtensionFactory;
+import com.vladsch.flexmark.parser.LightInlineParser;
+import com.vladsch.flexmark.parser.Parser;
+import com.vladsch.flexmark.parser.block.BlockParserFactory;
+import com.vladsch.flexmark.parser.block.BlockStart;
+import com.vladsch.flexmark.parser.block.CustomBlockParserFactory;
+import com.vladsch.flexmark.parser.block.MatchedBlockParser;
+import com.vladsch.flexmark.parser.block.ParserState;
+import com.vladsch.flexmark.util.ast.Document;
+import com.vladsch.flexmark.util.ast.Node;
+import com.vladsch.flexmark.util.data.DataHolder;
+import com.vladsch.flexmark.util.dependency.Dependent;
+import com.vladsch.flexmark.util.sequence.BasedSequence;
+import dev.frontis.markdown.internal.extend.AddedBlock;
+import dev.frontis.markdown.internal.extend.AddedBlockParser;
+import dev.frontis.markdown.internal.extend.Calls;
+import dev.frontis.markdown.internal.extend.Origin;
+import dev.frontis.markdown.internal.extend.Part;
+import dev.frontis.markdown.internal.inline.LineCounter;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Parses one page, and grafts in the Markdown that its added syntaxes write. */
+final class PageParser {
+  /** Makes any text the rest of a paragraph, so that it opens no block. */
+  private static final String LEAD = "x ";
+
+  final @Nullable Calls calls;
+  private final Parser parser;
+  private final IdentityHashMap<Node, Integer> lines = new IdentityHashMap<>();
+
+  // These three describe the text that flexmark is parsing.
+  private Origin origin = Origin.TOP;
+  private char[] source = {};
+  private LineCounter counter = new LineCounter(Origin.TOP);
+
+  PageParser(Parser.Builder builder, @Nullable Calls calls) {
+    this.calls = calls;
+    if (calls != null) {
+      builder.customBlockParserFactory(new Blocks(calls));
+      builder.customInlineParserExtensionFactory(new Spans(calls));
+    }
+    parser = builder.build();
+  }
+
+  Document parse(String markdown) {
+    return parse(markdown, Origin.TOP);
+  }
+
+  /** The line of the page on which a node starts. */
+  int line(Node node) {
+    return lines.getOrDefault(node, 1);
+  }
+
+  private Document parse(String markdown, Origin from) {
+    String text = Kept.clean(markdown.replace("\r\n", "\n").replace('\r', '\n'));
+    origin = from;
+    source = text.toCharArray();
+    counter = new LineCounter(from);
+    Document document = parser.parse(text);
+    if (calls == null) {
+      return document;
+    }
+    List<Node> added = new ArrayList<>();
+    for (Node node : document.getDescendants()) {
+      lines.put(node, lineAt(node.getStartOffset()));
+      if (node instanceof AddedBlock || node instanceof Written) {
+        added.add(node);
+      }
+    }
+    for (Node node : added) {
+      List<Part> parts =
+          node instanceof AddedBlock block ? calls.write(block.source()) : ((Written) node).parts;
+      for (Part part : parts) {
+        graft(part, node, from, document);
+      }
+    }
+    return document;
+  }
+
+  private int lineAt(int offset) {
+    return counter.at(source, Math.max(0, Math.min(offset, source.length)));
+  }
+
+  private void graft(Part part, Node owner, Origin from, Document page) {
+    Node holder = null;
+    if (part.kind() == Part.Kind.BLOCKS && owner instanceof AddedBlock block) {
+      Document nested = parse(part.text(), block.originOf(part, from));
+      parser.transferReferences(page, nested, true);
+      holder = nested;
+    } else if (part.kind() == Part.Kind.INLINE && !part.text().isBlank()) {
+      holder = parse(LEAD + part.text(), from.inside(part, line(owner), 0)).getFirstChild();
+      dropLead(holder);
+    } else {
+      owner.appendChild(new Written(owner.getChars(), List.of(), part));
+    }
+    while (holder != null && holder.getFirstChild() != null) {
+      owner.appendChild(holder.getFirstChild());
+    }
+  }
+
+  private static void dropLead(@Nullable Node paragraph) {
+    Node first = paragraph == null ? null : paragraph.getFirstChild();
+    first = first instanceof TextBase ? first.getFirstChild() : first;
+    if (first instanceof Text text) {
+      text.setChars(text.getChars().subSequence(Math.min(LEAD.length(), text.getTextLength())));
+    }
+  }
+
+  /** What flexmark asks of every factory, to put them in order. */
+  private abstract static class Unordered implements Dependent {
+    @Override
+    public @Nullable Set<Class<?>> getAfterDependents() {
+      return null;
+    }
+
+    @Override
+    public @Nullable Set<Class<?>> getBeforeDependents() {
+      return null;
+    }
+
+    @Override
+    public boolean affectsGlobalScope() {
+      return false;
+    }
+  }
+
+  private final class Blocks extends Unordered implements CustomBlockParserFactory {
+    private final Calls syntaxes;
+
+    Blocks(Calls syntaxes) {
+      this.syntaxes = syntaxes;
+    }
+
+    @Override
+    public BlockParserFactory apply(DataHolder options) {
+      return this::start;
+    }
+
+    private @Nullable BlockStart start(ParserState state, MatchedBlockParser matched) {
+      return state.getIndent() < 4
+              && !state.isBlank()
+              && syntaxes
+                  .additions()
+                  .mayOpenBlock(state.getLine().charAt(state.getNextNonSpaceIndex()))
+          ? AddedBlockParser.start(state, matched.getBlockParser(), syntaxes, origin)
+          : null;
+    }
+  }
+
+  private final class Spans extends Unordered
+      implements InlineParserExtensionFactory, InlineParserExtension {
+    private final Calls syntaxes;
+
+    Spans(Calls syntaxes) {
+      this.syntaxes = syntaxes;
+    }
+
+    @Override
+    public CharSequence getCharacters() {
+      StringBuilder signs = new StringBuilder();
+      for (char c = 0; c < 128; c++) {
+        signs.append(syntaxes.additions().mayOpenInline(c) ? String.valueOf(c) : "");
+      }
+      return signs;
+    }
+
+    @Override
+    public InlineParserExtension apply(LightInlineParser inlines) {
+      return this;
+    }
+
+    @Override
+    public boolean parse(LightInlineParser inlines) {
+      BasedSequence input = inlines.getInput();
+      int at = inlines.getIndex();
+      Calls.Written span = syntaxes.inline(input, at, () -> lineAt(input.getIndexOffset(at)));
+      if (span != null) {
+        inlines.flushTextNode();
+        inlines
+            .getBlock()
+            .appendChild(new Written(input.subSequence(at, span.end()), span.parts(), null));
+        inlines.setIndex(span.end());
+      }
+      return span != null;
+    }
+
+    @Override
+    public void finalizeDocument(InlineParser inlines) {}
+
+    @Override
+    public void finalizeBlock(InlineParser inlines) {}
+  }
+}
