@@ -135,7 +135,8 @@ class ConfigTest {
   @Test
   void aNearMissGetsASuggestionAndOtherKeysAreTheSites() {
     TestSite site =
-        TestSite.in(folder, "frontis.config.yml", "mine: 1\npermalnk: simple\n").build();
+        TestSite.in(folder, "frontis.config.yml", "mine: 1\npermalnk: simple\n", "a.html", "")
+            .build();
     assertThat(site.problems())
         .containsExactly("frontis.config.yml:2:1: warning: \"permalnk\" is not a setting");
     assertThat(site.result().diagnostics().get(0).hint()).isEqualTo("did you mean \"permalink\"?");
@@ -149,7 +150,7 @@ class ConfigTest {
 
   @Test
   void aConfigThatIsNotReadIsNamed() {
-    TestSite site = TestSite.in(folder, "frontis.toml", "", "a.md", "a");
+    TestSite site = TestSite.in(folder, "frontis.toml", "", "a.md", "---\n---\na");
     assertThat(site.build().problems())
         .containsExactly("frontis.toml: warning: this file is not read as the config");
     assertThat(site.with("frontis.config.yml", "", "frontis.config.json", "{}").build().problems())

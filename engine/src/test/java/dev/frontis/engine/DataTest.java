@@ -85,8 +85,8 @@ class DataTest {
   }
 
   @Test
-  void warnsOfATitleAboveTheHeader() {
-    assertThat(site(ROWS, "_data/t.csv", "Teas,\nname,note\na,b\n").build().problems())
+  void warnsOfAColumnWithNoName() {
+    assertThat(site(ROWS, "_data/t.csv", "name,size,\na,b,c\n").build().problems())
         .containsExactly(
             "_data/t.csv:2:1: warning: this row has a value in a column that has no name");
   }

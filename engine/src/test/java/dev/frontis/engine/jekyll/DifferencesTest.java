@@ -103,7 +103,7 @@ class DifferencesTest {
 
   @Test
   void looseJsonWarnsAndBrokenJsonIsAnError() {
-    assertThat(site("", "_data/a.json", "[1,]").build().problems())
+    assertThat(site("", "_data/a.json", "[1,]", "a.html", "").build().problems())
         .singleElement()
         .asString()
         .startsWith("_data/a.json:1:3: warning: ")
@@ -116,7 +116,7 @@ class DifferencesTest {
 
   @Test
   void anEscapedNameCannotLeaveTheDestination() {
-    assertThat(site("", "a%2F..%2F..%2Fb.txt", "").fail())
+    assertThat(site("", "a%2F..%2F..%2Fb.txt", "", "a.html", "").fail())
         .singleElement()
         .asString()
         .startsWith("a%2F..%2F..%2Fb.txt: error:");

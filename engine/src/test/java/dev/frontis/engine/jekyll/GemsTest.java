@@ -154,6 +154,7 @@ class GemsTest {
                 end
                 gem "jekyll-d"
                 """)
+            .with("index.html", "")
             .build();
 
     assertThat(site.problems())
@@ -272,7 +273,7 @@ class GemsTest {
     TestSite site = onGitHubPages("").with("_config.yml", config).build();
 
     assertThat(site.files()).containsOnlyKeys("README.md", "a.md");
-    assertThat(site.problems()).isEmpty();
+    assertThat(site.problems()).containsExactly("warning: the site has no pages");
   }
 
   @Test

@@ -4,6 +4,7 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.engine.BuildResult;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells the user how a build went: its problems, what it left out, and one line of summary. */
 final class BuildReport {
   private static final int SKIPS_SHOWN = 5;
+  private static final String LEFT_OUT = ": left out, since ";
   private static final int TIMINGS_SHOWN = 20;
 
   private BuildReport() {}
@@ -42,13 +44,28 @@ final class BuildReport {
     return 0;
   }
 
-  static void printSkipped(List<String> skipped, Terminal terminal) {
+  /** A repository has thousands of files that are no part of its site, so those are counted. */
+  static void printSkipped(List<String> lines, Terminal terminal) {
+    List<String> skipped = new ArrayList<>();
+    for (String line : lines) {
+      if (terminal.isVerbose() || !line.contains(LEFT_OUT)) {
+        skipped.add(line);
+      }
+    }
     boolean all = terminal.isVerbose() || skipped.size() <= SKIPS_SHOWN + 1;
     for (String line : all ? skipped : skipped.subList(0, SKIPS_SHOWN)) {
       terminal.note("Skipped " + line);
     }
     if (!all) {
       terminal.note("Skipped " + (skipped.size() - SKIPS_SHOWN) + " more; -v lists them.");
+    }
+    int left = lines.size() - skipped.size();
+    if (left > 0) {
+      terminal.note(
+          "Left out "
+              + (left == 1 ? "1 file or folder" : left + " files and folders")
+              + " that git ignores or no page refers to; -v lists them, and \"include\" in"
+              + " frontis.config.yml brings one back.");
     }
   }
 

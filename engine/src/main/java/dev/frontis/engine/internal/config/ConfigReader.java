@@ -12,6 +12,7 @@ import dev.frontis.api.text.Loose;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.support.LostValues;
 import dev.frontis.engine.internal.support.Problems;
 import dev.frontis.engine.internal.support.RubyValues;
 import java.nio.file.Files;
@@ -29,13 +30,22 @@ final class ConfigReader {
   /** Where a theme keeps its own files is no business of the site that uses it. */
   private static final List<String> NOT_FROM_THEMES =
       List.of(
-          "source", "destination", "url", "baseurl", "base_path", "exclude", "theme", "plugins");
+          "source",
+          "destination",
+          "url",
+          "baseurl",
+          "base_path",
+          "exclude",
+          "theme",
+          "plugins",
+          "bare_folder");
 
   private final SiteFolder site;
   private final BuildOptions options;
   private final LoaderRegistry loaders;
   private final List<FrontMatter> added;
   private final Problems problems;
+  private boolean bare;
 
   ConfigReader(
       SiteFolder site,
@@ -51,6 +61,7 @@ final class ConfigReader {
   }
 
   Merged read() {
+    OtherGenerators.report(site, problems);
     List<Config.File> files = new ArrayList<>();
     for (Path path : site.configFiles()) {
       Path real = DiskFolder.real(path);
@@ -69,6 +80,7 @@ final class ConfigReader {
     if (options.configFiles().isEmpty()) {
       warnOfUnread();
     }
+    bare = isBare(files);
     Config own = merge(files);
     Themes.Theme theme = theme(own);
     if (theme == null || own.flag("ignore_theme_config", false)) {
@@ -121,7 +133,12 @@ final class ConfigReader {
     if (file == null) {
       return;
     }
-    DataFile parsed = parse(file.shown(), file.bytes());
+    byte[] bytes = file.bytes();
+    if (file.path().endsWith(".yml") || file.path().endsWith(".yaml")) {
+      bytes = YamlDocuments.first(file.shown(), bytes, problems);
+      problems.addAll(LostValues.in(file.shown(), new String(bytes, UTF_8)));
+    }
+    DataFile parsed = parse(file.shown(), bytes);
     problems.addAll(parsed.warnings());
     Object value = parsed.value();
 
@@ -145,7 +162,11 @@ final class ConfigReader {
   private Config merge(List<Config.File> files) {
     FrontMatter defaults = FrontMatter.of(site.conventions().defaults());
     FrontMatter values = defaults;
-    if (isBare()) {
+    if (bare) {
+      values = values.with("bare_folder", true);
+      if (!site.configFiles().isEmpty() && !site.looksLikePagesInSrc()) {
+        values = values.with("source", ".");
+      }
       values = values.with("optional_front_matter", true).with("default_layouts", true);
     }
     for (Config.File file : files) {
@@ -170,12 +191,28 @@ final class ConfigReader {
     return new Config(values, List.copyOf(files));
   }
 
-  private boolean isBare() {
-    return site.conventions() == Conventions.FRONTIS && site.configFiles().isEmpty();
+  /**
+   * A config that is only there to bring back a file with {@code include} must not publish all the
+   * others with it, so it leaves the folder bare.
+   */
+  private boolean isBare(List<Config.File> files) {
+    if (site.conventions() != Conventions.FRONTIS || files.isEmpty()) {
+      return site.conventions() == Conventions.FRONTIS;
+    }
+    FrontMatter all = FrontMatter.empty();
+    for (Config.File file : files) {
+      all = all.deepMerge(file.values());
+    }
+    boolean onlyIncludes =
+        all.containsKey("include")
+            && List.of("include", "exclude").containsAll(all.keySet())
+            && !site.looksLikePagesInSrc()
+            && !Files.isDirectory(site.real().resolve("_layouts"));
+    return Loose.flag(all.get("bare_folder"), onlyIncludes);
   }
 
   private Themes.@Nullable Theme theme(Config config) {
-    boolean needsOne = isBare() && !Files.isDirectory(site.real().resolve("src/_layouts"));
+    boolean needsOne = bare && !Files.isDirectory(site.real().resolve("src/_layouts"));
     String name = Loose.text(config.get("theme"), needsOne ? Themes.BUILT_IN : "");
     Themes.Theme copy = new Themes(site).copyOfRemote(config.text("remote_theme"));
     if (copy != null) {

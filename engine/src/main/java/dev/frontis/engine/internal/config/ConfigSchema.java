@@ -70,7 +70,7 @@ final class ConfigSchema {
     define(Type.TEXT, "liquid/unknown_tags liquid/error_mode markdown/dialect sass/sass_dir");
     define(Type.TEXT, "collections/*/permalink collections/*/sort_by collections/*/sort_direction");
     define(Type.TEXT, "defaults/*/scope/path defaults/*/scope/type defaults/*/scope/collection");
-    define(Type.FLAG, "future show_drafts unpublished default_layouts force_polling");
+    define(Type.FLAG, "future show_drafts unpublished bare_folder default_layouts force_polling");
     define(conventions.isJekyll() ? Type.ANY : Type.FLAG, "optional_front_matter");
     define(Type.FLAG, "collections/*/output collections/*/future pagination/enabled");
     define(Type.FLAG, "liquid/strict_variables liquid/strict_filters markdown/line_numbers");

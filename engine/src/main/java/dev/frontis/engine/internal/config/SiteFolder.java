@@ -77,10 +77,15 @@ public record SiteFolder(
     if (conventions.isJekyll() || !Files.isDirectory(src)) {
       return false;
     }
-    return conventions.isRuby()
-        || !configFiles.isEmpty()
-        || holds(src, ".*\\.(md|markdown|html|liquid)|_(layouts|posts|pages|data)")
-        || !holds(real, ".*\\.(md|markdown)");
+    return conventions.isRuby() || !configFiles.isEmpty() || looksLikePagesInSrc();
+  }
+
+  /** Judges by the files alone. A build file beside {@code src} says that it is code. */
+  boolean looksLikePagesInSrc() {
+    Path src = real.resolve("src");
+    return Files.isDirectory(src)
+        && (holds(src, ".*\\.(md|markdown|html|liquid)|_(layouts|posts|pages|data)")
+            || !holds(real, ".*\\.(md|markdown)|pom\\.xml|build\\.gradle(\\.kts)?"));
   }
 
   private static boolean holds(Path folder, String pattern) {

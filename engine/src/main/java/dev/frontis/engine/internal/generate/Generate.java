@@ -1,9 +1,11 @@
 package dev.frontis.engine.internal.generate;
 
+import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.site.PageGenerator;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
 import dev.frontis.engine.internal.config.Collection;
 import dev.frontis.engine.internal.extensions.Extensions;
@@ -23,9 +25,17 @@ public final class Generate {
   private final List<Resource> sources;
   private final List<Resource> generated = new ArrayList<>();
 
+  /** The site's own pages that look like offers, as through a default. */
+  private final Set<String> authored = new HashSet<>();
+
   private Generate(Site site) {
     this.site = site;
     sources = new ArrayList<>(site.resources());
+    for (Resource resource : sources) {
+      if (isOffer(resource)) {
+        authored.add(resource.path() + '\n' + resource.url());
+      }
+    }
   }
 
   public static Site run(Site site, Extensions extensions, Problems problems) {
@@ -46,6 +56,13 @@ public final class Generate {
         problems.addAll(e.diagnostics());
       }
     }
+    if (!problems.failed() && !step.hasPages()) {
+      problems.add(
+          Diagnostic.warning("the site has no pages")
+              .withHint(
+                  "a page is a file in the source folder that starts with front matter, such as two"
+                      + " lines of ---; for plain Markdown, set \"bare_folder: true\""));
+    }
     return site.withResources(all, step.sources.size());
   }
 
@@ -64,7 +81,7 @@ public final class Generate {
     }
     for (Resource resource : made) {
       // What gives way to a file of the site must not replace it, though it has the same name.
-      boolean offer = Loose.flag(resource.data().get("fallback"), false);
+      boolean offer = isOffer(resource);
       Integer at = known.remove(resource.path() + '\n' + resource.url());
       at = at != null && offer && at < sources.size() && !yields(sources.get(at)) ? null : at;
       if (at == null) {
@@ -113,7 +130,27 @@ public final class Generate {
 
   private boolean yields(Resource resource) {
     return site.themeFiles().containsKey(resource.path())
-        || Loose.flag(resource.data().get("fallback"), false);
+        || (isOffer(resource) && !authored.contains(resource.path() + '\n' + resource.url()));
+  }
+
+  /** Only a generator can offer a page. In a file, "fallback" is a key like any other. */
+  private static boolean isOffer(Resource resource) {
+    return Loose.flag(resource.data().get("fallback"), false)
+        && resource.data().position("fallback").isEmpty();
+  }
+
+  /** A feed or a sitemap is made for any site, and a theme's style sheet comes with it. */
+  private boolean hasPages() {
+    for (Resource resource : all()) {
+      if (resource.hasOutput() && (!yields(resource) || isPage(resource.url()))) {
+        return true;
+      }
+    }
+    return site.files().stream().anyMatch(it -> it.hasOutput() && isPage(it.url()));
+  }
+
+  private static boolean isPage(String url) {
+    return Names.isHtml(url) || url.endsWith("/");
   }
 
   private static String key(String url) {

@@ -29,6 +29,9 @@ record Classifier(
    */
   @Nullable Found classify(SourceFile file, Selection.Place place) {
     String path = file.path();
+    if (BareFolder.is(settings) && BareFolder.isCode(path, extensions)) {
+      return new Found(file, place, null);
+    }
     boolean markup = isMarkup(path);
     boolean post = place.collection().equals(Collection.POSTS);
     if (post && settings.isJekyll()) {

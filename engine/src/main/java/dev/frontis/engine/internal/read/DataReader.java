@@ -15,6 +15,7 @@ import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.support.LostValues;
 import dev.frontis.engine.internal.support.Problems;
 import dev.frontis.engine.internal.support.RubyValues;
 import java.nio.charset.Charset;
@@ -112,6 +113,9 @@ record DataReader(
       parsed = asYaml(file, e);
     }
     problems.addAll(parsed.warnings());
+    if (Names.extension(file.path()).equals("yml") || Names.extension(file.path()).equals("yaml")) {
+      problems.addAll(LostValues.in(file.shown(), reader.text(file)));
+    }
     return parsed.value();
   }
 

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.DataFormat;
 import dev.frontis.api.text.Dates;
@@ -37,6 +38,10 @@ public record JekyllTables(String name, Config config) implements DataFormat {
     Tables.requireClosedQuotes(text, separator);
     List<List<@Nullable Object>> rows = Cells.read(text, separator);
     boolean headed = config.flag(name + "_reader.headers", true) && !rows.isEmpty();
+    Diagnostic title = headed ? TableTitles.find(text) : null;
+    if (title != null) {
+      context.report(title.withSeverity(Diagnostic.Severity.WARNING));
+    }
     List<@Nullable Object> header = headed ? rows.remove(0) : List.of();
     List<String> converters = config.texts(name + "_reader.csv_converters");
     List<Object> table = new ArrayList<>();

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** Checks the front matter keys that Frontis reads, so that a wrong value is never passed over. */
 record KnownKeys(Settings settings, List<String> engines, Problems problems) {
 
-  private static final List<String> DECISIVE = List.of("draft", "published", "layout", "permalink");
   private static final List<String> SWITCHES =
       List.of("feed", "sitemap", "search", "nav", "toc", "listing");
 
@@ -80,19 +79,8 @@ record KnownKeys(Settings settings, List<String> engines, Problems problems) {
       default ->
           value instanceof Map<?, ?> && holdsTerms(key)
               ? wrong(key, "text or a list", value, "write it as [green, black]")
-              : miscased(key);
+              : null;
     };
-  }
-
-  /** "Draft: true" would publish a page without a word. */
-  private static @Nullable Diagnostic miscased(String key) {
-    for (String known : DECISIVE) {
-      if (known.equalsIgnoreCase(key) && !known.equals(key)) {
-        return Diagnostic.warning("\"" + key + "\" has no effect, since keys are case-sensitive")
-            .withHint("did you mean \"" + known + "\"?");
-      }
-    }
-    return null;
   }
 
   /** The key for one term is left as it was written, so it may be a map of the site's own. */

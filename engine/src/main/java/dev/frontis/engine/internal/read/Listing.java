@@ -24,6 +24,7 @@ final class Listing {
 
   private final Set<Path> changed = new HashSet<>();
   private List<SourceFile> files = new ArrayList<>();
+  private List<String> ignored = List.of();
   private List<?> inputs = List.of();
   private Problems found = new Problems(false);
 
@@ -37,11 +38,18 @@ final class Listing {
     if (!now.equals(inputs) || !refresh(settings.places().source())) {
       inputs = now;
       found = new Problems(false);
-      files = settings.source().walk("", selection, found);
+      Unignored filter = BareFolder.is(settings) ? new Unignored(settings, selection, found) : null;
+      files = settings.source().walk("", filter == null ? selection : filter, found);
+      ignored = filter == null ? List.of() : filter.ignored;
     }
     changed.clear();
     problems.addAll(found.list());
     return new ArrayList<>(files);
+  }
+
+  /** Returns the files and folders that the last listing left out because git ignores them. */
+  List<String> ignored() {
+    return ignored;
   }
 
   private boolean refresh(Path source) {
@@ -50,7 +58,7 @@ final class Listing {
     }
     boolean any = false;
     for (Path path : changed) {
-      if (!path.startsWith(source)) {
+      if (!path.startsWith(source) || path.endsWith(".gitignore")) {
         return false;
       }
       String name = source.relativize(path).toString().replace('\\', '/');

@@ -81,6 +81,9 @@ public record Ordering(Settings settings) {
         (a, b) -> {
           int result = compare(value(a, key), value(b, key));
           result = result != 0 ? result : compare(value(a, "date"), value(b, "date"));
+          if (result == 0 && value(a, "date") == null) {
+            result = padded(a.path()).compareTo(padded(b.path()));
+          }
           return result != 0 ? result : a.path().compareTo(b.path());
         };
     keyed.sort(order);
@@ -90,6 +93,23 @@ public record Ordering(Settings settings) {
     }
     keyed.addAll(lacking);
     return keyed;
+  }
+
+  /** Gives numbers one width, so that 01, 2 and 10 come in that order. */
+  private static String padded(String path) {
+    StringBuilder out = new StringBuilder();
+    int digits = 0;
+    for (int i = 0; i <= path.length(); i++) {
+      char c = i < path.length() ? path.charAt(i) : '\0';
+      if (c >= '0' && c <= '9') {
+        digits++;
+      } else if (digits > 0) {
+        out.insert(out.length() - digits, "0".repeat(Math.max(0, 20 - digits)));
+        digits = 0;
+      }
+      out.append(c);
+    }
+    return out.toString();
   }
 
   private @Nullable Object value(Resource resource, String key) {

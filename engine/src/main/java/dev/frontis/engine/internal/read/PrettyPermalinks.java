@@ -73,7 +73,9 @@ final class PrettyPermalinks extends Permalinks {
     template = template.substring(0, template.length() - (anySuffix ? 2 : 0));
     String written = anySuffix || template.endsWith("/") ? "" : Names.suffix(template);
     String url = Urls.tidy(Urls.encodeKeepingEscapes(expand(template, resource, folder)));
-    if (!written.isEmpty() || template.endsWith(":output_ext")) {
+    if (!written.isEmpty()
+        || (!anySuffix && Names.file(template).startsWith("."))
+        || template.endsWith(":output_ext")) {
       return html && url.endsWith("/index.html") ? Urls.folder(url) : url;
     }
     String bare = url.endsWith("/") ? url.substring(0, url.length() - 1) : url;

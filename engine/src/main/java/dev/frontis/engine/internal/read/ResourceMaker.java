@@ -75,7 +75,10 @@ record ResourceMaker(
           resource.withVariable(
               "front_matter", Map.of("text", page.header(), "format", page.loader()));
     }
-    return resource.withUrl(permalinks.url(resource, place.folder()));
+    resource = resource.withUrl(permalinks.url(resource, place.folder()));
+    return settings.conventions().isRuby()
+        ? resource
+        : new OwnTitles(isLenient()).complete(resource, data.get("title") != null);
   }
 
   private Map<String, Object> implied(

@@ -97,6 +97,11 @@ final class Selection implements Folder.Filter {
     return false;
   }
 
+  /** Returns whether {@code include} names a path, or a folder that holds it. */
+  boolean isAskedFor(String path, boolean folder) {
+    return !path.isEmpty() && (isIncluded(path, folder) || isAskedFor(Names.folder(path), true));
+  }
+
   private boolean isOrdinary(String path, boolean folder) {
     String name = Names.file(path);
     boolean special =
@@ -127,7 +132,7 @@ final class Selection implements Folder.Filter {
     return !settings.isJekyll() && name.startsWith("_defaults.");
   }
 
-  private boolean leadsToIncluded(String folder) {
+  boolean leadsToIncluded(String folder) {
     for (String pattern : included) {
       if (pattern.startsWith(folder + "/")) {
         return true;

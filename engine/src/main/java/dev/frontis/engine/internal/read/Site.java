@@ -26,6 +26,14 @@ public record Site(
     Map<String, String> themeFiles,
     List<String> skipped) {
 
+  /** Follows the path in a line of {@code skipped}, for what a bare folder does not publish. */
+  static final String LEFT_OUT = ": left out, since ";
+
+  Site withSkipped(List<String> lines) {
+    return new Site(
+        resources, firstGenerated, files, layouts, data, translations, themeFiles, lines);
+  }
+
   public Site withResources(List<Resource> resources, int firstGenerated) {
     return new Site(
         resources, firstGenerated, files, layouts, data, translations, themeFiles, skipped);

@@ -56,6 +56,9 @@ public final class SiteReader {
     if (!settings.isJekyll()) {
       skipped.addAll(new Strays(settings, selection).lines());
     }
+    for (String path : reader.ignored()) {
+      skipped.add(settings.shown(path) + Site.LEFT_OUT + "git ignores it");
+    }
     hooks = extensions.all(ReadHook.class);
     for (Collection collection : settings.collections().values()) {
       if (collection.metadata().get("schema") != null) {
@@ -86,14 +89,6 @@ public final class SiteReader {
   private Result read(FrontMatter data) {
     List<SourceFile> files = inventory.files;
     Map<String, String> themeFiles = inventory.themeFiles;
-    if (files.size() == themeFiles.size()
-        && !themeFiles.isEmpty()
-        && settings.config().get("theme") == null) {
-      problems.add(
-          Diagnostic.warning("there are no pages or files here")
-              .in(settings.places().shownSource())
-              .withHint("name the folder of a site, or make one with \"frontis new DIR\""));
-    }
     Defaults defaults = new Defaults(settings, inventory.folderDefaults);
     Permalinks permalinks = Permalinks.of(settings, extensions);
     Map<String, Page> layouts = Layouts.read(settings, reader, extensions, problems);
@@ -155,7 +150,12 @@ public final class SiteReader {
             new DataReader(settings, reader, extensions, problems).translations(),
             themeFiles,
             List.copyOf(skipped));
+    site = settings.conventions().isRuby() ? site : CapitalIndexes.move(site);
     site = SiteHooks.site(site, settings, extensions, problems);
+    if (BareFolder.is(settings)) {
+      site = BareFiles.sift(site, settings, SiteHooks.showing(site, settings, extensions));
+    }
+    new Mistakes(settings, reader, problems).report(site, reads);
     return new Result(site, SiteHooks.showing(site, settings, extensions));
   }
 

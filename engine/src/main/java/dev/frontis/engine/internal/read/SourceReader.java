@@ -9,10 +9,12 @@ import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.plugin.SiteLoaders;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.support.LostValues;
 import dev.frontis.engine.internal.support.Problems;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +33,7 @@ public final class SourceReader {
   private final Map<Path, Known<Page>> pages = new ConcurrentHashMap<>();
   private final Map<Path, Known<Boolean>> sniffs = new ConcurrentHashMap<>();
   private final Map<Path, Known<DataFile>> data = new ConcurrentHashMap<>();
+  private final Map<Path, Known<Boolean>> keys = new ConcurrentHashMap<>();
   private final Listing listing = new Listing();
 
   public SourceReader(SiteLoaders loaders, boolean remember) {
@@ -54,12 +57,26 @@ public final class SourceReader {
       pages.remove(path);
       sniffs.remove(path);
       data.remove(path);
+      keys.remove(path);
     }
   }
 
   /** Lists the source folder. One thread at a time may call this or {@link #forget}. */
   List<SourceFile> list(Settings settings, Selection selection, Problems problems) {
     return listing.list(settings, selection, problems);
+  }
+
+  /** Returns what the last {@link #list} left out because git ignores it. */
+  List<String> ignored() {
+    return listing.ignored();
+  }
+
+  boolean holdsPrivateKey(SourceFile file) {
+    try {
+      return get(keys, file, PrivateKeys::isIn);
+    } catch (DiagnosticException e) {
+      return false; // Copying the file will say that it cannot be read.
+    }
   }
 
   public String text(SourceFile file) {
@@ -96,15 +113,21 @@ public final class SourceReader {
     byte[] bytes = bytes(file);
     String text = registry().decode(file.shown(), bytes);
     Document document = registry().read(file.shown(), text);
+    String header = header(text, document);
+    List<Diagnostic> warnings = new ArrayList<>(document.warnings());
+    if (document.loader().orElse("").equals("yaml") && LostValues.mayBeIn(header)) {
+      String top = text.substring(0, text.length() - document.content().length());
+      warnings.addAll(LostValues.in(file.shown(), top));
+    }
     return new Page(
         file.shown(),
         document.loader().orElse(""),
         document.frontMatter(),
-        header(text, document),
+        header,
         document.content(),
         document.contentLine(),
         hasCrLf(bytes),
-        document.warnings(),
+        warnings,
         loaders.overlaps(document));
   }
 

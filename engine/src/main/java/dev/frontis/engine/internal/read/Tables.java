@@ -44,6 +44,10 @@ public final class Tables implements DataFormat {
     // The line of Excel's "sep=" is left blank, so that the others keep their numbers.
     String table = declared ? text.substring(5) : text;
     requireClosedQuotes(table, separator);
+    Diagnostic title = TableTitles.find(table);
+    if (title != null) {
+      throw new DiagnosticException(title);
+    }
     return Rows.read(table, separator, context);
   }
 

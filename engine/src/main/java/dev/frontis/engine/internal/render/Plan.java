@@ -157,7 +157,7 @@ public final class Plan {
           + "index"
           + (jekyll && settings.collectionOf(resource) == null ? suffix : ".html");
     }
-    return (jekyll ? path.endsWith(suffix) : !Names.suffix(path).isEmpty()) ? path : path + suffix;
+    return (jekyll ? path.endsWith(suffix) : Names.file(path).contains(".")) ? path : path + suffix;
   }
 
   private void add(Output output, @Nullable Resource resource) {

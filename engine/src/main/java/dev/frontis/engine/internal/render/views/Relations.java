@@ -6,6 +6,7 @@ import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Spelling;
 import dev.frontis.engine.internal.config.Collection;
+import dev.frontis.engine.internal.read.RelationNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -31,7 +32,7 @@ final class Relations {
     Map<String, Object> kinds = own == null ? Map.of() : Loose.map(own.metadata().get("relations"));
     for (String name : Loose.texts(kinds.get("belongs_to"))) {
       String label = label(name, resource);
-      for (String key : List.of(singular(label), label)) {
+      for (String key : List.of(RelationNames.singular(label), label)) {
         related.put(key, owners(resource, key, label));
       }
     }
@@ -39,7 +40,10 @@ final class Relations {
     for (String kind : List.of("has_many", "has_one")) {
       for (String name : Loose.texts(kinds.get(kind))) {
         List<PageView> owned =
-            index(label(name, resource), singular(resource.collection()), resource.collection())
+            index(
+                    label(name, resource),
+                    RelationNames.singular(resource.collection()),
+                    resource.collection())
                 .getOrDefault(slug, List.of());
         related.put(name, kind.equals("has_many") ? owned : owned.isEmpty() ? null : owned.get(0));
       }
@@ -73,10 +77,9 @@ final class Relations {
   }
 
   private String label(String name, Resource resource) {
-    for (String label : views.settings.collections().keySet()) {
-      if (label.equals(name) || singular(label).equals(name)) {
-        return label;
-      }
+    String label = RelationNames.label(name, views.settings.collections().keySet());
+    if (label != null) {
+      return label;
     }
     Diagnostic error =
         Diagnostic.error("there is no collection for the relation \"" + name + "\"")
@@ -87,16 +90,5 @@ final class Relations {
                     "name a collection, in the singular or as it is"));
     throw new DiagnosticException(
         views.settings.config().at("collections." + resource.collection() + ".relations", error));
-  }
-
-  private static String singular(String plural) {
-    if (plural.equals("people")) {
-      return "person";
-    }
-    if (plural.endsWith("ies") && !plural.matches(".*(mov|cook|ser|spec|pie|zomb|self)ies")) {
-      return plural.substring(0, plural.length() - 3) + "y";
-    }
-    int cut = plural.matches(".*(ss|x|ch|sh)es") ? 2 : plural.endsWith("s") ? 1 : 0;
-    return plural.endsWith("series") ? plural : plural.substring(0, plural.length() - cut);
   }
 }

@@ -1,0 +1,177 @@
+package dev.frontis.engine.internal.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.Limits;
+import dev.frontis.api.site.Converter;
+import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Urls;
+import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.extensions.Extensions;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses the static files of a bare folder, which may be the root of a repository: those of a kind
+ * that the web serves, those that something published refers to, and those under {@code include}.
+ * The others stay where they are, for templates and plugins to read.
+ */
+final class BareFiles {
+  /** A page may well be called after a file, without offering it. */
+  private static final Set<String> WORDS =
+      Set.of("title", "nav_title", "slug", "description", "tags", "categories");
+
+  private final Settings settings;
+  private final Extensions extensions;
+  private final List<StaticFile> files;
+
+  /** The files that nothing has asked for so far, by path. */
+  private final Map<String, StaticFile> unwanted = new LinkedHashMap<>();
+
+  /** The same files by their decoded URLs, which in a collection are not their paths. */
+  private final Map<String, String> pathsByUrl = new LinkedHashMap<>();
+
+  /** Published files whose own references are still to be followed. */
+  private final Deque<StaticFile> unread = new ArrayDeque<>();
+
+  private BareFiles(Settings settings, Extensions extensions, Site site) {
+    Selection selection = new Selection(settings);
+    this.settings = settings;
+    this.extensions = extensions;
+    this.files = site.files();
+    for (StaticFile file : files) {
+      String path = file.file().path();
+      if (!file.hasOutput() || site.themeFiles().containsKey(path)) {
+        continue;
+      }
+      if (FileKinds.isServed(path) || selection.isAskedFor(path, false)) {
+        unread.add(file);
+      } else {
+        unwanted.put(path, file);
+        pathsByUrl.put(Names.normalize(Urls.decode(file.url())), path);
+      }
+    }
+  }
+
+  /** Returns the site less the files that are not wanted, each with a line among the skipped. */
+  static Site sift(Site site, Settings settings, Extensions extensions) {
+    return new BareFiles(settings, extensions, site).sift(site);
+  }
+
+  private Site sift(Site site) {
+    if (unwanted.isEmpty()) {
+      return site;
+    }
+    for (Resource page : site.resources()) {
+      if (page.hasOutput() && !site.themeFiles().containsKey(page.path())) {
+        follow(addresses(page), page.path(), page.url());
+      }
+    }
+    for (String template : new TemplateTexts(settings).ofSite()) {
+      follow(Addresses.inHtml(template), "", "/");
+    }
+    List<String> values = new ArrayList<>();
+    addTexts(site.data(), values);
+    follow(values, "", "/");
+    while (!unread.isEmpty() && !unwanted.isEmpty()) {
+      StaticFile file = unread.remove();
+      String path = file.file().path();
+      if ((Names.isHtml(path) || Names.extension(path).equals("css"))
+          && file.file().size() <= Limits.FILE_BYTES) {
+        follow(Addresses.inHtml(new String(file.file().bytes(), UTF_8)), path, file.url());
+      }
+    }
+    List<StaticFile> kept = new ArrayList<>();
+    List<String> skipped = new ArrayList<>(site.skipped());
+    for (StaticFile file : files) {
+      if (unwanted.containsKey(file.file().path())) {
+        skipped.add(file.file().shown() + Site.LEFT_OUT + "no page refers to it");
+      } else {
+        kept.add(file);
+      }
+    }
+    return site.withFiles(kept).withSkipped(skipped);
+  }
+
+  private List<String> addresses(Resource page) {
+    Converter converter = extensions.converter(page.path());
+    List<String> found =
+        extensions.isMarkdown(page.path())
+            ? Addresses.inMarkdown(page.content())
+            : Addresses.inHtml(page.content());
+    if (converter != null
+        && !extensions.isMarkdown(page.path())
+        && extensions.outputSuffix(page.path()).equals(".html")) {
+      found.addAll(Addresses.inHtml(converted(converter, page)));
+    }
+    addTexts(page.data(), found);
+    return found;
+  }
+
+  /** Only its converter knows how another language writes a link. */
+  private String converted(Converter converter, Resource page) {
+    try {
+      return extensions.require(
+          converter, extensions.in(page), c -> converter.convert(page.content(), page, c));
+    } catch (DiagnosticException e) {
+      return ""; // If the page is broken, rendering it will say so.
+    }
+  }
+
+  private static void addTexts(@Nullable Object value, List<String> texts) {
+    if (value instanceof String text) {
+      texts.add(text);
+    } else if (value instanceof List<?> list) {
+      for (Object item : list) {
+        addTexts(item, texts);
+      }
+    } else if (value instanceof Map<?, ?> map) {
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        addTexts(WORDS.contains(String.valueOf(entry.getKey())) ? null : entry.getValue(), texts);
+      }
+    }
+  }
+
+  /** An address may be written from the page's source file, or from where it is published. */
+  private void follow(List<String> addresses, String path, String url) {
+    for (String written : addresses) {
+      String address = written.startsWith(settings.url()) ? cut(written, settings.url()) : written;
+      if (Urls.hasScheme(address) || address.startsWith("//")) {
+        continue;
+      }
+      String target = Urls.decode(before('#', before('?', address)).replace("&amp;", "&"));
+      if (target.startsWith("/")) {
+        want(target);
+        String base = Urls.decode(settings.basePath());
+        want(target.startsWith(base + "/") ? cut(target, base) : target);
+      } else {
+        want(Names.folder(path) + "/" + target);
+        want(Urls.decode(Urls.folder(url)) + target);
+      }
+    }
+  }
+
+  private static String cut(String text, String start) {
+    return text.substring(start.length());
+  }
+
+  private static String before(char mark, String text) {
+    return text.indexOf(mark) < 0 ? text : text.substring(0, text.indexOf(mark));
+  }
+
+  private void want(String target) {
+    String path = Names.normalize(target);
+    StaticFile file = unwanted.remove(pathsByUrl.getOrDefault(path, path));
+    if (file != null) {
+      unread.add(file);
+    }
+  }
+}
