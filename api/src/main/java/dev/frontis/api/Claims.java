@@ -1,5 +1,6 @@
 package dev.frontis.api;
 
+import dev.frontis.api.internal.ContextLoader;
 import org.jspecify.annotations.Nullable;
 
 /** Asks loaders in turn, and turns whatever a faulty one does into a diagnostic that names it. */
@@ -50,11 +51,14 @@ final class Claims {
   }
 
   private static boolean isLikely(FrontMatterLoader loader, Source head) {
+    ClassLoader outer = ContextLoader.enter(loader.getClass().getClassLoader());
     try {
       head.likelyInside = null;
       return loader.mightRead(head);
     } catch (Throwable e) {
       throw fault(loader, head, e);
+    } finally {
+      ContextLoader.restore(outer);
     }
   }
 
@@ -71,6 +75,7 @@ final class Claims {
   }
 
   private static @Nullable Result ask(FrontMatterLoader loader, Source file) {
+    ClassLoader outer = ContextLoader.enter(loader.getClass().getClassLoader());
     try {
       file.inside = null;
       Result result = loader.read(file).orElse(null);
@@ -80,6 +85,8 @@ final class Claims {
       return result;
     } catch (Throwable e) {
       throw fault(loader, file, e);
+    } finally {
+      ContextLoader.restore(outer);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.frontis.api;
 
+import dev.frontis.api.internal.ContextLoader;
 import dev.frontis.api.internal.StrictText;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -59,10 +60,13 @@ final class DataFiles {
   }
 
   static DataFile parse(DataLoader loader, Source file) {
+    ClassLoader outer = ContextLoader.enter(loader.getClass().getClassLoader());
     try {
       return new DataFile(Values.normalize(loader.parseData(file)), file.completeWarnings());
     } catch (Throwable e) {
       throw Claims.fault(loader, file, e);
+    } finally {
+      ContextLoader.restore(outer);
     }
   }
 }

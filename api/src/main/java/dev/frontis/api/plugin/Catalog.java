@@ -2,6 +2,7 @@ package dev.frontis.api.plugin;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.FrontMatterLoader;
+import dev.frontis.api.internal.ContextLoader;
 import dev.frontis.api.site.SiteExtension;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
@@ -92,7 +93,13 @@ final class Catalog {
     if (!classes.add(type)) {
       return;
     }
-    Object extension = create(type, origin);
+    Object extension;
+    ClassLoader outer = ContextLoader.enter(type.getClassLoader());
+    try {
+      extension = create(type, origin);
+    } finally {
+      ContextLoader.restore(outer);
+    }
     if (extension == null) {
       return;
     }

@@ -2,6 +2,7 @@ package dev.frontis.api.plugin;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.internal.ContextLoader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -100,15 +101,19 @@ final class DropIns {
 
   private boolean start(PluginJar jar, Catalog catalog) {
     Throwable failure;
+    ClassLoader outer = Thread.currentThread().getContextClassLoader();
     try {
       manager.loadPlugin(jar.file());
       loaded.add(jar);
+      ContextLoader.enter(manager.getPluginClassLoader(jar.id()));
       if (manager.startPlugin(jar.id()).isStarted()) {
         return true;
       }
       failure = manager.getPlugin(jar.id()).getFailedException();
     } catch (Throwable e) {
       failure = e;
+    } finally {
+      ContextLoader.restore(outer);
     }
     if (failure instanceof PluginRuntimeException && failure.getCause() != null) {
       failure = failure.getCause();
@@ -123,10 +128,13 @@ final class DropIns {
     List<Diagnostic> problems = new ArrayList<>();
     for (int i = loaded.size() - 1; i >= 0; i--) {
       PluginJar jar = loaded.get(i);
+      ClassLoader outer = ContextLoader.enter(manager.getPluginClassLoader(jar.id()));
       try {
         manager.stopAndClose(jar.id());
       } catch (Throwable e) {
         problems.add(Failures.explain("cannot stop the plugin", e).in(jar.origin().jar()));
+      } finally {
+        ContextLoader.restore(outer);
       }
     }
     loaded.clear();

@@ -4,6 +4,7 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatterLoader;
 import dev.frontis.api.LoaderRegistry;
+import dev.frontis.api.internal.ContextLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -136,10 +137,13 @@ public final class Plugins implements AutoCloseable {
     List<Diagnostic> problems = new ArrayList<>();
     for (int i = entries.size() - 1; i >= 0 && !closed; i--) {
       if (entries.get(i).extension() instanceof AutoCloseable closeable) {
+        ClassLoader outer = ContextLoader.enter(closeable.getClass().getClassLoader());
         try {
           closeable.close();
         } catch (Exception | LinkageError e) {
           problems.add(failure(closeable, e).in(entries.get(i).origin().jar()));
+        } finally {
+          ContextLoader.restore(outer);
         }
       }
     }

@@ -33,7 +33,7 @@ record Site(Path folder) {
   }
 
   Site file(String path, String text) {
-    write(folder.resolve("src").resolve(path), text);
+    write(folder.resolve("src").resolve(path).normalize(), text);
     return this;
   }
 

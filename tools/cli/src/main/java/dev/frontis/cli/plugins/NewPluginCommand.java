@@ -17,21 +17,52 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "new",
-    description = "Write a Maven project with a working loader and its test.",
-    footer = "  frontis plugins new my-loader")
+    description = "Write a Maven project with a working plugin and its test.",
+    footer = {"  frontis plugins new my-loader", "  frontis plugins new --kind filter my-filter"})
 final class NewPluginCommand implements Callable<Integer> {
-  /** Each template, and the file that it becomes. */
-  private static final Map<String, String> FILES =
-      Map.of(
-          "pom.xml", "pom.xml",
-          "README.md", "README.md",
-          "gitignore", ".gitignore",
-          "PercentLoader.java", "src/main/java/com/example/PercentLoader.java",
-          "PercentLoaderTest.java", "src/test/java/com/example/PercentLoaderTest.java");
+  /** An example to start from. */
+  enum Kind {
+    LOADER(
+        "PercentLoader",
+        "It reads front matter of `key = value` lines between two lines of `%%%`."),
+    FILTER("Shout", "It adds a filter, with which `{{ \"hi\" | shout }}` gives `HI!`."),
+    GENERATOR("Count", "It adds the page `/count.txt`, which counts the posts."),
+    MARKDOWN("Spoiler", "It adds Markdown syntax, with which `||text||` is marked as a spoiler.");
+
+    private final String className;
+    private final String about;
+
+    Kind(String className, String about) {
+      this.className = className;
+      this.about = about;
+    }
+
+    /** Returns each template, and the file that it becomes. */
+    Map<String, String> files() {
+      return Map.of(
+          "pom.xml",
+          "pom.xml",
+          "README.md",
+          "README.md",
+          "gitignore",
+          ".gitignore",
+          className + ".java",
+          "src/main/java/com/example/" + className + ".java",
+          className + "Test.java",
+          "src/test/java/com/example/" + className + "Test.java");
+    }
+  }
+
+  @Option(
+      names = "--kind",
+      paramLabel = "KIND",
+      description = "loader (the default), filter, generator or markdown.")
+  private Kind kind = Kind.LOADER;
 
   private final Terminal terminal;
 
@@ -51,10 +82,12 @@ final class NewPluginCommand implements Callable<Integer> {
               .withHint("name a new or empty folder; nothing was written"));
     }
     String id = pluginId(folder);
-    for (Map.Entry<String, String> entry : FILES.entrySet()) {
+    for (Map.Entry<String, String> entry : kind.files().entrySet()) {
       String text =
           template(entry.getKey())
               .replace("@id@", id)
+              .replace("@class@", kind.className)
+              .replace("@about@", kind.about)
               .replace("@version@", Plugins.frontisVersion());
       Path file = folder.toAbsolutePath().resolve(entry.getValue());
       Files.createDirectories(Objects.requireNonNull(file.getParent()));

@@ -74,6 +74,9 @@ public final class Views {
 
   /** Returns a generator's variable with each resource in it as a page. */
   public @Nullable Object of(@Nullable Object value) {
+    if (value instanceof View) {
+      return value;
+    }
     if (value instanceof Resource resource) {
       PageView view = byAddress.get().get(address(resource));
       return view != null ? view : resource.data();
