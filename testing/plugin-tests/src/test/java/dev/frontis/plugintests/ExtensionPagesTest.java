@@ -143,9 +143,9 @@ class ExtensionPagesTest {
   }
 
   private void passes(String test, String... sources) throws Exception {
-    URL[] urls = {
-      Jar.write(folder.resolve("test.jar"), Javac.compile(List.of(sources))).toUri().toURL()
-    };
+    Map<String, byte[]> entries = Javac.compile(List.of(sources));
+    entries.put(Jar.INDEX, test.replaceFirst("Test$", "").getBytes(UTF_8));
+    URL[] urls = {Jar.write(folder.resolve("test.jar"), entries).toUri().toURL()};
     SummaryGeneratingListener listener = new SummaryGeneratingListener();
     try (URLClassLoader loader = new URLClassLoader(urls, getClass().getClassLoader())) {
       LauncherFactory.create()
