@@ -16,12 +16,25 @@
   <properties>
     <module.name>dev.frontis.plugins.sass</module.name>
     <not.library>true</not.library>
+    <!-- Dart Sass 1.94. Version 2 refuses the division with a slash that older themes use. -->
+    <sass.version>4.4.0</sass.version>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>dev.frontis</groupId>
       <artifactId>frontis-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.larsgrefer.sass</groupId>
+      <artifactId>sass-embedded-host</artifactId>
+      <version>${sass.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>de.larsgrefer.sass</groupId>
+      <artifactId>sass-embedded-bundled</artifactId>
+      <version>${sass.version}</version>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

@@ -33,6 +33,11 @@ public interface Context {
   /** Returns the folder to which {@link Resource#path()} is relative. */
   Path source();
 
+  /** Returns the real path of the site's own folder, which holds its config. */
+  default Path siteFolder() {
+    return source();
+  }
+
   /**
    * Reports a problem and goes on. An error fails the build once all of its problems are found. A
    * problem that names no file is placed in the file in hand, if there is one.
@@ -74,6 +79,11 @@ public interface Context {
    */
   default Optional<SiteFile> read(String path) {
     throw outsideBuild();
+  }
+
+  /** Finds a file of the theme, even if the site has one of its own at that path. */
+  default Optional<SiteFile> readFromTheme(String path) {
+    return read(path).filter(SiteFile::inTheme);
   }
 
   /**

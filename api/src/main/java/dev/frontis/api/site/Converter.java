@@ -15,6 +15,11 @@ public interface Converter extends SiteExtension {
     return "html";
   }
 
+  /** Returns false if its files are never put into a layout, whatever their front matter says. */
+  default boolean takesLayouts() {
+    return true;
+  }
+
   /**
    * Converts {@code content}, which is the body of {@code resource} or its excerpt. In a problem
    * that names no file, lines count from the top of {@code content}.

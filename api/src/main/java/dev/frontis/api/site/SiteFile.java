@@ -17,6 +17,11 @@ public interface SiteFile {
   /** Returns its real path; empty for a file of a theme that is packed in a JAR. */
   Optional<Path> location();
 
+  /** Returns whether it is a file of the theme, and not of the site. */
+  default boolean inTheme() {
+    return false;
+  }
+
   long size();
 
   Instant modified();

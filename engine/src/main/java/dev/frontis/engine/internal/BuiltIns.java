@@ -10,7 +10,7 @@ import dev.frontis.engine.internal.generate.Prototypes;
 import dev.frontis.engine.internal.publish.Publishing;
 import dev.frontis.engine.internal.read.JekyllTables;
 import dev.frontis.engine.internal.read.Tables;
-import dev.frontis.engine.internal.render.convert.Converters;
+import dev.frontis.engine.internal.render.convert.MarkdownConverter;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,8 +18,8 @@ import java.util.List;
 public final class BuiltIns {
   private BuiltIns() {}
 
-  public static List<SiteExtension> of(Settings settings, Converters converters) {
-    List<SiteExtension> all = new ArrayList<>(List.of(converters.markdown(), converters.sass()));
+  public static List<SiteExtension> of(Settings settings, MarkdownConverter markdown) {
+    List<SiteExtension> all = new ArrayList<>(List.of(markdown));
     for (String name : List.of("csv", "tsv")) {
       all.add(settings.isJekyll() ? new JekyllTables(name, settings.config()) : new Tables(name));
     }

@@ -28,9 +28,7 @@ import dev.frontis.engine.internal.read.SourceReader;
 import dev.frontis.engine.internal.render.Plan;
 import dev.frontis.engine.internal.render.Renderer;
 import dev.frontis.engine.internal.render.convert.ConversionCache;
-import dev.frontis.engine.internal.render.convert.Converters;
 import dev.frontis.engine.internal.render.convert.MarkdownConverter;
-import dev.frontis.engine.internal.render.convert.SassConverter;
 import dev.frontis.engine.internal.support.Problems;
 import dev.frontis.engine.internal.support.Profile;
 import dev.frontis.engine.internal.write.StateFolder;
@@ -59,7 +57,7 @@ public final class Workspace implements AutoCloseable {
       Settings settings,
       Plugins plugins,
       SourceReader reader,
-      Converters converters,
+      MarkdownConverter markdown,
       Extensions extensions) {}
 
   private final BuildOptions options;
@@ -132,7 +130,7 @@ public final class Workspace implements AutoCloseable {
     Extensions shown = SiteHooks.showing(site, settings, read.extensions());
     Extensions extensions = shown.at(shown.stage().with(() -> ready(rendering.get())));
     Renderer renderer =
-        new Renderer(settings, site, setup.reader, extensions, setup.converters, problems, profile);
+        new Renderer(settings, site, setup.reader, extensions, setup.markdown, problems, profile);
     Plan plan = new Plan(settings, site, extensions, renderer, problems);
     rendering.set(renderer.forExtensions(plan));
     profile.stop(Profile.STEP, "generate", start);
@@ -198,16 +196,13 @@ public final class Workspace implements AutoCloseable {
       if (!problems.failed()) {
         guard.accept(settings);
         SourceReader sources = reader(found, settings);
-        Converters converters =
-            new Converters(
-                new MarkdownConverter(settings, cache(settings)),
-                new SassConverter(settings, loaders));
+        MarkdownConverter markdown = new MarkdownConverter(settings, cache(settings));
         Extensions extensions =
             new Extensions(
-                    Registry.of(found, BuiltIns.of(settings, converters)),
+                    Registry.of(found, BuiltIns.of(settings, markdown)),
                     services(settings, sources.registry(), problems, profile))
                 .withProvided();
-        return new Setup(settings, found, sources, converters, extensions);
+        return new Setup(settings, found, sources, markdown, extensions);
       }
     } catch (DiagnosticException e) {
       problems.addAll(e.diagnostics());

@@ -90,6 +90,10 @@ public final class Features {
       Themes.@Nullable Theme theme,
       Problems problems) {
     Features features = new Features(config);
+    if (conventions.isJekyll()) {
+      // Jekyll depends on this gem, so every site has it.
+      features.on.add("jekyll-sass-converter");
+    }
     if (conventions.isRuby()) {
       features.readGems(site, theme == null ? List.of() : theme.gems());
       features.findUnmet(site, theme != null);

@@ -70,26 +70,35 @@ final class ProjectFiles {
     }
     services.watched().note(settings.places().source(), path);
     SourceFile file = source.find(path);
+    return file == null
+        ? readFromTheme(path)
+        : Optional.of(new Found(file, services.loaders(), false));
+  }
+
+  Optional<SiteFile> readFromTheme(String path) {
+    SourceFile file = null;
     for (int i = 1;
         file == null && i < settings.layers().size() && !Names.climbs(Names.normalize(path));
         i++) {
       file = settings.layers().get(i).find(path);
     }
-    return file == null ? Optional.empty() : Optional.of(new Found(file, services.loaders()));
+    return file == null ? Optional.empty() : Optional.of(new Found(file, services.loaders(), true));
   }
 
   List<SiteFile> list(String folder) {
     Map<String, SiteFile> files = new TreeMap<>();
-    for (Folder layer : settings.layers()) {
+    for (int i = 0; i < settings.layers().size(); i++) {
+      Folder layer = settings.layers().get(i);
       Folder.Filter all = (path, isFolder) -> !Names.file(path).equals(".git");
       for (SourceFile file : layer.walk(Names.normalize(folder), all, services.problems())) {
-        files.putIfAbsent(file.path(), new Found(file, services.loaders()));
+        files.putIfAbsent(file.path(), new Found(file, services.loaders(), i > 0));
       }
     }
     return List.copyOf(files.values());
   }
 
-  private record Found(SourceFile file, LoaderRegistry loaders) implements SiteFile {
+  private record Found(SourceFile file, LoaderRegistry loaders, boolean inTheme)
+      implements SiteFile {
     @Override
     public String path() {
       return file.path();

@@ -2,6 +2,7 @@ package dev.frontis.engine.internal.render;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.site.Converter;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
@@ -57,8 +58,8 @@ record LayoutChains(Settings settings, Site site, Extensions extensions, Problem
   }
 
   private String first(Resource resource, boolean generated) {
-    String extension = Names.extension(resource.path());
-    if (extension.equals("scss") || extension.equals("sass")) {
+    Converter converter = extensions.converter(resource.path());
+    if (converter != null && !converter.takesLayouts()) {
       return "";
     }
     boolean html = Names.isHtml("page" + extensions.outputSuffix(resource.path()));
@@ -71,9 +72,7 @@ record LayoutChains(Settings settings, Site site, Extensions extensions, Problem
               || resource.data().position("layout").isPresent();
       return meant ? Loose.text(resource.data().get("layout"), "") : "";
     }
-    if (html
-        && settings.features().contains(Features.DEFAULT_LAYOUTS)
-        && extensions.converter(resource.path()) != null) {
+    if (html && settings.features().contains(Features.DEFAULT_LAYOUTS) && converter != null) {
       boolean post = resource.collection().equals(Collection.POSTS);
       for (String name : List.of(post ? "post" : "page", "default")) {
         if (site.layouts().containsKey(name)) {

@@ -11,7 +11,7 @@ import dev.frontis.engine.internal.extensions.Stage;
 import dev.frontis.engine.internal.read.Page;
 import dev.frontis.engine.internal.read.Site;
 import dev.frontis.engine.internal.read.SourceReader;
-import dev.frontis.engine.internal.render.convert.Converters;
+import dev.frontis.engine.internal.render.convert.MarkdownConverter;
 import dev.frontis.engine.internal.render.tags.SourceUrls;
 import dev.frontis.engine.internal.render.tags.TagSite;
 import dev.frontis.engine.internal.render.views.Views;
@@ -38,7 +38,7 @@ public final class Renderer {
       Site site,
       SourceReader reader,
       Extensions extensions,
-      Converters converters,
+      MarkdownConverter markdown,
       Problems problems,
       Profile profile) {
     this.settings = settings;
@@ -46,9 +46,8 @@ public final class Renderer {
     this.extensions = extensions;
     SourceUrls urls = new SourceUrls(settings, site);
     contents = new Contents(settings, site, this);
-    TagSite tagSite =
-        new TagSite(settings, site, reader, urls, converters.markdown(), contents, profile);
-    Liquid liquid = SiteLiquid.of(tagSite, extensions, converters);
+    TagSite tagSite = new TagSite(settings, site, reader, urls, markdown, contents, profile);
+    Liquid liquid = SiteLiquid.of(tagSite, extensions, markdown);
     templates =
         new Templates(
             liquid,

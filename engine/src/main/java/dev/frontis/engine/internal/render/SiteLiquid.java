@@ -3,7 +3,7 @@ package dev.frontis.engine.internal.render;
 import dev.frontis.engine.internal.config.Config;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
-import dev.frontis.engine.internal.render.convert.Converters;
+import dev.frontis.engine.internal.render.convert.MarkdownConverter;
 import dev.frontis.engine.internal.render.filters.FilterSite;
 import dev.frontis.engine.internal.render.filters.SiteFilters;
 import dev.frontis.engine.internal.render.tags.SiteTags;
@@ -15,7 +15,7 @@ import java.util.Map;
 final class SiteLiquid {
   private SiteLiquid() {}
 
-  static Liquid of(TagSite site, Extensions extensions, Converters converters) {
+  static Liquid of(TagSite site, Extensions extensions, MarkdownConverter markdown) {
     Settings settings = site.settings();
     Config config = settings.config();
     Liquid.Builder liquid =
@@ -27,8 +27,8 @@ final class SiteLiquid {
             .ignoreUnknownTags(config.text("liquid.unknown_tags").equals("warn"))
             .zone(settings.zone())
             .now(settings.time().toInstant());
-    SiteFilters.register(liquid, new ForFilters(site, converters, extensions));
     SiteTags.register(liquid, site, extensions::markdown);
+    SiteFilters.register(liquid, new ForFilters(site, markdown, extensions));
     ExtensionBridge.register(liquid, extensions);
     return liquid.build();
   }
@@ -41,7 +41,7 @@ final class SiteLiquid {
     };
   }
 
-  private record ForFilters(TagSite site, Converters converters, Extensions extensions)
+  private record ForFilters(TagSite site, MarkdownConverter converter, Extensions extensions)
       implements FilterSite {
     @Override
     public boolean isJekyll() {
@@ -70,12 +70,7 @@ final class SiteLiquid {
 
     @Override
     public String smartify(String text) {
-      return converters.markdown().smartify(text);
-    }
-
-    @Override
-    public String sass(String source, boolean indented) {
-      return converters.sass().fragment(source, indented);
+      return converter.smartify(text);
     }
 
     @Override

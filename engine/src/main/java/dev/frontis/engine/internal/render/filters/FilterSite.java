@@ -23,9 +23,6 @@ public interface FilterSite {
   /** Makes quotes, dashes and ellipses typographic. */
   String smartify(String text);
 
-  /** Compiles SCSS, or Sass's indented syntax, to CSS. */
-  String sass(String source, boolean indented);
-
   /** Returns a count that grows when this thread reads what differs by page, such as content. */
   default int pageReads() {
     return 0;

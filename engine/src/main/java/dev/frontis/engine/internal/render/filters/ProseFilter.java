@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 enum ProseFilter implements SiteFilter {
   MARKDOWNIFY(0),
   SMARTIFY(0),
-  SASSIFY(0),
-  SCSSIFY(0),
+
   SLUGIFY(1),
   XML_ESCAPE(0),
   NORMALIZE_WHITESPACE(0),
@@ -43,7 +42,7 @@ enum ProseFilter implements SiteFilter {
     return switch (this) {
       case MARKDOWNIFY -> site.markdownify(Values.toText(input));
       case SMARTIFY -> site.smartify(Values.toText(input));
-      case SASSIFY, SCSSIFY -> site.sass(Values.toText(input), this == SASSIFY);
+
       case SLUGIFY ->
           input == null ? null : Slugs.slugify(Values.toText(input), mode(arguments, site), false);
       case XML_ESCAPE -> xml(Values.toText(input));

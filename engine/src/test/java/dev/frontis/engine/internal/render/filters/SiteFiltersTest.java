@@ -55,7 +55,7 @@ class SiteFiltersTest {
           abc | shift: 2 | inspect ==> [&quot;c&quot;]
           "<b></SCRIPT><!--" | jsonify ==> "<b>\\u003c/SCRIPT>\\u003c!--"
           "3.9 kg" | to_integer ==> 3
-          1 | markdownify | smartify | sassify | scssify ==> scss:sass:smart:md:1
+          1 | markdownify | smartify ==> smart:md:1
           day | date_to_string ==> 22 Jan 2021
           day | date_to_long_string: "ordinal", "US" ==> January 22nd, 2021
           day | date_to_xmlschema ==> 2021-01-22T00:00:00+01:00

@@ -43,11 +43,6 @@ record StubSite(boolean isJekyll) implements FilterSite {
   }
 
   @Override
-  public String sass(String source, boolean indented) {
-    return (indented ? "sass:" : "scss:") + source;
-  }
-
-  @Override
   public Map<String, Object> translations() {
     return Map.of(
         "en",

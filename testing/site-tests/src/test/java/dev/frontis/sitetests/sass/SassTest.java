@@ -1,33 +1,25 @@
-package dev.frontis.engine.jekyll;
+package dev.frontis.sitetests.sass;
 
 import static dev.frontis.engine.testing.TestSite.page;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.frontis.engine.testing.TestSite;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs with whichever compiler is installed, so it asserts nothing of their own wording. */
+/** What holds for the built-in compiler and for an installed one alike. */
 class SassTest {
   @TempDir Path folder;
 
-  @BeforeEach
-  void needsACompiler() {
-    boolean installed =
-        Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-            .flatMap(path -> Stream.of(new File(path, "sass"), new File(path, "sassc")))
-            .anyMatch(File::canExecute);
-    assumeTrue(installed || Boolean.getBoolean("frontis.noSkips"), "no Sass compiler on the PATH");
+  /** Returns the lines under "sass" in the config that choose the compiler. */
+  String compiler() {
+    return "";
   }
 
-  private TestSite site(String sass, String... files) {
-    String config = "color: red\nsass:\n  style: :compressed\n  " + sass;
+  TestSite site(String sass, String... files) {
+    String config = "color: red\nsass:\n  style: :compressed\n  " + compiler() + sass;
     return TestSite.in(folder.resolve("site"), "_config.yml", config).with(files);
   }
 
@@ -134,6 +126,39 @@ class SassTest {
   }
 
   @Test
+  void aWarningIsShownAtItsLineInEveryBuild() {
+    TestSite site = site("", "_sass/_p.scss", "\n@warn 'old';", "a.scss", page("", "@import 'p';"));
+
+    for (int build = 0; build < 2; build++) {
+      assertThat(site.build().problems())
+          .singleElement()
+          .asString()
+          .matches("_sass/_p.scss:2:.: warning: Sass: old");
+    }
+  }
+
+  @Test
+  void pathsMayHoldEscapesAndCommas() {
+    TestSite site =
+        TestSite.in(
+            folder.resolve("a%2Fb, é"),
+            "_config.yml",
+            "sass:\n  " + compiler() + "style: compressed");
+    site.with(
+        "_sass/x, y/_p.scss",
+        "a { top: 0 }",
+        "c%2Fd/a.scss",
+        page("permalink: /a.css", "@import 'x, y/p';"));
+
+    assertThat(site.build().file("a.css")).startsWith("a{top:0}");
+    assertThat(site.file("a.css.map")).contains("\"_sass/x, y/_p.scss\"");
+    assertThat(site.with("_sass/x, y/_p.scss", "\na { top: $gone }").fail())
+        .singleElement()
+        .asString()
+        .startsWith("_sass/x, y/_p.scss:2:10: error");
+  }
+
+  @Test
   void nothingOutsideTheSiteIsImported() {
     TestSite.in(folder, "_secret.scss", "$secret: red;");
     String[] files = {
@@ -143,7 +168,7 @@ class SassTest {
     assertThat(site("", files).fail())
         .singleElement()
         .asString()
-        .startsWith("a.scss: error: this imports")
+        .matches("a.scss[:0-9]*: error: this imports .*")
         .endsWith("which is outside the site");
     assertThat(site("load_paths: [..]", files).fail())
         .containsExactly("a.scss: error: \"..\" leads outside the site");

@@ -1,0 +1,202 @@
+package dev.frontis.plugins.sass;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.frontis.api.text.Names;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.Properties;
+import java.util.concurrent.TimeUnit;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts this machine's Dart Sass where it can run, and starts it. The archives are resources, of
+ * which only this platform's is opened, so a distribution may leave out the others.
+ */
+final class Unpacker {
+  private static final String RESOURCES = "/de/larsgrefer/sass/embedded/";
+  private static final String SNAPSHOT = "sass.snapshot";
+  private static final String SIZES = "sizes";
+  private static final int TAR_BLOCK = 512;
+
+  private final @Nullable Path cache;
+  private volatile @Nullable Path temporary;
+
+  /** With no cache, or one that cannot be used, it is unpacked for this process alone. */
+  Unpacker(@Nullable Path cache) {
+    this.cache = cache;
+  }
+
+  static boolean hasCompiler() {
+    return Unpacker.class.getResource(archive(platform())) != null;
+  }
+
+  private static String platform() {
+    return platform(System.getProperty("os.name"), System.getProperty("os.arch"), isMusl());
+  }
+
+  static String platform(String system, String processor, boolean musl) {
+    String cpu =
+        switch (processor) {
+          case "amd64", "x86_64" -> "x64";
+          case "aarch64" -> "arm64";
+          default -> processor;
+        };
+    if (system.startsWith("Windows")) {
+      return "windows-" + (cpu.equals("arm64") ? "x64" : cpu); // Windows on ARM emulates x64.
+    }
+    String name = system.startsWith("Mac") ? "macos" : system.toLowerCase(Locale.ROOT);
+    return name + "-" + cpu + (musl ? "-musl" : "");
+  }
+
+  /** A machine can have both C libraries, so this asks which one Java itself runs on. */
+  private static boolean isMusl() {
+    try {
+      Path maps = Path.of("/proc/self/maps");
+      return Files.exists(maps) && Files.readString(maps, ISO_8859_1).contains("/ld-musl-");
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static String archive(String platform) {
+    String suffix = platform.startsWith("windows") ? ".zip" : ".tar.gz";
+    return RESOURCES + "bundled/dart-sass-" + platform + suffix;
+  }
+
+  Process start(String argument) throws IOException {
+    if (cache != null && temporary == null) {
+      try {
+        return start(shared(cache), argument);
+      } catch (IOException e) {
+        // The cache is read-only, full, another user's, or mounted so that nothing in it runs.
+      }
+    }
+    Path folder = temporary;
+    if (folder == null || !isWhole(folder)) {
+      folder = Files.createTempDirectory("frontis-sass");
+      temporary = folder;
+      unpack(platform(), folder);
+    }
+    return start(folder, argument);
+  }
+
+  private static Process start(Path folder, String argument) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(dart(folder).toString(), folder.resolve(SNAPSHOT).toString(), argument);
+    builder.environment().remove("SASS_PATH");
+    return builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
+  }
+
+  /** The folder gets its name only when it is whole, so processes may race for it or be killed. */
+  private static Path shared(Path cache) throws IOException {
+    Path folder = cache.resolve("dart-sass-" + version() + "-" + platform());
+    if (isWhole(folder)) {
+      return folder;
+    }
+    Path draft = Files.createTempDirectory(Files.createDirectories(cache), "dart-sass-draft");
+    try {
+      unpack(platform(), draft);
+      if (Files.exists(folder) && !isWhole(folder)) {
+        Scratch.deleteAll(folder);
+      }
+      Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      Scratch.deleteAll(draft);
+      if (!isWhole(folder)) {
+        throw e;
+      }
+    }
+    return folder;
+  }
+
+  private static String version() throws IOException {
+    Properties properties = new Properties();
+    try (InputStream in = resource(RESOURCES + "sass-embedded-host.properties")) {
+      properties.load(in);
+    }
+    return String.valueOf(properties.getProperty("dartSassVersion"));
+  }
+
+  private static boolean isWhole(Path folder) {
+    try {
+      return Files.readString(folder.resolve(SIZES)).equals(sizes(folder));
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static String sizes(Path folder) throws IOException {
+    return Files.size(dart(folder)) + " " + Files.size(folder.resolve(SNAPSHOT));
+  }
+
+  private static Path dart(Path folder) {
+    Path windows = folder.resolve("dart.exe");
+    return Files.exists(windows) ? windows : folder.resolve("dart");
+  }
+
+  /** The library's own unpacker needs a tar program, which a machine may lack. */
+  static void unpack(String platform, Path folder) throws IOException {
+    String archive = archive(platform);
+    if (archive.endsWith(".zip")) {
+      try (ZipInputStream zip = new ZipInputStream(resource(archive))) {
+        for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+          keep(entry.getName(), zip.readAllBytes(), folder);
+        }
+      }
+    } else {
+      try (InputStream tar = new GZIPInputStream(resource(archive), 1 << 16)) {
+        for (byte[] head = tar.readNBytes(TAR_BLOCK);
+            head.length == TAR_BLOCK && head[0] != 0;
+            head = tar.readNBytes(TAR_BLOCK)) {
+          int size = Integer.parseInt(new String(head, 124, 12, ISO_8859_1).trim(), 8);
+          keep(new String(head, 0, 100, ISO_8859_1).trim(), tar.readNBytes(size), folder);
+          tar.skipNBytes(Math.floorMod(-size, TAR_BLOCK));
+        }
+      }
+    }
+    dart(folder).toFile().setExecutable(true);
+    Files.writeString(folder.resolve(SIZES), sizes(folder));
+  }
+
+  private static void keep(String entry, byte[] bytes, Path folder) throws IOException {
+    String name = Names.file(entry);
+    if (List.of("dart", "dart.exe", SNAPSHOT, "LICENSE").contains(name)) {
+      Files.write(folder.resolve(name), bytes);
+    }
+  }
+
+  private static InputStream resource(String name) throws IOException {
+    InputStream in = Unpacker.class.getResourceAsStream(name);
+    if (in == null) {
+      throw new IOException(name + " is not on the class path");
+    }
+    return in;
+  }
+
+  /** Deletes what was unpacked for this process alone, once {@code ending} has let go of it. */
+  void removeTemporary(@Nullable Process ending) {
+    Path folder = temporary;
+    temporary = null;
+    try {
+      if (folder != null) {
+        if (ending != null) {
+          ending.waitFor(5, TimeUnit.SECONDS);
+        }
+        Scratch.deleteAll(folder);
+      }
+    } catch (IOException e) {
+      // It is left for the system, which clears its temporary folder.
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

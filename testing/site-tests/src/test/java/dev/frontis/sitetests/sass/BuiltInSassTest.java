@@ -1,0 +1,82 @@
+package dev.frontis.sitetests.sass;
+
+import static dev.frontis.engine.testing.TestSite.page;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.frontis.engine.testing.TestSite;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BuiltInSassTest {
+  @TempDir Path folder;
+
+  private TestSite site(String... files) {
+    String config = "theme: t\nsass: {style: compressed, sourcemap: never}";
+    return TestSite.in(folder, "_config.yml", config, "_themes/t/_sass/_t.scss", "").with(files);
+  }
+
+  @Test
+  void anOldThemeCompilesInSilence() {
+    String old = "@import 't';\n$w: 10px;\nb { width: $w / 2; color: lighten(#000, 20%) }";
+    TestSite site = site("_config.yml", "theme: t\nsass: {style: nested}", "a.scss", page("", old));
+
+    assertThat(site.build().file("a.css")).startsWith("b {\n  width: 5px;\n  color: #333");
+    assertThat(site.problems()).isEmpty();
+  }
+
+  @Test
+  void anImportIsSoughtBesideItsFileFirstButIsNeverASheet() {
+    TestSite site =
+        site(
+            "_sass/_vars.scss", "$c: red;",
+            "css/_vars.scss", "$c: blue;",
+            "_sass/main.scss", "i { top: 0 }",
+            "_sass/other/_index.scss", "p { top: 0 }",
+            "css/other.scss", page("", "q { top: 0 }"),
+            "css/main.scss",
+                page("", "@use 'vars';\n@import 'main', 'other';\na { color: vars.$c }"));
+
+    assertThat(site.build().file("css/main.css")).isEqualTo("i{top:0}p{top:0}a{color:blue}");
+  }
+
+  @Test
+  void theCacheFollowsAFileThatChangesComesOrGoes() throws IOException {
+    TestSite site = site("css/a.scss", page("", "@import 'p';"), "_sass/_p.scss", "a{top:1px}");
+    assertThat(site.build().file("css/a.css")).isEqualTo("a{top:1px}");
+    site.with("_sass/_p.scss", "@import 'q';", "_themes/t/_sass/_q.scss", "a{top:2px}");
+    assertThat(site.build().file("css/a.css")).isEqualTo("a{top:2px}");
+    site.with("_themes/t/_sass/_q.scss", "a{top:3px}");
+    assertThat(site.build().file("css/a.css")).isEqualTo("a{top:3px}");
+    site.with("css/_p.scss", "a{top:4px}");
+    assertThat(site.build().file("css/a.css")).isEqualTo("a{top:4px}");
+    Files.delete(folder.resolve("css/_p.scss"));
+    assertThat(site.build().file("css/a.css")).isEqualTo("a{top:3px}");
+    site.with("_sass/p.scss", "");
+    assertThat(site.fail())
+        .containsExactly("css/a.scss:3:9: error: this could mean _sass/_p.scss or _sass/p.scss");
+  }
+
+  @Test
+  void aMissingImportIsAtItsLine() {
+    assertThat(site("_sass/_p.scss", "\n@use 'gone';", "a.scss", page("", "@use 'p';")).fail())
+        .containsExactly("_sass/_p.scss:2:1: error: Sass: Can't find stylesheet to import.");
+  }
+
+  @Test
+  void aSiteCannotBringItsOwnCompiler() {
+    TestSite site = site("bin/sass", "#!/bin/sh\n", "a.scss", page("", ""));
+    folder.resolve("bin/sass").toFile().setExecutable(true);
+
+    for (String name : List.of("bin/sass", "" + folder.resolve("bin/sass"), "sh", "no-sass")) {
+      assertThat(site.with("_config.yml", "sass:\n  compiler: " + name).fail())
+          .singleElement()
+          .asString()
+          .startsWith("_config.yml:2:")
+          .endsWith("is not an installed Sass compiler");
+    }
+  }
+}
