@@ -36,6 +36,7 @@
     <module>engine</module>
     <module>testing/testkit</module>
     <module>testing/site-tests</module>
+    <module>tools/install</module>
     <module>tools/cli</module>
     <module>tools/maven-plugin</module>
     <module>examples/org-loader</module>

@@ -24,6 +24,11 @@
       <artifactId>frontis-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.frontis</groupId>
+      <artifactId>frontis-install</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

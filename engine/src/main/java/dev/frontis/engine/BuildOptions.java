@@ -1,11 +1,13 @@
 package dev.frontis.engine;
 
+import dev.frontis.api.plugin.UserCache;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,7 @@ public final class BuildOptions {
   private final @Nullable Path destination;
   private final List<Path> configFiles;
   private final @Nullable Path plugins;
+  private final @Nullable Path userCache;
   private final String environment;
   private final Map<String, Object> overrides;
   private final boolean safe;
@@ -39,6 +42,7 @@ public final class BuildOptions {
     destination = builder.destination;
     configFiles = builder.configFiles;
     plugins = builder.plugins;
+    userCache = builder.userCache;
     environment = builder.environment;
     overrides = Collections.unmodifiableMap(new LinkedHashMap<>(builder.overrides));
     safe = builder.safe;
@@ -58,6 +62,7 @@ public final class BuildOptions {
   public Builder toBuilder() {
     Builder builder = new Builder(site).source(source).destination(destination).plugins(plugins);
     builder.overrides.putAll(overrides);
+    builder.userCache(userCache);
     builder.configFiles(configFiles).environment(environment).safe(safe).strict(strict);
     return builder.cache(cache).profile(profile).classLoader(classLoader).progress(progress);
   }
@@ -80,6 +85,11 @@ public final class BuildOptions {
 
   public @Nullable Path plugins() {
     return plugins;
+  }
+
+  /** Returns the folder that holds installed themes and plugins, unless the user has none. */
+  public Optional<Path> userCache() {
+    return userCache != null ? Optional.of(userCache) : UserCache.folder();
   }
 
   public String environment() {
@@ -122,6 +132,7 @@ public final class BuildOptions {
     private @Nullable Path destination;
     private List<Path> configFiles = List.of();
     private @Nullable Path plugins;
+    private @Nullable Path userCache;
     private String environment = "development";
     private final Map<String, Object> overrides = new LinkedHashMap<>();
     private boolean safe;
@@ -232,6 +243,12 @@ public final class BuildOptions {
 
     public Builder progress(Progress progress) {
       this.progress = Objects.requireNonNull(progress);
+      return this;
+    }
+
+    /** Sets where installed themes and plugins are kept; by default, {@link UserCache#folder()}. */
+    public Builder userCache(@Nullable Path userCache) {
+      this.userCache = userCache;
       return this;
     }
 

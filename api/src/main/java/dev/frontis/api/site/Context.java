@@ -6,6 +6,7 @@ import dev.frontis.api.FrontMatter;
 import dev.frontis.api.LoaderRegistry;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -92,6 +93,16 @@ public interface Context {
    */
   default List<SiteFile> list(String folder) {
     throw outsideBuild();
+  }
+
+  /**
+   * Returns the Ruby gems that {@code frontis install} got for the site: the folder into which each
+   * is unpacked, by name. Other sites share these folders, so write nothing in them.
+   *
+   * @throws DiagnosticException if {@code frontis.lock} names a gem that this machine lacks
+   */
+  default Map<String, Path> gems() {
+    return Map.of();
   }
 
   /** Returns the site's loaders, which read front matter and data files as the build does. */

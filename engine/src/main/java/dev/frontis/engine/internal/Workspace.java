@@ -32,12 +32,10 @@ import dev.frontis.engine.internal.render.convert.MarkdownConverter;
 import dev.frontis.engine.internal.support.Problems;
 import dev.frontis.engine.internal.support.Profile;
 import dev.frontis.engine.internal.write.StateFolder;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -63,7 +61,7 @@ public final class Workspace implements AutoCloseable {
   private final BuildOptions options;
   private final boolean remember;
   private final @Nullable String url;
-  private @Nullable Plugins plugins;
+  private @Nullable SitePlugins plugins;
   private List<String> jars = List.of();
   private @Nullable SourceReader reader;
   private List<?> readerInputs = List.of();
@@ -122,6 +120,7 @@ public final class Workspace implements AutoCloseable {
     start = profile.start();
     setup.reader.forget(changed);
     SiteReader.Result read = SiteReader.read(settings, setup.reader, setup.extensions, problems);
+    MissingPlugins.check(read.site(), settings, read.extensions(), problems);
     profile.stop(Profile.STEP, "read", start);
 
     start = profile.start();
@@ -147,7 +146,7 @@ public final class Workspace implements AutoCloseable {
 
   /** Returns whether any plugin has a command or could provide one. It reads no config. */
   public boolean mayHaveCommands() {
-    Plugins found = plugins(SiteFolder.of(options).plugins());
+    Plugins found = plugins(SiteFolder.of(options));
     return !found.extensions(Command.class).isEmpty()
         || found.extensions(ExtensionProvider.class).stream()
             .anyMatch(provider -> !found.origin(provider).isBuiltIn());
@@ -170,7 +169,7 @@ public final class Workspace implements AutoCloseable {
   private Setup setUp(Problems problems, Profile profile, Consumer<Settings> guard) {
     try {
       SiteFolder folder = SiteFolder.of(options);
-      Plugins found = plugins(folder.plugins());
+      Plugins found = plugins(folder);
       Set<String> names = new HashSet<>();
       for (SiteExtension extension : found.extensions(SiteExtension.class)) {
         names.add(extension.name());
@@ -184,7 +183,9 @@ public final class Workspace implements AutoCloseable {
       Problems unhooked = new Problems(false);
       Settings settings = configure(folder, loaders, names, unhooked, problems);
       List<FrontMatter> added =
-          unhooked.failed() ? List.of() : hooked(found, settings, loaders, problems, profile);
+          unhooked.failed()
+              ? List.of()
+              : hooked(folder, found, settings, loaders, problems, profile);
       if (added.isEmpty()) {
         problems.addAll(unhooked.list());
       } else {
@@ -200,7 +201,7 @@ public final class Workspace implements AutoCloseable {
         Extensions extensions =
             new Extensions(
                     Registry.of(found, BuiltIns.of(settings, markdown)),
-                    services(settings, sources.registry(), problems, profile))
+                    services(folder, settings, sources.registry(), problems, profile))
                 .withProvided();
         return new Setup(settings, found, sources, markdown, extensions);
       }
@@ -227,6 +228,7 @@ public final class Workspace implements AutoCloseable {
 
   /** Returns the settings that each {@link ConfigHook} adds, if it adds any. */
   private List<FrontMatter> hooked(
+      SiteFolder folder,
       Plugins found,
       Settings settings,
       LoaderRegistry loaders,
@@ -237,7 +239,7 @@ public final class Workspace implements AutoCloseable {
       Extensions early =
           new Extensions(
               Registry.of(found, List.of(new MarkdownConverter(settings, ConversionCache.NONE))),
-              services(settings, loaders, problems, profile));
+              services(folder, settings, loaders, problems, profile));
       for (ConfigHook hook : early.all(ConfigHook.class)) {
         FrontMatter values = early.require(hook, d -> d, c -> FrontMatter.of(hook.configure(c)));
         if (!values.isEmpty()) {
@@ -249,12 +251,23 @@ public final class Workspace implements AutoCloseable {
   }
 
   private Services services(
-      Settings settings, LoaderRegistry loaders, Problems problems, Profile profile) {
+      SiteFolder folder,
+      Settings settings,
+      LoaderRegistry loaders,
+      Problems problems,
+      Profile profile) {
     if (contentCache == null) {
       contentCache = new ContentCache(() -> contentFolder(settings), jars.toString());
     }
     return new Services(
-        settings, loaders, contentCache, watched, options.safe(), problems, profile);
+        settings,
+        loaders,
+        contentCache,
+        watched,
+        folder.installed(),
+        options.safe(),
+        problems,
+        profile);
   }
 
   private Optional<Path> contentFolder(Settings settings) {
@@ -274,24 +287,14 @@ public final class Workspace implements AutoCloseable {
     }
   }
 
-  private Plugins plugins(Path folder) {
-    List<String> present = options.safe() ? List.of() : stamps(folder);
+  private Plugins plugins(SiteFolder folder) {
+    List<String> present = SitePlugins.stamps(folder, options);
     if (plugins == null || !present.equals(jars)) {
       closePlugins();
-      plugins = Plugins.load(options.classLoader(), options.safe() ? List.of() : List.of(folder));
+      plugins = SitePlugins.load(folder, options);
       jars = present;
     }
-    return plugins;
-  }
-
-  private static List<String> stamps(Path folder) {
-    File[] files = folder.toFile().listFiles();
-    List<String> stamps = new ArrayList<>();
-    for (File file : files == null ? new File[0] : files) {
-      stamps.add(file.getName() + " " + file.length() + " " + file.lastModified());
-    }
-    Collections.sort(stamps);
-    return stamps;
+    return plugins.plugins();
   }
 
   private SourceReader reader(Plugins found, Settings settings) {
@@ -326,7 +329,7 @@ public final class Workspace implements AutoCloseable {
   }
 
   private void closePlugins() {
-    Plugins closing = plugins;
+    SitePlugins closing = plugins;
     plugins = null;
     reader = null;
     contentCache = null;

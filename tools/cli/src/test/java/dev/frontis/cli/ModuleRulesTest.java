@@ -41,7 +41,8 @@ class ModuleRulesTest {
     "engine, dev.frontis.api dev.frontis.liquid dev.frontis.markdown org.pf4j org.slf4j org.jsoup"
         + " dev.frontis.flexmark com.vladsch.flexmark.util"
         + " de.siegmar.fastcsv io.methvin dev.harrel",
-    "cli, dev.frontis.api dev.frontis.engine picocli"
+    "install, dev.frontis.api dev.frontis.engine eu.maveniverse org.eclipse.aether",
+    "cli, dev.frontis.api dev.frontis.engine dev.frontis.install picocli"
   })
   void moduleUsesOnly(String module, String others) {
     List<String> allowed = new ArrayList<>();
@@ -61,7 +62,7 @@ class ModuleRulesTest {
    * engine joins the Markdown readers to the extension points, by ways that are not promised.
    */
   @ParameterizedTest
-  @CsvSource({"api, loaders", "liquid, liquid", "markdown, engine", "engine, engine"})
+  @CsvSource({"api, loaders", "liquid, liquid", "markdown, engine", "engine, install"})
   void internalPackagesStayInTheirModule(String module, String friend) {
     noClasses()
         .that()

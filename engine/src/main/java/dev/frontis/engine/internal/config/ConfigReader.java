@@ -60,8 +60,12 @@ final class ConfigReader {
     this.problems = problems;
   }
 
-  Merged read() {
-    OtherGenerators.report(site, problems);
+  /** Returns the site's config alone, for which no theme need be there. */
+  Config readOwn() {
+    return merge(ownFiles());
+  }
+
+  private List<Config.File> ownFiles() {
     List<Config.File> files = new ArrayList<>();
     for (Path path : site.configFiles()) {
       Path real = DiskFolder.real(path);
@@ -77,6 +81,12 @@ final class ConfigReader {
                 ruby.shown(), Initializers.settings(loaders.decode(ruby.shown(), ruby.bytes()))));
       }
     }
+    return files;
+  }
+
+  Merged read() {
+    OtherGenerators.report(site, problems);
+    List<Config.File> files = ownFiles();
     if (options.configFiles().isEmpty()) {
       warnOfUnread();
     }
@@ -214,9 +224,16 @@ final class ConfigReader {
   private Themes.@Nullable Theme theme(Config config) {
     boolean needsOne = bare && !Files.isDirectory(site.real().resolve("src/_layouts"));
     String name = Loose.text(config.get("theme"), needsOne ? Themes.BUILT_IN : "");
-    Themes.Theme copy = new Themes(site).copyOfRemote(config.text("remote_theme"));
-    if (copy != null) {
-      return copy;
+    String remote = Themes.remoteName(config);
+    if (!remote.isEmpty()) {
+      try {
+        Themes.Theme found = new Themes(site).findRemote(remote);
+        if (found != null) {
+          return found;
+        }
+      } catch (DiagnosticException e) {
+        throw new DiagnosticException(config.at("remote_theme", e.diagnostic()), e);
+      }
     }
     if (name.isEmpty() || name.equals("false")) {
       return null;

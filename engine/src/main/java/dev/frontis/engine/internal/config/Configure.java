@@ -53,14 +53,15 @@ public final class Configure {
       Problems problems) {
     ConfigReader.Merged merged = new ConfigReader(site, options, loaders, added, problems).read();
     new ConfigSchema(merged.config(), site.conventions(), pluginNames, problems).check();
-    return new Configure(site, options, merged.config(), problems).settings(merged);
+    return new Configure(site, options, merged.config(), problems).settings(merged, pluginNames);
   }
 
-  private Settings settings(ConfigReader.Merged merged) {
+  private Settings settings(ConfigReader.Merged merged, Set<String> pluginNames) {
     Conventions conventions = site.conventions();
     Themes.Theme theme = merged.theme();
     List<Path> inputs = new ArrayList<>(site.configFiles());
     inputs.add(site.plugins());
+    inputs.add(site.installed().file());
     if (theme != null && theme.location() != null) {
       inputs.add(theme.location());
     }
@@ -88,7 +89,7 @@ public final class Configure {
         theme != null && layered ? List.of(folder, theme.files()) : List.of(folder),
         collections,
         Taxonomy.all(config, conventions),
-        Features.of(config, conventions, root, theme, problems),
+        Features.of(config, conventions, root, theme, pluginNames, problems),
         options.environment(),
         options.strict(),
         url(),

@@ -6,6 +6,8 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.lock.Installed;
+import dev.frontis.engine.internal.lock.OptionalPlugin;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -76,11 +78,15 @@ public final class Features {
           Map.entry("watch", ""));
 
   private final Config config;
+  private final Set<String> pluginNames;
   private final Set<String> on = new LinkedHashSet<>(List.of("seo", "gist"));
   private final Set<String> lacking = new LinkedHashSet<>();
 
-  private Features(Config config) {
+  private final Set<String> cures = new LinkedHashSet<>();
+
+  private Features(Config config, Set<String> pluginNames) {
     this.config = config;
+    this.pluginNames = pluginNames;
   }
 
   static Set<String> of(
@@ -88,8 +94,9 @@ public final class Features {
       Conventions conventions,
       Folder site,
       Themes.@Nullable Theme theme,
+      Set<String> pluginNames,
       Problems problems) {
-    Features features = new Features(config);
+    Features features = new Features(config, pluginNames);
     if (conventions.isJekyll()) {
       // Jekyll depends on this gem, so every site has it.
       features.on.add("jekyll-sass-converter");
@@ -103,6 +110,9 @@ public final class Features {
     if (!conventions.isJekyll()) {
       features.readSwitches(conventions);
       features.findInitializers(site);
+    }
+    if (!conventions.isRuby()) {
+      features.findUnreadSettings(problems);
     }
     features.report(problems);
     return Collections.unmodifiableSet(features.on);
@@ -118,6 +128,26 @@ public final class Features {
     turn(RELATIVE_LINKS, config.isOn("relative_links", false));
     turn(OPTIONAL_FRONT_MATTER, config.flag("optional_front_matter", false));
     turn(DEFAULT_LAYOUTS, config.flag("default_layouts", false));
+  }
+
+  private void findUnreadSettings(Problems problems) {
+    for (OptionalPlugin plugin : OptionalPlugin.values()) {
+      String key = plugin.setting();
+      boolean set =
+          !key.isEmpty() && (!config.map(key).isEmpty() || config.text(key).equals("true"));
+      if (set && !pluginNames.contains(plugin.id())) {
+        String message = "\"" + key + "\" has no effect without the plugin " + plugin.id();
+        problems.add(config.at(key, Diagnostic.warning(message).withHint(plugin.cure())));
+      }
+    }
+  }
+
+  /** Notes something of the site that an optional plugin would supply, unless that is on. */
+  private void needs(OptionalPlugin plugin, String what) {
+    if (!pluginNames.contains(plugin.id())) {
+      lacking.add(what);
+      cures.add(plugin.cure());
+    }
   }
 
   private void turn(String feature, boolean wanted) {
@@ -143,6 +173,9 @@ public final class Features {
       String feature = GEMS.get(gem.substring(gem.indexOf('-') + 1));
       if (gem.equals(GITHUB_PAGES)) {
         on.addAll(ON_GITHUB_PAGES);
+      } else if (OptionalPlugin.ASCIIDOC.gems().contains(gem)) {
+        on.add(gem);
+        needs(OptionalPlugin.ASCIIDOC, "the gem " + gem);
       } else if (feature == null || !(gem.startsWith("jekyll-") || gem.startsWith("bridgetown-"))) {
         lacking.add("the gem " + gem);
       } else if (!feature.isEmpty()) {
@@ -159,8 +192,9 @@ public final class Features {
   }
 
   private void findUnmet(Folder site, boolean themed) {
-    if (!themed && !config.text("remote_theme").isEmpty()) {
+    if (!themed && !Themes.remoteName(config).isEmpty()) {
       lacking.add("remote_theme " + config.text("remote_theme"));
+      cures.add(Installed.CURE);
     } else if (!themed
         && on.contains(GITHUB_PAGES)
         && !config.values().containsKey("theme")
@@ -179,7 +213,7 @@ public final class Features {
       for (SourceFile file :
           site.walk(Names.normalize(folder), (path, isFolder) -> true, problems)) {
         if (file.path().endsWith(".rb")) {
-          lacking.add(file.path());
+          needs(OptionalPlugin.RUBY, file.path());
         }
       }
     }
@@ -188,7 +222,7 @@ public final class Features {
   private void findInitializers(Folder site) {
     SourceFile initializers = site.find(Initializers.PATH);
     if (initializers != null) {
-      lacking.add(initializers.path());
+      needs(OptionalPlugin.RUBY, initializers.path());
       for (String gem : Gems.initializedBy(new String(initializers.bytes(), UTF_8))) {
         if (gem.equals("bridgetown-feed") || gem.equals("bridgetown-sitemap")) {
           turn(gem.substring(gem.indexOf('-') + 1), true);
@@ -227,8 +261,9 @@ public final class Features {
           Diagnostic.warning(
                   "Frontis runs no Ruby, and builds without: " + String.join(", ", lacking))
               .withHint(
-                  "move settings to the config file, copy a remote theme into _themes/NAME/, and"
-                      + " replace a Ruby plugin with a JAR in plugins/");
+                  cures.isEmpty()
+                      ? "replace a Ruby plugin with a JAR in plugins/"
+                      : String.join(", and ", cures));
       problems.add(config.at(config.get("plugins") == null ? "gems" : "plugins", warning));
     }
   }

@@ -49,6 +49,12 @@ final class Gems {
         addQuoted(line.replace("%q<", "\"").replace('>', '"'), gems);
       }
     }
+    return plugins(gems);
+  }
+
+  /** Returns those of a theme's dependencies that are Jekyll plugins. */
+  static List<String> plugins(List<String> dependencies) {
+    List<String> gems = new ArrayList<>(dependencies);
     gems.removeIf(gem -> !gem.startsWith("jekyll-") && !gem.equals("jemoji"));
     return gems;
   }

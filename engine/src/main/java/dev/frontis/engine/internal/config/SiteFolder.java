@@ -5,6 +5,7 @@ import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.internal.files.DiskFolder;
+import dev.frontis.engine.internal.lock.Installed;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,7 +21,12 @@ import java.util.regex.Pattern;
  * @param real its real path
  */
 public record SiteFolder(
-    Path given, Path real, Conventions conventions, List<Path> configFiles, Path plugins) {
+    Path given,
+    Path real,
+    Conventions conventions,
+    List<Path> configFiles,
+    Path plugins,
+    Installed installed) {
 
   /**
    * Looks at the folder that the options name.
@@ -56,7 +62,8 @@ public record SiteFolder(
         real,
         conventions,
         List.copyOf(configFiles),
-        plugins == null ? given.resolve("plugins") : folder(plugins, "name the folder of JARs"));
+        plugins == null ? given.resolve("plugins") : folder(plugins, "name the folder of JARs"),
+        Installed.in(given, options));
   }
 
   /** Returns the nearest folder, at or above a path, that has a config of any kind of site. */

@@ -8,6 +8,8 @@ import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.files.PackedFolder;
+import dev.frontis.engine.internal.lock.Installed;
+import dev.frontis.engine.internal.lock.LockEntry;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,24 +53,74 @@ final class Themes {
           List.of());
     }
     try {
-      for (String parent : PARENTS) {
-        Path place = site.resolve(name.startsWith("/") ? name : parent + name);
-        if (isTheme(place)) {
-          return inFolder(place);
-        }
-        for (Path jar : List.of(place, Path.of(place + ".jar"))) {
-          if (jar.toString().endsWith(".jar") && Files.isRegularFile(jar)) {
-            return new Theme(PackedFolder.ofJar(jar, "", folder.shownReal(jar)), jar, List.of());
-          }
+      Theme theme = inSite(name);
+      LockEntry locked = folder.installed().lock().find(LockEntry.Kind.GEM, name);
+      return theme != null ? theme : locked != null ? installed(locked) : gem(name);
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  private static DiagnosticException unreadable(String name, IOException e) {
+    return new DiagnosticException(
+        Diagnostic.error("cannot read the theme \"" + name + "\": " + e.getMessage())
+            .withHint("replace the damaged file"),
+        e);
+  }
+
+  /** Returns whether the theme needs no installing. */
+  boolean isInSite(String name) {
+    try {
+      return name.equals(BUILT_IN)
+          || inSite(name) != null
+          || Files.isRegularFile(site.resolve(name + ".gemspec"));
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  private @Nullable Theme inSite(String name) throws IOException {
+    for (String parent : PARENTS) {
+      Path place = site.resolve(name.startsWith("/") ? name : parent + name);
+      if (isTheme(place)) {
+        return inFolder(place);
+      }
+      for (Path jar : List.of(place, Path.of(place + ".jar"))) {
+        if (jar.toString().endsWith(".jar") && Files.isRegularFile(jar)) {
+          return new Theme(PackedFolder.ofJar(jar, "", folder.shownReal(jar)), jar, List.of());
         }
       }
-      Theme theme = inPlugins(name);
-      return theme != null ? theme : gem(name);
+    }
+    return inPlugins(name);
+  }
+
+  private Theme installed(LockEntry entry) throws IOException {
+    Theme theme = inFolder(folder.installed().require(entry));
+    return entry.needs().isEmpty()
+        ? theme
+        : new Theme(theme.files(), theme.location(), Gems.plugins(entry.needs()));
+  }
+
+  /** Returns the config's {@code remote_theme}, or "". */
+  static String remoteName(Config config) {
+    String remote = config.text("remote_theme").strip();
+    return remote.equals("false") ? "" : remote;
+  }
+
+  /** Returns the site's copy of a {@code remote_theme}, else the one that is locked, else null. */
+  @Nullable Theme findRemote(String text) {
+    Theme copy = copyOfRemote(text);
+    if (copy != null || folder.installed().lock().all(LockEntry.Kind.GITHUB).isEmpty()) {
+      return copy;
+    }
+    RemoteTheme remote = RemoteTheme.parse(text);
+    LockEntry locked = folder.installed().lock().find(LockEntry.Kind.GITHUB, remote.repository());
+    try {
+      return locked != null && locked.get(LockEntry.REF).equals(remote.ref())
+          ? installed(locked)
+          : null;
     } catch (IOException e) {
-      throw new DiagnosticException(
-          Diagnostic.error("cannot read the theme \"" + name + "\": " + e.getMessage())
-              .withHint("replace the damaged file"),
-          e);
+      throw unreadable(text, e);
     }
   }
 
@@ -139,7 +191,8 @@ final class Themes {
     throw new DiagnosticException(
         Diagnostic.error("cannot find the theme \"" + name + "\"")
             .withHint(
-                "copy its _layouts, _includes, _sass and assets into _themes/"
+                Installed.CURE
+                    + ", or copy its _layouts, _includes, _sass and assets into _themes/"
                     + name
                     + "/ (from its repository, or with \"gem unpack "
                     + name

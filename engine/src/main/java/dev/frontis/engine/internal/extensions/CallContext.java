@@ -14,6 +14,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -97,6 +98,11 @@ final class CallContext implements Context {
   @Override
   public List<SiteFile> list(String folder) {
     return extensions.files().list(folder);
+  }
+
+  @Override
+  public Map<String, Path> gems() {
+    return services.installed().gems();
   }
 
   @Override

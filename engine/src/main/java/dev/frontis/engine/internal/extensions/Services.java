@@ -2,6 +2,7 @@ package dev.frontis.engine.internal.extensions;
 
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.lock.Installed;
 import dev.frontis.engine.internal.support.Problems;
 import dev.frontis.engine.internal.support.Profile;
 
@@ -15,6 +16,7 @@ public record Services(
     LoaderRegistry loaders,
     ContentCache cache,
     WatchedFiles watched,
+    Installed installed,
     boolean safe,
     Problems problems,
     Profile profile) {}

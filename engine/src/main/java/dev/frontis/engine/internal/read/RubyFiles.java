@@ -4,13 +4,14 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.lock.OptionalPlugin;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.Set;
 
 /** Names the templates of a site that need Ruby, so that none is passed over in silence. */
 public final class RubyFiles {
   private static final Set<String> TEMPLATES = Set.of("erb", "serb", "haml", "slim", "rb");
-  private static final String HINT = "rewrite it in Liquid; Frontis runs no Ruby";
+  private static final String HINT = OptionalPlugin.RUBY.cure() + ", or rewrite it in Liquid";
 
   private RubyFiles() {}
 

@@ -5,7 +5,16 @@ import picocli.CommandLine.Command;
 /** The parent of the commands for plugins. */
 @Command(
     name = "plugins",
-    description = "List a site's extensions, or start a plugin.",
-    subcommands = {ListCommand.class, NewPluginCommand.class},
-    footer = {"  frontis plugins list my-site", "  frontis plugins new my-loader"})
+    description = "List, add or remove a site's plugins, or start one.",
+    subcommands = {
+      ListCommand.class,
+      AddCommand.class,
+      RemoveCommand.class,
+      NewPluginCommand.class
+    },
+    footer = {
+      "  frontis plugins list my-site",
+      "  frontis plugins add ruby",
+      "  frontis plugins new my-loader"
+    })
 public final class PluginsCommand {}

@@ -5,6 +5,7 @@ import dev.frontis.api.text.Spelling;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.lock.OptionalPlugin;
 import dev.frontis.engine.internal.read.Page;
 import dev.frontis.engine.internal.read.RubyFiles;
 import dev.frontis.engine.internal.read.SourceReader;
@@ -104,7 +105,8 @@ final class PartialFiles implements Partials {
           String name = Names.normalize(file.path().substring(folder.length()));
           if (Names.withoutSuffix(name).equals(path) && RubyFiles.isTemplate(name)) {
             return new LiquidException(
-                file.shown() + " needs Ruby", "rewrite it in Liquid; Frontis runs no Ruby");
+                file.shown() + " needs Ruby",
+                OptionalPlugin.RUBY.cure() + ", or rewrite it in Liquid");
           }
           known.add(Names.suffix(path).isEmpty() ? Names.withoutSuffix(name) : name);
         }

@@ -1,0 +1,77 @@
+package dev.frontis.engine.internal.lock;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.engine.BuildOptions;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * A site's lock, and the places in the user's cache of what it names. Each place is named by a
+ * checksum, and appears whole or not at all, so that sites and processes can share it.
+ *
+ * @param file the lock's path, whether or not it exists
+ */
+public record Installed(Path file, Lock lock, BuildOptions options) {
+  public static final String CURE = "run \"frontis install\"";
+
+  /** Throws {@link DiagnosticException} if the site has a lock that cannot be read. */
+  public static Installed in(Path site, BuildOptions options) {
+    Path file = site.resolve(Lock.FILE);
+    return new Installed(file, Lock.read(file), options);
+  }
+
+  /**
+   * Returns the folder that holds all that is installed. With no user's cache, it is the site's.
+   */
+  public Path store() {
+    return options
+        .userCache()
+        .orElse(file.resolveSibling(".frontis"))
+        .resolve("installed")
+        .toAbsolutePath();
+  }
+
+  /** Returns where a JAR, or the folder of an unpacked gem or archive, is or would be. */
+  public Path place(LockEntry entry) {
+    String name = entry.name().replaceAll("[^\\w-]", "-");
+    String suffix = entry.kind() == LockEntry.Kind.JAR ? ".jar" : "";
+    return store().resolve(name + "-" + entry.get(LockEntry.SHA256).substring(0, 32) + suffix);
+  }
+
+  public boolean has(LockEntry entry) {
+    return Files.exists(place(entry));
+  }
+
+  /** Returns the {@link #place}, or throws {@link DiagnosticException} if nothing is there. */
+  public Path require(LockEntry entry) {
+    if (!has(entry)) {
+      throw missing(entry);
+    }
+    return place(entry);
+  }
+
+  DiagnosticException missing(LockEntry entry) {
+    return new DiagnosticException(
+        Diagnostic.error(entry.title() + " is not installed on this machine")
+            .in(shown())
+            .withHint(CURE));
+  }
+
+  /** Returns the name that messages give the lock. */
+  public String shown() {
+    return file.normalize().toString().replace('\\', '/');
+  }
+
+  /** Returns the folder of each gem by name, or throws if one is not installed. */
+  public Map<String, Path> gems() {
+    Map<String, Path> gems = new TreeMap<>();
+    for (LockEntry gem : lock.all(LockEntry.Kind.GEM)) {
+      gems.put(gem.name(), require(gem));
+    }
+    return Collections.unmodifiableMap(gems);
+  }
+}

@@ -1,0 +1,60 @@
+package dev.frontis.engine.internal.lock;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The plugins that ship with Frontis, and are off until a site adds them. */
+public enum OptionalPlugin {
+  ASCIIDOC("adoc asciidoc", "jekyll-asciidoc asciidoctor", ""),
+  IMAGES("", "", "images"),
+  RUBY("", "", "");
+
+  private final String extensions;
+  private final String gems;
+  private final String setting;
+
+  OptionalPlugin(String extensions, String gems, String setting) {
+    this.extensions = extensions;
+    this.gems = gems;
+    this.setting = setting;
+  }
+
+  public static @Nullable OptionalPlugin named(String name) {
+    for (OptionalPlugin plugin : values()) {
+      if (plugin.id().equals(name)) {
+        return plugin;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the name that users type. One of the plugin's extensions must have this name too. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the hint for a site that needs this plugin. */
+  public String cure() {
+    return "run \"frontis plugins add " + id() + "\"";
+  }
+
+  /** Returns the extensions of the files that only this plugin converts. */
+  public List<String> extensions() {
+    return words(extensions);
+  }
+
+  /** Returns the gems for which this plugin stands in. */
+  public List<String> gems() {
+    return words(gems);
+  }
+
+  /** Returns the key of the config that only this plugin reads, or "". */
+  public String setting() {
+    return setting;
+  }
+
+  private static List<String> words(String text) {
+    return text.isEmpty() ? List.of() : List.of(text.split(" ", -1));
+  }
+}

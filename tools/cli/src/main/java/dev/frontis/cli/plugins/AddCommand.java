@@ -1,0 +1,41 @@
+package dev.frontis.cli.plugins;
+
+import dev.frontis.cli.Terminal;
+import dev.frontis.engine.BuildOptions;
+import dev.frontis.install.Installer;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "add",
+    description = "Turn on a plugin, and record it in frontis.lock.",
+    footer = {
+      "  frontis plugins add ruby",
+      "  frontis plugins add com.example:my-plugin:1.0 my-site"
+    })
+final class AddCommand implements Runnable {
+  private final Terminal terminal;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "PLUGIN",
+      description = "asciidoc, images, ruby, or GROUP:ARTIFACT:VERSION.")
+  String plugin = "";
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "SITE",
+      description = "The site's folder (default: the current one).")
+  Path site = Path.of("");
+
+  AddCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void run() {
+    new Installer(BuildOptions.builder(site).build(), terminal::note).addPlugin(plugin);
+  }
+}
