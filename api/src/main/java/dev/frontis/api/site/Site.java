@@ -2,6 +2,7 @@ package dev.frontis.api.site;
 
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
+import dev.frontis.api.text.Escapes;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.List;
@@ -72,6 +73,14 @@ public interface Site {
 
   /** Converts Markdown to HTML as the {@code markdownify} filter does. */
   String markdown(String text);
+
+  /**
+   * Returns code as HTML to put inside a {@code pre}: escaped text, and {@code span} elements with
+   * the class names of Rouge. A language that Frontis cannot colour gives only the text.
+   */
+  default String highlight(String code, String language) {
+    return Escapes.html(code);
+  }
 
   /**
    * Returns the rendered body of a resource, without its layouts. While a page is being rendered,

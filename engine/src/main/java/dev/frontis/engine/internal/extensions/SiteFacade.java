@@ -7,6 +7,7 @@ import dev.frontis.api.site.StaticFile;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Slugs;
 import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.markdown.Highlighter;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.Collections;
@@ -85,6 +86,11 @@ record SiteFacade(Settings settings, Stage stage, Extensions extensions) impleme
   @Override
   public String markdown(String text) {
     return extensions.markdown(text);
+  }
+
+  @Override
+  public String highlight(String code, String language) {
+    return Highlighter.create().spans(code, language);
   }
 
   @Override
