@@ -33,12 +33,15 @@
     <module>plugins/docs</module>
     <module>plugins/locales</module>
     <module>plugins/assets</module>
+    <module>plugins/javadoc</module>
     <module>engine</module>
     <module>testing/testkit</module>
     <module>testing/site-tests</module>
     <module>tools/install</module>
     <module>tools/cli</module>
     <module>tools/maven-plugin</module>
+    <module>tools/gradle-plugin</module>
+    <module>tools/gradle-plugin/marker</module>
     <module>examples/org-loader</module>
     <module>examples/toml4j-loader</module>
     <module>examples/reading-time</module>

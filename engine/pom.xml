@@ -84,6 +84,12 @@
     </dependency>
     <dependency>
       <groupId>dev.frontis</groupId>
+      <artifactId>frontis-plugin-javadoc</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.frontis</groupId>
       <artifactId>frontis-plugin-locales</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

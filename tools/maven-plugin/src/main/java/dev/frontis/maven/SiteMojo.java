@@ -50,9 +50,26 @@ abstract class SiteMojo extends AbstractMojo {
   @Parameter(property = "frontis.safe", defaultValue = "false")
   boolean safe;
 
+  /** A folder of Javadoc to publish under the site, to which pages can link by class name. */
+  @Parameter(property = "frontis.javadoc")
+  @Nullable File javadoc;
+
+  /** Attributes for every AsciiDoc page. */
+  @Parameter Map<String, @Nullable String> asciidocAttributes = Map.of();
+
   /** Whether to do nothing. */
   @Parameter(property = "frontis.skip", defaultValue = "false")
   boolean skip;
+
+  @Parameter(defaultValue = "${project.basedir}", readonly = true)
+  File basedir = new File("");
+
+  @Parameter(defaultValue = "${project.modules}", readonly = true)
+  List<String> modules = List.of();
+
+  /** The parent's POM, if it is part of the same checkout. */
+  @Parameter(defaultValue = "${project.parent.file}", readonly = true)
+  @Nullable File parentPom;
 
   @Parameter(defaultValue = "${project.name}", readonly = true)
   @Nullable String projectName;
@@ -78,6 +95,11 @@ abstract class SiteMojo extends AbstractMojo {
   public final void execute() throws MojoFailureException {
     if (skip) {
       getLog().info("Skipped, as frontis.skip is set.");
+    } else if (!site.exists() && (parentPom != null || !modules.isEmpty())) {
+      // Every module inherits the plugin from a parent POM, and few of them have a site.
+      getLog().info("Skipped, as this module has no " + site + ".");
+    } else if (!site.exists() && site.equals(new File(basedir, "src/site"))) {
+      getLog().warn("Skipped, as there is no " + site + ".");
     } else {
       run(options());
     }
@@ -102,6 +124,15 @@ abstract class SiteMojo extends AbstractMojo {
             // This class loader has the dependencies that the POM adds to the plugin.
             .classLoader(SiteMojo.class.getClassLoader())
             .set("project", project());
+    if (javadoc != null) {
+      builder.set("javadoc", Map.of("from", javadoc.getAbsolutePath()));
+    }
+    if (!asciidocAttributes.isEmpty()) {
+      Map<String, String> attributes = new LinkedHashMap<>();
+      // Maven gives null for an empty element, which is how an attribute is switched on.
+      asciidocAttributes.forEach((name, value) -> attributes.put(name, value == null ? "" : value));
+      builder.set("asciidoc", Map.of("attributes", attributes));
+    }
     if (basePath != null) {
       builder.basePath(basePath);
     }

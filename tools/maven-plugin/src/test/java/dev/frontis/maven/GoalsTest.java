@@ -80,6 +80,24 @@ class GoalsTest {
   }
 
   @Test
+  void aModuleWithNoSiteIsSkippedButAMistypedFolderIsAnError() throws Exception {
+    BuildMojo build = goal(new BuildMojo());
+    build.parentPom = project.resolve("../pom.xml").toFile();
+    build.execute();
+    build.parentPom = null;
+    build.modules = List.of("core");
+    build.execute();
+    assertThat(log).isEmpty();
+
+    build.modules = List.of();
+    assertThatThrownBy(build::execute).isInstanceOf(MojoFailureException.class);
+    build.basedir = project.toFile();
+    build.site = project.resolve("src/site").toFile();
+    build.execute();
+    assertThat(log).last().asString().startsWith("[WARNING] Skipped");
+  }
+
+  @Test
   void errorFailsTheBuildAndIsLoggedWithItsLine() throws Exception {
     Path page = write("index.md", "---\ntitle: A\n---\n\033[2J{% nonsense %}\n");
     BuildMojo build = goal(new BuildMojo());
