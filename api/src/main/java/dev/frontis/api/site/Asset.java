@@ -32,7 +32,11 @@ public final class Asset {
     return new Asset(url, content, "");
   }
 
-  /** Returns this asset as made from a source file, in which its problems are then placed. */
+  /**
+   * Returns this asset as made from a source file, in which its problems are then placed. A build
+   * makes the {@linkplain Context#publish published} assets of one file on one thread, in the order
+   * of their URLs, so they can share work.
+   */
   public Asset from(String path) {
     return new Asset(url, content, path);
   }

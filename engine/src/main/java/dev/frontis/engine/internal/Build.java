@@ -15,6 +15,7 @@ import dev.frontis.engine.internal.write.Transaction;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -94,22 +95,37 @@ public final class Build {
     AtomicInteger done = new AtomicInteger();
     // Each round may publish assets for the next.
     while (started.size() < all.size()) {
-      List<Output> outputs = new ArrayList<>();
+      boolean published = !started.isEmpty();
+      List<List<Output>> batches = new ArrayList<>();
+      Map<String, List<Output>> bySource = new HashMap<>();
       for (Output output : all.values()) {
         if (started.add(output.path())) {
-          outputs.add(output);
+          // Assets made from one file share work, such as decoding it, so they share a thread.
+          // One that has no file is named after its maker, in brackets.
+          boolean shares = published && !output.source().startsWith("(");
+          List<Output> batch = shares ? bySource.get(output.source()) : null;
+          if (batch == null) {
+            batch = new ArrayList<>(1);
+            batches.add(batch);
+            if (shares) {
+              bySource.put(output.source(), batch);
+            }
+          }
+          batch.add(output);
         }
       }
       int total = started.size();
       Parallel.each(
-          outputs.size(),
+          batches.size(),
           i -> {
-            try {
-              work.accept(outputs.get(i));
-            } catch (DiagnosticException e) {
-              snapshot.problems().addAll(e.diagnostics());
+            for (Output output : batches.get(i)) {
+              try {
+                work.accept(output);
+              } catch (DiagnosticException e) {
+                snapshot.problems().addAll(e.diagnostics());
+              }
+              progress.update(done.incrementAndGet(), total);
             }
-            progress.update(done.incrementAndGet(), total);
           });
     }
     snapshot.profile().stop(Profile.STEP, "render", start);

@@ -96,6 +96,16 @@ final class CallContext implements Context {
   }
 
   @Override
+  public Optional<SiteFile> readFromTheme(String path) {
+    return extensions.files().readFromTheme(path);
+  }
+
+  @Override
+  public Path siteFolder() {
+    return services.settings().places().site();
+  }
+
+  @Override
   public List<SiteFile> list(String folder) {
     return extensions.files().list(folder);
   }

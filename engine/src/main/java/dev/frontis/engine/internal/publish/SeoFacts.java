@@ -54,7 +54,8 @@ final class SeoFacts {
             instanceof List<?>;
     // jekyll-seo-tag names nobody when "author" is a list.
     author = jekyll && several ? Map.of() : site.author(page.get("author"), page.get("authors"));
-    findImage(page.get("image") != null || jekyll ? page.get("image") : site.get("image"));
+    Object picture = page.get("image") != null ? page.get("image") : page.get("social_card");
+    findImage(picture != null || jekyll ? picture : site.get("image"));
   }
 
   @Nullable Object page(String key) {

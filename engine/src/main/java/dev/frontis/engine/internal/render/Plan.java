@@ -170,7 +170,11 @@ public final class Plan {
     Output rival = outputs.get(output.path());
     boolean wins = rival == null || rank(resource) >= rank(pages.get(output.path()));
     // A post in a folder that Jekyll is told to include is a page too, at the same permalink.
-    boolean twin = settings.isJekyll() && rival != null && rival.source().equals(output.source());
+    // In any site, an asset may stand in for the static file that it is made from.
+    boolean twin =
+        rival != null
+            && rival.source().equals(output.source())
+            && (settings.isJekyll() || (resource == null && !pages.containsKey(output.path())));
     if (rival != null && !twin) {
       String message = "this and " + rival.source() + " are both written to " + output.path();
       Diagnostic collision =

@@ -18,6 +18,11 @@ final class Decoration {
           "(?is)\\G(?:\\xEF\\xBB\\xBF|\\s++|<!--.*?-->|<[!?][^>]*+>"
               + "|<(?:html|(head))(?=[\\s>])(?:[^>\"']++|\"[^\"]*+\"|'[^']*+')*+>)");
 
+  private static final Pattern HASHED_LINK =
+      Pattern.compile("(?i)<link\\s[^<>]*?\\.[0-9a-f]{12}\\.css[^<>]*+>");
+  private static final Pattern HASH =
+      Pattern.compile("\\.[0-9a-f]{12}(?=\\.css)|sha(?:256|384|512)-[\\w+/=]++");
+
   private Decoration() {}
 
   /**
@@ -46,10 +51,18 @@ final class Decoration {
     return out.toByteArray();
   }
 
-  /** Lets the script tell whether a change to a style sheet also changed the page. */
+  /**
+   * Lets the script tell whether a change to a style sheet also changed the page. The hashes in the
+   * link to a fingerprinted sheet do not count, since the script copies them into the new link.
+   */
   static String fingerprint(byte[] page) {
+    String text =
+        HASHED_LINK
+            .matcher(new String(page, ISO_8859_1))
+            .replaceAll(
+                link -> Matcher.quoteReplacement(HASH.matcher(link.group()).replaceAll("")));
     CRC32 crc = new CRC32();
-    crc.update(page);
+    crc.update(text.getBytes(ISO_8859_1));
     return Long.toHexString(crc.getValue());
   }
 }

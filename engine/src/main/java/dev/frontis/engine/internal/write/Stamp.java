@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /** Recognises a file's content later. It decides only deletions: writes compare the bytes. */
 record Stamp(String path, long size, long crc) {
@@ -17,6 +19,25 @@ record Stamp(String path, long size, long crc) {
 
   static Stamp of(String path, Path file) throws IOException {
     return copy(path, file, OutputStream.nullOutputStream());
+  }
+
+  /** Returns the stamp of {@code file} if {@code other} has the same bytes, reading each once. */
+  static @Nullable Stamp ifSame(String path, Path file, Path other) throws IOException {
+    CRC32 crc = new CRC32();
+    long size = 0;
+    byte[] ours = new byte[(int) Math.min(Files.size(file) + 512, 1 << 16)];
+    byte[] theirs = new byte[ours.length];
+    try (InputStream in = Disk.read(file);
+        InputStream otherIn = Disk.read(other)) {
+      for (int n = ours.length; n == ours.length; size += n) {
+        n = in.readNBytes(ours, 0, ours.length);
+        if (!Arrays.equals(ours, 0, n, theirs, 0, otherIn.readNBytes(theirs, 0, theirs.length))) {
+          return null;
+        }
+        crc.update(ours, 0, n);
+      }
+    }
+    return new Stamp(path, size, crc.getValue());
   }
 
   /** Copies {@code file} to {@code out}, and returns the stamp of exactly what was copied. */

@@ -206,8 +206,9 @@ public final class Transaction implements AutoCloseable {
       if (existing != null && !existing.isRegularFile()) {
         folders.noteObstacle(path, output);
       } else if (existing != null) {
-        if (!always && holds(file, existing.size(), output, bytes)) {
-          return bytes != null ? Stamp.of(path, bytes) : Stamp.of(path, file);
+        Stamp held = always ? null : held(file, existing.size(), output, bytes);
+        if (held != null) {
+          return held;
         }
         if (destination.isInsideSource() && path.endsWith(".html") && hasFrontMatter(file)) {
           // With a slip such as "-d about", this is someone's page and not old output.
@@ -232,13 +233,15 @@ public final class Transaction implements AutoCloseable {
     }
   }
 
-  private static boolean holds(Path file, long size, Output output, byte @Nullable [] bytes)
+  /** Returns the stamp of an output if {@code file} has its bytes already. */
+  private static @Nullable Stamp held(Path file, long size, Output output, byte @Nullable [] bytes)
       throws IOException {
     if (bytes != null) {
-      return size == bytes.length && Disk.startsWith(file, bytes);
+      boolean same = size == bytes.length && Disk.startsWith(file, bytes);
+      return same ? Stamp.of(output.path(), bytes) : null;
     }
-    Output.Copied copied = (Output.Copied) output;
-    return size == Files.size(copied.file()) && Files.mismatch(copied.file(), file) < 0;
+    Path source = ((Output.Copied) output).file();
+    return size == Files.size(source) ? Stamp.ifSame(output.path(), source, file) : null;
   }
 
   private static boolean hasFrontMatter(Path file) throws IOException {

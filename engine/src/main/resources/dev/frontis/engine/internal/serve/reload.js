@@ -12,12 +12,19 @@
     return url.origin === location.origin || (url.port !== "" && url.port === location.port);
   };
 
+  const sheets = (page) => [...page.querySelectorAll('link[rel~="stylesheet"][href]')];
+  const unhashed = (link) =>
+    new URL(link.getAttribute("href"), document.baseURI).pathname.replace(/\.[0-9a-f]{12}\.css$/, ".css");
+
   // The old sheet stays until the new one has loaded, so the page never shows unstyled.
-  const swap = (link) =>
+  const swap = (link, latest) =>
     new Promise((resolve, reject) => {
-      const url = new URL(link.href);
+      // A fingerprinted sheet has a new name and a new integrity with each change.
+      const model = latest.find((other) => unhashed(other) === unhashed(link)) ?? link;
+      const url = new URL(model.getAttribute("href"), document.baseURI);
       url.searchParams.set("frontis", styles);
       const fresh = link.cloneNode();
+      fresh.integrity = model.integrity;
       fresh.href = url.href;
       fresh.onload = () => resolve(link.remove());
       fresh.onerror = reject;
@@ -26,7 +33,7 @@
 
   const swapStyles = async () => {
     // The page itself may hold the CSS, or a hash of it; and an @import has no link to swap.
-    const page = await fetch(location.href, { method: "HEAD" });
+    const page = await fetch(location.href);
     const imports = [...document.querySelectorAll("style")].some((style) =>
       style.textContent.includes("@import"),
     );
@@ -34,8 +41,11 @@
       location.reload();
       return;
     }
-    const links = [...document.querySelectorAll('link[rel~="stylesheet"][href]')];
-    await Promise.all(links.filter((link) => link.sheet && isOurs(link.href)).map(swap));
+    const latest = sheets(new DOMParser().parseFromString(await page.text(), "text/html")).filter(
+      (link) => isOurs(new URL(link.getAttribute("href"), document.baseURI)),
+    );
+    const links = sheets(document).filter((link) => link.sheet && isOurs(link.href));
+    await Promise.all(links.map((link) => swap(link, latest)));
   };
 
   const connect = () => {

@@ -44,6 +44,20 @@ class BuiltInSassTest {
   }
 
   @Test
+  void aThemesPartialFindsItsNeighbourBeforeTheSitesFile() {
+    TestSite site =
+        site(
+            "_themes/t/_sass/lib/_all.scss", "@import 'base', 'lib/custom';",
+            "_themes/t/_sass/lib/_base.scss", "a { top: 1px }",
+            "_themes/t/_sass/lib/_custom.scss", "b { top: 1px }",
+            "_sass/lib/_base.scss", "a { top: 2px }",
+            "_sass/lib/_custom.scss", "b { top: 2px }",
+            "_themes/t/assets/a.scss", page("", "@import 'lib/all';"));
+
+    assertThat(site.build().file("assets/a.css")).isEqualTo("a{top:1px}b{top:2px}");
+  }
+
+  @Test
   void theCacheFollowsAFileThatChangesComesOrGoes() throws IOException {
     TestSite site = site("css/a.scss", page("", "@import 'p';"), "_sass/_p.scss", "a{top:1px}");
     assertThat(site.build().file("css/a.css")).isEqualTo("a{top:1px}");
