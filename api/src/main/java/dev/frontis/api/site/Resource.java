@@ -19,6 +19,8 @@ public final class Resource {
   private final @Nullable OffsetDateTime date;
   private final Map<String, Object> variables;
   private final boolean output;
+  private final boolean listed;
+  private final String feature;
 
   private Resource(Draft draft) {
     path = Objects.requireNonNull(draft.path);
@@ -30,6 +32,8 @@ public final class Resource {
     date = draft.date;
     variables = draft.variables;
     output = draft.output;
+    listed = draft.listed;
+    feature = draft.feature;
   }
 
   /**
@@ -45,6 +49,9 @@ public final class Resource {
   /**
    * Returns the source file, relative to the source folder and with "/" between names. Its
    * extension chooses the {@link Converter}.
+   *
+   * <p>A page that is generated from another may have a path such as {@code a.md#redirect.html}.
+   * Messages then name its source, and a Jekyll site's templates see only what follows the "#".
    */
   public String path() {
     return path;
@@ -96,6 +103,31 @@ public final class Resource {
   public Resource withPath(String path) {
     Draft draft = draft();
     draft.path = path;
+    return new Resource(draft);
+  }
+
+  /** Returns whether templates find this resource in lists such as {@code site.pages}. */
+  public boolean isListed() {
+    return listed;
+  }
+
+  /**
+   * Returns the one of {@link Context#features()} that generated this page, or "". A Jekyll site's
+   * {@code site.pages} lists generated pages in the order of their features, after those with none.
+   */
+  public String feature() {
+    return feature;
+  }
+
+  public Resource withListed(boolean listed) {
+    Draft draft = draft();
+    draft.listed = listed;
+    return new Resource(draft);
+  }
+
+  public Resource withFeature(String feature) {
+    Draft draft = draft();
+    draft.feature = feature;
     return new Resource(draft);
   }
 
@@ -173,6 +205,8 @@ public final class Resource {
     draft.date = date;
     draft.variables = variables;
     draft.output = output;
+    draft.listed = listed;
+    draft.feature = feature;
     return draft;
   }
 
@@ -186,6 +220,8 @@ public final class Resource {
     @Nullable OffsetDateTime date;
     Map<String, Object> variables = Map.of();
     boolean output = true;
+    boolean listed = true;
+    String feature = "";
 
     Draft(String path, String url) {
       this.path = path;

@@ -58,7 +58,8 @@ public interface Site {
    * and the {@link ReadHook}s of any other. It is not added to the site. Available once pages have
    * been read.
    *
-   * @return empty if there is no such file, or it is broken, which is then reported
+   * @return empty if there is no such file, or it is not published, or it is broken, which is then
+   *     reported
    */
   Optional<Resource> page(String path);
 

@@ -19,7 +19,8 @@ public interface SiteHook extends SiteExtension {
   /**
    * Returns the site's resources, with any added, changed or left out. It is called after every
    * {@link ReadHook} and before any {@link PageGenerator}. If their number has changed, Frontis
-   * puts each collection in its order again.
+   * puts each collection in its order again. A Jekyll site's pages, which are in no collection,
+   * keep the order given.
    */
   default List<Resource> resources(List<Resource> resources, Context context) {
     return resources;

@@ -1,5 +1,7 @@
 package dev.frontis.api.text;
 
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.Values;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -81,5 +83,64 @@ public final class Loose {
       return "a list";
     }
     return value instanceof String ? "\"" + value + "\"" : text(value, "nothing");
+  }
+
+  /** Returns a list's items, or the one value, without nulls. */
+  public static List<Object> items(@Nullable Object value) {
+    if (!(value instanceof List<?> list)) {
+      return value == null ? List.of() : List.of(value);
+    }
+    List<Object> items = new ArrayList<>(list.size());
+    for (Object item : list) {
+      if (item != null) {
+        items.add(item);
+      }
+    }
+    return items;
+  }
+
+  /** Returns the value as text; "" for null and false. */
+  public static String orEmpty(@Nullable Object value) {
+    return value == null || isFalse(value) ? "" : value.toString();
+  }
+
+  /** Returns the first value that is not null, false or "". */
+  public static @Nullable Object first(@Nullable Object... values) {
+    for (Object value : values) {
+      if (value != null && !isFalse(value) && !"".equals(value)) {
+        return value;
+      }
+    }
+    return null;
+  }
+
+  /** Returns whether the value is the boolean false, and not merely missing. */
+  public static boolean isFalse(@Nullable Object value) {
+    return value instanceof Boolean flag && !flag;
+  }
+
+  /**
+   * Returns a setting that counts something, or {@code otherwise} if it is not set.
+   *
+   * @throws DiagnosticException if it is not a whole number from 0
+   */
+  public static int count(@Nullable Object value, String setting, int otherwise) {
+    if (value == null) {
+      return otherwise;
+    }
+    try {
+      int count = Integer.parseInt(value.toString());
+      if (count >= 0) {
+        return count;
+      }
+    } catch (NumberFormatException e) {
+      throw new DiagnosticException(notACount(value, setting, otherwise), e);
+    }
+    throw new DiagnosticException(notACount(value, setting, otherwise));
+  }
+
+  private static Diagnostic notACount(Object value, String setting, int example) {
+    return Diagnostic.error(setting + " must be a whole number from 0, not \"" + value + "\"")
+        .withHint("correct it, or remove it to get " + example);
   }
 }

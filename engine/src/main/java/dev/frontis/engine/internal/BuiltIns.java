@@ -1,13 +1,10 @@
 package dev.frontis.engine.internal;
 
 import dev.frontis.api.site.SiteExtension;
-import dev.frontis.engine.internal.config.Features;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.generate.DataPages;
-import dev.frontis.engine.internal.generate.JekyllPagination;
 import dev.frontis.engine.internal.generate.Pagination;
 import dev.frontis.engine.internal.generate.Prototypes;
-import dev.frontis.engine.internal.publish.Publishing;
 import dev.frontis.engine.internal.read.JekyllTables;
 import dev.frontis.engine.internal.read.Tables;
 import dev.frontis.engine.internal.render.convert.MarkdownConverter;
@@ -26,10 +23,7 @@ public final class BuiltIns {
     if (!settings.isJekyll()) {
       all.addAll(
           List.of(new DataPages(settings), new Prototypes(settings), new Pagination(settings)));
-    } else if (settings.features().contains(Features.PAGINATE)) {
-      all.add(new JekyllPagination(settings));
     }
-    all.addAll(Publishing.extensions(settings.isJekyll(), settings.features()));
     return List.copyOf(all);
   }
 }

@@ -181,7 +181,7 @@ public final class Workspace implements AutoCloseable {
           Loaders.forConfig(
               found.extensions(FrontMatterLoader.class), folder.conventions(), options);
       Problems unhooked = new Problems(false);
-      Settings settings = configure(folder, loaders, names, unhooked, problems);
+      Settings settings = previewed(configure(folder, loaders, names, unhooked, problems));
       List<FrontMatter> added =
           unhooked.failed()
               ? List.of()
@@ -189,10 +189,7 @@ public final class Workspace implements AutoCloseable {
       if (added.isEmpty()) {
         problems.addAll(unhooked.list());
       } else {
-        settings = Configure.settings(folder, options, loaders, names, added, problems);
-      }
-      if (url != null && !settings.url().isEmpty()) {
-        settings = settings.withUrl(url);
+        settings = previewed(Configure.settings(folder, options, loaders, names, added, problems));
       }
       if (!problems.failed()) {
         guard.accept(settings);
@@ -209,6 +206,10 @@ public final class Workspace implements AutoCloseable {
       problems.addAll(e.diagnostics());
     }
     throw new DiagnosticException(problems.list());
+  }
+
+  private Settings previewed(Settings settings) {
+    return url != null && !settings.url().isEmpty() ? settings.withUrl(url) : settings;
   }
 
   /** What is wrong before the hooks have run counts only if the config cannot be read at all. */

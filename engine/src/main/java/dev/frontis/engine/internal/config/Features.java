@@ -18,68 +18,46 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Decides which optional features are on, and names what a Ruby site asks for in vain. */
+/**
+ * Decides which optional features are on, and names what a Ruby site asks for in vain. The features
+ * of a Jekyll site are its gems, in the order in which they load and with "jekyll" first. Other
+ * sites have plain names, such as "feed". Plugins decide what each one does.
+ */
 public final class Features {
-  public static final String PAGINATE = "paginate";
   public static final String RELATIVE_LINKS = "relative-links";
   public static final String OPTIONAL_FRONT_MATTER = "optional-front-matter";
   public static final String DEFAULT_LAYOUTS = "default-layouts";
-  public static final String GITHUB = "github";
   public static final String GITHUB_PAGES = "github-pages";
-  public static final String BARE_MARKDOWN = "bare-markdown";
-  public static final String README_INDEX = "readme-index";
-  public static final String LAYOUT_BY_KIND = "layout-by-kind";
-  public static final String HEADING_TITLES = "heading-titles";
 
-  /** What the github-pages gem turns on in every site. */
+  /** The gems that github-pages loads in every site. */
   private static final List<String> ON_GITHUB_PAGES =
       List.of(
-          GITHUB_PAGES,
-          GITHUB,
-          PAGINATE,
-          RELATIVE_LINKS,
-          BARE_MARKDOWN,
-          README_INDEX,
-          LAYOUT_BY_KIND,
-          HEADING_TITLES);
+          "jekyll-gist",
+          "jekyll-github-metadata",
+          "jekyll-paginate",
+          "jekyll-relative-links",
+          "jekyll-optional-front-matter",
+          "jekyll-readme-index",
+          "jekyll-default-layout",
+          "jekyll-titles-from-headings");
 
-  /** Gems that are often listed with the plugins, and add nothing to a site. */
-  private static final Set<String> IDLE =
-      Set.of(
-          "jekyll",
-          "jekyll-admin",
-          "jekyll-compose",
-          "kramdown",
-          "kramdown-parser-gfm",
-          "rouge",
-          "tzinfo",
-          "tzinfo-data",
-          "wdm",
-          "webrick");
-
-  /** The feature that stands in for each gem; "" where it is always there. */
-  private static final Map<String, String> GEMS =
-      Map.ofEntries(
-          Map.entry("paginate", PAGINATE),
-          Map.entry("feed", "feed"),
-          Map.entry("sitemap", "sitemap"),
-          Map.entry("redirect-from", "redirects"),
-          Map.entry("relative-links", RELATIVE_LINKS),
-          Map.entry("github-metadata", GITHUB),
-          Map.entry("optional-front-matter", BARE_MARKDOWN),
-          Map.entry("readme-index", README_INDEX),
-          Map.entry("default-layout", LAYOUT_BY_KIND),
-          Map.entry("titles-from-headings", HEADING_TITLES),
-          Map.entry("remote-theme", ""),
-          Map.entry("seo-tag", ""),
-          Map.entry("gist", ""),
-          Map.entry("include-cache", ""),
-          Map.entry("sass-converter", ""),
-          Map.entry("watch", ""));
+  /** The feature that stands in for a Bridgetown site's gem, by the gem's name less its prefix. */
+  private static final Map<String, String> BRIDGETOWN_GEMS =
+      Map.of(
+          "feed",
+          "feed",
+          "sitemap",
+          "sitemap",
+          "seo-tag",
+          "seo",
+          "redirect-from",
+          "redirects",
+          "paginate",
+          "pagination");
 
   private final Config config;
   private final Set<String> pluginNames;
-  private final Set<String> on = new LinkedHashSet<>(List.of("seo", "gist"));
+  private final Set<String> on = new LinkedHashSet<>();
   private final Set<String> lacking = new LinkedHashSet<>();
 
   private final Set<String> cures = new LinkedHashSet<>();
@@ -89,6 +67,7 @@ public final class Features {
     this.pluginNames = pluginNames;
   }
 
+  /** {@code pluginNames} holds the names of the extensions and the features that they supply. */
   static Set<String> of(
       Config config,
       Conventions conventions,
@@ -97,12 +76,14 @@ public final class Features {
       Set<String> pluginNames,
       Problems problems) {
     Features features = new Features(config, pluginNames);
-    if (conventions.isJekyll()) {
-      // Jekyll depends on this gem, so every site has it.
-      features.on.add("jekyll-sass-converter");
-    }
+
     if (conventions.isRuby()) {
-      features.readGems(site, theme == null ? List.of() : theme.gems());
+      List<String> gems = features.gems(site, theme == null ? List.of() : theme.gems());
+      if (conventions.isJekyll()) {
+        features.loadJekyll(gems);
+      } else {
+        features.loadBridgetown(gems);
+      }
       features.findUnmet(site, theme != null);
       features.findRuby(site, conventions, problems);
       features.warnOfRetired(problems);
@@ -121,7 +102,7 @@ public final class Features {
   private void readSwitches(Conventions conventions) {
     boolean ours = conventions == Conventions.FRONTIS;
     boolean published = ours && !config.text("url").isEmpty();
-    on.addAll(List.of("theme", "redirects"));
+    on.addAll(List.of("seo", "navigation", "redirects"));
     turn("feed", config.isOn("feed", published || on.contains("feed")));
     turn("sitemap", config.isOn("sitemap", published || on.contains("sitemap")));
     turn("search", ours && config.isOn("search", false));
@@ -158,7 +139,7 @@ public final class Features {
     }
   }
 
-  private void readGems(Folder site, List<String> themeGems) {
+  private List<String> gems(Folder site, List<String> themeGems) {
     List<String> gems = new ArrayList<>();
     SourceFile gemfile = site.find("Gemfile");
     if (gemfile != null) {
@@ -167,26 +148,41 @@ public final class Features {
     gems.addAll(themeGems);
     gems.addAll(config.texts("plugins"));
     gems.addAll(config.texts("gems"));
-    gems.removeAll(IDLE);
+
     gems.removeAll(config.texts("theme"));
+    return gems;
+  }
+
+  private void loadJekyll(List<String> gems) {
+    // Jekyll depends on the Sass converter, so every site has it.
+    on.addAll(List.of("jekyll", "jekyll-sass-converter"));
     for (String gem : gems) {
-      String feature = GEMS.get(gem.substring(gem.indexOf('-') + 1));
+      on.add(gem);
       if (gem.equals(GITHUB_PAGES)) {
         on.addAll(ON_GITHUB_PAGES);
+      }
+      if (OptionalPlugin.ASCIIDOC.gems().contains(gem)) {
+        needs(OptionalPlugin.ASCIIDOC, "the gem " + gem);
+      } else if (!pluginNames.contains(gem)) {
+        lacking.add("the gem " + gem);
+      }
+    }
+  }
+
+  private void loadBridgetown(List<String> gems) {
+    for (String gem : gems) {
+      String feature = BRIDGETOWN_GEMS.get(gem.replaceFirst("^(bridgetown|jekyll)-", ""));
+      // What stands in for one of Jekyll's gems follows Jekyll's rules, which do not hold here.
+      boolean foreign = gem.startsWith("jekyll-") || gem.equals(GITHUB_PAGES);
+      if (feature != null) {
+        on.add(feature);
       } else if (OptionalPlugin.ASCIIDOC.gems().contains(gem)) {
         on.add(gem);
         needs(OptionalPlugin.ASCIIDOC, "the gem " + gem);
-      } else if (feature == null || !(gem.startsWith("jekyll-") || gem.startsWith("bridgetown-"))) {
+      } else if (pluginNames.contains(gem) && !foreign) {
+        on.add(gem);
+      } else {
         lacking.add("the gem " + gem);
-      } else if (!feature.isEmpty()) {
-        on.add(feature);
-      }
-    }
-    for (String gem :
-        List.of(
-            "relative-links", "optional-front-matter", "readme-index", "titles-from-headings")) {
-      if (!config.flag(gem.replace('-', '_') + ".enabled", true)) {
-        on.remove(GEMS.get(gem));
       }
     }
   }

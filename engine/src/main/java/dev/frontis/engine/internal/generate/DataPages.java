@@ -9,6 +9,7 @@ import dev.frontis.api.text.Dates;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Spelling;
+import dev.frontis.api.text.Terms;
 import dev.frontis.api.text.Urls;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.read.Placeholders;

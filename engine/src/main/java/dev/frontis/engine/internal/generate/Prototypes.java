@@ -8,6 +8,7 @@ import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Terms;
 import dev.frontis.api.text.Urls;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.config.Taxonomy;

@@ -21,6 +21,15 @@ import org.jspecify.annotations.Nullable;
 public record Ordering(Settings settings) {
   /** Returns each collection in its order, one after the other, and then Jekyll's loose pages. */
   List<Resource> all(List<Resource> resources) {
+    return arrange(resources, true);
+  }
+
+  /** As {@link #all}, but the loose pages keep their order. */
+  List<Resource> collections(List<Resource> resources) {
+    return arrange(resources, false);
+  }
+
+  private List<Resource> arrange(List<Resource> resources, boolean sortLoose) {
     Map<String, List<Resource>> groups = new LinkedHashMap<>();
     for (String label : settings.collections().keySet()) {
       groups.put(label, new ArrayList<>());
@@ -34,7 +43,9 @@ public record Ordering(Settings settings) {
     for (Collection collection : settings.collections().values()) {
       ordered.addAll(of(collection, groups.getOrDefault(collection.label(), List.of())));
     }
-    loose.sort(Comparator.comparing(Ordering::pageOrder));
+    if (sortLoose) {
+      loose.sort(Comparator.comparing(Ordering::pageOrder));
+    }
     ordered.addAll(loose);
     return ordered;
   }

@@ -45,7 +45,7 @@ public final class SiteHooks {
                     d -> d,
                     c -> List.copyOf(hook.resources(List.copyOf(before.resources()), c)));
         if (resources.size() != before.resources().size()) {
-          resources = new Ordering(settings).all(resources);
+          resources = new Ordering(settings).collections(resources);
         }
         Site after = before.withResources(resources, resources.size());
         site =

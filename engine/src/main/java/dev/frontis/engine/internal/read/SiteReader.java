@@ -7,7 +7,6 @@ import dev.frontis.api.site.ReadHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.engine.internal.config.Collection;
-import dev.frontis.engine.internal.config.Features;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.extensions.Stage;
@@ -21,6 +20,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -119,13 +119,6 @@ public final class SiteReader {
       reads.addAll(
           Parallel.map(
               twice, file -> read(() -> classifier.classify(file, Selection.LOOSE), maker)));
-      reads =
-          new BareMarkdown(
-                  settings,
-                  extensions,
-                  selection,
-                  file -> read(() -> classifier.asPage(file), maker))
-              .add(reads);
     }
     reportOverlaps(reads);
     for (FrontMatterSchema schema : schemas.values()) {
@@ -133,12 +126,8 @@ public final class SiteReader {
     }
     List<Resource> resources = limitPosts(new Ordering(settings).all(published(reads)));
     if (settings.isJekyll()) {
-      // The pages of a theme come last, by path, unless jekyll-optional-front-matter sorts again.
-      if (!settings.features().contains(Features.BARE_MARKDOWN)) {
-        resources.sort(Comparator.comparing(r -> themeFiles.containsKey(r.path()) ? r.path() : ""));
-      }
-      resources.replaceAll(
-          new MarkdownDefaults(settings, extensions, layouts.keySet(), problems)::complete);
+      // The pages of a theme come last, by path.
+      resources.sort(Comparator.comparing(r -> themeFiles.containsKey(r.path()) ? r.path() : ""));
     }
     Site site =
         new Site(
@@ -174,9 +163,14 @@ public final class SiteReader {
 
     @Override
     public @Nullable Resource page(String path) {
-      SourceFile file = step.settings.source().find(path);
+      SourceFile file =
+          step.settings.layers().stream()
+              .map(layer -> layer.find(path))
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse(null);
       Read read = file == null ? null : step.read(() -> classifier.asPage(file), maker);
-      return read == null ? null : read.resource;
+      return read == null || !read.objection.isEmpty() ? null : read.resource;
     }
   }
 

@@ -9,7 +9,6 @@ import dev.frontis.engine.internal.config.Features;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.read.Site;
-import dev.frontis.engine.internal.render.convert.MarkdownLinks;
 import dev.frontis.engine.internal.render.convert.RelativeLinks;
 import dev.frontis.engine.internal.render.tags.SourceUrls;
 import java.util.List;
@@ -28,15 +27,6 @@ final class Converting {
     this.urls = urls;
   }
 
-  /** Returns a body as Liquid is to see it. */
-  String prepare(Resource resource, String text) {
-    boolean linked =
-        settings.isJekyll() && hasRelativeLinks(resource) && extensions.isMarkdown(resource.path());
-    return linked
-        ? new MarkdownLinks(Names.folder(resource.path()), urls::find).resolve(text)
-        : text;
-  }
-
   String convert(Resource resource, String text) {
     Converter converter = extensions.converter(resource.path());
     if (converter == null) {
@@ -47,9 +37,7 @@ final class Converting {
             converter,
             problem -> place(problem, resource, text),
             c -> converter.convert(text, resource, c));
-    return !settings.isJekyll()
-            && hasRelativeLinks(resource)
-            && converter.outputExtension().equals("html")
+    return hasRelativeLinks(resource) && converter.outputExtension().equals("html")
         ? RelativeLinks.resolve(output, Names.folder(resource.path()), urls::find)
         : output;
   }
@@ -60,10 +48,7 @@ final class Converting {
         return false;
       }
     }
-    return settings.features().contains(Features.RELATIVE_LINKS)
-        && (!settings.isJekyll()
-            || settings.collectionOf(resource) == null
-            || settings.config().flag("relative_links.collections", false));
+    return settings.features().contains(Features.RELATIVE_LINKS);
   }
 
   /** Liquid may have moved the converter's line, so the source is searched for its text. */

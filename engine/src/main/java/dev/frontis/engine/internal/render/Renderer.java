@@ -83,7 +83,7 @@ public final class Renderer {
   /** Renders and converts {@code source}, which is the body of a resource or the start of it. */
   String body(int index, String source) {
     Resource resource = site.resources().get(index);
-    String text = converting.prepare(resource, source);
+    String text = source;
     for (RenderHook hook : hooks) {
       String given = text;
       text =

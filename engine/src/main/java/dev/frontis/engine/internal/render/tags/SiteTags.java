@@ -1,6 +1,5 @@
 package dev.frontis.engine.internal.render.tags;
 
-import dev.frontis.engine.internal.config.Features;
 import dev.frontis.liquid.Liquid;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -20,9 +19,7 @@ public final class SiteTags {
     liquid.tag("highlight", new HighlightTag(site));
     liquid.tag("link", new LinkTag(site));
     liquid.tag("post_url", new PostUrlTag(site));
-    if (site.settings().features().contains(Features.GITHUB)) {
-      liquid.tag("github_edit_link", new EditLinkTag());
-    }
+
     if (!site.settings().isJekyll()) {
       liquid.tag("rendercontent", new RenderContentTag(site.markdown(), markdownify));
       liquid.tag("with", new RenderContentTag.With(markdownify));

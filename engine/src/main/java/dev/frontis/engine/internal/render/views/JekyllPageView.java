@@ -67,9 +67,14 @@ final class JekyllPageView extends PageView {
     };
   }
 
-  /** The path of a redirect names its source for messages, which templates are not shown. */
+  /**
+   * A generated page may name its source before a "#", for messages. Templates are not shown it.
+   */
   private String pagePath() {
-    return resource.path().endsWith("#redirect.html") ? "redirect.html" : resource.path();
+    String path = resource.path();
+    return views.isGenerated(index) && !resource.variables().containsKey("paginator")
+        ? path.substring(path.lastIndexOf('#') + 1)
+        : path;
   }
 
   @Override

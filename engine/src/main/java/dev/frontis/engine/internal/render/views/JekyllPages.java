@@ -1,7 +1,5 @@
 package dev.frontis.engine.internal.render.views;
 
-import dev.frontis.api.site.Resource;
-import dev.frontis.engine.internal.config.Features;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -40,19 +38,9 @@ final class JekyllPages {
     pages.sort(Comparator.comparingInt(page -> loaded.indexOf(maker(page))));
   }
 
-  /** Returns the feature that made a page; "" for the site's own and for redirects, which lead. */
+  /** Returns the feature that made a page; "" for the site's own, which lead. */
   private String maker(PageView page) {
-    Resource resource = page.resource;
-    if (!views.isGenerated(page.index)) {
-      return "";
-    }
-    if (resource.variables().containsKey("paginator")) {
-      return Features.PAGINATE;
-    }
-    if (resource.variables().containsKey("feed")) {
-      return "feed";
-    }
-    return List.of("/sitemap.xml", "/robots.txt").contains(resource.url()) ? "sitemap" : "";
+    return views.isGenerated(page.index) ? page.resource.feature() : "";
   }
 
   List<PageView> withoutMaps() {

@@ -4,7 +4,6 @@ import dev.frontis.api.FrontMatter;
 import dev.frontis.api.text.Lazy;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.config.Collection;
-import dev.frontis.engine.internal.config.Features;
 import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.read.Ordering;
 import dev.frontis.engine.internal.support.RubyValues;
@@ -30,8 +29,7 @@ final class SiteView extends View {
           "collections",
           "tags",
           "categories",
-          "related_posts",
-          "github");
+          "related_posts");
   private static final List<String> KEYS =
       List.of(
           "time",
@@ -69,9 +67,6 @@ final class SiteView extends View {
       computed.put(key, new Lazy<>(() -> compute(key)));
     }
     computed.remove("related_posts");
-    if (!settings.features().contains(Features.GITHUB)) {
-      computed.remove("github");
-    }
   }
 
   @Override
@@ -135,7 +130,7 @@ final class SiteView extends View {
       case "url" -> settings.url();
       case "locale" -> stored().getOrDefault("default_locale", "en");
       case "environment" -> settings.environment();
-      case "github" -> GitHub.metadata(settings);
+
       default -> stored();
     };
   }

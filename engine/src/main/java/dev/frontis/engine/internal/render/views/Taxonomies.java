@@ -2,10 +2,10 @@ package dev.frontis.engine.internal.render.views;
 
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Terms;
 import dev.frontis.engine.internal.config.Collection;
 import dev.frontis.engine.internal.config.Taxonomy;
 import dev.frontis.engine.internal.generate.Prototypes;
-import dev.frontis.engine.internal.generate.Terms;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

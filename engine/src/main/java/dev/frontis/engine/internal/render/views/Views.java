@@ -140,8 +140,7 @@ public final class Views {
 
   private String group(int index) {
     Resource resource = site.resources().get(index);
-    // A page that has moved is listed once, and not again for the redirect at its address.
-    if (resource.variables().containsKey("stands_in")) {
+    if (!resource.isListed()) {
       return "#unlisted";
     }
     boolean loose =

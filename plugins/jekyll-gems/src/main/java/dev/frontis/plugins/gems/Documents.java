@@ -1,0 +1,47 @@
+package dev.frontis.plugins.gems;
+
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Resource;
+import dev.frontis.api.site.StaticFile;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Urls;
+import java.time.OffsetDateTime;
+import java.util.Comparator;
+import java.util.Objects;
+
+/**
+ * Jekyll's distinction between documents, which are in a collection, and pages, and their orders.
+ */
+final class Documents {
+  /** Jekyll sorts pages by name, having read the folders of each folder before its files. */
+  static final Comparator<Resource> PAGE_ORDER =
+      Comparator.comparing(
+          page -> Names.file(page.path()) + '\0' + Urls.folder(page.path()) + Character.MAX_VALUE);
+
+  private Documents() {}
+
+  /** Pages have the label "pages", and so have the documents of a collection of that name. */
+  static boolean isDocument(Resource resource, Context context) {
+    if (!resource.collection().equals("pages")) {
+      return true;
+    }
+    String folder =
+        Names.normalize(Loose.text(context.config().get("collections_dir"), "") + "/_pages");
+    return Names.isWithin(resource.path(), folder)
+        && context.site().collections().containsKey("pages");
+  }
+
+  /** Returns whether a static file is Markdown outside every collection. */
+  static boolean isLooseMarkdown(StaticFile file, Context context) {
+    return file.collection().isEmpty() && context.site().isMarkdown(file.path());
+  }
+
+  /** Returns the order by date and then by path. A document with no date counts as written now. */
+  static Comparator<Resource> oldestFirst(Context context) {
+    OffsetDateTime now = context.site().time();
+    return Comparator.comparing(
+            (Resource it) -> Objects.requireNonNullElse(it.date(), now).toInstant())
+        .thenComparing(Resource::path);
+  }
+}

@@ -1,0 +1,109 @@
+package dev.frontis.plugins.gems;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.frontis.api.site.Context;
+import dev.frontis.api.text.Loose;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** {@code site.github}, as far as the config and the git remote tell, with no network. */
+final class GitHubRepository {
+  private static final Pattern ORIGIN =
+      Pattern.compile(
+          "\\[remote \"origin\"\\][^\\[]*?url\\s*=\\s*\\S*github\\.com[:/]([^/\\s]+/\\S+?)(?:\\.git)?/?\\s");
+
+  private GitHubRepository() {}
+
+  static Map<String, Object> metadata(Context context) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    values.put("hostname", "github.com");
+    values.put("pages_hostname", "github.io");
+    values.put("environment", context.environment());
+    // Only GitHub's API knows these; as lists, templates can still sort and count them.
+    for (String key :
+        List.of("public_repositories", "organization_members", "contributors", "releases")) {
+      values.put(key, List.of());
+    }
+    Path checkout = checkout(context.source());
+    values.put("source", source(checkout, context.source()));
+    String nwo =
+        System.getenv()
+            .getOrDefault("PAGES_REPO_NWO", Loose.text(context.config().get("repository"), ""));
+    nwo = nwo.isEmpty() ? origin(checkout) : nwo;
+    int slash = nwo.indexOf('/');
+    if (slash > 0) {
+      String owner = nwo.substring(0, slash);
+      String name = nwo.substring(slash + 1);
+      String url = "https://github.com/" + nwo;
+      boolean user = name.equalsIgnoreCase(owner + ".github.io");
+      values.put("repository_nwo", nwo);
+      values.put("repository_name", name);
+      values.put("project_title", name);
+      values.put("repository_url", url);
+      values.put("owner_name", owner);
+      values.put("owner_url", "https://github.com/" + owner);
+      values.put("owner_gravatar_url", "https://github.com/" + owner + ".png");
+      values.put("clone_url", url + ".git");
+      values.put("issues_url", url + "/issues");
+      values.put("releases_url", url + "/releases");
+      values.put("wiki_url", url + "/wiki");
+      values.put("zip_url", url + "/zipball/HEAD");
+      values.put("tar_url", url + "/tarball/HEAD");
+      values.put("is_user_page", user);
+      values.put("is_project_page", !user);
+      values.put("baseurl", user ? "" : "/" + name);
+      values.put("url", "https://" + owner + ".github.io" + (user ? "" : "/" + name));
+    }
+    String host = Loose.text(context.config().get("url"), "");
+    if (!host.isEmpty()) {
+      String basePath = Loose.text(context.config().get("base_path"), "");
+      values.put("baseurl", basePath);
+      values.put("url", host.replaceFirst("/$", "") + basePath);
+    }
+    return Loose.merge(values, Loose.map(context.config().get("github")));
+  }
+
+  private static @Nullable Path checkout(Path site) {
+    Path folder = site;
+    while (folder != null && !Files.isRegularFile(folder.resolve(".git/config"))) {
+      folder = folder.getParent();
+    }
+    return folder;
+  }
+
+  /** Returns "owner/name", or "". */
+  private static String origin(@Nullable Path checkout) {
+    Matcher origin = ORIGIN.matcher(read(checkout, "config") + "\n");
+    return origin.find() ? origin.group(1) : "";
+  }
+
+  /** Returns the branch that is checked out, and the folder of the source in it. */
+  private static Map<String, Object> source(@Nullable Path checkout, Path source) {
+    String head = read(checkout, "HEAD").strip();
+    String prefix = "ref: refs/heads/";
+    Map<String, Object> values = new LinkedHashMap<>();
+    values.put("branch", head.startsWith(prefix) ? head.substring(prefix.length()) : "main");
+    values.put(
+        "path",
+        checkout == null ? "/" : "/" + checkout.relativize(source).toString().replace('\\', '/'));
+    return values;
+  }
+
+  private static String read(@Nullable Path checkout, String name) {
+    try {
+      return checkout == null
+          ? ""
+          : new String(Files.readAllBytes(checkout.resolve(".git").resolve(name)), UTF_8);
+    } catch (IOException e) {
+      return "";
+    }
+  }
+}

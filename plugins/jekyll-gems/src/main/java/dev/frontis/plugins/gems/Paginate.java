@@ -1,0 +1,94 @@
+package dev.frontis.plugins.gems;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.PageGenerator;
+import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Urls;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The gem jekyll-paginate: spreads the posts over copies of an {@code index.html}. */
+final class Paginate implements PageGenerator {
+  @Override
+  public String name() {
+    return "pagination";
+  }
+
+  @Override
+  public int order() {
+    return 220;
+  }
+
+  @Override
+  public List<Resource> generate(List<Resource> resources, Context context) {
+    Integer perPage = Loose.whole(context.config().get("paginate"));
+    if (perPage == null || perPage < 1) {
+      return List.of();
+    }
+    String pattern = Loose.text(context.config().get("paginate_path"), "");
+    Resource template = template(resources, pattern, context);
+    if (template == null) {
+      Diagnostic warning =
+          Diagnostic.warning("there is no index.html to paginate")
+              .withHint("add one, with front matter, in or above the folder of \"paginate_path\"");
+      context.report(context.atSetting("paginate", warning));
+      return List.of();
+    }
+    List<Resource> posts = new ArrayList<>();
+    for (Resource resource : resources) {
+      Object hidden = resource.data().get("hidden");
+      if (resource.collection().equals("posts") && (hidden == null || hidden.equals(false))) {
+        posts.add(resource);
+      }
+    }
+    posts.sort(Documents.oldestFirst(context).reversed());
+    int total = (posts.size() + perPage - 1) / perPage;
+    List<Resource> pages = new ArrayList<>();
+    for (int page = 1; page <= total; page++) {
+      Map<String, Object> paginator = new LinkedHashMap<>();
+      paginator.put("page", (long) page);
+      paginator.put("per_page", (long) perPage);
+      paginator.put(
+          "posts", posts.subList((page - 1) * perPage, Math.min(page * perPage, posts.size())));
+      paginator.put("total_posts", (long) posts.size());
+      paginator.put("total_pages", (long) total);
+      paginator.put("previous_page", page > 1 ? (Object) (page - 1L) : null);
+      paginator.put("previous_page_path", page > 1 ? path(template, pattern, page - 1) : null);
+      paginator.put("next_page", page < total ? (Object) (page + 1L) : null);
+      paginator.put("next_page_path", page < total ? path(template, pattern, page + 1) : null);
+      String url = page == 1 ? template.url() : Urls.tidy(path(template, pattern, page) + "/");
+      pages.add(
+          template
+              .withUrl(url)
+              .withVariable("paginator", paginator)
+              .withFeature("jekyll-paginate"));
+    }
+    return pages;
+  }
+
+  private static String path(Resource template, String pattern, int page) {
+    return page == 1 ? template.url() : Urls.tidy(pattern.replace(":num", String.valueOf(page)));
+  }
+
+  /** Returns the deepest index.html on the way to the folder of {@code paginate_path}. */
+  private static @Nullable Resource template(
+      List<Resource> resources, String pattern, Context context) {
+    String folder = Names.folder(Names.normalize(pattern));
+    Resource best = null;
+    for (Resource page : resources) {
+      if (Names.file(page.path()).equals("index.html")
+          && !Documents.isDocument(page, context)
+          && Names.isWithin(folder, Names.folder(page.path()))
+          && (best == null || page.path().length() > best.path().length())) {
+        best = page;
+      }
+    }
+    return best;
+  }
+}

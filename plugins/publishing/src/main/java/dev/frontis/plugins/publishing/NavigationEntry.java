@@ -1,0 +1,66 @@
+package dev.frontis.plugins.publishing;
+
+import dev.frontis.api.site.Resource;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A page, a group of pages or an outside link in the navigation tree. Built by one thread. */
+final class NavigationEntry {
+  final List<NavigationEntry> children = new ArrayList<>();
+  String title;
+
+  /** The address with the base path; "" for a group that has no page. */
+  String href = "";
+
+  @Nullable Resource page;
+  @Nullable NavigationEntry parent;
+  @Nullable NavigationEntry previous;
+  @Nullable NavigationEntry next;
+
+  /** The place among the parent's children. */
+  int index;
+
+  private @Nullable Map<String, Object> link;
+
+  NavigationEntry(String title) {
+    this.title = title;
+  }
+
+  void add(NavigationEntry child) {
+    child.parent = this;
+    child.index = children.size();
+    children.add(child);
+  }
+
+  /** Returns the entry as templates see it, closed; every page that shows it so shares one map. */
+  Map<String, Object> link() {
+    if (link == null) {
+      link = Collections.unmodifiableMap(describe());
+    }
+    return link;
+  }
+
+  Map<String, Object> describe() {
+    Map<String, Object> map = new HashMap<>(8);
+    map.put("title", title);
+    // A group with no page of its own opens at its first.
+    NavigationEntry first = this;
+    while (first.href.isEmpty() && !first.children.isEmpty()) {
+      first = first.children.get(0);
+    }
+    if (!first.href.isEmpty()) {
+      map.put("href", first.href);
+    }
+    if (!children.isEmpty()) {
+      map.put("count", (long) children.size());
+    }
+    if (page != null && page.data().get("description") instanceof String description) {
+      map.put("description", description);
+    }
+    return map;
+  }
+}

@@ -1,0 +1,83 @@
+package dev.frontis.plugins.publishing;
+
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.PageGenerator;
+import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Escapes;
+import dev.frontis.api.text.Loose;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each page a {@code navigation} variable, if the site or its theme has that setting. */
+final class NavigationGenerator implements PageGenerator {
+  private static final int LONGEST_MENU = 7;
+
+  @Override
+  public String name() {
+    return "navigation";
+  }
+
+  @Override
+  public int order() {
+    return 400;
+  }
+
+  @Override
+  public List<Resource> generate(List<Resource> resources, Context context) {
+    if (Loose.first(context.config().get("navigation")) == null) {
+      return List.of();
+    }
+    Map<String, Object> settings = context.settings();
+    SiteFacts site = new SiteFacts(context);
+    FolderTree folders =
+        new FolderTree(resources, site, Loose.orEmpty(settings.get("listing_layout")));
+    Object written = context.data().get("navigation");
+    NavigationEntry root =
+        written == null
+            ? folders.root()
+            : new WrittenTree(resources, folders, site, context).read(written);
+    boolean inHeader =
+        Loose.flag(
+            settings.get("header"), hasPosts(resources) && root.children.size() <= LONGEST_MENU);
+    NavigationView view = new NavigationView(root, title(site, root, context), inHeader);
+
+    List<Resource> pages = new ArrayList<>(resources.size());
+    for (List<Resource> some : List.of(resources, folders.listings)) {
+      for (Resource page : some) {
+        if (Pages.isHtml(page)) {
+          pages.add(page.withVariable("navigation", view.of(page)));
+        }
+      }
+    }
+    return pages;
+  }
+
+  private static boolean hasPosts(List<Resource> resources) {
+    for (Resource resource : resources) {
+      if (resource.collection().equals("posts")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A bare folder has no title of its own, so its home page's or its name stands in. */
+  private static String title(SiteFacts site, NavigationEntry root, Context context) {
+    Path source = context.source().toAbsolutePath().normalize();
+    Path parent = source.getParent();
+    Path folder = (source.endsWith("src") && parent != null ? parent : source).getFileName();
+    Object home = root.page == null ? null : writtenTitle(root.page.data());
+    String named = Pages.words(Escapes.urlPath(Loose.orEmpty(folder)));
+    return Loose.orEmpty(Loose.first(site.title(), home, named));
+  }
+
+  /** The "Home" that an untitled home page is given does not name a site. */
+  private static @Nullable Object writtenTitle(FrontMatter data) {
+    boolean written = data.containsKey("title_from_heading") || data.position("title").isPresent();
+    return written || !"Home".equals(data.get("title")) ? data.get("title") : null;
+  }
+}

@@ -1,0 +1,105 @@
+package dev.frontis.plugins.publishing;
+
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Urls;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Tells kinds of page apart, and makes the generated ones. */
+final class Pages {
+  private static final Set<String> NOT_HTML =
+      Set.of("xml", "json", "css", "scss", "sass", "js", "mjs", "txt", "svg", "webmanifest");
+
+  private Pages() {}
+
+  /** Returns whether an HTML file is written for the resource. */
+  static boolean isHtml(Resource resource) {
+    String url = resource.url();
+    if (!resource.hasOutput()) {
+      return false;
+    }
+    return switch (Names.extension(url)) {
+      case "html", "htm", "xhtml" -> true;
+      case "" -> !NOT_HTML.contains(Names.extension(resource.path()));
+      // In "/release-1.2", what follows the dot is part of a name.
+      default -> !resource.collection().equals("pages") && isMarkdown(resource.path());
+    };
+  }
+
+  /** Returns whether a reader would look for this page: no redirect, error page or "page 2". */
+  static boolean isDestination(Resource resource) {
+    Object number = Loose.map(resource.variables().get("paginator")).get("page");
+    return isHtml(resource)
+        && !isErrorPage(resource)
+        && !resource.data().containsKey("redirect")
+        && !resource.data().containsKey("prototype")
+        && !(number instanceof Number page && page.intValue() > 1);
+  }
+
+  static boolean isErrorPage(Resource resource) {
+    return resource.url().equals("/404.html") || resource.url().equals("/500.html");
+  }
+
+  /** Returns the page's title, or else words made of the last part of its URL. */
+  static String title(Resource resource) {
+    String title = Loose.orEmpty(resource.data().get("title"));
+    return title.isEmpty() ? words(key(resource.url())) : title;
+  }
+
+  /** Returns "/a/b" for all of "/a/b/", "/a/b.html" and "/a/b/index.html", and "" for the root. */
+  static String key(String url) {
+    String key = SiteFacts.withoutIndex(url);
+    int cut = key.endsWith("/") ? 1 : key.endsWith(".html") ? 5 : 0;
+    return key.substring(0, key.length() - cut);
+  }
+
+  /** Returns "Getting started" for "/docs/getting-started". */
+  static String words(String key) {
+    String words = Urls.decode(Names.file(key));
+    return words.isEmpty() ? "Home" : capitalize(words.replace('-', ' ').replace('_', ' '));
+  }
+
+  static String capitalize(String text) {
+    int first = text.isEmpty() ? 0 : text.offsetByCodePoints(0, 1);
+    return text.substring(0, first).toUpperCase(Locale.ROOT) + text.substring(first);
+  }
+
+  /** Returns a page without a layout, which gives way to a file of the site at its URL. */
+  static Resource generated(String url, String template) {
+    return Resource.of(url.substring(1), SiteFacts.encode(url))
+        .withData(FrontMatter.of(generatedData(true)))
+        .withContent(template);
+  }
+
+  static Map<String, Object> generatedData(boolean fallback) {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("layout", "none");
+    data.put("sitemap", false);
+    data.put("render_with_liquid", true);
+    data.put("fallback", fallback);
+    return data;
+  }
+
+  /** Returns one of this package's Liquid templates. */
+  static String template(String name) {
+    try (InputStream in = Pages.class.getResourceAsStream(name + ".liquid")) {
+      return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static boolean isMarkdown(String path) {
+    return path.endsWith(".md") || path.endsWith(".markdown");
+  }
+}

@@ -1,0 +1,74 @@
+package dev.frontis.plugins.publishing;
+
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.ExtensionProvider;
+import dev.frontis.api.site.SiteExtension;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Creates the extensions of the features that a site has turned on, and no others. */
+public final class PublishingProvider implements ExtensionProvider {
+  /** Creates the provider, as pf4j does. */
+  public PublishingProvider() {}
+
+  @Override
+  public String name() {
+    return "publishing";
+  }
+
+  @Override
+  public Set<String> features() {
+    return Set.of(JekyllFeed.GEM, JekyllSitemap.GEM, "jekyll-redirect-from", "jekyll-seo-tag");
+  }
+
+  @Override
+  public List<SiteExtension> extensions(Context context) {
+    Set<String> on = context.features();
+    return on.contains("jekyll") ? gems(on) : own(on);
+  }
+
+  private static List<SiteExtension> own(Set<String> on) {
+    List<SiteExtension> all = new ArrayList<>();
+    if (on.contains("redirects")) {
+      all.add(new RedirectGenerator());
+    }
+    if (on.contains("navigation")) {
+      all.add(new NavigationGenerator());
+      all.add(new TocFilter());
+    }
+    if (on.contains("feed")) {
+      all.add(new FeedGenerator(Feed::new));
+    }
+    // A theme cannot know whether its site has a feed, so the tag is always there.
+    all.add(new FeedMetaTag());
+    if (on.contains("search")) {
+      all.add(new SearchGenerator());
+      all.add(new SearchSectionsFilter());
+    }
+    if (on.contains("sitemap")) {
+      all.add(new SitemapGenerator());
+    }
+    if (on.contains("seo")) {
+      all.add(new SeoTag(new SeoRules()));
+    }
+    return all;
+  }
+
+  private static List<SiteExtension> gems(Set<String> on) {
+    List<SiteExtension> all = new ArrayList<>();
+    if (on.contains("jekyll-redirect-from")) {
+      all.add(new JekyllRedirectFrom());
+    }
+    if (on.contains(JekyllFeed.GEM)) {
+      all.add(new FeedGenerator(JekyllFeed::new));
+      all.add(new JekyllFeed.MetaTag());
+    }
+    if (on.contains(JekyllSitemap.GEM)) {
+      all.add(new JekyllSitemap());
+    }
+    // Themes call this tag, and many a site leaves it to its theme to name the gem.
+    all.add(new SeoTag(new JekyllSeoTag()));
+    return all;
+  }
+}

@@ -1,0 +1,146 @@
+package dev.frontis.plugins.publishing;
+
+import dev.frontis.api.site.Context;
+import dev.frontis.api.text.Escapes;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Urls;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What a site says of itself, and its addresses. */
+final class SiteFacts {
+  private static final String URL_PUNCTUATION = "/-._~!$&'()*+,;=:@%?#[]";
+
+  private final Map<String, Object> config;
+  private final Map<String, Object> data;
+  private final Map<?, ?> metadata;
+
+  /** Where to look for images beside their pages; null under Jekyll's rules, which do not. */
+  private final @Nullable Path source;
+
+  SiteFacts(Context context) {
+    this(context, context.source(), Loose.map(context.data().get("site_metadata")));
+  }
+
+  /** Jekyll's gems read the config alone, and take every image from the site's root. */
+  static SiteFacts fromConfig(Context context) {
+    return new SiteFacts(context, null, Map.of());
+  }
+
+  private SiteFacts(Context context, @Nullable Path source, Map<?, ?> metadata) {
+    config = context.config();
+    data = context.data();
+    this.source = source;
+    this.metadata = metadata;
+  }
+
+  /** Returns a value from the site's metadata file, or else from its config. */
+  @Nullable Object get(String key) {
+    Object value = metadata.get(key);
+    return value != null ? value : config.get(key);
+  }
+
+  String title() {
+    return Loose.orEmpty(Loose.first(get("title"), get("name")));
+  }
+
+  /** Returns the scheme and host of the site, or "". */
+  String host() {
+    return Loose.orEmpty(config.get("url"));
+  }
+
+  boolean hasHost() {
+    return !host().isEmpty();
+  }
+
+  /** Returns the author of a page as a map: as written there, or looked up in the site's data. */
+  Map<?, ?> author(@Nullable Object author, @Nullable Object authors) {
+    Object found = Loose.first(author, authors, get("author"));
+    if (found instanceof List<?> many) {
+      found = many.isEmpty() ? get("author") : many.get(0);
+    }
+    if (!(found instanceof String name)) {
+      return Loose.map(found);
+    }
+    Map<Object, Object> described = new HashMap<>();
+    described.put("name", name);
+    described.putAll(Loose.map(Loose.map(data.get("authors")).get(name)));
+    return described;
+  }
+
+  /** Returns a URL that starts at the host's root; one that names a host stays as it is. */
+  String relative(String url) {
+    if (isAbsolute(url)) {
+      return url;
+    }
+    String path = url.startsWith("./") ? url.substring(1) : url.startsWith("/") ? url : "/" + url;
+    return encode(Loose.orEmpty(config.get("base_path")) + path);
+  }
+
+  String absolute(String url) {
+    return isAbsolute(url) ? url : host() + relative(url);
+  }
+
+  /**
+   * Returns the whole address of a page's image: one that is kept beside the page, or else one from
+   * the site's root.
+   */
+  String image(String written, String sourcePath, String pageUrl) {
+    if (source == null || written.startsWith("/") || isAbsolute(written)) {
+      return absolute(written);
+    }
+    String folder = Names.folder(sourcePath);
+    String own = Names.stem(sourcePath).equals("index") ? folder : Names.withoutSuffix(sourcePath);
+    String name = Names.normalize(written);
+    String kept = Names.join(own, name);
+    boolean isKept = !Names.climbs(name) && exists(source, kept);
+    if (isKept && pageUrl.endsWith("/")) {
+      return absolute(pageUrl + Escapes.urlPath(name));
+    }
+    String beside = isKept ? kept : Names.normalize(Names.join(folder, written));
+    boolean found = !Names.climbs(beside) && exists(source, beside);
+    return absolute(found ? Escapes.urlPath(published(beside)) : written);
+  }
+
+  /** The static files of {@code _teas} are under {@code /teas}. */
+  private static String published(String path) {
+    int underscore = ("/" + Names.folder(path)).indexOf("/_");
+    if (underscore < 0) {
+      return path;
+    }
+    String rest = path.substring(underscore + 1);
+    return rest.replaceFirst("^drafts/", "posts/").replaceFirst("^pages/", "");
+  }
+
+  private static boolean exists(Path source, String path) {
+    return new File(source.toFile(), path).isFile();
+  }
+
+  /** Percent-encodes what a URL cannot hold, and leaves what is encoded already. */
+  static String encode(String url) {
+    String encoded = Escapes.percentEncode(url, URL_PUNCTUATION);
+    for (int at = encoded.indexOf('%'); at >= 0; at = encoded.indexOf('%', at + 1)) {
+      if (!isHex(encoded, at + 1) || !isHex(encoded, at + 2)) {
+        encoded = encoded.substring(0, at + 1) + "25" + encoded.substring(at + 1);
+      }
+    }
+    return encoded;
+  }
+
+  static boolean isAbsolute(String url) {
+    return Urls.hasScheme(url) || url.startsWith("//");
+  }
+
+  static String withoutIndex(String url) {
+    return url.endsWith("/index.html") ? url.substring(0, url.length() - 10) : url;
+  }
+
+  private static boolean isHex(String text, int at) {
+    return at < text.length() && Character.digit(text.charAt(at), 16) >= 0;
+  }
+}
