@@ -147,6 +147,14 @@ class JavadocTest {
   }
 
   @Test
+  void fontsThatJavadocLeftOutAreNoBrokenLink() throws IOException {
+    String styles = "@import url('fonts/dejavu.css');";
+    Tree.write(site, "_api/element-list", "", "_api/resource-files/stylesheet.css", styles);
+    BuildOptions options = page("").set("javadoc", Map.of("from", "_api")).build();
+    assertThat(Frontis.check(options).diagnostics()).isEmpty();
+  }
+
+  @Test
   void aSafeBuildReadsNothingOutsideTheSite() throws IOException {
     assertThat(Frontis.build(page("").safe(true).build()).succeeded()).isFalse();
     assertThat(site.resolve("output")).doesNotExist();

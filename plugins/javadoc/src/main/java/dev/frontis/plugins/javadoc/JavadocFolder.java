@@ -31,7 +31,11 @@ import java.util.stream.Stream;
  * @param files by their paths within the folder
  */
 record JavadocFolder(String url, Map<String, Path> files) implements AssetGenerator {
-  private static final String FONTS = "resources/fonts/dejavu.css";
+  /** Each JDK's style sheet imports a file of fonts, which javadoc does not always write. */
+  private static final Map<String, String> FONTS =
+      Map.of(
+          "stylesheet.css", "resources/fonts/dejavu.css",
+          "resource-files/stylesheet.css", "resource-files/fonts/dejavu.css");
 
   /** Returns the extensions for the folder that the config names. */
   static List<SiteExtension> extensions(Context context) {
@@ -114,10 +118,12 @@ record JavadocFolder(String url, Map<String, Path> files) implements AssetGenera
             assets.add(
                 Asset.of(url + Escapes.urlPath(name), it -> Files.readAllBytes(file))
                     .from(slashed(context.source().relativize(file)))));
-    // OpenJDK's style sheet imports this file, which its javadoc does not write.
-    if (!files.containsKey(FONTS) && text("stylesheet.css").contains(FONTS)) {
-      assets.add(Asset.of(url + FONTS, it -> new byte[0]));
-    }
+    FONTS.forEach(
+        (styles, fonts) -> {
+          if (!files.containsKey(fonts) && text(styles).contains("fonts/dejavu.css")) {
+            assets.add(Asset.of(url + fonts, it -> new byte[0]));
+          }
+        });
     return assets;
   }
 }
