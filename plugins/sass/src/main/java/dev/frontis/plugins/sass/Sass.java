@@ -25,7 +25,8 @@ public final class Sass implements ExtensionProvider, AutoCloseable {
     return List.of(
         new SassConverter(sheets),
         new SassFilter("sassify", "filter.sass", sheets),
-        new SassFilter("scssify", "filter.scss", sheets));
+        new SassFilter("scssify", "filter.scss", sheets),
+        new SassFilter("minify_css", "filter.css", sheets));
   }
 
   synchronized DartSass compiler() {

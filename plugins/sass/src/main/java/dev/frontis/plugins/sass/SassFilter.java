@@ -15,6 +15,8 @@ record SassFilter(String name, String path, Sheets sheets) implements LiquidFilt
       throw new DiagnosticException(
           Diagnostic.error("the filter '" + name + "' takes no arguments"));
     }
-    return sheets.compile(path, input == null ? "" : input.toString(), context).css();
+    String css = sheets.compile(path, input == null ? "" : input.toString(), context).css();
+    // Inside a page, a byte order mark would be read as a part of the first selector.
+    return css.startsWith("\uFEFF") && !name.equals("minify_css") ? css.substring(1) : css;
   }
 }

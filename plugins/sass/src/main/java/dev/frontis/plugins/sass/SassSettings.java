@@ -27,6 +27,11 @@ record SassSettings(
     boolean addCharset,
     boolean verbose) {
   static final int TIMEOUT_SECONDS = 120;
+
+  /** For plain CSS, which imports nothing and is only to be made smaller. */
+  static final SassSettings MINIFYING =
+      new SassSettings("", "compressed", List.of(), false, false, false);
+
   private static final String GEM = "jekyll-sass-converter";
 
   static SassSettings of(Context context) {
@@ -36,9 +41,10 @@ record SassSettings(
       expand(folder, context, folders);
     }
     expand(Loose.text(config.get("sass.sass_dir"), "_sass"), context, folders);
+    boolean minify = Loose.flag(config.get("minify.css"), Loose.flag(config.get("minify"), false));
     return new SassSettings(
         Loose.text(config.get("sass.compiler"), ""),
-        symbol(config.get("sass.style"), ""),
+        minify ? "compressed" : symbol(config.get("sass.style"), ""),
         List.copyOf(folders),
         context.features().contains(GEM),
         Loose.flag(config.get("sass.add_charset"), false),

@@ -27,7 +27,9 @@ final class Sheets {
   }
 
   private Compiled run(String path, String text, Context context) {
-    Sheet sheet = new Sheet(path, text, SassSettings.of(context));
+    SassSettings settings =
+        path.endsWith(".css") ? SassSettings.MINIFYING : SassSettings.of(context);
+    Sheet sheet = new Sheet(path, text, settings);
     if (!sheet.settings().compiler().isEmpty()) {
       return InstalledSass.find(sheet.settings().compiler(), context).compile(sheet, context);
     }

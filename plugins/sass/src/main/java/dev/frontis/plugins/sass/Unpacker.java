@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.frontis.api.text.Names;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.security.CodeSource;
 import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
@@ -18,8 +21,9 @@ import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts this machine's Dart Sass where it can run, and starts it. The archives are resources, of
- * which only this platform's is opened, so a distribution may leave out the others.
+ * Puts this machine's Dart Sass where it can run, and starts it. The archives are resources, or
+ * else files under {@code sass} beside this JAR. Only this platform's is opened, so a distribution
+ * may leave out the others.
  */
 final class Unpacker {
   private static final String RESOURCES = "/de/larsgrefer/sass/embedded/";
@@ -36,7 +40,7 @@ final class Unpacker {
   }
 
   static boolean hasCompiler() {
-    return Unpacker.class.getResource(archive(platform())) != null;
+    return find(archive(platform())) != null;
   }
 
   private static String platform() {
@@ -175,11 +179,25 @@ final class Unpacker {
   }
 
   private static InputStream resource(String name) throws IOException {
-    InputStream in = Unpacker.class.getResourceAsStream(name);
-    if (in == null) {
-      throw new IOException(name + " is not on the class path");
+    URL found = find(name);
+    if (found == null) {
+      throw new IOException(name + " is missing from this copy of Frontis");
     }
-    return in;
+    return found.openStream();
+  }
+
+  private static @Nullable URL find(String name) {
+    URL resource = Unpacker.class.getResource(name);
+    CodeSource code = Unpacker.class.getProtectionDomain().getCodeSource();
+    if (resource != null || code == null) {
+      return resource;
+    }
+    try {
+      Path file = Path.of(code.getLocation().toURI()).resolveSibling("sass" + name);
+      return Files.isRegularFile(file) ? file.toUri().toURL() : null;
+    } catch (URISyntaxException | IOException | IllegalArgumentException e) {
+      return null;
+    }
   }
 
   /** Deletes what was unpacked for this process alone, once {@code ending} has let go of it. */

@@ -1,0 +1,34 @@
+package dev.frontis.plugins.assets;
+
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.ExtensionProvider;
+import dev.frontis.api.site.SiteExtension;
+import dev.frontis.api.text.Loose;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Provides the filters for fingerprints, and the minifier if the config asks for it. */
+public final class Assets implements ExtensionProvider {
+  @Override
+  public String name() {
+    return "assets";
+  }
+
+  @Override
+  public List<SiteExtension> extensions(Context context) {
+    Map<String, byte[]> hashes = new ConcurrentHashMap<>();
+    List<SiteExtension> all =
+        new ArrayList<>(
+            List.of(new HashFilter("fingerprint", hashes), new HashFilter("integrity", hashes)));
+    Object minify = context.config().get("minify");
+    boolean both = Loose.flag(minify, false);
+    boolean css = Loose.flag(Loose.map(minify).get("css"), both);
+    boolean html = Loose.flag(Loose.map(minify).get("html"), both);
+    if (css || html) {
+      all.add(Minifier.of(css, html));
+    }
+    return all;
+  }
+}
