@@ -50,6 +50,10 @@ final class ConfigSchema {
           List.of("lax", "warn", "strict"),
           "markdown/dialect",
           List.of("gfm", "commonmark", "kramdown"),
+          "markdown/engine",
+          List.of("frontis", "flexmark"),
+          "markdown/heading_ids",
+          List.of("dialect", "mkdocs"),
           "slugify_mode",
           List.of("default", "pretty", "ascii", "latin", "raw", "none"));
 
@@ -70,6 +74,9 @@ final class ConfigSchema {
     define(Type.TEXT, "liquid/unknown_tags liquid/error_mode markdown/dialect sass/sass_dir");
     define(Type.TEXT, "collections/*/permalink collections/*/sort_by collections/*/sort_direction");
     define(Type.TEXT, "defaults/*/scope/path defaults/*/scope/type defaults/*/scope/collection");
+    define(Type.TEXT, "markdown/engine markdown/heading_ids");
+    define(Type.FLAG, "markdown/docs markdown/pymdownx");
+    define(Type.TEXTS, "markdown/disable markdown/snippet_paths markdown/snippets_append");
     define(Type.FLAG, "future show_drafts unpublished bare_folder default_layouts force_polling");
     define(conventions.isJekyll() ? Type.ANY : Type.FLAG, "optional_front_matter");
     define(Type.FLAG, "collections/*/output collections/*/future pagination/enabled");

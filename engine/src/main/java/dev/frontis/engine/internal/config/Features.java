@@ -95,6 +95,9 @@ public final class Features {
     if (!conventions.isRuby()) {
       features.findUnreadSettings(problems);
     }
+    if (config.flag("bare_folder", false) || (theme != null && theme.location() == null)) {
+      features.on.add("docs");
+    }
     features.report(problems);
     return Collections.unmodifiableSet(features.on);
   }
