@@ -48,7 +48,7 @@ class GemsTest {
         TestSite.in(
                 folder,
                 "_config.yml",
-                "theme: plain\nown: site",
+                "theme: plain\nown: site\nurl: https://example.org",
                 "a.html",
                 page("", "{{ site.own }} {{ site.tint }} {{ site.data.d.k }} {% include i.html %}"),
                 gem + "_config.yml",
@@ -137,7 +137,7 @@ class GemsTest {
         TestSite.in(
                 folder,
                 "_config.yml",
-                "plugins: [jemoji, jekyll-feed]\nremote_theme: someone/plain\nlsi: true",
+                "plugins: [jekyll-e, jekyll-feed]\nremote_theme: someone/plain\nlsi: true\nurl: https://example.org",
                 "_plugins/sub/a.rb",
                 "",
                 "Gemfile",
@@ -149,7 +149,7 @@ class GemsTest {
                     gem("jekyll-b")
                   end
                   gem 'jekyll-sitemap' # gem "jekyll-c"
-                  gem "jemoji"
+                  gem "jekyll-e"
                   gem "webrick"
                 end
                 gem "jekyll-d"
@@ -161,7 +161,7 @@ class GemsTest {
         .containsExactly(
             "_config.yml:1:1: "
                 + REPORT
-                + "the gem jekyll-a, the gem jekyll-b, the gem jemoji,"
+                + "the gem jekyll-a, the gem jekyll-b, the gem jekyll-e,"
                 + " remote_theme someone/plain, lsi (related posts are the newest), _plugins/sub/a.rb");
     assertThat(site.files()).containsKeys("feed.xml", "sitemap.xml");
   }
@@ -172,7 +172,7 @@ class GemsTest {
         TestSite.in(
                 folder,
                 "_config.yml",
-                "gems: [jekyll-feed]\nmarkdown: redcarpet\nredcarpet: {}\npygments: true\nhighlighter: pygments",
+                "gems: [jekyll-feed]\nmarkdown: redcarpet\nredcarpet: {}\npygments: true\nhighlighter: pygments\nurl: https://example.org",
                 "a.md",
                 page("", "# A"))
             .build();

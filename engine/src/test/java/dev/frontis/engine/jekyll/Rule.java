@@ -1,13 +1,16 @@
 package dev.frontis.engine.jekyll;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontis.engine.testing.TestSite;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,11 +26,12 @@ import java.util.stream.Stream;
  * its text, less the white space around it
  * }</pre>
  */
-record Rule(String name, Map<String, String> sources, Map<String, String> built) {
+public record Rule(String name, Map<String, String> sources, Map<String, String> built) {
   private static final Pattern HEAD = Pattern.compile("(?m)^(>>>|<<<) (.*?)(?: (\\{.*))?\n");
 
-  static List<Rule> in(String file) throws IOException {
-    try (InputStream in = Rule.class.getResourceAsStream(file + ".cases")) {
+  /** Reads the file of that name beside a test class. */
+  public static List<Rule> in(Class<?> test, String file) throws IOException {
+    try (InputStream in = test.getResourceAsStream(file + ".cases")) {
       String text = new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
       return Stream.of(text.split("(?m)^=== ", -1)).skip(1).map(Rule::of).toList();
     }
@@ -50,6 +54,23 @@ record Rule(String name, Map<String, String> sources, Map<String, String> built)
     String zone = config.contains("timezone") ? "" : "timezone: UTC\n";
     sources.put("_config.yml", "time: 2025-06-01 12:00:00 +0000\n" + zone + config);
     return new Rule(bodies[0].strip(), sources, built);
+  }
+
+  /** Builds the site in a folder, and asserts that it comes out as the rule says. */
+  public void check(Path folder) {
+    TestSite site = TestSite.in(folder);
+    sources.forEach((path, text) -> site.with(path, text));
+    site.build(options -> options.cache(false));
+
+    Map<String, String> actual = new LinkedHashMap<>();
+    for (String path : built.keySet()) {
+      actual.put(
+          path,
+          path.equals("*")
+              ? String.join("\n", new TreeSet<>(site.files().keySet()))
+              : site.file(path));
+    }
+    assertThat(actual).as(name).isNotEmpty().isEqualTo(built);
   }
 
   @Override

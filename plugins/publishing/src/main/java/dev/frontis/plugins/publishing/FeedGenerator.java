@@ -48,6 +48,7 @@ final class FeedGenerator implements PageGenerator {
     if (isPaused(settings, context)) {
       return List.of();
     }
+    SiteFacts.warnIfNoHost("feed", context);
     Feed feed = rules.apply(context);
     Map<String, Resource> feeds = new LinkedHashMap<>();
     for (Map.Entry<String, Map<?, ?>> collection : collections(settings).entrySet()) {

@@ -1,5 +1,6 @@
 package dev.frontis.plugins.publishing;
 
+import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
@@ -56,6 +57,17 @@ final class SiteFacts {
 
   boolean hasHost() {
     return !host().isEmpty();
+  }
+
+  /** Feed readers and search engines take only whole addresses. {@code file} is such as "feed". */
+  static void warnIfNoHost(String file, Context context) {
+    if (Loose.orEmpty(context.config().get("url")).isEmpty()) {
+      Diagnostic warning =
+          Diagnostic.warning("the " + file + " needs whole addresses, but \"url\" is not set")
+              .withHint(
+                  "put the site's address in the config, such as \"url: https://example.org\"");
+      context.report(context.atSetting(context.config().has(file) ? file : "plugins", warning));
+    }
   }
 
   /** Returns the author of a page as a map: as written there, or looked up in the site's data. */

@@ -29,6 +29,7 @@ sealed class SitemapGenerator implements PageGenerator permits JekyllSitemap {
 
   @Override
   public List<Resource> generate(List<Resource> resources, Context context) {
+    SiteFacts.warnIfNoHost("sitemap", context);
     SiteFacts site = new SiteFacts(context);
     List<Map<String, Object>> entries = entries(resources, site, context);
     String template = Pages.template("sitemap");
