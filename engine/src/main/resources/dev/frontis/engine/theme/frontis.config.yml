@@ -4,5 +4,6 @@ default_layouts: true
 pagination:
   enabled: true
 search: {}
+git: {}
 navigation:
   listing_layout: page

@@ -1,4 +1,5 @@
 # All that the theme says. To translate it, copy this file to the site's _data folder.
+home: Home
 skip: Skip to content
 menu: Main
 sidebar: Contents
@@ -18,9 +19,16 @@ dark: Dark theme
 copy: Copy
 copied: Copied
 anchor: Link to this section
+edit: Edit this page
+updated: Last updated
+not_found: Page not found
+not_found_text: There is nothing at this address.
+not_found_home: Go to the home page
+tagged: "Tagged “:prototype-term”"
 search: Search
 search_close: Close
 search_found: "Results:"
+search_more: More results
 search_none: Nothing found
 search_failed: The search index could not be loaded
 date_format: "%-d %B %Y"

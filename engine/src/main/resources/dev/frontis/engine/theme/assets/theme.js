@@ -69,6 +69,13 @@
     heading.append(link);
   }
 
+  // What is folded away on the screen belongs on paper.
+  addEventListener("beforeprint", () => {
+    const folded = [...document.querySelectorAll(".prose details:not([open], [name])")];
+    folded.forEach((details) => (details.open = true));
+    addEventListener("afterprint", () => folded.forEach((details) => (details.open = false)), { once: true });
+  });
+
   addEventListener("DOMContentLoaded", () => {
     const each = (selector, act) => document.querySelectorAll(selector).forEach((e) => act(e));
     const words = { copy: "Copy", copied: "Copied", anchor: "Link to this section" };

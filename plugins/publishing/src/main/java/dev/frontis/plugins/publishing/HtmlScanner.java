@@ -1,9 +1,12 @@
 package dev.frontis.plugins.publishing;
 
+import dev.frontis.api.text.Escapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jsoup.parser.Parser;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the headings and the text of an HTML fragment in one pass. It runs on every page, where
@@ -18,6 +21,13 @@ final class HtmlScanner {
 
   /** A heading; {@code id} is "" if it has none. It spans {@code start} to {@code end}. */
   record Heading(int level, String id, String text, boolean listed, int start, int end) {}
+
+  /** Where an attribute's value lies in its tag. */
+  private record Value(int start, int end) {
+    String text(String tag) {
+      return HtmlScanner.text(tag.substring(start, end), 0, end - start, Integer.MAX_VALUE);
+    }
+  }
 
   private HtmlScanner() {}
 
@@ -37,6 +47,26 @@ final class HtmlScanner {
       at = html.indexOf('<', end);
     }
     return headings;
+  }
+
+  /** Returns the HTML with each link's address changed, wherever {@code target} gives one. */
+  static String withLinks(String html, Function<String, @Nullable String> target) {
+    StringBuilder out = new StringBuilder();
+    int done = 0;
+    for (int at = html.contains("href=") ? html.indexOf('<') : -1; at >= 0; ) {
+      int end = afterMarkup(html, at);
+      if (end - at > 3 && html.charAt(at + 1) == 'a' && html.charAt(at + 2) <= ' ') {
+        String tag = html.substring(at, end);
+        Value href = value(tag, "href");
+        String address = href == null ? null : target.apply(href.text(tag));
+        if (href != null && address != null) {
+          out.append(html, done, at + href.start()).append(Escapes.html(address));
+          done = at + href.end();
+        }
+      }
+      at = html.indexOf('<', end);
+    }
+    return done == 0 ? html : out.append(html, done, html.length()).toString();
   }
 
   /** Returns what a reader sees, with single spaces, in at most {@code limit} characters. */
@@ -116,13 +146,18 @@ final class HtmlScanner {
   }
 
   private static String attribute(String tag, String name) {
+    Value value = value(tag, name);
+    return value == null ? "" : value.text(tag);
+  }
+
+  private static @Nullable Value value(String tag, String name) {
     int at = tag.indexOf(name + "=");
     while (at > 0 && tag.charAt(at - 1) > ' ') {
       at = tag.indexOf(name + "=", at + 1);
     }
     int start = at + name.length() + 1;
     if (at < 0 || start >= tag.length()) {
-      return "";
+      return null;
     }
     char quote = tag.charAt(start);
     boolean quoted = quote == '"' || quote == '\'';
@@ -130,7 +165,7 @@ final class HtmlScanner {
     while (end < tag.length() - 1 && (quoted ? tag.charAt(end) != quote : tag.charAt(end) > ' ')) {
       end++;
     }
-    return text(tag.substring(start, end), 0, end - start, Integer.MAX_VALUE);
+    return new Value(start, end);
   }
 
   /** Appends the character reference at {@code at}, or a lone "&", and returns its end. */

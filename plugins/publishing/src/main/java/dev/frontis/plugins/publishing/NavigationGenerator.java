@@ -35,6 +35,11 @@ final class NavigationGenerator implements PageGenerator {
     SiteFacts site = new SiteFacts(context);
     FolderTree folders =
         new FolderTree(resources, site, Loose.orEmpty(settings.get("listing_layout")));
+    NavigationEntry home = folders.root();
+    if (home.title.equals("Home")
+        && (home.page == null || writtenTitle(home.page.data()) == null)) {
+      home.title = Loose.text(context.data().get("words.home"), home.title);
+    }
     Object written = context.data().get("navigation");
     NavigationEntry root =
         written == null

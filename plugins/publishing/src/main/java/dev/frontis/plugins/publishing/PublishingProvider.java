@@ -3,8 +3,10 @@ package dev.frontis.plugins.publishing;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.ExtensionProvider;
 import dev.frontis.api.site.SiteExtension;
+import dev.frontis.api.text.Loose;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Creates the extensions of the features that a site has turned on, and no others. */
@@ -25,10 +27,10 @@ public final class PublishingProvider implements ExtensionProvider {
   @Override
   public List<SiteExtension> extensions(Context context) {
     Set<String> on = context.features();
-    return on.contains("jekyll") ? gems(on) : own(on);
+    return on.contains("jekyll") ? gems(on) : own(on, context);
   }
 
-  private static List<SiteExtension> own(Set<String> on) {
+  private static List<SiteExtension> own(Set<String> on, Context context) {
     List<SiteExtension> all = new ArrayList<>();
     if (on.contains("redirects")) {
       all.add(new RedirectGenerator());
@@ -36,6 +38,11 @@ public final class PublishingProvider implements ExtensionProvider {
     if (on.contains("navigation")) {
       all.add(new NavigationGenerator());
       all.add(new TocFilter());
+      all.add(new ThemeTitles());
+    }
+    Object git = context.config().get("git");
+    if (git instanceof Map<?, ?> || Loose.flag(git, false)) {
+      all.addAll(GitGenerator.extensions(context));
     }
     if (on.contains("feed")) {
       all.add(new FeedGenerator(Feed::new));

@@ -69,6 +69,31 @@ class BuiltInThemeTest {
   }
 
   @Test
+  void theWordsOfItsOwnPagesCanBeTranslated() {
+    TestSite site =
+        build(
+            folder,
+            "navigation: {header: false}",
+            "_data/words.yml",
+            "{home: Start, not_found: Fehlt, not_found_text: Leer., tagged: 'Zu :prototype-term'}",
+            "_posts/2024-01-01-a.md",
+            page("tags: [Tee]", "A"),
+            "b.md",
+            "B");
+    assertThat(html(site, "404.html").title()).startsWith("Fehlt |");
+    assertThat(html(site, "404.html").select(".prose").text()).startsWith("Leer.");
+    assertThat(html(site, "tags/tee/index.html").select("h1").text()).isEqualTo("Zu Tee");
+    assertThat(html(site, "b/index.html").select("a[rel=prev]").text()).isEqualTo("Previous Start");
+  }
+
+  @Test
+  void itsStylesFollowTheDirectionOfTheText() {
+    assertThat(build(folder, "", "a.md", "A").file("assets/theme.css"))
+        .contains("margin-inline-start")
+        .doesNotContainPattern("\\b(left|right) *[:;]");
+  }
+
+  @Test
   void aFolderWithNoIndexGoesByItsName() {
     TestSite site =
         TestSite.in(folder.resolve("field-notes"), "a.md", "A")

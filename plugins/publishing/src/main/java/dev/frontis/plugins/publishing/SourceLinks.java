@@ -1,0 +1,125 @@
+package dev.frontis.plugins.publishing;
+
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.RenderHook;
+import dev.frontis.api.site.Resource;
+import dev.frontis.api.site.Site;
+import dev.frontis.api.text.Lazy;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Urls;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Points a link that leads nowhere in the site, but to a file of the project, at the repository.
+ */
+final class SourceLinks implements RenderHook {
+  private final Repository repository;
+  private final String folder;
+  private final Path project;
+  private final String basePath;
+  private volatile @Nullable Set<String> outputs;
+
+  /** The files and folders that git tracks; empty where git cannot say. */
+  private final Lazy<Optional<Set<String>>> tracked;
+
+  /** {@code folder} is the source folder's path from the top of the project. */
+  SourceLinks(Repository repository, boolean checkedOut, String folder, Context context) {
+    this.repository = repository;
+    this.folder = folder;
+    project = context.project();
+    basePath = Urls.decode(Loose.orEmpty(context.config().get("base_path")));
+    tracked = new Lazy<>(() -> checkedOut ? listTracked() : Optional.empty());
+  }
+
+  @Override
+  public String name() {
+    return "source_links";
+  }
+
+  @Override
+  public String afterConvert(String content, Resource page, Context context) {
+    return Pages.isHtml(page)
+        ? HtmlScanner.withLinks(content, href -> target(href, page, context.site()))
+        : content;
+  }
+
+  @Override
+  public String afterRender(String output, Resource resource, Context context) {
+    return output;
+  }
+
+  private @Nullable String target(String href, Resource page, Site site) {
+    int end = 0;
+    while (end < href.length() && href.charAt(end) != '?' && href.charAt(end) != '#') {
+      end++;
+    }
+    if (end == 0 || SiteFacts.isAbsolute(href)) {
+      return null;
+    }
+    String written = Urls.decode(href.substring(0, end));
+    boolean rooted = written.startsWith("/");
+    if (isPublished(
+        rooted ? written : basePath + Urls.decode(Urls.folder(page.url())) + written, site)) {
+      return null;
+    }
+    String inSource = Names.normalize(Names.join(Names.folder(page.path()), written));
+    if (!rooted && site.url(inSource).isPresent()) {
+      return null;
+    }
+    // A repository's host reads a leading slash as the top of the repository.
+    String path = Names.normalize(rooted ? written : Names.join(folder, inSource));
+    File file = new File(project.toFile(), path);
+    if (Names.climbs(path) || !file.exists()) {
+      return null;
+    }
+    boolean known = path.isEmpty() || tracked.get().map(all -> all.contains(path)).orElse(true);
+    return known && !(rooted && path.isEmpty())
+        ? repository.view(path, file.isDirectory()) + href.substring(end)
+        : null;
+  }
+
+  /** Returns whether a path from the host's root leads to a file of the built site. */
+  private boolean isPublished(String address, Site site) {
+    String whole = Names.normalize(address);
+    String base = Names.normalize(basePath);
+    if (!Names.isWithin(whole, base)) {
+      return false;
+    }
+    String path = Names.normalize(whole.substring(base.length()));
+    Set<String> all = outputs;
+    if (all == null) {
+      all = new HashSet<>(site.outputs());
+      outputs = all;
+    }
+    return all.contains(path)
+        || all.contains(Names.join(path, "index.html"))
+        || all.contains(path + ".html");
+  }
+
+  private Optional<Set<String>> listTracked() {
+    Set<String> all = new HashSet<>();
+    try {
+      Git.read(
+          project,
+          List.of("ls-files", "-z"),
+          file -> {
+            String path = file;
+            while (!path.isEmpty() && all.add(path)) {
+              path = Names.folder(path);
+            }
+            return true;
+          });
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+    return Optional.of(all);
+  }
+}
