@@ -31,6 +31,7 @@ public final class Source {
 
   private @Nullable Verbatim verbatim;
   private @Nullable String content;
+  private boolean wrapped;
   private int cursor;
   private int cursorLine;
   private int cursorLineStart;
@@ -237,15 +238,25 @@ public final class Source {
   public Optional<Result> readInside(FrontMatterLoader wrapper, String inner, int[] cut) {
     Source source =
         new Source(settings.without(wrapper), warnings, fileName, inner, firstLine, cut.clone());
+    source.wrapped = true;
     inside = Claims.first(source);
     return inside == null ? Optional.empty() : Optional.of(inside.result());
   }
 
   /** Returns whether a loader other than {@code wrapper} might read text that starts so. */
   public boolean mightReadInside(FrontMatterLoader wrapper, String inner) {
-    likelyInside =
-        Claims.firstLikely(new Source(settings.without(wrapper), fileName, inner, firstLine));
+    Source source = new Source(settings.without(wrapper), fileName, inner, firstLine);
+    source.wrapped = true;
+    likelyInside = Claims.firstLikely(source);
     return likelyInside != null;
+  }
+
+  /**
+   * Returns whether this text is the inside of a wrapper, such as a comment. A loader that claims
+   * files by their extension alone should leave such a text.
+   */
+  public boolean isWrapped() {
+    return wrapped;
   }
 
   /**
