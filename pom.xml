@@ -33,6 +33,7 @@
     <module>plugins/docs</module>
     <module>plugins/locales</module>
     <module>plugins/assets</module>
+    <module>plugins/asciidoc</module>
     <module>plugins/javadoc</module>
     <module>engine</module>
     <module>testing/testkit</module>

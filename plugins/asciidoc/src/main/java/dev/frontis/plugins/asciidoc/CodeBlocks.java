@@ -1,0 +1,104 @@
+package dev.frontis.plugins.asciidoc;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Colours source blocks with the site's own highlighter, and keeps their callouts on their lines.
+ */
+final class CodeBlocks {
+  private static final Pattern OPENING =
+      Pattern.compile(
+          "<code data-lang=\"([^\"]*+)\"(?: data-start=\"(\\d{1,9})\")?(?: data-marked=\"([\\d,]*+)\")?>");
+  private static final String CLOSING = "</code></pre>";
+  private static final String CALLOUT = "<i class=\"conum\"";
+  private static final Pattern CALLOUTS =
+      Pattern.compile("(?:<i class=\"conum\"[^<>]*+></i><b>[^<>]*+</b> ?)++");
+  private static final Pattern OTHER_ENTITY = Pattern.compile("&(?!(?:lt|gt|amp);)");
+  private static final Pattern SPAN = Pattern.compile("<span[^<>]*+>|</span>");
+
+  private CodeBlocks() {}
+
+  /** {@code highlighter} takes the code and its language. */
+  static String highlight(String html, BiFunction<String, String, String> highlighter) {
+    StringBuilder out = new StringBuilder();
+    Matcher block = OPENING.matcher(html);
+    int done = 0;
+    while (block.find(done)) {
+      int end = html.indexOf(CLOSING, block.end());
+      if (end < 0) {
+        break;
+      }
+      List<String> lines = coloured(html.substring(block.end(), end), block.group(1), highlighter);
+      out.append(html, done, block.end()).append(decorated(lines, block.group(2), block.group(3)));
+      done = end;
+    }
+    return out.append(html, done, html.length()).toString();
+  }
+
+  private static List<String> coloured(
+      String html, String language, BiFunction<String, String, String> highlighter) {
+    List<String> lines = List.of(html.split("\n", -1));
+    List<String> code = new ArrayList<>();
+    List<String> callouts = new ArrayList<>();
+    for (String line : lines) {
+      int at = line.indexOf(CALLOUT);
+      int cut = at >= 0 && CALLOUTS.matcher(line.substring(at)).matches() ? at : line.length();
+      code.add(line.substring(0, cut));
+      callouts.add(line.substring(cut));
+    }
+    String escaped = String.join("\n", code);
+    // With subs=+quotes or +macros the author has marked up the code, and that is kept instead.
+    if (escaped.indexOf('<') >= 0 || OTHER_ENTITY.matcher(escaped).find()) {
+      return lines;
+    }
+    String text = escaped.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&");
+    List<String> coloured = wholeLines(highlighter.apply(text, language));
+    List<String> joined = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      joined.add((i < coloured.size() ? coloured.get(i) : "") + callouts.get(i));
+    }
+    return joined;
+  }
+
+  /** Splits at line ends, where a span that goes on is closed and opened again. */
+  private static List<String> wholeLines(String spans) {
+    List<String> lines = new ArrayList<>();
+    List<String> open = new ArrayList<>();
+    for (String line : spans.split("\n", -1)) {
+      String reopened = String.join("", open);
+      for (Matcher tag = SPAN.matcher(line); tag.find(); ) {
+        if (tag.group().startsWith("</")) {
+          open.remove(open.size() - 1);
+        } else {
+          open.add(tag.group());
+        }
+      }
+      lines.add(reopened + line + "</span>".repeat(open.size()));
+    }
+    return lines;
+  }
+
+  private static String decorated(
+      List<String> lines, @Nullable String start, @Nullable String marked) {
+    List<String> marks = List.of(Objects.requireNonNullElse(marked, "").split(",", -1));
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < lines.size(); i++) {
+      String number =
+          start == null
+              ? ""
+              : "<span class=\"linenum\" data-value=\""
+                  + (Long.parseLong(start) + i)
+                  + "\"></span>";
+      String line = number + lines.get(i) + (i + 1 < lines.size() ? "\n" : "");
+      boolean isMarked = marks.contains(String.valueOf(i + 1));
+      out.append(isMarked ? "<span class=\"hll\">" + line + "</span>" : line);
+    }
+    return out.toString();
+  }
+}

@@ -1,0 +1,85 @@
+package dev.frontis.plugins.asciidoc;
+
+import dev.frontis.api.site.Asset;
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.RenderHook;
+import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Escapes;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Urls;
+import java.util.Optional;
+import java.util.Set;
+
+/** Gives a converted page its URLs, and adds the images and the style sheet that it needs. */
+final class Publishing implements RenderHook {
+  static final String OPENING = "<div class=\"asciidoc\">\n";
+
+  private static final String STYLES = "/assets/asciidoc.css";
+  private static final Set<String> MEDIA =
+      Set.of(
+          "apng", "avif", "bmp", "gif", "ico", "jpeg", "jpg", "png", "svg", "webp", "m4a", "mp3",
+          "mp4", "ogg", "ogv", "wav", "webm");
+
+  @Override
+  public String name() {
+    return AsciiDocLoader.NAME;
+  }
+
+  /** Other hooks should see the URLs. */
+  @Override
+  public int order() {
+    return -1000;
+  }
+
+  @Override
+  public String afterConvert(String content, Resource page, Context context) {
+    if (!AsciiDocLoader.isAsciiDoc(page.path())) {
+      return content;
+    }
+    return Addresses.rewrite(
+        content,
+        (written, link) -> {
+          String path = Names.normalize(Names.join(Names.folder(page.path()), written));
+          return context
+              .site()
+              .url(path)
+              .or(() -> link ? Optional.empty() : publishMedia(path, context))
+              .map(Urls::decode)
+              .orElse(null);
+        });
+  }
+
+  /** A manual's images often lie outside the source folder, or in one such as {@code _images}. */
+  private static Optional<String> publishMedia(String path, Context context) {
+    if (!MEDIA.contains(Names.extension(path))) {
+      return Optional.empty();
+    }
+    return ProjectPaths.find(path, context)
+        .map(
+            file -> {
+              String inProject =
+                  ProjectPaths.between(context.project(), context.source().resolve(path));
+              String url = "/assets/asciidoc/" + Escapes.urlPath(inProject);
+              context.publish(Asset.of(url, unused -> file.bytes()));
+              return basePath(context) + url;
+            });
+  }
+
+  @Override
+  public String afterRender(String output, Resource page, Context context) {
+    int head = output.contains(OPENING) ? output.indexOf("</head>") : -1;
+    if (head < 0 || !Loose.flag(context.settings().get("stylesheet"), true)) {
+      return output;
+    }
+    context.publish(Asset.of(STYLES, unused -> Bundled.bytes("asciidoc.css")));
+    String href = Escapes.html(basePath(context) + STYLES);
+    return output.substring(0, head)
+        + ("<link rel=\"stylesheet\" href=\"" + href + "\">\n")
+        + output.substring(head);
+  }
+
+  private static String basePath(Context context) {
+    return Loose.text(context.config().get("base_path"), "");
+  }
+}
