@@ -71,6 +71,7 @@ final class Compare {
           case REAL -> jekyll.real();
           case SCALE -> generated.scale();
           case MATTER -> MatterRate.measure(options, work, report);
+          case ASCIIDOC -> new AsciiDocBuilds(options, work, report).measure();
         }
       }
     } finally {

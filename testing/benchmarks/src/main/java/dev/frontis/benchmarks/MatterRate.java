@@ -51,7 +51,7 @@ final class MatterRate {
     for (int i = 0; i < texts.size(); i++) {
       Folders.write(folder.resolve(i + ".md"), texts.get(i));
     }
-    String script = Options.root().resolve("benchmarks/gray-matter.js").toString();
+    String script = Options.root().resolve("testing/benchmarks/gray-matter.js").toString();
     List<String> node = List.of("node", script, folder.toString(), Integer.toString(SECONDS));
     double theirs = Double.parseDouble(Programs.run(Programs.in(work, node)));
     report.atLeast(what + " ÷ gray-matter's " + Math.round(theirs), ours / theirs, 1);

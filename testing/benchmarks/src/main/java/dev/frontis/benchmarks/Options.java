@@ -14,7 +14,8 @@ import picocli.CommandLine.Parameters;
     name = "testing/benchmarks/run",
     description = "Runs Frontis beside each installed peer, and prints times, ratios and memory.",
     sortOptions = false,
-    footer = "%ntesting/benchmarks/run jmh [JMH options] runs the loader and Liquid benchmarks instead.")
+    footer =
+        "%ntesting/benchmarks/run jmh [JMH options] runs the loader and Liquid benchmarks instead.")
 final class Options {
   /** The measurements that can be chosen. */
   enum Row {
@@ -26,7 +27,8 @@ final class Options {
     STARTER,
     REAL,
     SCALE,
-    MATTER
+    MATTER,
+    ASCIIDOC
   }
 
   @Parameters(paramLabel = "SITE", description = "Jekyll sites for the rows REAL and MATTER.")

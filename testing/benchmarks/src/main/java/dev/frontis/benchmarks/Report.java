@@ -20,11 +20,15 @@ final class Report {
   }
 
   void cost(String build, Tool tool, Cost cost, Cost frontis) {
+    cost(build, tool.label(), cost, frontis);
+  }
+
+  void cost(String build, String tool, Cost cost, Cost frontis) {
     out.printf(
         Locale.ROOT,
         "| %s | %s | %.2f | %.2f | %.0f | %.2f |%n",
         build,
-        tool.label(),
+        tool,
         cost.seconds(),
         cost.cpuSeconds(),
         cost.peakMegabytes(),

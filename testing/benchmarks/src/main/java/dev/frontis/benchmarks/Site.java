@@ -11,7 +11,7 @@ record Site(Tool tool, Kind kind, int pages, Path folder) {
   static Site generate(Tool tool, Kind kind, int pages, Path work) throws IOException {
     Site site = new Site(tool, kind, pages, work.resolve(tool.label() + "-" + kind.label()));
     Folders.delete(site.folder);
-    Path templates = Options.root().resolve("benchmarks/sites").resolve(tool.label());
+    Path templates = Options.root().resolve("testing/benchmarks/sites").resolve(tool.label());
     Folders.copy(templates.resolve(kind == Kind.BLOG ? "blog" : "pages"), site.folder);
     for (int number = 0; number < pages; number++) {
       Page page = new Page(kind, number);

@@ -56,7 +56,7 @@ enum Tool {
         throw new IOException("take " + plugin + " out of _config.yml: it uses the network");
       }
     }
-    return "_config.yml," + Options.root().resolve("benchmarks/sites/jekyll/offline.yml");
+    return "_config.yml," + Options.root().resolve("testing/benchmarks/sites/jekyll/offline.yml");
   }
 
   /** Returns where in a site the source of {@code page} belongs. */
