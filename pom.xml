@@ -34,6 +34,7 @@
     <module>plugins/locales</module>
     <module>plugins/assets</module>
     <module>plugins/asciidoc</module>
+    <module>plugins/images</module>
     <module>plugins/javadoc</module>
     <module>engine</module>
     <module>testing/testkit</module>

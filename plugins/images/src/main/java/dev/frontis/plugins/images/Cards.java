@@ -1,0 +1,114 @@
+package dev.frontis.plugins.images;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.site.Asset;
+import dev.frontis.api.site.AssetGenerator;
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.PageGenerator;
+import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Hashes;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Makes a social card for each HTML page that has no {@code image}, and describes it in the page's
+ * {@code social_card}, where the SEO tags look for it.
+ */
+final class Cards implements PageGenerator, AssetGenerator {
+  private static final String KEY = "social_card";
+
+  private final CardStyle style;
+  private final Map<String, Asset> cards = new LinkedHashMap<>();
+
+  Cards(CardStyle style) {
+    this.style = style;
+  }
+
+  @Override
+  public String name() {
+    return "social-cards";
+  }
+
+  /** After every generator that adds pages. */
+  @Override
+  public int order() {
+    return 10_000;
+  }
+
+  @Override
+  public List<Resource> generate(List<Resource> resources, Context context) {
+    String site = Loose.text(context.config().get("title"), "");
+    List<Resource> changed = new ArrayList<>();
+    for (Resource page : resources) {
+      FrontMatter data = page.data();
+      String title = Loose.text(data.get("title"), site).strip();
+      if (Boolean.FALSE.equals(data.get(KEY))) {
+        changed.add(page.withData(data.without(KEY)));
+      } else if (!title.isEmpty() && wantsCard(page, context)) {
+        String summary = Loose.text(data.get("description"), "");
+        String url = add(List.of(title, summary, title.equals(site) ? "" : site), page);
+        Map<String, Object> card =
+            Map.of(
+                "path",
+                url,
+                "width",
+                (long) CardStyle.WIDTH,
+                "height",
+                (long) CardStyle.HEIGHT,
+                "alt",
+                title);
+        changed.add(page.withData(data.with(KEY, card)));
+      }
+    }
+    return changed;
+  }
+
+  private static boolean wantsCard(Resource page, Context context) {
+    String suffix = page.url().endsWith("/") ? "" : Names.suffix(page.url());
+    FrontMatter data = page.data();
+    return page.hasOutput()
+        && Names.isHtml(
+            "page" + (suffix.isEmpty() ? context.site().outputSuffix(page.path()) : suffix))
+        && data.get("image") == null
+        && data.get("redirect_to") == null
+        && data.get("redirect") == null
+        && (data.get(KEY) == null || Boolean.TRUE.equals(data.get(KEY)));
+  }
+
+  /** The name follows the content, since the sites that show cards keep them for weeks. */
+  private String add(List<String> texts, Resource page) {
+    String inputs = String.join("\0", texts) + "\0" + style.key();
+    String url = "/assets/cards/" + Hashes.hex(inputs.getBytes(UTF_8)).substring(0, 12) + ".png";
+    Asset.Content content =
+        c -> c.cache(List.of(inputs), () -> style.draw(texts.get(0), texts.get(1), texts.get(2)));
+    cards.putIfAbsent(url, Asset.of(url, c -> checked(texts, content, c)).from(page.path()));
+    return url;
+  }
+
+  private byte[] checked(List<String> texts, Asset.Content content, Context context)
+      throws IOException {
+    String all = String.join(" ", texts);
+    boolean plain = all.chars().allMatch(c -> c < 0x7f);
+    String lacking = plain ? "" : style.lacking(all);
+    if (!lacking.isEmpty()) {
+      context.report(
+          Diagnostic.warning("the font of the social card has no \"" + lacking + "\"")
+              .withHint(
+                  "put a font that has it in the site, and name it in \"images.cards.font\""));
+    }
+    return content.bytes(context);
+  }
+
+  @Override
+  public List<Asset> assets(Context context) {
+    return List.copyOf(cards.values());
+  }
+}

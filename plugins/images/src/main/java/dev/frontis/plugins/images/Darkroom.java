@@ -1,0 +1,57 @@
+package dev.frontis.plugins.images;
+
+import java.io.IOException;
+import java.lang.ref.SoftReference;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the bytes of copies. Decoding is most of the work, and the copies of one photo are asked
+ * for together, so the last few photos stay decoded: one for each core, unless the heap is short.
+ */
+final class Darkroom {
+  /** The decoded photo, its halves, and the largest copy with what its encoder needs. */
+  private static final int BYTES_PER_PIXEL = 8;
+
+  private final HeapBudget budget;
+  private final Map<String, Slot> recent = new LinkedHashMap<>(16, 0.75f, true);
+
+  private static final class Slot {
+    SoftReference<@Nullable Picture> picture = new SoftReference<>(null);
+  }
+
+  Darkroom(HeapBudget budget) {
+    this.budget = budget;
+  }
+
+  byte[] develop(Photo photo, Size size, Format format, int quality) {
+    Slot slot = slot(photo);
+    synchronized (slot) {
+      return budget.spend(
+          photo.size().pixels() * BYTES_PER_PIXEL,
+          () -> develop(slot, photo, size, format, quality));
+    }
+  }
+
+  private static byte[] develop(Slot slot, Photo photo, Size size, Format format, int quality) {
+    try {
+      Picture picture = slot.picture.get();
+      if (picture == null) {
+        picture = Picture.decode(photo.bytes());
+        slot.picture = new SoftReference<>(picture);
+      }
+      return Codecs.encode(picture.fill(size), format, quality);
+    } catch (IOException e) {
+      throw Photo.damaged(photo.file(), e);
+    }
+  }
+
+  private synchronized Slot slot(Photo photo) {
+    Slot slot = recent.computeIfAbsent(photo.checksum(), key -> new Slot());
+    if (recent.size() > Runtime.getRuntime().availableProcessors()) {
+      recent.remove(recent.keySet().iterator().next());
+    }
+    return slot;
+  }
+}

@@ -1,0 +1,64 @@
+package dev.frontis.plugins.images;
+
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.ExtensionProvider;
+import dev.frontis.api.site.SiteExtension;
+import dev.frontis.api.site.SiteHook;
+import dev.frontis.api.site.StaticFile;
+import dev.frontis.api.text.Names;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Provides the filters for images, and what the config asks for under {@code images}. */
+public final class Images implements ExtensionProvider {
+  /** Builds of one preview can overlap, and share the heap. */
+  private final HeapBudget budget = new HeapBudget(Runtime.getRuntime().maxMemory() / 2);
+
+  @Override
+  public String name() {
+    return "images";
+  }
+
+  @Override
+  public List<SiteExtension> extensions(Context context) {
+    // Otherwise drawing would look for a screen, and on macOS put an icon in the Dock.
+    System.getProperties().putIfAbsent("java.awt.headless", "true");
+    ImageSettings settings = ImageSettings.of(context);
+    Photos photos = new Photos(settings);
+    Copies copies = new Copies(settings, new Darkroom(budget));
+    List<SiteExtension> all = new ArrayList<>();
+    for (String name : List.of("resize", "crop", "image_size")) {
+      all.add(new ImageFilter(name, photos, copies));
+    }
+    if (!settings.widths().isEmpty()) {
+      all.add(new Responsive(settings, photos, copies));
+    }
+    if (!settings.originals()) {
+      all.add(new WithoutOriginals());
+    }
+    CardStyle cards = CardStyle.of(context);
+    if (cards != null) {
+      all.add(new Cards(cards));
+    }
+    return all;
+  }
+
+  /** Keeps the camera's own files, which can tell where they were taken, out of the built site. */
+  private static final class WithoutOriginals implements SiteHook {
+    @Override
+    public String name() {
+      return "image-originals";
+    }
+
+    @Override
+    public List<StaticFile> files(List<StaticFile> files, Context context) {
+      return files.stream()
+          .map(
+              file ->
+                  Format.named(Names.extension(file.path())) == Format.JPEG
+                      ? file.withOutput(false)
+                      : file)
+          .toList();
+    }
+  }
+}
