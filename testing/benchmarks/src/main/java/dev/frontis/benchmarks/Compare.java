@@ -18,8 +18,9 @@ final class Compare {
     CommandLine line = new CommandLine(options).setCaseInsensitiveEnumValuesAllowed(true);
     try {
       line.parseArgs(args);
-      if (options.pages < 1 || options.runs < 1) {
-        throw new CommandLine.ParameterException(line, "--pages and --runs must be at least 1");
+      if (options.pages < 1 || options.photos < 1 || options.runs < 1) {
+        throw new CommandLine.ParameterException(
+            line, "--pages, --photos and --runs must be at least 1");
       }
       if (options.help) {
         line.usage(out);
@@ -70,6 +71,7 @@ final class Compare {
           case STARTER -> jekyll.starter();
           case REAL -> jekyll.real();
           case SCALE -> generated.scale();
+          case PHOTOS -> PhotoBuilds.measure(options, work, report);
           case MATTER -> MatterRate.measure(options, work, report);
           case ASCIIDOC -> new AsciiDocBuilds(options, work, report).measure();
         }

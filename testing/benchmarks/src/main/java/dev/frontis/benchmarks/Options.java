@@ -28,7 +28,8 @@ final class Options {
     REAL,
     SCALE,
     MATTER,
-    ASCIIDOC
+    ASCIIDOC,
+    PHOTOS
   }
 
   @Parameters(paramLabel = "SITE", description = "Jekyll sites for the rows REAL and MATTER.")
@@ -50,6 +51,9 @@ final class Options {
 
   @Option(names = "--pages", description = "Pages in a site (default: ${DEFAULT-VALUE}).")
   int pages = 4000;
+
+  @Option(names = "--photos", description = "Photos in the row PHOTOS (default: ${DEFAULT-VALUE}).")
+  int photos = 200;
 
   @Option(names = "--runs", description = "Runs for a median (default: ${DEFAULT-VALUE}).")
   int runs = 3;
