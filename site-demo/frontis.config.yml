@@ -34,6 +34,10 @@ defaults:
 feed:
   categories: [tasting]
 
+images:
+  widths: [400, 800, 1600]
+  cards: {background: "#2f5d50"}
+
 # Merged over the rest in a build with --env production.
 production:
   edition: published

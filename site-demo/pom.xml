@@ -26,6 +26,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.frontis</groupId>
+      <artifactId>frontis-plugin-images</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.frontis.examples</groupId>
       <artifactId>org-loader</artifactId>
       <version>0.1.0</version>
