@@ -33,6 +33,26 @@
       <useProjectArtifact>false</useProjectArtifact>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
+      <excludes>
+        <exclude>de.larsgrefer.sass:sass-embedded-bundled</exclude>
+      </excludes>
+    </dependencySet>
+    <!-- One file for each platform, off the class path. Any may be deleted to make a smaller copy. -->
+    <dependencySet>
+      <outputDirectory>lib/sass</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+      <includes>
+        <include>de.larsgrefer.sass:sass-embedded-bundled</include>
+      </includes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>**/dart-sass-*-x64*</include>
+          <include>**/dart-sass-*-arm64*</include>
+        </includes>
+      </unpackOptions>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -110,9 +110,7 @@ final class Training {
     for (Path folder : new Path[] {site, site, jekyll}) {
       status |= run("build", folder.toString());
     }
-    // This build fails where no Sass compiler is installed, and then there is nothing to learn.
-    write(jekyll, "b.scss", "---\n---\na { b: c }\n");
-    run("build", jekyll.toString());
+
     status |= run("matter", "read", site.resolve("src/toml.md").toString());
     return (status | run("--help")) == 0;
   }
