@@ -1,6 +1,7 @@
 package dev.frontis.engine;
 
 import dev.frontis.api.plugin.UserCache;
+import dev.frontis.engine.internal.model.Options;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * What to build, and what overrides the site's config. Immutable. Relative paths are resolved
  * against the working directory; a null means that the site's config or conventions decide.
  */
-public final class BuildOptions {
+public final class BuildOptions implements Options {
   /** Hears how many of a build's files are done, on any thread. */
   @FunctionalInterface
   public interface Progress {
@@ -67,56 +68,69 @@ public final class BuildOptions {
     return builder.cache(cache).profile(profile).classLoader(classLoader).progress(progress);
   }
 
+  @Override
   public Path site() {
     return site;
   }
 
+  @Override
   public @Nullable Path source() {
     return source;
   }
 
+  @Override
   public @Nullable Path destination() {
     return destination;
   }
 
+  @Override
   public List<Path> configFiles() {
     return configFiles;
   }
 
+  @Override
   public @Nullable Path plugins() {
     return plugins;
   }
 
   /** Returns the folder that holds installed themes and plugins, unless the user has none. */
+  @Override
   public Optional<Path> userCache() {
     return userCache != null ? Optional.of(userCache) : UserCache.folder();
   }
 
+  @Override
   public String environment() {
     return environment;
   }
 
   /** Returns the config keys that these options set, such as {@code base_path}. */
+  @Override
   public Map<String, Object> overrides() {
     return overrides;
   }
 
+  @Override
   public boolean safe() {
     return safe;
   }
 
+  @Override
   public boolean strict() {
     return strict;
   }
 
+  @Override
   public boolean cache() {
     return cache;
   }
 
+  @Override
   public boolean profile() {
     return profile;
   }
 
+  @Override
   public ClassLoader classLoader() {
     return classLoader;
   }

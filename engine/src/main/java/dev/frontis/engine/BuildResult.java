@@ -1,7 +1,7 @@
 package dev.frontis.engine;
 
 import dev.frontis.api.Diagnostic;
-import dev.frontis.engine.internal.Outcome;
+import dev.frontis.engine.internal.pipeline.Outcome;
 import dev.frontis.engine.internal.support.Profile;
 import java.nio.file.Path;
 import java.time.Duration;

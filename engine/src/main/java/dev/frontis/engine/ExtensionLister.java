@@ -21,9 +21,10 @@ import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.site.SiteHook;
 import dev.frontis.api.site.TemplateEngine;
 import dev.frontis.api.site.WriteHook;
-import dev.frontis.engine.internal.SourceLines;
-import dev.frontis.engine.internal.Workspace;
 import dev.frontis.engine.internal.extensions.Registry;
+import dev.frontis.engine.internal.pipeline.Setup;
+import dev.frontis.engine.internal.pipeline.SourceLines;
+import dev.frontis.engine.internal.pipeline.Workspace;
 import dev.frontis.engine.internal.support.Problems;
 import dev.frontis.engine.internal.support.Profile;
 import java.util.ArrayList;
@@ -36,10 +37,10 @@ import java.util.stream.Collectors;
 
 /** Sets a site up as a build does, and stops before the first page is read. */
 final class ExtensionLister {
-  private final Workspace.Setup setup;
+  private final Setup setup;
   private final List<ExtensionList.Entry> entries = new ArrayList<>();
 
-  private ExtensionLister(Workspace.Setup setup) {
+  private ExtensionLister(Setup setup) {
     this.setup = setup;
   }
 
@@ -47,8 +48,8 @@ final class ExtensionLister {
     Problems problems = new Problems(options.strict());
     List<ExtensionList.Entry> entries = List.of();
     // With a cache, a mere look would leave a folder in the site.
-    try (Workspace workspace = new Workspace(options.toBuilder().cache(false).build(), false)) {
-      Workspace.Setup setup = workspace.setUp(problems, new Profile(false));
+    try (Workspace workspace = Frontis.workspace(options.toBuilder().cache(false).build())) {
+      Setup setup = Setup.of(workspace, problems, new Profile(false), settings -> {});
       problems.addAll(setup.reader().overlaps());
       entries = new ExtensionLister(setup).all();
     } catch (DiagnosticException e) {

@@ -3,15 +3,17 @@ package dev.frontis.engine;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.site.Command;
-import dev.frontis.engine.internal.Build;
-import dev.frontis.engine.internal.Workspace;
 import dev.frontis.engine.internal.check.Check;
+import dev.frontis.engine.internal.pipeline.Pipeline;
+import dev.frontis.engine.internal.pipeline.Workspace;
 import dev.frontis.engine.internal.serve.Server;
 import dev.frontis.engine.internal.watch.Rebuilder;
 import java.io.PrintWriter;
 import java.net.InetSocketAddress;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -28,7 +30,8 @@ public final class Frontis {
 
   /** Builds the site into its destination, which stays as it was if the input has an error. */
   public static BuildResult build(BuildOptions options) {
-    return new BuildResult(Workspace.once(options, Build::write));
+    return new BuildResult(
+        workspace(options).once(workspace -> Pipeline.build(workspace, Set.of())));
   }
 
   /**
@@ -36,7 +39,7 @@ public final class Frontis {
    * images, and URLs that collide on some systems. Uses no network.
    */
   public static BuildResult check(BuildOptions options) {
-    return new BuildResult(Workspace.once(options, Check::run));
+    return new BuildResult(workspace(options).once(Check::run));
   }
 
   /**
@@ -63,7 +66,10 @@ public final class Frontis {
    */
   public static Watch watch(BuildOptions options, Consumer<BuildResult> listener) {
     return new Watch(
-        Rebuilder.start(options, outcome -> listener.accept(new BuildResult(outcome))));
+        Rebuilder.start(
+            options,
+            options.progress()::update,
+            outcome -> listener.accept(new BuildResult(outcome))));
   }
 
   /**
@@ -83,7 +89,19 @@ public final class Frontis {
 
   /** Deletes the files that earlier builds wrote to the destination, and no others. */
   public static BuildResult clean(BuildOptions options) {
-    return new BuildResult(Build.clean(options));
+    // Cleaning runs no plugin's code, and says nothing of what only matters to a build.
+    BuildOptions plain =
+        options.toBuilder()
+            .safe(true)
+            .strict(false)
+            .cache(false)
+            .set("loaders", Map.of("order", List.of(), "disable", List.of()))
+            .build();
+    return new BuildResult(workspace(plain).once(Pipeline::clean));
+  }
+
+  static Workspace workspace(BuildOptions options) {
+    return new Workspace(options, options.progress()::update);
   }
 
   /** Loads the site's plugins, which runs their code, and its config. Reads and writes no page. */

@@ -2,11 +2,10 @@ package dev.frontis.engine;
 
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.LoaderRegistry;
-import dev.frontis.engine.internal.SourceLines;
-import dev.frontis.engine.internal.Workspace;
-import dev.frontis.engine.internal.config.SiteFolder;
-import dev.frontis.engine.internal.support.Problems;
-import dev.frontis.engine.internal.support.Profile;
+import dev.frontis.engine.internal.pipeline.KnownSite;
+import dev.frontis.engine.internal.pipeline.Setup;
+import dev.frontis.engine.internal.pipeline.SourceLines;
+import dev.frontis.engine.internal.pipeline.Workspace;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -25,7 +24,7 @@ public final class LoaderSetup implements AutoCloseable {
 
   /** Returns the real path of the nearest folder, at or above a file, that has a site's config. */
   public static Optional<Path> siteOf(Path file) {
-    return SiteFolder.around(file);
+    return KnownSite.around(file);
   }
 
   /**
@@ -35,9 +34,9 @@ public final class LoaderSetup implements AutoCloseable {
    */
   public static LoaderSetup of(BuildOptions options) {
     // With a cache, a mere look would leave a folder in the site.
-    Workspace workspace = new Workspace(options.toBuilder().cache(false).build(), false);
+    Workspace workspace = Frontis.workspace(options.toBuilder().cache(false).build());
     try {
-      Workspace.Setup setup = workspace.setUp(new Problems(false), new Profile(false));
+      Setup setup = Setup.of(workspace);
       return new LoaderSetup(workspace, setup.reader().registry());
     } catch (DiagnosticException e) {
       workspace.close();

@@ -3,12 +3,12 @@ package dev.frontis.engine;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.site.Command;
-import dev.frontis.engine.internal.Snapshot;
-import dev.frontis.engine.internal.SourceLines;
-import dev.frontis.engine.internal.Workspace;
 import dev.frontis.engine.internal.extensions.Extensions;
-import dev.frontis.engine.internal.support.Problems;
-import dev.frontis.engine.internal.support.Profile;
+import dev.frontis.engine.internal.pipeline.Pipeline;
+import dev.frontis.engine.internal.pipeline.Setup;
+import dev.frontis.engine.internal.pipeline.Snapshot;
+import dev.frontis.engine.internal.pipeline.SourceLines;
+import dev.frontis.engine.internal.pipeline.Workspace;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,17 +28,16 @@ final class PluginCommands {
       List<String> arguments,
       PrintWriter out,
       Consumer<Diagnostic> listener) {
-    try (Workspace workspace = new Workspace(options, false)) {
+    try (Workspace workspace = Frontis.workspace(options)) {
       // A mistyped command must not be blamed on the config, or leave a folder in the site.
       if (!workspace.mayHaveCommands()) {
         return OptionalInt.empty();
       }
       // A mistyped command should not have to wait for a whole site to be read.
-      if (find(workspace.setUp(new Problems(false), new Profile(false)).extensions(), name)
-          .isEmpty()) {
+      if (find(Setup.of(workspace).extensions(), name).isEmpty()) {
         return OptionalInt.empty();
       }
-      Snapshot site = workspace.load(Set.of());
+      Snapshot site = Pipeline.load(workspace, Set.of(), settings -> {});
       Command command = find(site.extensions(), name).orElseThrow();
       Set<Diagnostic> earlier = Set.copyOf(site.problems().list());
       AtomicInteger status = new AtomicInteger();

@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.engine.BuildOptions;
-import dev.frontis.engine.internal.config.SiteFolder;
 import dev.frontis.engine.internal.lock.Installed;
 import dev.frontis.engine.internal.lock.Lock;
 import dev.frontis.engine.internal.lock.LockEntry;
 import dev.frontis.engine.internal.lock.LockFormat;
 import dev.frontis.engine.internal.lock.OptionalPlugin;
 import dev.frontis.engine.internal.lock.PluginPath;
+import dev.frontis.engine.internal.pipeline.KnownSite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Map;
@@ -31,7 +31,7 @@ public final class Installer {
 
   /** Turns on a plugin that ships with Frontis. */
   public void addPlugin(String name) {
-    Installed installed = SiteFolder.of(options).installed();
+    Installed installed = KnownSite.of(options).folder().installed();
     OptionalPlugin plugin = OptionalPlugin.named(name);
     try {
       if (plugin == null || !new PluginPath(installed).has(plugin)) {
@@ -48,7 +48,7 @@ public final class Installer {
 
   /** Turns off a plugin that was added. */
   public void removePlugin(String name) {
-    Installed installed = SiteFolder.of(options).installed();
+    Installed installed = KnownSite.of(options).folder().installed();
     if (installed.lock().find(LockEntry.Kind.PLUGIN, name) == null) {
       throw new DiagnosticException(Diagnostic.error("this site has not added \"" + name + "\""));
     }

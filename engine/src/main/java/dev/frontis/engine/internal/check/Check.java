@@ -3,14 +3,16 @@ package dev.frontis.engine.internal.check;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.text.Names;
-import dev.frontis.engine.internal.Build;
-import dev.frontis.engine.internal.Outcome;
-import dev.frontis.engine.internal.Snapshot;
-import dev.frontis.engine.internal.Workspace;
-import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.model.Output;
+import dev.frontis.engine.internal.model.Settings;
+import dev.frontis.engine.internal.pipeline.Outcome;
+import dev.frontis.engine.internal.pipeline.Pipeline;
+import dev.frontis.engine.internal.pipeline.Snapshot;
+import dev.frontis.engine.internal.pipeline.Workspace;
+import dev.frontis.engine.internal.plan.Portability;
 import dev.frontis.engine.internal.support.Parallel;
-import dev.frontis.engine.internal.write.Output;
-import dev.frontis.engine.internal.write.Portability;
+import dev.frontis.engine.internal.write.Changes;
+import dev.frontis.engine.internal.write.SiteWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,16 +33,16 @@ public final class Check {
   /** Throws {@link DiagnosticException} if the plugins or the config are broken. */
   public static Outcome run(Workspace workspace) {
     long start = System.nanoTime();
-    Snapshot snapshot = Build.load(workspace, Set.of());
+    Snapshot snapshot = Pipeline.load(workspace, Set.of(), SiteWriter::destination);
     Check check = new Check(snapshot);
-    Build.each(snapshot, workspace.options().progress(), check::read);
+    snapshot.outputs(workspace.progress()).each(check::read);
     Portability.check(snapshot.plan().outputs(), snapshot.plan()::atPermalink, snapshot.problems());
     check.followLinks();
     for (dev.frontis.api.site.Check plugin :
         snapshot.extensions().all(dev.frontis.api.site.Check.class)) {
       snapshot.extensions().run(plugin, plugin::check);
     }
-    return Build.outcome(snapshot, start);
+    return snapshot.outcome(Changes.NONE, start);
   }
 
   private void read(Output output) {

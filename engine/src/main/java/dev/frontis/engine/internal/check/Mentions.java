@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.text.Urls;
-import dev.frontis.engine.internal.write.Output;
+import dev.frontis.engine.internal.model.Output;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;

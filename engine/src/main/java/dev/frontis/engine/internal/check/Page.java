@@ -2,9 +2,9 @@ package dev.frontis.engine.internal.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.frontis.engine.internal.model.Output;
 import dev.frontis.engine.internal.support.Addresses;
 import dev.frontis.engine.internal.support.Addresses.Found;
-import dev.frontis.engine.internal.write.Output;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -9,13 +9,12 @@ import dev.frontis.api.FrontMatter;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.Text;
 import dev.frontis.api.text.Loose;
-import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.model.Config;
+import dev.frontis.engine.internal.model.Options;
 import dev.frontis.engine.internal.support.LostValues;
 import dev.frontis.engine.internal.support.Problems;
-import dev.frontis.engine.internal.support.RubyValues;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,20 +40,21 @@ final class ConfigReader {
           "bare_folder");
 
   private final SiteFolder site;
-  private final BuildOptions options;
+  private final Options options;
   private final LoaderRegistry loaders;
   private final List<FrontMatter> added;
   private final Problems problems;
-  private boolean bare;
+  private final ConfigRules rules;
 
   ConfigReader(
       SiteFolder site,
-      BuildOptions options,
+      Options options,
       LoaderRegistry loaders,
       List<FrontMatter> added,
       Problems problems) {
     this.added = added;
     this.site = site;
+    this.rules = site.rules();
     this.options = options;
     this.loaders = loaders;
     this.problems = problems;
@@ -62,7 +62,8 @@ final class ConfigReader {
 
   /** Returns the site's config alone, for which no theme need be there. */
   Config readOwn() {
-    return merge(ownFiles());
+    List<Config.File> files = ownFiles();
+    return merge(rules.defaults(site, files), files);
   }
 
   private List<Config.File> ownFiles() {
@@ -73,14 +74,7 @@ final class ConfigReader {
       DiskFolder parent = new DiskFolder(folder, site.shownReal(folder), folder, List.of());
       add(parent.find(real.getFileName().toString()), files);
     }
-    if (site.conventions() == Conventions.BRIDGETOWN) {
-      SourceFile ruby = site.files().find(Initializers.PATH);
-      if (ruby != null) {
-        files.add(
-            new Config.File(
-                ruby.shown(), Initializers.settings(loaders.decode(ruby.shown(), ruby.bytes()))));
-      }
-    }
+    files.addAll(rules.otherFiles(site, loaders));
     return files;
   }
 
@@ -90,14 +84,14 @@ final class ConfigReader {
     if (options.configFiles().isEmpty()) {
       warnOfUnread();
     }
-    bare = isBare(files);
-    Config own = merge(files);
+    FrontMatter defaults = rules.defaults(site, files);
+    Config own = merge(defaults, files);
     Themes.Theme theme = theme(own);
     if (theme == null || own.flag("ignore_theme_config", false)) {
       return new Merged(own, theme);
     }
     files.addAll(0, configOf(theme));
-    return new Merged(merge(files), theme);
+    return new Merged(merge(defaults, files), theme);
   }
 
   /** A second config, or one that is nearly named as such, would be passed over in silence. */
@@ -111,7 +105,7 @@ final class ConfigReader {
               ? lower.startsWith("frontis.config")
                   || lower.startsWith("frontis.y")
                   || lower.equals("frontis.toml")
-              : site.conventions().configNames().contains(name) && !read.get(0).endsWith(name);
+              : rules.fileNames().contains(name) && !read.get(0).endsWith(name);
       if (meant) {
         problems.add(
             Diagnostic.warning("this file is not read as the config")
@@ -153,11 +147,7 @@ final class ConfigReader {
     Object value = parsed.value();
 
     if (value instanceof FrontMatter values) {
-      files.add(new Config.File(file.shown(), values));
-      if (!site.conventions().isJekyll()
-          && values.get(options.environment()) instanceof FrontMatter environment) {
-        files.add(new Config.File(file.shown(), environment));
-      }
+      files.addAll(rules.layers(new Config.File(file.shown(), values), options.environment()));
     } else if (value == null) {
       files.add(new Config.File(file.shown(), FrontMatter.empty()));
     } else {
@@ -169,16 +159,8 @@ final class ConfigReader {
     }
   }
 
-  private Config merge(List<Config.File> files) {
-    FrontMatter defaults = FrontMatter.of(site.conventions().defaults());
+  private Config merge(FrontMatter defaults, List<Config.File> files) {
     FrontMatter values = defaults;
-    if (bare) {
-      values = values.with("bare_folder", true);
-      if (!site.configFiles().isEmpty() && !site.looksLikePagesInSrc()) {
-        values = values.with("source", ".");
-      }
-      values = values.with("optional_front_matter", true).with("default_layouts", true);
-    }
     for (Config.File file : files) {
       FrontMatter set = file.values();
       for (String key : file.values().keySet()) {
@@ -187,43 +169,16 @@ final class ConfigReader {
           set = set.without(key);
         }
       }
-      values =
-          site.conventions().isJekyll() ? RubyValues.merge(values, set) : values.deepMerge(set);
+      values = rules.merge(values, set);
     }
     for (FrontMatter more : added) {
       values = values.deepMerge(more);
     }
-    values = values.deepMerge(options.overrides());
-    Object basePath = options.overrides().get("base_path");
-    if (basePath != null && site.conventions().isJekyll()) {
-      values = values.with("baseurl", basePath);
-    }
-    return new Config(values, List.copyOf(files));
-  }
-
-  /**
-   * A config that is only there to bring back a file with {@code include} must not publish all the
-   * others with it, so it leaves the folder bare.
-   */
-  private boolean isBare(List<Config.File> files) {
-    if (site.conventions() != Conventions.FRONTIS || files.isEmpty()) {
-      return site.conventions() == Conventions.FRONTIS;
-    }
-    FrontMatter all = FrontMatter.empty();
-    for (Config.File file : files) {
-      all = all.deepMerge(file.values());
-    }
-    boolean onlyIncludes =
-        all.containsKey("include")
-            && List.of("include", "exclude").containsAll(all.keySet())
-            && !site.looksLikePagesInSrc()
-            && !Files.isDirectory(site.real().resolve("_layouts"));
-    return Loose.flag(all.get("bare_folder"), onlyIncludes);
+    return new Config(values.deepMerge(rules.overrides(options)), List.copyOf(files));
   }
 
   private Themes.@Nullable Theme theme(Config config) {
-    boolean needsOne = bare && !Files.isDirectory(site.real().resolve("src/_layouts"));
-    String name = Loose.text(config.get("theme"), needsOne ? Themes.BUILT_IN : "");
+    String name = Loose.text(config.get("theme"), rules.defaultTheme(site, config));
     String remote = Themes.remoteName(config);
     if (!remote.isEmpty()) {
       try {
@@ -250,14 +205,11 @@ final class ConfigReader {
     if (site.real().equals(theme.location())) {
       return files;
     }
-    for (String name : site.conventions().configNames()) {
+    for (String name : rules.fileNames()) {
       add(theme.files().find(name), files);
     }
     List<String> ignored = new ArrayList<>(NOT_FROM_THEMES);
-    if (site.conventions().isJekyll()) {
-      ignored.addAll(site.conventions().defaults().keySet());
-      ignored.addAll(List.of("collections", "defaults", "kramdown", "liquid", "timezone"));
-    }
+    ignored.addAll(rules.notFromThemes());
     List<Config.File> kept = new ArrayList<>();
     for (Config.File file : files) {
       FrontMatter values = file.values();

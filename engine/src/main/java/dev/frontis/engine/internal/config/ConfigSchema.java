@@ -5,6 +5,8 @@ import dev.frontis.api.Values;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Spelling;
+import dev.frontis.engine.internal.model.Config;
+import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,8 +17,9 @@ import java.util.Set;
 /**
  * Checks the keys that Frontis reads. Any other key is the site's own, unless it is a near miss.
  */
-final class ConfigSchema {
-  private enum Type {
+public final class ConfigSchema {
+  /** What the value of a key must be. */
+  public enum Type {
     TEXT("text"),
     NAME("a name, or false"),
     FLAG("true or false"),
@@ -58,14 +61,14 @@ final class ConfigSchema {
           List.of("default", "pretty", "ascii", "latin", "raw", "none"));
 
   private final Config config;
-  private final Conventions conventions;
+  private boolean lenient;
   private final Set<String> claimed;
   private final Problems problems;
 
   /** {@code claimed} holds the top-level keys that plugins read. */
-  ConfigSchema(Config config, Conventions conventions, Set<String> claimed, Problems problems) {
+  ConfigSchema(Config config, Set<String> claimed, Problems problems) {
     this.config = config;
-    this.conventions = conventions;
+
     this.claimed = claimed;
     this.problems = problems;
     define(Type.TEXT, "source destination url base_path baseurl permalink timezone encoding");
@@ -78,7 +81,7 @@ final class ConfigSchema {
     define(Type.FLAG, "markdown/docs markdown/pymdownx");
     define(Type.TEXTS, "markdown/disable markdown/snippet_paths markdown/snippets_append");
     define(Type.FLAG, "future show_drafts unpublished bare_folder default_layouts force_polling");
-    define(conventions.isJekyll() ? Type.ANY : Type.FLAG, "optional_front_matter");
+    define(Type.FLAG, "optional_front_matter");
     define(Type.FLAG, "collections/*/output collections/*/future pagination/enabled");
     define(Type.FLAG, "liquid/strict_variables liquid/strict_filters markdown/line_numbers");
     define(Type.FLAG, "markdown/smart_quotes markdown/hard_wrap markdown/highlighting");
@@ -90,24 +93,28 @@ final class ConfigSchema {
     define(Type.MAP, "collections/*/relations defaults/* defaults/*/scope defaults/*/values");
     define(Type.GROUP, "collections");
     define(Type.ANY, "title description time plugins markdown collections/*/schema");
-    define(conventions.isRuby() ? Type.ANY : Type.NAME, "theme");
-    define(conventions.isJekyll() ? Type.NUMBER : Type.ANY, "paginate");
-    define(
-        conventions.isRuby() ? Type.ANY : Type.SWITCH,
-        "feed sitemap search pagination relative_links");
+    define(Type.NAME, "theme");
+    define(Type.ANY, "paginate");
+    define(Type.SWITCH, "feed sitemap search pagination relative_links");
     define(Type.ANY, "navigation check");
     define(Type.NUMBER, "feed/posts_limit feed/post_limit search/max_text");
     define(Type.FLAG, "feed/excerpt_only feed/disable_in_development navigation/header");
     define(Type.TEXT, "feed/path navigation/listing_layout");
   }
 
-  private void define(Type type, String keys) {
+  /** Sets the type of keys, which have spaces between them and "/" between their levels. */
+  public void define(Type type, String keys) {
     for (String key : keys.split(" ", -1)) {
       types.put(key, type);
     }
   }
 
-  void check() {
+  /** Makes a wrong value a warning, and lets a key be the plural of a known one. */
+  public void beLenient() {
+    lenient = true;
+  }
+
+  public void check() {
     check(config.values(), "", "");
   }
 
@@ -165,9 +172,8 @@ final class ConfigSchema {
 
   private void wrong(String key, String wanted, Object value) {
     String message = "\"" + key + "\" must be " + wanted + ", not " + Loose.describe(value);
-    // Jekyll builds with most of these, so a Jekyll site must too.
-    Diagnostic problem =
-        conventions.isJekyll() ? Diagnostic.warning(message) : Diagnostic.error(message);
+
+    Diagnostic problem = lenient ? Diagnostic.warning(message) : Diagnostic.error(message);
     problems.add(config.at(key, problem.withHint("correct the value, or remove the key")));
   }
 
@@ -180,7 +186,7 @@ final class ConfigSchema {
     }
     String meant = Spelling.nearest(name, known);
     // Themes give meanings of their own to such names as "themes" and "titles".
-    boolean themes = meant != null && conventions.isJekyll() && name.equals(meant + "s");
+    boolean themes = meant != null && lenient && name.equals(meant + "s");
     if (meant != null && !themes) {
       problems.add(
           config.at(

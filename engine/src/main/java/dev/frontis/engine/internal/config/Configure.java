@@ -1,16 +1,19 @@
 package dev.frontis.engine.internal.config;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.text.Dates;
 import dev.frontis.api.text.Loose;
-import dev.frontis.api.text.Names;
-import dev.frontis.api.text.Urls;
-import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.internal.files.DiskFolder;
+import dev.frontis.engine.internal.files.Folder;
+import dev.frontis.engine.internal.model.Config;
+import dev.frontis.engine.internal.model.Options;
+import dev.frontis.engine.internal.model.ResourceRules;
+import dev.frontis.engine.internal.model.Settings;
+import dev.frontis.engine.internal.model.UrlRules;
 import dev.frontis.engine.internal.support.Problems;
-import dev.frontis.engine.internal.write.StateFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DateTimeException;
@@ -19,20 +22,41 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** The config step. */
+/** The config step: reads and checks the config, and works out the {@link Settings}. */
 public final class Configure {
+  /**
+   * What the step starts from. The rules for the config itself come with the folder.
+   *
+   * @param supplied the names of the plugins' extensions, which are their keys in the config, and
+   *     the features that they supply
+   */
+  public record Inputs(
+      SiteFolder site,
+      Options options,
+      LoaderRegistry loaders,
+      Set<String> supplied,
+      ExtensionRules extensions,
+      ResourceRules resources,
+      UrlRules urls) {}
+
+  private final Inputs given;
   private final SiteFolder site;
-  private final BuildOptions options;
+  private final ConfigRules rules;
+  private final Options options;
   private final Config config;
   private final Problems problems;
 
-  private Configure(SiteFolder site, BuildOptions options, Config config, Problems problems) {
-    this.site = site;
-    this.options = options;
+  private Configure(Inputs given, Config config, Problems problems) {
+    this.given = given;
+    this.site = given.site;
+    this.rules = site.rules();
+    this.options = given.options;
     this.config = config;
     this.problems = problems;
   }
@@ -40,24 +64,18 @@ public final class Configure {
   /**
    * Returns the settings of a build.
    *
-   * @param pluginNames the names of plugins' extensions, which are their keys in the config
    * @param added the settings of config hooks, which lie over those of the files
-   * @throws dev.frontis.api.DiagnosticException if the config or the theme cannot be read
+   * @throws DiagnosticException if the config or the theme cannot be read
    */
-  public static Settings settings(
-      SiteFolder site,
-      BuildOptions options,
-      LoaderRegistry loaders,
-      Set<String> pluginNames,
-      List<FrontMatter> added,
-      Problems problems) {
-    ConfigReader.Merged merged = new ConfigReader(site, options, loaders, added, problems).read();
-    new ConfigSchema(merged.config(), site.conventions(), pluginNames, problems).check();
-    return new Configure(site, options, merged.config(), problems).settings(merged, pluginNames);
+  public static Settings settings(Inputs given, List<FrontMatter> added, Problems problems) {
+    ConfigReader.Merged merged =
+        new ConfigReader(given.site, given.options, given.loaders, added, problems).read();
+    Config config = merged.config();
+    given.site.rules().check(new ConfigSchema(config, given.supplied, problems), config, problems);
+    return new Configure(given, config, problems).settings(merged);
   }
 
-  private Settings settings(ConfigReader.Merged merged, Set<String> pluginNames) {
-    Conventions conventions = site.conventions();
+  private Settings settings(ConfigReader.Merged merged) {
     Themes.Theme theme = merged.theme();
     List<Path> inputs = new ArrayList<>(site.configFiles());
     inputs.add(site.plugins());
@@ -76,33 +94,41 @@ public final class Configure {
 
     boolean layered = theme != null && !source.equals(theme.location());
     ZoneId zone = zone();
-    Map<String, Collection> collections = Collection.all(config, conventions);
-    if (!conventions.isJekyll()) {
-      new References(config, collections.keySet(), problems).check();
-    }
     return new Settings(
-        conventions,
+        given.resources,
+        given.urls,
         config,
         places,
         root,
         folder,
         theme != null && layered ? List.of(folder, theme.files()) : List.of(folder),
-        collections,
-        Taxonomy.all(config, conventions),
-        Features.of(config, conventions, root, theme, pluginNames, problems),
+        rules.collections(config),
+        rules.taxonomies(config),
+        features(root, theme),
         options.environment(),
         options.strict(),
-        url(),
-        basePath(),
+        rules.url(config, problems),
+        rules.basePath(config, problems),
         zone,
         time(zone));
+  }
+
+  private Set<String> features(Folder root, Themes.@Nullable Theme theme) {
+    Set<String> on =
+        new LinkedHashSet<>(
+            given.extensions.features(
+                new ExtensionRules.Facts(config, root, theme, given.supplied), problems));
+    // A bare folder and a site with the built-in theme get the Markdown syntaxes of docs.
+    if (config.flag("bare_folder", false) || (theme != null && theme.location() == null)) {
+      on.add("docs");
+    }
+    return Collections.unmodifiableSet(on);
   }
 
   private Path source() {
     Path source = options.source();
     if (source == null) {
-      source =
-          site.real().resolve(Loose.text(config.get("source"), site.hasPagesInSrc() ? "src" : ""));
+      source = site.real().resolve(Loose.text(config.get("source"), rules.defaultSource(site)));
     }
     if (!Files.isDirectory(source)) {
       wrong("source", "there is no folder \"" + config.text("source") + "\"", "correct \"source\"");
@@ -118,60 +144,25 @@ public final class Configure {
   /** Returns the folders under the source that are not pages. */
   private List<Path> hidden(Settings.Places places) {
     List<Path> hidden = new ArrayList<>(List.of(DiskFolder.real(places.destination())));
-    if (Files.isDirectory(site.real().resolve(StateFolder.NAME))) {
-      hidden.add(site.real().resolve(StateFolder.NAME));
+    if (Files.isDirectory(site.real().resolve(Settings.STATE_FOLDER))) {
+      hidden.add(site.real().resolve(Settings.STATE_FOLDER));
       hidden.add(DiskFolder.real(site.real().resolve(config.text("destination"))));
     }
     hidden.removeIf(places.source()::startsWith);
     return List.copyOf(hidden);
   }
 
-  private String url() {
-    String url = config.text("url").strip();
-    if (!url.isEmpty() && !url.contains("//") && !site.conventions().isRuby()) {
-      wrong("url", "\"url\" must be a whole address", "write it as https://" + url);
-    }
-    int path = url.indexOf('/', url.indexOf("//") + 2);
-    if (url.contains("//") && path > 0 && path < url.length() - 1 && !site.conventions().isRuby()) {
-      Diagnostic warning =
-          Diagnostic.warning("\"url\" has a path, which the site's own links will lack")
-              .withHint(
-                  "write \"url: "
-                      + url.substring(0, path)
-                      + "\" and \"base_path: "
-                      + url.substring(path)
-                      + "\"");
-      problems.add(config.at("url", warning));
-    }
-    // Jekyll keeps the slash, and so doubles it in every absolute URL.
-    return url.endsWith("/") && !site.conventions().isJekyll()
-        ? url.substring(0, url.length() - 1)
-        : url;
-  }
-
-  private String basePath() {
-    String key =
-        site.conventions().isJekyll() || config.get("base_path") == null ? "baseurl" : "base_path";
-    String path = Names.normalize(config.text(key));
-    if (Names.climbs(path)
-        || (config.text(key).contains("://") && !site.conventions().isJekyll())) {
-      wrong(key, "\"" + key + "\" must be a path, such as /docs", "the host belongs in \"url\"");
-    }
-    return path.isEmpty() ? "" : "/" + Urls.encodeKeepingEscapes(path);
-  }
-
-  /** Without a setting, Frontis's own sites are in UTC, so that every machine builds the same. */
   private ZoneId zone() {
     String name = config.text("timezone").strip();
     if (name.isEmpty()) {
-      return site.conventions().isRuby() ? ZoneId.systemDefault() : ZoneOffset.UTC;
+      return rules.defaultZone();
     }
     try {
       return name.equals("UTC") ? ZoneOffset.UTC : ZoneId.of(name);
     } catch (DateTimeException e) {
       String message = "there is no time zone \"" + name + "\"";
       Diagnostic problem =
-          site.conventions().isRuby()
+          given.resources.mistakes() == Diagnostic.Severity.WARNING
               ? Diagnostic.warning(message + ", so UTC is used")
               : Diagnostic.error(message);
       problems.add(config.at("timezone", problem.withHint("use a name such as Europe/Paris")));

@@ -6,11 +6,11 @@ import java.util.Deque;
 import java.util.List;
 
 /** Picks the names of gems out of Ruby files, which are never run. */
-final class Gems {
+public final class Gems {
   private Gems() {}
 
   /** Returns the gems that a Gemfile has Jekyll or Bridgetown load. */
-  static List<String> pluginsOf(String gemfile) {
+  public static List<String> pluginsOf(String gemfile) {
     List<String> gems = new ArrayList<>();
     // For each open block, whether it is the group of plugins.
     Deque<Boolean> blocks = new ArrayDeque<>();
@@ -60,7 +60,7 @@ final class Gems {
   }
 
   /** Returns the gems that Bridgetown's {@code config/initializers.rb} starts. */
-  static List<String> initializedBy(String initializers) {
+  public static List<String> initializedBy(String initializers) {
     List<String> gems = new ArrayList<>();
     for (String line : lines(initializers)) {
       if (line.startsWith("init ")) {

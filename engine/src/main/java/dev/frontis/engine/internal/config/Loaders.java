@@ -9,7 +9,9 @@ import dev.frontis.api.Text;
 import dev.frontis.api.plugin.Plugins;
 import dev.frontis.api.plugin.SiteLoaders;
 import dev.frontis.api.text.Loose;
-import dev.frontis.engine.BuildOptions;
+import dev.frontis.engine.internal.model.Config;
+import dev.frontis.engine.internal.model.Options;
+import dev.frontis.engine.internal.model.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,21 +23,21 @@ public final class Loaders {
 
   /** Returns the registry that reads the config, which cannot yet have a say. */
   public static LoaderRegistry forConfig(
-      List<FrontMatterLoader> loaders, Conventions conventions, BuildOptions options) {
+      List<FrontMatterLoader> loaders, ConfigRules rules, Options options) {
     Object encoding = options.overrides().get("encoding");
     return LoaderRegistry.builder()
         .addAll(loaders)
-        .yaml11(conventions.isRuby())
+        .yaml11(rules.yaml11())
         .encoding(encoding == null ? null : Text.charset(encoding.toString()))
         .build();
   }
 
   /** Returns all that {@link #forSite} takes from the settings, to tell when it must run again. */
-  public static List<?> inputs(Settings settings) {
+  public static List<?> inputs(Settings settings, ConfigRules rules) {
     Config config = settings.config();
     return Arrays.asList(
-        settings.conventions(),
-        config.files().isEmpty(),
+        rules.yaml11(),
+        rules.disabledLoaders(config),
         config.get("encoding"),
         config.get("loaders"));
   }
@@ -45,7 +47,8 @@ public final class Loaders {
    *
    * @throws DiagnosticException if the config names a loader or an encoding that there is not
    */
-  public static SiteLoaders forSite(Plugins plugins, Settings settings, boolean safe) {
+  public static SiteLoaders forSite(
+      Plugins plugins, Settings settings, ConfigRules rules, boolean safe) {
     Config config = settings.config();
     List<String> order = new ArrayList<>(config.texts("loaders.order"));
     List<String> disabled = new ArrayList<>(config.texts("loaders.disable"));
@@ -57,15 +60,8 @@ public final class Loaders {
       order.retainAll(present);
       disabled.retainAll(present);
     }
-    // Jekyll copies a script whose opening comment happens to hold YAML; so must we.
-    if (settings.isJekyll()
-        && !config.files().isEmpty()
-        && !order.contains("comment")
-        && config.get("loaders.comments") == null) {
-      disabled.add("comment");
-    }
-    LoaderRegistry.Builder builder =
-        LoaderRegistry.builder().yaml11(settings.conventions().isRuby());
+    disabled.addAll(rules.disabledLoaders(config));
+    LoaderRegistry.Builder builder = LoaderRegistry.builder().yaml11(rules.yaml11());
     for (Map.Entry<String, Object> entry : config.map("loaders.comments").entrySet()) {
       builder.commentSyntax(entry.getKey(), syntax(entry.getKey(), entry.getValue(), config));
     }

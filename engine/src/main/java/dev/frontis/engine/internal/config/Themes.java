@@ -10,6 +10,7 @@ import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.files.PackedFolder;
 import dev.frontis.engine.internal.lock.Installed;
 import dev.frontis.engine.internal.lock.LockEntry;
+import dev.frontis.engine.internal.model.Config;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,8 +21,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the theme that a config names: the built-in one, a folder, a JAR or an unpacked gem. */
-final class Themes {
-  static final String BUILT_IN = "frontis";
+public final class Themes {
+  public static final String BUILT_IN = "frontis";
   private static final List<String> PARENTS = List.of("", "themes/", "_themes/", "vendor/");
 
   /**
@@ -30,7 +31,7 @@ final class Themes {
    * @param location its folder or JAR; null for the built-in one
    * @param gems the plugins on which it depends
    */
-  record Theme(Folder files, @Nullable Path location, List<String> gems) {}
+  public record Theme(Folder files, @Nullable Path location, List<String> gems) {}
 
   private final SiteFolder folder;
   private final Path site;
@@ -102,7 +103,7 @@ final class Themes {
   }
 
   /** Returns the config's {@code remote_theme}, or "". */
-  static String remoteName(Config config) {
+  public static String remoteName(Config config) {
     String remote = config.text("remote_theme").strip();
     return remote.equals("false") ? "" : remote;
   }

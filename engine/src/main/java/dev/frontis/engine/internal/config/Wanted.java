@@ -3,7 +3,8 @@ package dev.frontis.engine.internal.config;
 import dev.frontis.api.FrontMatterLoader;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.plugin.Plugins;
-import dev.frontis.engine.BuildOptions;
+import dev.frontis.engine.internal.model.Config;
+import dev.frontis.engine.internal.model.Options;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.List;
 
@@ -17,11 +18,10 @@ import java.util.List;
  */
 public record Wanted(SiteFolder site, Config config, String theme, String remoteTheme) {
   /** Reads the config, and runs none of the site's plugins, which may not be installed yet. */
-  public static Wanted of(SiteFolder site, BuildOptions options) {
+  public static Wanted of(SiteFolder site, Options options) {
     try (Plugins builtIn = Plugins.load(options.classLoader(), List.of())) {
       LoaderRegistry loaders =
-          Loaders.forConfig(
-              builtIn.extensions(FrontMatterLoader.class), site.conventions(), options);
+          Loaders.forConfig(builtIn.extensions(FrontMatterLoader.class), site.rules(), options);
       Config config =
           new ConfigReader(site, options, loaders, List.of(), new Problems(false)).readOwn();
       Themes themes = new Themes(site);

@@ -9,7 +9,7 @@ import dev.frontis.api.site.Site;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.site.SiteFile;
 import dev.frontis.api.text.Loose;
-import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.model.Settings;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package dev.frontis.engine.internal.extensions;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.Position;
-import dev.frontis.engine.internal.config.Config;
+import dev.frontis.engine.internal.model.Config;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -10,9 +10,10 @@ import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.site.TemplateEngine;
 import dev.frontis.api.text.Lazy;
-import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
-import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.model.Settings;
+import dev.frontis.engine.internal.model.Site;
+import dev.frontis.engine.internal.model.SourceUrls;
 import dev.frontis.engine.internal.support.Profile;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -99,6 +100,11 @@ public final class Extensions {
     return new Extensions(all, services);
   }
 
+  /** Returns the same extensions, whose contexts show the resources and files of a site. */
+  public Extensions showing(Site site) {
+    return at(stage.with(site.resources(), site.files(), new SourceUrls(settings, site)::find));
+  }
+
   public Stage stage() {
     return stage;
   }
@@ -180,18 +186,11 @@ public final class Extensions {
     if (converter != null) {
       return "." + converter.outputExtension();
     }
-    if ((!settings.isJekyll() && path.endsWith(".liquid")) || engineOf(path) != null) {
+    if (settings.urlRules().namesTemplateLanguage(path) || engineOf(path) != null) {
       String inner = Names.suffix(Names.withoutSuffix(path));
       return inner.isEmpty() ? ".html" : inner;
     }
     return Names.suffix(path);
-  }
-
-  /** As {@link #outputSuffix(String)}, but in Jekyll the extension of a permalink comes first. */
-  public String outputSuffix(Resource resource) {
-    String own =
-        settings.isJekyll() ? Names.suffix(Loose.text(resource.data().get("permalink"), "")) : "";
-    return own.isEmpty() ? outputSuffix(resource.path()) : own;
   }
 
   /** Returns what places a problem in the file of a resource, unless it names another. */

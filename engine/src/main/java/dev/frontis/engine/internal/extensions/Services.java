@@ -1,8 +1,8 @@
 package dev.frontis.engine.internal.extensions;
 
 import dev.frontis.api.LoaderRegistry;
-import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.lock.Installed;
+import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.support.Problems;
 import dev.frontis.engine.internal.support.Profile;
 

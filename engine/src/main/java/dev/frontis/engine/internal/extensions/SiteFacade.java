@@ -6,7 +6,7 @@ import dev.frontis.api.site.Site;
 import dev.frontis.api.site.StaticFile;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Slugs;
-import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.markdown.Highlighter;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;

@@ -7,10 +7,10 @@ import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
-import dev.frontis.engine.internal.config.Collection;
 import dev.frontis.engine.internal.extensions.Extensions;
-import dev.frontis.engine.internal.read.Site;
-import dev.frontis.engine.internal.read.StaticFile;
+import dev.frontis.engine.internal.model.Collection;
+import dev.frontis.engine.internal.model.CopiedFile;
+import dev.frontis.engine.internal.model.Site;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -112,7 +112,7 @@ public final class Generate {
         taken.add(key(resource.url()));
       }
     }
-    for (StaticFile file : site.files()) {
+    for (CopiedFile file : site.files()) {
       if (file.hasOutput()) {
         taken.add(key(file.url()));
       }

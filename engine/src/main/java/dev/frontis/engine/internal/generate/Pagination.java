@@ -2,7 +2,7 @@ package dev.frontis.engine.internal.generate;
 
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
-import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.model.Settings;
 import java.util.List;
 
 /** Paginates each page that has a {@code paginate} key. */

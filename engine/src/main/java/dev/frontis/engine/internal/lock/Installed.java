@@ -2,7 +2,7 @@ package dev.frontis.engine.internal.lock;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
-import dev.frontis.engine.BuildOptions;
+import dev.frontis.engine.internal.model.Options;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -15,11 +15,11 @@ import java.util.TreeMap;
  *
  * @param file the lock's path, whether or not it exists
  */
-public record Installed(Path file, Lock lock, BuildOptions options) {
+public record Installed(Path file, Lock lock, Options options) {
   public static final String CURE = "run \"frontis install\"";
 
   /** Throws {@link DiagnosticException} if the site has a lock that cannot be read. */
-  public static Installed in(Path site, BuildOptions options) {
+  public static Installed in(Path site, Options options) {
     Path file = site.resolve(Lock.FILE);
     return new Installed(file, Lock.read(file), options);
   }

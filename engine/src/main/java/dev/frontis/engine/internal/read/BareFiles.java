@@ -8,8 +8,10 @@ import dev.frontis.api.site.Converter;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
-import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
+import dev.frontis.engine.internal.model.CopiedFile;
+import dev.frontis.engine.internal.model.Settings;
+import dev.frontis.engine.internal.model.Site;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -31,23 +33,22 @@ final class BareFiles {
 
   private final Settings settings;
   private final Extensions extensions;
-  private final List<StaticFile> files;
+  private final List<CopiedFile> files;
 
   /** The files that nothing has asked for so far, by path. */
-  private final Map<String, StaticFile> unwanted = new LinkedHashMap<>();
+  private final Map<String, CopiedFile> unwanted = new LinkedHashMap<>();
 
   /** The same files by their decoded URLs, which in a collection are not their paths. */
   private final Map<String, String> pathsByUrl = new LinkedHashMap<>();
 
   /** Published files whose own references are still to be followed. */
-  private final Deque<StaticFile> unread = new ArrayDeque<>();
+  private final Deque<CopiedFile> unread = new ArrayDeque<>();
 
-  private BareFiles(Settings settings, Extensions extensions, Site site) {
-    Selection selection = new Selection(settings);
+  private BareFiles(Settings settings, Selection selection, Extensions extensions, Site site) {
     this.settings = settings;
     this.extensions = extensions;
     this.files = site.files();
-    for (StaticFile file : files) {
+    for (CopiedFile file : files) {
       String path = file.file().path();
       if (!file.hasOutput() || site.themeFiles().containsKey(path)) {
         continue;
@@ -62,8 +63,8 @@ final class BareFiles {
   }
 
   /** Returns the site less the files that are not wanted, each with a line among the skipped. */
-  static Site sift(Site site, Settings settings, Extensions extensions) {
-    return new BareFiles(settings, extensions, site).sift(site);
+  static Site sift(Site site, Settings settings, Selection selection, Extensions extensions) {
+    return new BareFiles(settings, selection, extensions, site).sift(site);
   }
 
   private Site sift(Site site) {
@@ -76,22 +77,22 @@ final class BareFiles {
       }
     }
     for (String template : new TemplateTexts(settings).ofSite()) {
-      follow(Addresses.inHtml(template), "", "/");
+      follow(MentionedFiles.inHtml(template), "", "/");
     }
     List<String> values = new ArrayList<>();
     addTexts(site.data(), values);
     follow(values, "", "/");
     while (!unread.isEmpty() && !unwanted.isEmpty()) {
-      StaticFile file = unread.remove();
+      CopiedFile file = unread.remove();
       String path = file.file().path();
       if ((Names.isHtml(path) || Names.extension(path).equals("css"))
           && file.file().size() <= Limits.FILE_BYTES) {
-        follow(Addresses.inHtml(new String(file.file().bytes(), UTF_8)), path, file.url());
+        follow(MentionedFiles.inHtml(new String(file.file().bytes(), UTF_8)), path, file.url());
       }
     }
-    List<StaticFile> kept = new ArrayList<>();
+    List<CopiedFile> kept = new ArrayList<>();
     List<String> skipped = new ArrayList<>(site.skipped());
-    for (StaticFile file : files) {
+    for (CopiedFile file : files) {
       if (unwanted.containsKey(file.file().path())) {
         skipped.add(file.file().shown() + Site.LEFT_OUT + "no page refers to it");
       } else {
@@ -105,12 +106,12 @@ final class BareFiles {
     Converter converter = extensions.converter(page.path());
     List<String> found =
         extensions.isMarkdown(page.path())
-            ? Addresses.inMarkdown(page.content())
-            : Addresses.inHtml(page.content());
+            ? MentionedFiles.inMarkdown(page.content())
+            : MentionedFiles.inHtml(page.content());
     if (converter != null
         && !extensions.isMarkdown(page.path())
         && extensions.outputSuffix(page.path()).equals(".html")) {
-      found.addAll(Addresses.inHtml(converted(converter, page)));
+      found.addAll(MentionedFiles.inHtml(converted(converter, page)));
     }
     addTexts(page.data(), found);
     return found;
@@ -169,7 +170,7 @@ final class BareFiles {
 
   private void want(String target) {
     String path = Names.normalize(target);
-    StaticFile file = unwanted.remove(pathsByUrl.getOrDefault(path, path));
+    CopiedFile file = unwanted.remove(pathsByUrl.getOrDefault(path, path));
     if (file != null) {
       unread.add(file);
     }

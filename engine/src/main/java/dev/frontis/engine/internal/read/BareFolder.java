@@ -1,8 +1,8 @@
 package dev.frontis.engine.internal.read;
 
 import dev.frontis.api.text.Names;
-import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
+import dev.frontis.engine.internal.model.Settings;
 
 /** A folder that nobody arranged as a site, and that may hold code and secrets beside its pages. */
 final class BareFolder {

@@ -11,16 +11,14 @@ import dev.frontis.api.Values;
 import dev.frontis.api.site.DataFormat;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
-import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.support.LostValues;
 import dev.frontis.engine.internal.support.Problems;
-import dev.frontis.engine.internal.support.RubyValues;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,40 +26,48 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code _data} into one tree, the site's over its theme's. */
-record DataReader(
-    Settings settings, SourceReader reader, Extensions extensions, Problems problems) {
+public abstract class DataReader {
+  protected final Settings settings;
+  protected final SourceReader reader;
+  protected final Problems problems;
+  private final Extensions extensions;
+
+  protected DataReader(
+      Settings settings, SourceReader reader, Extensions extensions, Problems problems) {
+    this.settings = settings;
+    this.reader = reader;
+    this.extensions = extensions;
+    this.problems = problems;
+  }
+
+  /** Returns the whole tree as templates are to see it. */
+  protected abstract FrontMatter finish(FrontMatter data);
+
+  /** Returns the translations of each locale. */
+  protected abstract FrontMatter translations();
+
+  /** Puts files into the order in which a loop over their folder meets them. They come by path. */
+  protected void sort(List<SourceFile> files) {}
+
+  /** Reads a file that its own format refuses, or throws the refusal. */
+  protected DataFile recover(SourceFile file, DiagnosticException failure) {
+    throw failure;
+  }
+
   FrontMatter read() {
     FrontMatter data = FrontMatter.empty();
     for (Folder layer : settings.layers()) {
       String folder = layer.equals(settings.source()) ? settings.folder("data_dir") : "_data";
       data = read(layer, folder).deepMerge(data);
     }
-    if (!settings.isJekyll()
-        && data.get("site_metadata") instanceof FrontMatter metadata
-        && metadata.get(settings.environment()) instanceof FrontMatter environment) {
-      data = data.with("site_metadata", metadata.deepMerge(environment));
-    }
-    return settings.isJekyll() ? RubyValues.of(data, settings.zone()) : data;
+    return finish(data);
   }
 
-  /** Each file of {@code _locales} has locales as its top keys. */
-  FrontMatter translations() {
-    FrontMatter all = FrontMatter.empty();
-    if (!settings.isJekyll()) {
-      for (Object file : read(settings.source(), "_locales").values()) {
-        all = all.deepMerge(Loose.map(file));
-      }
-    }
-    return all;
-  }
-
-  private FrontMatter read(Folder layer, String folder) {
+  protected final FrontMatter read(Folder layer, String folder) {
     Map<String, Object> tree = new LinkedHashMap<>();
     Map<String, String> taken = new HashMap<>();
     List<SourceFile> files = new ArrayList<>(layer.walk(folder, Inventory::isVisible, problems));
-    if (settings.isJekyll()) {
-      files.sort(Comparator.comparing(DataReader::jekyllOrder));
-    }
+    sort(files);
     for (SourceFile file : files) {
       DataFormat format = format(file);
       if (format == null && !reader.registry().readsData(file.path())) {
@@ -88,12 +94,6 @@ record DataReader(
     return FrontMatter.of(tree);
   }
 
-  /** A loop over a folder of data meets its files by kind and name, and then its folders. */
-  private static String jekyllOrder(SourceFile file) {
-    int kind = List.of("yaml", "yml", "json", "csv", "tsv").indexOf(Names.extension(file.path()));
-    return Names.folder(file.path()).replace("/", "\1") + "\0" + kind + Names.file(file.path());
-  }
-
   private @Nullable DataFormat format(SourceFile file) {
     for (DataFormat format : extensions.all(DataFormat.class)) {
       if (extensions
@@ -110,7 +110,7 @@ record DataReader(
     try {
       parsed = reader.data(file);
     } catch (DiagnosticException e) {
-      parsed = asYaml(file, e);
+      parsed = recover(file, e);
     }
     problems.addAll(parsed.warnings());
     if (Names.extension(file.path()).equals("yml") || Names.extension(file.path()).equals("yaml")) {
@@ -119,32 +119,8 @@ record DataReader(
     return parsed.value();
   }
 
-  /** Jekyll reads JSON as YAML, and so overlooks a last comma or single quotes. */
-  private DataFile asYaml(SourceFile file, DiagnosticException failure) {
-    if (!settings.isJekyll() || !Names.extension(file.path()).equals("json")) {
-      throw failure;
-    }
-    DataFile parsed;
-    try {
-      parsed = reader.registry().readData(file.shown() + ".yml", reader.text(file));
-    } catch (DiagnosticException e) {
-      failure.addSuppressed(e);
-      throw failure;
-    }
-    Diagnostic fault = failure.diagnostic();
-    problems.add(
-        Diagnostic.warning(fault.message() + ", so the file is read as YAML")
-            .in(file.shown())
-            .at(fault.line(), fault.column())
-            .withHint(fault.hint()));
-    return parsed;
-  }
-
   private @Nullable Object parse(SourceFile file, DataFormat format) {
-    String text =
-        format instanceof Tables || format instanceof JekyllTables
-            ? spreadsheet(file)
-            : reader.text(file);
+    String text = format instanceof Spreadsheet ? spreadsheet(file) : reader.text(file);
     return extensions.call(
         format,
         problem -> problem.file().isEmpty() ? problem.in(file.shown()) : problem,

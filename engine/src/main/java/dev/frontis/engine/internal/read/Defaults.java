@@ -4,7 +4,8 @@ import dev.frontis.api.FrontMatter;
 import dev.frontis.api.text.Glob;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
-import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.model.ResourceRules;
+import dev.frontis.engine.internal.model.Settings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -16,12 +17,12 @@ final class Defaults {
   private record Rule(String path, String type, FrontMatter values) {}
 
   private final List<Rule> rules = new ArrayList<>();
-  private final boolean jekyll;
+  private final ResourceRules conventions;
   private final String collectionsFolder;
 
   /** {@code folders} holds the values of each {@code _defaults} file by its folder. */
   Defaults(Settings settings, Map<String, FrontMatter> folders) {
-    jekyll = settings.isJekyll();
+    conventions = settings.resourceRules();
     collectionsFolder = settings.folder("collections_dir");
     for (Object entry : settings.config().values().getList("defaults")) {
       Map<String, Object> scope = Loose.map(Loose.map(entry).get("scope"));
@@ -69,10 +70,6 @@ final class Defaults {
   }
 
   private boolean covers(String scope, String path) {
-    if (scope.indexOf('*') >= 0) {
-      return Glob.covers(scope, path);
-    }
-    boolean prefix = jekyll || scope.endsWith("/");
-    return prefix ? path.startsWith(scope) : Names.isWithin(path, scope);
+    return scope.indexOf('*') >= 0 ? Glob.covers(scope, path) : conventions.covers(scope, path);
   }
 }

@@ -6,9 +6,10 @@ import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
-import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.model.Settings;
+import dev.frontis.engine.internal.model.Site;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,7 +38,7 @@ final class Inventory {
 
   private final Settings settings;
   private final SourceReader reader;
-  private final Selection selection;
+  final Selection selection;
   private final Problems problems;
 
   Inventory(Settings settings, SourceReader reader, Selection selection, Problems problems) {
@@ -45,7 +46,7 @@ final class Inventory {
     this.reader = reader;
     this.selection = selection;
     this.problems = problems;
-    boolean showsDrafts = new Publisher(settings).showsDrafts();
+    boolean showsDrafts = Objections.showsDrafts(settings);
     for (SourceFile file : list()) {
       if (selection.isDefaults(Names.file(file.path()))) {
         folderDefaults.put(Names.folder(file.path()), defaults(file));
@@ -78,11 +79,7 @@ final class Inventory {
         own.add(file.path());
       }
       Folder.Filter filter =
-          (path, folder) ->
-              isVisible(path, folder)
-                  && (settings.isJekyll() || !Names.file(path).startsWith("_"))
-                  && (Names.isWithin(path, "assets")
-                      || (!settings.isJekyll() && isThemePage(path, folder)));
+          (path, folder) -> isVisible(path, folder) && selection.takesFromTheme(path, folder);
       for (SourceFile file : theme.walk("", filter, problems)) {
         if (!own.contains(file.path())) {
           files.add(file);
@@ -91,14 +88,6 @@ final class Inventory {
       }
     }
     return files;
-  }
-
-  /**
-   * The site's {@code exclude} applies, and a theme that was built in place has an output folder.
-   */
-  private boolean isThemePage(String path, boolean folder) {
-    return selection.accept(path, folder)
-        && (folder ? !path.equals("output") : Names.isHtml(path) || path.endsWith(".liquid"));
   }
 
   private FrontMatter defaults(SourceFile file) {

@@ -3,10 +3,10 @@ package dev.frontis.engine.internal.read;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.text.Names;
-import dev.frontis.engine.internal.config.Settings;
-import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.model.Page;
+import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.List;
 import java.util.Map;
@@ -17,19 +17,14 @@ final class Layouts {
   private Layouts() {}
 
   static Map<String, Page> read(
-      Settings settings, SourceReader reader, Extensions extensions, Problems problems) {
+      Settings settings, SourceReader reader, Classifier classifier, Problems problems) {
     Map<String, Page> layouts = new TreeMap<>();
     for (Folder layer : settings.layers()) {
       String folder = layer.equals(settings.source()) ? settings.folder("layouts_dir") : "_layouts";
       for (SourceFile file : layer.walk(folder, Inventory::isVisible, problems)) {
         String name = Names.normalize(Names.withoutSuffix(file.path()).substring(folder.length()));
-        if (!settings.isJekyll()
-            && RubyFiles.isTemplate(file.path())
-            && extensions.engineOf(file.path()) == null) {
-          problems.add(RubyFiles.leftOut(file.shown()));
-        } else if (!layouts.containsKey(name)) {
-          Page layout = read(file, reader, problems);
-          layouts.put(name, settings.isJekyll() ? layout.withoutOpeningBlankLines() : layout);
+        if (classifier.isLayout(file) && !layouts.containsKey(name)) {
+          layouts.put(name, classifier.asLayout(read(file, reader, problems)));
         }
       }
     }

@@ -3,8 +3,8 @@ package dev.frontis.engine.internal.read;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.frontis.api.text.Names;
-import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.support.Problems;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,17 +3,19 @@ package dev.frontis.engine.internal.read;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Names;
-import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.model.Page;
+import dev.frontis.engine.internal.model.Settings;
+import dev.frontis.engine.internal.model.Site;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Warns of the mistakes that only show once the whole site has been read. */
 record Mistakes(Settings settings, SourceReader reader, Problems problems) {
-  void report(Site site, List<SiteReader.Read> reads) {
+  void report(Site site, List<PageReader.Read> reads) {
     NearMisses misses = new NearMisses(settings);
     List<Resource> all = new ArrayList<>(site.resources());
-    for (SiteReader.Read read : reads) {
+    for (PageReader.Read read : reads) {
       Page page = read.found().page();
       Resource resource = read.resource();
       if (page != null && !site.themeFiles().containsKey(read.found().file().path())) {

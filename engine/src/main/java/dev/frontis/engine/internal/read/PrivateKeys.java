@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Names;
-import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.model.CopiedFile;
+import dev.frontis.engine.internal.model.Settings;
+import dev.frontis.engine.internal.model.Site;
 import dev.frontis.engine.internal.support.Parallel;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.ArrayList;
@@ -24,7 +26,7 @@ final class PrivateKeys {
 
   static void report(Site site, Settings settings, SourceReader reader, Problems problems) {
     List<SourceFile> files = new ArrayList<>();
-    for (StaticFile file : site.files()) {
+    for (CopiedFile file : site.files()) {
       if (file.hasOutput()
           && file.file() instanceof SourceFile.OnDisk
           && !FileKinds.isMedia(file.file().path())) {

@@ -3,8 +3,8 @@ package dev.frontis.engine.internal.read;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Names;
-import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.lock.OptionalPlugin;
+import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.Set;
 
@@ -19,14 +19,14 @@ public final class RubyFiles {
     return TEMPLATES.contains(Names.extension(path));
   }
 
-  static Diagnostic leftOut(String shown) {
+  public static Diagnostic leftOut(String shown) {
     return Diagnostic.warning("this file needs Ruby (ERB or the like), so it is left out")
         .in(shown)
         .withHint(HINT);
   }
 
   /** Warns of ERB in the body of a page. Bridgetown reads every page as ERB unless told not to. */
-  static void checkBody(Resource resource, Settings settings, Problems problems) {
+  public static void checkBody(Resource resource, Settings settings, Problems problems) {
     String engine = settings.templateEngine(resource.data());
     if (!Settings.TEMPLATE_ENGINES.contains(engine)
         || engine.equals("liquid")

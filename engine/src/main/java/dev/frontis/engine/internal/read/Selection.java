@@ -2,9 +2,10 @@ package dev.frontis.engine.internal.read;
 
 import dev.frontis.api.text.Glob;
 import dev.frontis.api.text.Names;
-import dev.frontis.engine.internal.config.Collection;
-import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.files.Folder;
+import dev.frontis.engine.internal.model.Collection;
+import dev.frontis.engine.internal.model.Place;
+import dev.frontis.engine.internal.model.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,41 +13,29 @@ import java.util.List;
 import java.util.Set;
 
 /** Decides which files of the source are content, and to which collection each belongs. */
-final class Selection implements Folder.Filter {
-  /**
-   * Where a file stands in the site.
-   *
-   * @param folder the folder of its collection, such as "blog/_posts"; "" for a loose file
-   */
-  record Place(String collection, String folder) {
-    boolean isDraft() {
-      return Names.file(folder).equals("_drafts");
-    }
-  }
-
-  static final Place LOOSE = new Place(Collection.PAGES, "");
-
-  private final Settings settings;
+public abstract class Selection implements Folder.Filter {
+  protected final Settings settings;
   private final List<String> included;
   private final List<String> excluded;
   private final Set<String> machinery = new HashSet<>();
   private final List<Place> collections = new ArrayList<>();
 
-  Selection(Settings settings) {
+  /**
+   * Makes the selection of a site.
+   *
+   * @param never patterns for what is left out besides the site's own {@code exclude}
+   * @param templates the folders that hold templates and data, and so no content
+   */
+  protected Selection(Settings settings, List<String> never, List<String> templates) {
     this.settings = settings;
     included = patterns(settings.config().texts("include"));
     excluded = patterns(settings.config().texts("exclude"));
-    excluded.addAll(settings.conventions().excluded());
+    excluded.addAll(never);
     excluded.removeAll(included);
     for (Collection collection : settings.collections().values()) {
       collections.add(new Place(collection.label(), collection.folder()));
     }
-    // Jekyll publishes such a folder unless its name starts with an underscore.
-    if (!settings.isJekyll()) {
-      for (String key : Settings.FOLDER_KEYS) {
-        machinery.add(settings.folder(key));
-      }
-    }
+    machinery.addAll(templates);
     Path source = settings.places().source();
     for (Path input : settings.places().inputs()) {
       if (input.startsWith(source)) {
@@ -54,6 +43,28 @@ final class Selection implements Folder.Filter {
       }
     }
   }
+
+  /**
+   * Returns whether a pattern under {@code include} names a path that it does not match as a glob.
+   */
+  protected abstract boolean alsoIncludes(String pattern, String path);
+
+  /**
+   * Returns whether a pattern under {@code exclude} names a path that it does not match as a glob.
+   */
+  protected abstract boolean alsoExcludes(String pattern, String path);
+
+  /** Returns whether a folder is read though its name starts with an underscore or the like. */
+  protected abstract boolean entersAnyway(String folder);
+
+  /** Returns whether a file of this name holds the defaults of its folder. */
+  protected abstract boolean isDefaults(String name);
+
+  /** Returns whether a file of a collection is read a second time, as one that lies in none. */
+  protected abstract boolean isAlsoLoose(String path);
+
+  /** Returns whether a file or folder of the theme is part of the site. */
+  protected abstract boolean takesFromTheme(String path, boolean folder);
 
   private static List<String> patterns(List<String> written) {
     List<String> patterns = new ArrayList<>();
@@ -85,12 +96,12 @@ final class Selection implements Folder.Filter {
         || (path.endsWith(".jar") && machinery.contains(Names.folder(path)));
   }
 
-  boolean isIncluded(String path, boolean folder) {
+  protected boolean isIncluded(String path, boolean folder) {
     for (String pattern : included) {
       if (Glob.matches(pattern, path)
           || Glob.matches(pattern, Names.file(path))
           || (folder && pattern.equals(path + "/"))
-          || (settings.isJekyll() && Names.file(path).startsWith(pattern))) {
+          || alsoIncludes(pattern, path)) {
         return true;
       }
     }
@@ -107,29 +118,7 @@ final class Selection implements Folder.Filter {
     boolean special =
         "._#~".indexOf(name.charAt(0)) >= 0 || name.endsWith("~") || name.endsWith(".");
     boolean wanted = folder ? place(path + "/").folder().equals(path) : isDefaults(name);
-    return (!special || wanted || (folder && isDeepInCollection(path)))
-        && !isExcluded(path, folder);
-  }
-
-  /** In a collection Jekyll minds the name of the first folder and of the file, and no other. */
-  private boolean isDeepInCollection(String folder) {
-    String parent = Names.folder(folder);
-    return settings.isJekyll()
-        && Names.file(folder).startsWith("_")
-        && !place(parent).folder().isEmpty()
-        && !place(parent).folder().equals(parent);
-  }
-
-  /** Returns whether Jekyll also reads a file of a collection as a loose one, being told to. */
-  boolean isAlsoLoose(String path) {
-    Place place = place(path);
-    return settings.isJekyll()
-        && !place.collection().equals(Collection.PAGES)
-        && isIncluded(place.folder(), true);
-  }
-
-  boolean isDefaults(String name) {
-    return !settings.isJekyll() && name.startsWith("_defaults.");
+    return (!special || wanted || (folder && entersAnyway(path))) && !isExcluded(path, folder);
   }
 
   boolean leadsToIncluded(String folder) {
@@ -150,11 +139,10 @@ final class Selection implements Folder.Filter {
         || (isOrdinary(parent, true) && parentIsOrdinary(parent));
   }
 
-  /** Jekyll takes a pattern as a prefix too, so that "README" covers README.md. */
-  boolean isExcluded(String path, boolean folder) {
+  public boolean isExcluded(String path, boolean folder) {
     for (String pattern : excluded) {
       if (Glob.matches(pattern, path)
-          || (settings.isJekyll() ? path.startsWith(pattern) : Names.isWithin(path, pattern))
+          || alsoExcludes(pattern, path)
           || (folder && pattern.length() == path.length() + 1 && pattern.equals(path + "/"))) {
         return true;
       }
@@ -162,12 +150,12 @@ final class Selection implements Folder.Filter {
     return false;
   }
 
-  Place place(String path) {
+  public Place place(String path) {
     if (path.indexOf('_') < 0) {
-      return LOOSE;
+      return Place.LOOSE;
     }
     for (Place collection : collections) {
-      if (Names.isWithin(path, collection.folder)) {
+      if (Names.isWithin(path, collection.folder())) {
         return collection;
       }
     }
@@ -179,6 +167,6 @@ final class Selection implements Folder.Filter {
         }
       }
     }
-    return LOOSE;
+    return Place.LOOSE;
   }
 }

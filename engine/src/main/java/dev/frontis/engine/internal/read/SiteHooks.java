@@ -4,15 +4,18 @@ import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteHook;
-import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.api.site.StaticFile;
 import dev.frontis.engine.internal.extensions.Extensions;
-import dev.frontis.engine.internal.render.tags.SourceUrls;
+import dev.frontis.engine.internal.model.CopiedFile;
+import dev.frontis.engine.internal.model.Ordering;
+import dev.frontis.engine.internal.model.Settings;
+import dev.frontis.engine.internal.model.Site;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Lets each {@link SiteHook} change the data, and then the resources and static files. */
-public final class SiteHooks {
+final class SiteHooks {
   private SiteHooks() {}
 
   /** Returns the data files' values with what the hooks add. */
@@ -39,7 +42,8 @@ public final class SiteHooks {
       try {
         Site before = site;
         List<Resource> resources =
-            showing(before, settings, extensions)
+            extensions
+                .showing(before)
                 .require(
                     hook,
                     d -> d,
@@ -50,7 +54,8 @@ public final class SiteHooks {
         Site after = before.withResources(resources, resources.size());
         site =
             after.withFiles(
-                showing(after, settings, extensions)
+                extensions
+                    .showing(after)
                     .require(hook, d -> d, c -> own(hook.files(List.copyOf(after.files()), c))));
       } catch (DiagnosticException e) {
         problems.addAll(e.diagnostics());
@@ -59,18 +64,10 @@ public final class SiteHooks {
     return site;
   }
 
-  /** Returns the extensions with contexts that show a site's resources and files. */
-  public static Extensions showing(Site site, Settings settings, Extensions extensions) {
-    return extensions.at(
-        extensions
-            .stage()
-            .with(site.resources(), site.files(), new SourceUrls(settings, site)::find));
-  }
-
-  private static List<StaticFile> own(List<dev.frontis.api.site.StaticFile> files) {
-    List<StaticFile> own = new ArrayList<>(files.size());
+  private static List<CopiedFile> own(List<StaticFile> files) {
+    List<CopiedFile> own = new ArrayList<>(files.size());
     for (Object file : files) {
-      if (!(file instanceof StaticFile ours)) {
+      if (!(file instanceof CopiedFile ours)) {
         throw new IllegalArgumentException(
             "a static file must be one that Frontis gave, or a copy of one");
       }

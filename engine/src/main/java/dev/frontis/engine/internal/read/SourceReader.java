@@ -7,8 +7,9 @@ import dev.frontis.api.Document;
 import dev.frontis.api.Limits;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.plugin.SiteLoaders;
-import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.model.Page;
+import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.support.LostValues;
 import dev.frontis.engine.internal.support.Problems;
 import java.nio.file.Path;
@@ -94,7 +95,7 @@ public final class SourceReader {
   }
 
   /** Returns whether a file is worth reading whole, by its first bytes. */
-  boolean mightBePage(SourceFile file) {
+  public boolean mightBePage(SourceFile file) {
     return get(
         sniffs,
         file,

@@ -6,9 +6,12 @@ import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
-import dev.frontis.engine.internal.config.Collection;
-import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.model.Collection;
+import dev.frontis.engine.internal.model.CopiedFile;
+import dev.frontis.engine.internal.model.Permalinks;
+import dev.frontis.engine.internal.model.Place;
+import dev.frontis.engine.internal.model.Settings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,24 +32,21 @@ final class StaticFiles {
     this.defaults = defaults;
     this.permalinks = permalinks;
     for (Resource resource : resources) {
-      if (!settings.isJekyll() && !resource.collection().equals(Collection.PAGES)) {
-        String path = resource.path();
-        boolean index = FileName.of(path).slug().equals("index");
-        owners.put(index ? Names.folder(path) : Names.withoutSuffix(path), resource);
+      String folder = permalinks.folderOwnedBy(resource);
+      if (folder != null) {
+        owners.put(folder, resource);
       }
     }
   }
 
-  StaticFile make(SourceFile file, Selection.Place place) {
+  CopiedFile make(SourceFile file, Place place) {
     String path = file.path();
     String label = place.folder().isEmpty() ? "" : place.collection();
     FrontMatter data = defaults.of(path, label);
     boolean published = Loose.flag(data.get("published"), true);
     Collection collection = settings.collections().get(label);
     if (collection == null) {
-      // Jekyll takes "a%20b.png" for a name that is encoded already, and writes "a b.png".
-      String url = settings.isJekyll() ? Urls.encodeKeepingEscapes(path) : Escapes.urlPath(path);
-      return new StaticFile(file, "", "/" + url, data, published);
+      return new CopiedFile(file, "", permalinks.looseUrl(path), data, published);
     }
     for (String folder = Names.folder(path);
         folder.length() > place.folder().length();
@@ -55,7 +55,7 @@ final class StaticFiles {
       if (owner != null) {
         String url =
             Urls.folder(owner.url()) + Escapes.urlPath(path.substring(folder.length() + 1));
-        return new StaticFile(
+        return new CopiedFile(
             file,
             label,
             owner.url().endsWith("/") ? url : permalinks.staticUrl(path, place),
@@ -63,7 +63,7 @@ final class StaticFiles {
             published && owner.hasOutput());
       }
     }
-    return new StaticFile(
+    return new CopiedFile(
         file, label, permalinks.staticUrl(path, place), data, published && collection.hasOutput());
   }
 }

@@ -5,13 +5,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises a title above the header of a table, which would be taken for the header. */
-final class TableTitles {
+public final class TableTitles {
   private static final int LINES_READ = 6;
 
   private TableTitles() {}
 
   /** Returns an error at the title, or null if the table has none. */
-  static @Nullable Diagnostic find(String text) {
+  public static @Nullable Diagnostic find(String text) {
     List<String> lines =
         text.lines()
             .filter(line -> !isEmpty(line))

@@ -7,7 +7,6 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.site.Context;
-import dev.frontis.api.site.DataFormat;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Reads CSV or TSV, as spreadsheets save them, into a list of maps whose values are text. */
-public final class Tables implements DataFormat {
+public final class Tables implements Spreadsheet {
   private final String name;
 
   /** {@code name} is "csv" or "tsv". */
@@ -69,7 +68,7 @@ public final class Tables implements DataFormat {
   }
 
   /** The parser would take the rest of the file for one cell. */
-  static void requireClosedQuotes(String text, char separator) {
+  public static void requireClosedQuotes(String text, char separator) {
     int line = 1;
     int opened = 0;
     boolean mayOpen = true;
@@ -89,7 +88,7 @@ public final class Tables implements DataFormat {
     }
   }
 
-  static DiagnosticException unreadable(long line, RuntimeException e) {
+  public static DiagnosticException unreadable(long line, RuntimeException e) {
     String cause = (e.getCause() == null ? e : e.getCause()).getMessage();
     return error(line, "cannot read this row: " + cause, "quote the whole cell");
   }

@@ -2,9 +2,9 @@ package dev.frontis.engine.internal.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.ArrayList;
 import java.util.List;

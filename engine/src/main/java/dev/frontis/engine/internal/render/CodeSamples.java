@@ -2,7 +2,7 @@ package dev.frontis.engine.internal.render;
 
 import dev.frontis.api.text.Lazy;
 import dev.frontis.api.text.Names;
-import dev.frontis.engine.internal.config.Settings;
+import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.render.convert.MarkdownConverter;
 import dev.frontis.liquid.Samples;
 import dev.frontis.markdown.Markdown;

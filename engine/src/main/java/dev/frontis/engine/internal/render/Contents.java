@@ -2,8 +2,8 @@ package dev.frontis.engine.internal.render;
 
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
-import dev.frontis.engine.internal.config.Settings;
-import dev.frontis.engine.internal.read.Site;
+import dev.frontis.engine.internal.model.Settings;
+import dev.frontis.engine.internal.model.Site;
 import dev.frontis.engine.internal.render.views.Bodies;
 import java.lang.ref.SoftReference;
 import java.util.List;
@@ -54,6 +54,7 @@ final class Contents implements Bodies {
   }
 
   private final Settings settings;
+  private final TemplateRules rules;
   private final List<Resource> resources;
   private final Renderer renderer;
   private final Memory bodies;
@@ -62,8 +63,9 @@ final class Contents implements Bodies {
   @SuppressWarnings("ThreadLocalUsage") // A static one would be shared by two builds.
   private final ThreadLocal<@Nullable Frame> frames = new ThreadLocal<>();
 
-  Contents(Settings settings, Site site, Renderer renderer) {
+  Contents(Settings settings, TemplateRules rules, Site site, Renderer renderer) {
     this.settings = settings;
+    this.rules = rules;
     this.resources = site.resources();
     this.renderer = renderer;
     bodies = new Memory(resources.size());
@@ -95,8 +97,7 @@ final class Contents implements Bodies {
     if (frame.stage != Stage.ALONE && index < frame.index) {
       return body(index);
     }
-    if (settings.isJekyll()) {
-      // Jekyll shows the source of whatever it has not converted yet.
+    if (rules.showsSourceOfLaterPages()) {
       boolean own = index == frame.index && frame.stage == Stage.LAYOUT;
       return own && settings.collectionOf(resource) != null ? body(index) : resource.content();
     }

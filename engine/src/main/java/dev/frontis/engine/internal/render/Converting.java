@@ -5,12 +5,12 @@ import dev.frontis.api.site.Converter;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Glob;
 import dev.frontis.api.text.Names;
-import dev.frontis.engine.internal.config.Features;
-import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
-import dev.frontis.engine.internal.read.Site;
+import dev.frontis.engine.internal.model.Features;
+import dev.frontis.engine.internal.model.Settings;
+import dev.frontis.engine.internal.model.Site;
+import dev.frontis.engine.internal.model.SourceUrls;
 import dev.frontis.engine.internal.render.convert.RelativeLinks;
-import dev.frontis.engine.internal.render.tags.SourceUrls;
 import java.util.List;
 
 /** Hands a body to its converter, and places what goes wrong in the source file. */

@@ -7,18 +7,19 @@ import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Spelling;
-import dev.frontis.engine.internal.config.Collection;
-import dev.frontis.engine.internal.config.Features;
-import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
-import dev.frontis.engine.internal.read.Page;
-import dev.frontis.engine.internal.read.Site;
+import dev.frontis.engine.internal.model.Collection;
+import dev.frontis.engine.internal.model.Features;
+import dev.frontis.engine.internal.model.Page;
+import dev.frontis.engine.internal.model.Settings;
+import dev.frontis.engine.internal.model.Site;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Finds the layouts that wrap a resource. */
-record LayoutChains(Settings settings, Site site, Extensions extensions, Problems problems) {
+record LayoutChains(
+    Settings settings, TemplateRules rules, Site site, Extensions extensions, Problems problems) {
   private static final List<String> NONE = List.of("", "none", "nil", "null", "false");
 
   /**
@@ -68,7 +69,7 @@ record LayoutChains(Settings settings, Site site, Extensions extensions, Problem
       boolean meant =
           html
               || generated
-              || settings.isJekyll()
+              || rules.laysOutAnyFile()
               || resource.data().position("layout").isPresent();
       return meant ? Loose.text(resource.data().get("layout"), "") : "";
     }
@@ -85,19 +86,19 @@ record LayoutChains(Settings settings, Site site, Extensions extensions, Problem
 
   private Diagnostic missing(String name) {
     String add = "add " + settings.folder("layouts_dir") + "/" + name + ".html";
-    boolean offer = site.layouts().isEmpty() && !settings.conventions().isRuby();
-    return settings
-        .errorUnlessRuby("there is no layout \"" + name + "\"")
-        .withHint(
-            Spelling.hint(
-                name,
-                site.layouts().keySet(),
-                offer ? add + ", or set \"theme: frontis\" in the config" : add));
+    Diagnostic problem = settings.mistake("there is no layout \"" + name + "\"");
+    // A site that builds without the layout is not told to change its theme.
+    boolean offer = site.layouts().isEmpty() && problem.isError();
+    return problem.withHint(
+        Spelling.hint(
+            name,
+            site.layouts().keySet(),
+            offer ? add + ", or set \"theme: frontis\" in the config" : add));
   }
 
   private Diagnostic circular(String name) {
     return settings
-        .errorUnlessRuby("the layout \"" + name + "\" would wrap itself")
+        .mistake("the layout \"" + name + "\" would wrap itself")
         .withHint("remove this \"layout\" key");
   }
 

@@ -5,14 +5,15 @@ import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.RenderHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
-import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.extensions.Stage;
-import dev.frontis.engine.internal.read.Page;
-import dev.frontis.engine.internal.read.Site;
+import dev.frontis.engine.internal.model.Page;
+import dev.frontis.engine.internal.model.Settings;
+import dev.frontis.engine.internal.model.Site;
+import dev.frontis.engine.internal.model.SourceUrls;
+import dev.frontis.engine.internal.plan.Plan;
 import dev.frontis.engine.internal.read.SourceReader;
 import dev.frontis.engine.internal.render.convert.MarkdownConverter;
-import dev.frontis.engine.internal.render.tags.SourceUrls;
 import dev.frontis.engine.internal.render.tags.TagSite;
 import dev.frontis.engine.internal.render.views.Views;
 import dev.frontis.engine.internal.support.Problems;
@@ -35,6 +36,7 @@ public final class Renderer {
 
   public Renderer(
       Settings settings,
+      TemplateRules rules,
       Site site,
       SourceReader reader,
       Extensions extensions,
@@ -45,20 +47,23 @@ public final class Renderer {
     this.site = site;
     this.extensions = extensions;
     SourceUrls urls = new SourceUrls(settings, site);
-    contents = new Contents(settings, site, this);
-    TagSite tagSite = new TagSite(settings, site, reader, urls, markdown, contents, profile);
-    Liquid liquid = SiteLiquid.of(tagSite, extensions, markdown);
+    contents = new Contents(settings, rules, site, this);
+    TagSite tagSite =
+        new TagSite(
+            settings, site, reader, urls, markdown, extensions::markdown, contents, profile);
+    Liquid liquid = SiteLiquid.of(rules, tagSite, extensions, markdown);
     templates =
         new Templates(
             liquid,
             settings,
             site,
-            new Views(settings, site, extensions, contents),
+            new Views(settings, site, rules.vocabulary(), extensions, contents),
+            new CodeSamples(settings, rules.keepsCodeSamples()),
             extensions,
             problems,
             profile);
     converting = new Converting(settings, site, extensions, urls);
-    layouts = new LayoutChains(settings, site, extensions, problems);
+    layouts = new LayoutChains(settings, rules, site, extensions, problems);
     hooks = extensions.all(RenderHook.class);
   }
 

@@ -1,12 +1,10 @@
 package dev.frontis.engine.internal.render;
 
-import dev.frontis.engine.internal.config.Config;
-import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
+import dev.frontis.engine.internal.model.Config;
+import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.render.convert.MarkdownConverter;
 import dev.frontis.engine.internal.render.filters.FilterSite;
-import dev.frontis.engine.internal.render.filters.SiteFilters;
-import dev.frontis.engine.internal.render.tags.SiteTags;
 import dev.frontis.engine.internal.render.tags.TagSite;
 import dev.frontis.liquid.Liquid;
 import java.util.Map;
@@ -15,20 +13,19 @@ import java.util.Map;
 final class SiteLiquid {
   private SiteLiquid() {}
 
-  static Liquid of(TagSite site, Extensions extensions, MarkdownConverter markdown) {
+  static Liquid of(
+      TemplateRules rules, TagSite site, Extensions extensions, MarkdownConverter markdown) {
     Settings settings = site.settings();
     Config config = settings.config();
     Liquid.Builder liquid =
         Liquid.builder()
-            .dialect(settings.isJekyll() ? Liquid.Dialect.JEKYLL : Liquid.Dialect.STANDARD)
             .syntax(syntax(config.text("liquid.error_mode")))
             .strictVariables(config.flag("liquid.strict_variables", settings.strict()))
             .strictFilters(config.flag("liquid.strict_filters", false))
             .ignoreUnknownTags(config.text("liquid.unknown_tags").equals("warn"))
             .zone(settings.zone())
             .now(settings.time().toInstant());
-    SiteTags.register(liquid, site, extensions::markdown);
-    SiteFilters.register(liquid, new ForFilters(site, markdown, extensions));
+    rules.configure(liquid, site, new ForFilters(site, markdown, extensions));
     ExtensionBridge.register(liquid, extensions);
     return liquid.build();
   }
@@ -44,8 +41,8 @@ final class SiteLiquid {
   private record ForFilters(TagSite site, MarkdownConverter converter, Extensions extensions)
       implements FilterSite {
     @Override
-    public boolean isJekyll() {
-      return site.settings().isJekyll();
+    public String slugMode() {
+      return site.settings().slugMode();
     }
 
     @Override

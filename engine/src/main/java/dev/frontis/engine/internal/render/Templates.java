@@ -3,13 +3,12 @@ package dev.frontis.engine.internal.render;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
-import dev.frontis.api.plugin.Plugins;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.TemplateEngine;
-import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
-import dev.frontis.engine.internal.read.Page;
-import dev.frontis.engine.internal.read.Site;
+import dev.frontis.engine.internal.model.Page;
+import dev.frontis.engine.internal.model.Settings;
+import dev.frontis.engine.internal.model.Site;
 import dev.frontis.engine.internal.render.views.Views;
 import dev.frontis.engine.internal.support.Problems;
 import dev.frontis.engine.internal.support.Profile;
@@ -20,10 +19,8 @@ import dev.frontis.liquid.RenderOptions;
 import dev.frontis.liquid.Samples;
 import dev.frontis.liquid.Template;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +36,7 @@ final class Templates {
   private final Problems problems;
   private final Profile profile;
   private final CodeSamples samples;
-  private final Map<String, Object> shared = new HashMap<>();
+  private final Map<String, Object> shared;
   private final Map<String, Template> layouts = new ConcurrentHashMap<>();
   private final Map<String, Template> fragments = new ConcurrentHashMap<>();
 
@@ -48,6 +45,7 @@ final class Templates {
       Settings settings,
       Site site,
       Views views,
+      CodeSamples samples,
       Extensions extensions,
       Problems problems,
       Profile profile) {
@@ -58,19 +56,8 @@ final class Templates {
     this.extensions = extensions;
     this.problems = problems;
     this.profile = profile;
-    this.samples = new CodeSamples(settings, /* stayAsTyped= */ !settings.conventions().isRuby());
-    shared.put("site", views.site());
-    shared.put("frontis", tool(Plugins.frontisVersion()));
-    if (settings.isJekyll()) {
-      shared.put("jekyll", tool("4.3.1"));
-    } else {
-      shared.put("collections", views.collections());
-      shared.put("bridgetown", tool("2.2.2"));
-    }
-  }
-
-  private Map<String, String> tool(String version) {
-    return new TreeMap<>(Map.of("version", version, "environment", settings.environment()));
+    this.samples = samples;
+    shared = views.shared();
   }
 
   String body(int index, String text, FrontMatter layout) {
@@ -82,11 +69,11 @@ final class Templates {
           engine,
           new ForEngine(shown, resource.contentLine(), text, false),
           index,
-          variables(index, layout));
+          views.variables(index, layout));
     }
     long start = profile.start();
     try {
-      Map<String, @Nullable Object> variables = variables(index, layout);
+      Map<String, @Nullable Object> variables = views.variables(index, layout);
       Samples code =
           samples.of(
               resource.path(),
@@ -107,7 +94,7 @@ final class Templates {
   /** Renders the last layout of {@code chain} around {@code content}. */
   String layout(int index, List<Page> chain, FrontMatter data, String content) {
     Page layout = chain.get(chain.size() - 1);
-    Map<String, @Nullable Object> variables = variables(index, data);
+    Map<String, @Nullable Object> variables = views.variables(index, data);
     variables.put("content", content);
     TemplateEngine engine = extensions.engineOf(layout.shown(), layout.data());
     if (engine != null) {
@@ -156,7 +143,7 @@ final class Templates {
 
   /** Returns all that the templates of a page see. */
   Map<String, @Nullable Object> variables(int index) {
-    Map<String, @Nullable Object> variables = variables(index, FrontMatter.empty());
+    Map<String, @Nullable Object> variables = views.variables(index, FrontMatter.empty());
     shared.forEach(variables::putIfAbsent);
     return variables;
   }
@@ -164,7 +151,7 @@ final class Templates {
   /** Renders Liquid that an extension gave, and leaves what it assigns in {@code assigns}. */
   String fragment(
       int index, String text, Map<String, ?> more, Map<String, @Nullable Object> assigns) {
-    Map<String, @Nullable Object> variables = variables(index, FrontMatter.empty());
+    Map<String, @Nullable Object> variables = views.variables(index, FrontMatter.empty());
     more.forEach((name, value) -> variables.put(name, views.of(value)));
     Resource page = site.resources().get(index);
     try {
@@ -195,22 +182,6 @@ final class Templates {
   /** The lines of a fragment are in no file that the user could open. */
   private static Diagnostic unplaced(Diagnostic problem, String file) {
     return problem.file().equals(FRAGMENT) ? problem.in(file).at(0, 0) : problem;
-  }
-
-  private Map<String, @Nullable Object> variables(int index, FrontMatter layout) {
-    Resource resource = site.resources().get(index);
-    Map<String, @Nullable Object> variables = new HashMap<>();
-    variables.put("page", views.page(index));
-    variables.put("layout", layout);
-    variables.put("paginator", null);
-    if (!settings.isJekyll()) {
-      variables.put("resource", views.page(index));
-      variables.put("data", resource.data());
-    }
-    for (Map.Entry<String, Object> variable : resource.variables().entrySet()) {
-      variables.put(variable.getKey(), views.of(variable.getValue()));
-    }
-    return variables;
   }
 
   private String render(

@@ -1,7 +1,7 @@
 package dev.frontis.engine.internal.serve;
 
 import dev.frontis.api.Diagnostic;
-import dev.frontis.engine.internal.write.Routes;
+import dev.frontis.engine.internal.plan.Routes;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -2,14 +2,15 @@ package dev.frontis.engine.internal.serve;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
-import dev.frontis.engine.internal.Build;
-import dev.frontis.engine.internal.Outcome;
-import dev.frontis.engine.internal.Snapshot;
-import dev.frontis.engine.internal.SourceLines;
-import dev.frontis.engine.internal.Workspace;
+import dev.frontis.engine.internal.model.Output;
+import dev.frontis.engine.internal.pipeline.Outcome;
+import dev.frontis.engine.internal.pipeline.Pipeline;
+import dev.frontis.engine.internal.pipeline.Snapshot;
+import dev.frontis.engine.internal.pipeline.SourceLines;
+import dev.frontis.engine.internal.pipeline.Workspace;
+import dev.frontis.engine.internal.plan.Routes;
 import dev.frontis.engine.internal.watch.Watcher;
-import dev.frontis.engine.internal.write.Output;
-import dev.frontis.engine.internal.write.Routes;
+import dev.frontis.engine.internal.write.Changes;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -80,7 +81,7 @@ final class LiveSite implements Watcher.Job {
   @Override
   public void apply(Workspace workspace, Set<Path> changed) {
     start = System.nanoTime();
-    Snapshot loaded = workspace.load(changed);
+    Snapshot loaded = Pipeline.load(workspace, changed, settings -> {});
     snapshot = loaded;
     failure = null;
     // If what was broken still is, the overlay stays rather than going and coming back.
@@ -116,9 +117,10 @@ final class LiveSite implements Watcher.Job {
           examine(loaded, output);
         }
       }
-      Outcome outcome = Build.outcome(loaded, start + TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLIS));
+      Outcome outcome =
+          loaded.outcome(Changes.NONE, start + TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLIS));
       if (outcome.succeeded()) {
-        workspace.sweepCache();
+        workspace.sweepConversions();
       }
       publish(edition.routes(), edition.basePath(), outcome.diagnostics(), Effect.NONE);
       listener.accept(outcome);

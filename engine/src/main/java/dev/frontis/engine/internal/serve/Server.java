@@ -2,9 +2,10 @@ package dev.frontis.engine.internal.serve;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
-import dev.frontis.engine.BuildOptions;
-import dev.frontis.engine.internal.Outcome;
-import dev.frontis.engine.internal.config.SiteFolder;
+import dev.frontis.engine.internal.model.Options;
+import dev.frontis.engine.internal.model.Progress;
+import dev.frontis.engine.internal.pipeline.KnownSite;
+import dev.frontis.engine.internal.pipeline.Outcome;
 import dev.frontis.engine.internal.watch.Watcher;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -21,7 +22,7 @@ public final class Server implements AutoCloseable {
   private final Hosts hosts;
   private final AtomicBoolean closed = new AtomicBoolean();
 
-  private Server(BuildOptions options, InetSocketAddress address, Consumer<Outcome> listener) {
+  private Server(Options options, InetSocketAddress address, Consumer<Outcome> listener) {
     http = bind(address);
     boolean anyAddress = address.getAddress().isAnyLocalAddress();
     String host = anyAddress ? "localhost" : address.getHostString().replaceFirst("%.*", "");
@@ -29,15 +30,17 @@ public final class Server implements AutoCloseable {
     // Absolute links stay within the preview, as in Jekyll outside production. Other machines know
     // this one by names that it does not, so their links get no host.
     String url = anyAddress ? "" : origin;
-    watcher = new Watcher(options, options.environment().equals("production") ? null : url);
+    watcher =
+        new Watcher(
+            options, Progress.NONE, options.environment().equals("production") ? null : url);
     site = new LiveSite(watcher, listener);
     hosts = new Hosts(host, address.getAddress().isLoopbackAddress());
   }
 
   /** Returns once the site has been read. Throws {@link DiagnosticException} if it cannot start. */
   public static Server start(
-      BuildOptions options, InetSocketAddress address, Consumer<Outcome> listener) {
-    SiteFolder.of(options); // A mistyped folder is refused before the port is taken.
+      Options options, InetSocketAddress address, Consumer<Outcome> listener) {
+    KnownSite.of(options); // A mistyped folder is refused before the port is taken.
     Server server = new Server(options, address, listener);
     server.watcher.start(server.site);
     server.http.start(new Requests(server.hosts, server.site));

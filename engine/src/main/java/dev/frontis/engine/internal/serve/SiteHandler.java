@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.text.Escapes;
-import dev.frontis.engine.internal.SourceLines;
-import dev.frontis.engine.internal.write.Output;
-import dev.frontis.engine.internal.write.Routes.Route;
+import dev.frontis.engine.internal.model.Output;
+import dev.frontis.engine.internal.pipeline.SourceLines;
+import dev.frontis.engine.internal.plan.Routes.Route;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,9 +1,10 @@
 package dev.frontis.engine.internal.watch;
 
-import dev.frontis.engine.BuildOptions;
-import dev.frontis.engine.internal.Build;
-import dev.frontis.engine.internal.Outcome;
-import dev.frontis.engine.internal.Workspace;
+import dev.frontis.engine.internal.model.Options;
+import dev.frontis.engine.internal.model.Progress;
+import dev.frontis.engine.internal.pipeline.Outcome;
+import dev.frontis.engine.internal.pipeline.Pipeline;
+import dev.frontis.engine.internal.pipeline.Workspace;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Set;
@@ -19,15 +20,15 @@ public final class Rebuilder implements Watcher.Job {
     this.listener = listener;
   }
 
-  public static Watcher start(BuildOptions options, Consumer<Outcome> listener) {
-    Watcher watcher = new Watcher(options, null);
+  public static Watcher start(Options options, Progress progress, Consumer<Outcome> listener) {
+    Watcher watcher = new Watcher(options, progress, null);
     watcher.start(new Rebuilder(listener));
     return watcher;
   }
 
   @Override
   public void apply(Workspace workspace, Set<Path> changed) {
-    outcome = Build.write(workspace, changed);
+    outcome = Pipeline.build(workspace, changed);
   }
 
   @Override

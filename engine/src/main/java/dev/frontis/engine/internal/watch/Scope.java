@@ -1,10 +1,11 @@
 package dev.frontis.engine.internal.watch;
 
 import dev.frontis.api.text.Glob;
-import dev.frontis.engine.BuildOptions;
-import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.config.SiteFolder;
 import dev.frontis.engine.internal.files.DiskFolder;
+import dev.frontis.engine.internal.model.Options;
+import dev.frontis.engine.internal.model.Settings;
+import dev.frontis.engine.internal.pipeline.KnownSite;
 import dev.frontis.engine.internal.write.StateFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,8 +32,8 @@ record Scope(List<Path> inputs, List<Path> ignored, List<String> named) {
           "data_dir");
 
   /** Returns what is known to matter while the config cannot be read. */
-  static Scope of(BuildOptions options) {
-    SiteFolder site = SiteFolder.of(options);
+  static Scope of(Options options) {
+    SiteFolder site = KnownSite.of(options).folder();
     List<Path> inputs = new ArrayList<>(List.of(site.real(), site.plugins()));
     inputs.addAll(site.configFiles());
     inputs.replaceAll(DiskFolder::real);

@@ -2,15 +2,15 @@ package dev.frontis.engine.internal.watch;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
-import dev.frontis.engine.BuildOptions;
-import dev.frontis.engine.internal.Outcome;
-import dev.frontis.engine.internal.SourceLines;
-import dev.frontis.engine.internal.Workspace;
-import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.files.DiskFolder;
+import dev.frontis.engine.internal.model.Options;
+import dev.frontis.engine.internal.model.Progress;
+import dev.frontis.engine.internal.model.Settings;
+import dev.frontis.engine.internal.pipeline.Outcome;
+import dev.frontis.engine.internal.pipeline.Setup;
+import dev.frontis.engine.internal.pipeline.SourceLines;
+import dev.frontis.engine.internal.pipeline.Workspace;
 import dev.frontis.engine.internal.support.Parallel;
-import dev.frontis.engine.internal.support.Problems;
-import dev.frontis.engine.internal.support.Profile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -59,10 +59,10 @@ public final class Watcher implements AutoCloseable {
    * @param url what takes the place of the site's address, or null to keep it
    * @throws DiagnosticException if the options name something that is not there
    */
-  public Watcher(BuildOptions options, @Nullable String url) {
+  public Watcher(Options options, Progress progress, @Nullable String url) {
     scope = Scope.of(options);
     polls = Boolean.TRUE.equals(options.overrides().get("force_polling"));
-    workspace = new Workspace(options, true, url);
+    workspace = new Workspace(options, progress, true, url);
   }
 
   /** Runs {@code job} now, and after each change. */
@@ -164,7 +164,7 @@ public final class Watcher implements AutoCloseable {
   private void follow(boolean anew) {
     boolean polled = polls;
     try {
-      Settings settings = workspace.setUp(new Problems(false), new Profile(false)).settings();
+      Settings settings = Setup.of(workspace).settings();
       scope = Scope.of(settings);
       polls = settings.config().flag("force_polling", false);
     } catch (DiagnosticException e) {

@@ -8,5 +8,6 @@ import java.util.List;
  *
  * @param written the outputs that were new or different, in no order
  */
-public record Changes(
-    List<String> written, int unchanged, int removed, List<Diagnostic> warnings) {}
+public record Changes(List<String> written, int unchanged, int removed, List<Diagnostic> warnings) {
+  public static final Changes NONE = new Changes(List.of(), 0, 0, List.of());
+}

@@ -1,6 +1,8 @@
 package dev.frontis.engine.internal.write;
 
 import dev.frontis.api.text.Names;
+import dev.frontis.engine.internal.model.Output;
+import dev.frontis.engine.internal.plan.OutputPaths;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package dev.frontis.engine.internal.write;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.text.Names;
+import dev.frontis.engine.internal.plan.OutputPaths;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;

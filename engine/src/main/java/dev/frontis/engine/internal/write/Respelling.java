@@ -1,6 +1,7 @@
 package dev.frontis.engine.internal.write;
 
 import dev.frontis.api.text.Names;
+import dev.frontis.engine.internal.plan.OutputPaths;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.text.Normalizer;

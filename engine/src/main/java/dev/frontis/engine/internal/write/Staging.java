@@ -1,5 +1,6 @@
 package dev.frontis.engine.internal.write;
 
+import dev.frontis.engine.internal.plan.OutputPaths;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,6 +2,7 @@ package dev.frontis.engine.internal.write;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.engine.internal.model.Settings;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -9,7 +10,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 
 /** The folder {@code .frontis} of a site, which hides itself from git. */
 public final class StateFolder {
-  public static final String NAME = ".frontis";
+  public static final String NAME = Settings.STATE_FOLDER;
 
   private StateFolder() {}
 

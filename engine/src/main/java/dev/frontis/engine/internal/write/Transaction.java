@@ -3,6 +3,8 @@ package dev.frontis.engine.internal.write;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.text.Names;
+import dev.frontis.engine.internal.model.Output;
+import dev.frontis.engine.internal.plan.OutputPaths;
 import dev.frontis.engine.internal.write.Folders.Folder;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,6 +2,7 @@ package dev.frontis.engine.internal.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.frontis.engine.internal.model.Output;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -3,6 +3,7 @@ package dev.frontis.engine.internal.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.frontis.engine.internal.plan.OutputPaths;
 import dev.frontis.engine.testing.Tree;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.engine.internal.model.Output;
 import dev.frontis.engine.testing.Tree;
 import java.io.IOException;
 import java.nio.file.Files;

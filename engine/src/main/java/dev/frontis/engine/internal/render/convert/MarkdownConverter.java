@@ -8,10 +8,10 @@ import dev.frontis.api.site.Converter;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Urls;
-import dev.frontis.engine.internal.config.Config;
-import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Delegation;
 import dev.frontis.engine.internal.extensions.Registry;
+import dev.frontis.engine.internal.model.Config;
+import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.markdown.Dialect;
 import dev.frontis.markdown.Markdown;
 import dev.frontis.markdown.MarkdownException;
@@ -75,7 +75,8 @@ public final class MarkdownConverter implements Converter {
       case "gfm", "commonmarkghpages" -> Dialect.GFM;
       case "commonmark" -> Dialect.COMMONMARK;
       case "kramdown" -> Dialect.KRAMDOWN;
-      default -> settings.conventions().isRuby() ? Dialect.KRAMDOWN : Dialect.GFM;
+      default ->
+          Dialect.valueOf(settings.resourceRules().markdownDialect().toUpperCase(Locale.ROOT));
     };
   }
 

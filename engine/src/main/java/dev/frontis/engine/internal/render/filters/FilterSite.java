@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the filters need from the site. Called from many threads. The time zone is Liquid's. */
 public interface FilterSite {
-  /** Returns whether the site follows Jekyll rather than Bridgetown. Asked at registration. */
-  boolean isJekyll();
+  /** Returns the mode of {@code slugify} when it is given none. */
+  String slugMode();
 
   /** Returns the scheme and host, such as {@code https://example.org}, or an empty string. */
   String url();

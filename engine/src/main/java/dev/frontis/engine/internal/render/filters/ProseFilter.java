@@ -49,7 +49,7 @@ enum ProseFilter implements SiteFilter {
       case NORMALIZE_WHITESPACE -> Words.normalize(Values.toText(input));
       case NUMBER_OF_WORDS -> Words.count(Values.toText(input), arguments.text(0));
       case ARRAY_TO_SENTENCE_STRING -> sentence(input, arguments.text(0, "and"));
-      case JSONIFY -> new Jsonify(context, site.isJekyll(), false).toJson(input);
+      case JSONIFY -> new Jsonify(context, shared.style().rubyJson(), false).toJson(input);
       case INSPECT ->
           xml(
               input instanceof Drop && input instanceof Map
@@ -60,13 +60,7 @@ enum ProseFilter implements SiteFilter {
   }
 
   private static String mode(Arguments arguments, FilterSite site) {
-    if (arguments.get(0) != null) {
-      return arguments.text(0);
-    }
-    if (site.isJekyll()) {
-      return "default";
-    }
-    return site.config().get("slugify_mode") instanceof String mode ? mode : "pretty";
+    return arguments.get(0) != null ? arguments.text(0) : site.slugMode();
   }
 
   private static String xml(String text) {

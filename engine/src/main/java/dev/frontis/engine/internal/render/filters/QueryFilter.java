@@ -75,7 +75,7 @@ enum QueryFilter implements SiteFilter {
       return input;
     }
     String property = arguments.text(0);
-    Object target = target(arguments, shared.site());
+    Object target = target(arguments, shared.style());
     Object question = List.of(WHERE, property);
     Object known = shared.memo().get(input, question);
     if (known instanceof PropertyIndex index) {
@@ -92,12 +92,12 @@ enum QueryFilter implements SiteFilter {
     return result(index.matching(target));
   }
 
-  private static Object target(Arguments arguments, FilterSite site) {
+  private static Object target(Arguments arguments, FilterStyle style) {
     if (arguments.get(1) == null) {
       return arguments.size() == 1 ? PropertyIndex.Special.TRUTHY : PropertyIndex.Special.NIL;
     }
     String text = Values.toText(Items.plain(arguments.get(1)));
-    boolean meansEmpty = site.isJekyll() ? arguments.isEmptyKeyword(1) : text.isEmpty();
+    boolean meansEmpty = style.emptyByKeyword() ? arguments.isEmptyKeyword(1) : text.isEmpty();
     return meansEmpty ? PropertyIndex.Special.EMPTY : text;
   }
 

@@ -12,22 +12,24 @@ public final class SiteFilters {
   private SiteFilters() {}
 
   /**
-   * Adds Jekyll's filters and, unless the site follows Jekyll, Bridgetown's.
+   * Adds the filters that every kind of site has.
    *
    * <p>The filters remember what they work out from a long list for as long as that list object
    * lives, so neither a list nor its items may change once a template has seen them. Register anew
    * for each build: items that lead back to their list keep it, and all its pages, in memory.
    */
-  public static void register(Liquid.Builder liquid, FilterSite site) {
-    Shared shared = new Shared(site, new ListMemo(site));
+  public static void register(Liquid.Builder liquid, FilterSite site, FilterStyle style) {
+    Shared shared = new Shared(site, style, new ListMemo(site));
     add(liquid, shared, UrlFilter.values());
     add(liquid, shared, ProseFilter.values());
     add(liquid, shared, DateFilter.values());
     add(liquid, shared, ArrayFilter.values());
     add(liquid, shared, QueryFilter.values());
-    if (!site.isJekyll()) {
-      add(liquid, shared, BridgetownFilter.values());
-    }
+  }
+
+  /** Adds the filters for titles, reading time and translations, which came from Bridgetown. */
+  public static void registerExtras(Liquid.Builder liquid, FilterSite site, FilterStyle style) {
+    add(liquid, new Shared(site, style, new ListMemo(site)), BridgetownFilter.values());
   }
 
   private static <F extends Enum<F> & SiteFilter> void add(

@@ -24,9 +24,9 @@ enum UrlFilter implements SiteFilter {
       return null;
     }
     return switch (this) {
-      case RELATIVE_URL -> relative(input, shared.site());
+      case RELATIVE_URL -> relative(input, shared);
       case ABSOLUTE_URL -> {
-        String url = relative(input, shared.site());
+        String url = relative(input, shared);
         String host = shared.site().url();
         yield host.isEmpty() || Urls.hasScheme(url) ? url : NormalUrls.normalize(host + url);
       }
@@ -36,15 +36,16 @@ enum UrlFilter implements SiteFilter {
     };
   }
 
-  private static String relative(Object input, FilterSite site) {
-    if (!site.isJekyll() && Values.property(input, "relative_url") instanceof String ready) {
+  private static String relative(Object input, Shared shared) {
+    if (shared.style().pagesKnowTheirUrl()
+        && Values.property(input, "relative_url") instanceof String ready) {
       return ready;
     }
     String url = Values.toText(input instanceof Map ? Values.property(input, "url") : input);
     if (Urls.hasScheme(url)) {
       return url;
     }
-    String base = site.basePath();
+    String base = shared.site().basePath();
     base = base.endsWith("/") ? base.substring(0, base.length() - 1) : base;
     return NormalUrls.normalize(rooted(base) + rooted(url));
   }

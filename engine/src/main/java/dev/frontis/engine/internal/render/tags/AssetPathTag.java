@@ -49,7 +49,7 @@ final class AssetPathTag implements Tag {
       }
     }
     String problem = "there is no asset \"" + name + "\"";
-    if (!site.settings().conventions().isRuby()) {
+    if (site.settings().mistake(problem).isError()) {
       throw new LiquidException(problem, "add assets/" + candidates.get(0));
     }
     context.warn(

@@ -19,9 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class IncludeTag implements Tag {
   private final TagSite site;
   private final PartialFiles partials;
+  private final PartialStyle style;
   private final Lazy<IncludeCache> cache;
 
-  IncludeTag(TagSite site, PartialFiles partials) {
+  IncludeTag(TagSite site, PartialFiles partials, PartialStyle style) {
+    this.style = style;
     this.site = site;
     this.partials = partials;
     cache = new Lazy<>(() -> new IncludeCache(site.bodies()));
@@ -111,7 +113,7 @@ final class IncludeTag implements Tag {
       // With no parameters of its own, an include sees those of the one that it is in.
       boolean inherits = values.isEmpty() && context.get("include") != null;
       Map<String, Object> locals =
-          inherits || (values.isEmpty() && site.settings().isJekyll())
+          inherits || (values.isEmpty() && style == PartialStyle.INCLUDES)
               ? Map.of()
               : Map.of("include", values);
       long start = site.profile().start();

@@ -2,11 +2,11 @@ package dev.frontis.engine.internal.render.tags;
 
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Spelling;
-import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.lock.OptionalPlugin;
-import dev.frontis.engine.internal.read.Page;
+import dev.frontis.engine.internal.model.Page;
+import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.read.RubyFiles;
 import dev.frontis.engine.internal.read.SourceReader;
 import dev.frontis.engine.internal.support.Problems;
@@ -24,11 +24,13 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Finds components and includes, the site's before its theme's, and parses each once. */
 final class PartialFiles implements Partials {
   private final Settings settings;
+  private final PartialStyle style;
   private final SourceReader reader;
   private final Map<String, Template> byName = new ConcurrentHashMap<>();
   private final Map<String, Template> byPath = new ConcurrentHashMap<>();
 
-  PartialFiles(TagSite site) {
+  PartialFiles(TagSite site, PartialStyle style) {
+    this.style = style;
     settings = site.settings();
     reader = site.reader();
   }
@@ -82,15 +84,16 @@ final class PartialFiles implements Partials {
   private List<String> folders(Folder layer) {
     boolean own = layer.equals(settings.source());
     String includes = own ? settings.folder("includes_dir") : "_includes";
-    return settings.isJekyll()
+    return style == PartialStyle.INCLUDES
         ? List.of(includes)
         : List.of(own ? settings.folder("components_dir") : "_components", includes);
   }
 
-  /** A component may describe itself in front matter. In Jekyll an include is taken whole. */
   private Template parse(SourceFile file, Liquid liquid) {
     String text = reader.text(file);
-    if (!settings.isJekyll() && file.path().endsWith(".liquid") && text.startsWith("---")) {
+    if (style == PartialStyle.COMPONENTS
+        && file.path().endsWith(".liquid")
+        && text.startsWith("---")) {
       Page page = reader.page(file);
       return liquid.parse(page.content(), file.shown(), page.contentLine());
     }

@@ -4,7 +4,7 @@ import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Lazy;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Spelling;
-import dev.frontis.engine.internal.config.Collection;
+import dev.frontis.engine.internal.model.Collection;
 import dev.frontis.liquid.LiquidException;
 import dev.frontis.liquid.Node;
 import dev.frontis.liquid.Tag;

@@ -2,32 +2,31 @@ package dev.frontis.engine.internal.render.tags;
 
 import dev.frontis.liquid.Liquid;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /** Registers the tags and the partials of a site. */
 public final class SiteTags {
   private SiteTags() {}
 
-  /** Adds Jekyll's tags and, unless the site follows Jekyll, Bridgetown's. */
-  public static void register(
-      Liquid.Builder liquid, TagSite site, UnaryOperator<String> markdownify) {
-    PartialFiles partials = new PartialFiles(site);
+  /** Adds the tags that every kind of site has. */
+  public static void register(Liquid.Builder liquid, TagSite site, PartialStyle style) {
+    PartialFiles partials = new PartialFiles(site, style);
     liquid.partials(partials);
     for (String name : List.of("include", "include_relative", "include_cached")) {
-      liquid.tag(name, new IncludeTag(site, partials));
+      liquid.tag(name, new IncludeTag(site, partials, style));
     }
     liquid.tag("highlight", new HighlightTag(site));
     liquid.tag("link", new LinkTag(site));
     liquid.tag("post_url", new PostUrlTag(site));
+  }
 
-    if (!site.settings().isJekyll()) {
-      liquid.tag("rendercontent", new RenderContentTag(site.markdown(), markdownify));
-      liquid.tag("with", new RenderContentTag.With(markdownify));
-      liquid.tag("find", new FindTag());
-      liquid.tag("class_map", new ClassMapTag());
-      liquid.tag("asset_path", new AssetPathTag(site));
-      // The preview adds its own script to every page.
-      liquid.tag("live_reload_dev_js", source -> (context, out) -> {});
-    }
+  /** Adds the tags for components and assets, which came from Bridgetown. */
+  public static void registerExtras(Liquid.Builder liquid, TagSite site) {
+    liquid.tag("rendercontent", new RenderContentTag(site.markdown(), site.markdownify()));
+    liquid.tag("with", new RenderContentTag.With(site.markdownify()));
+    liquid.tag("find", new FindTag());
+    liquid.tag("class_map", new ClassMapTag());
+    liquid.tag("asset_path", new AssetPathTag(site));
+    // The preview adds its own script to every page.
+    liquid.tag("live_reload_dev_js", source -> (context, out) -> {});
   }
 }

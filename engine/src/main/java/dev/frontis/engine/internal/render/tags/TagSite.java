@@ -1,11 +1,13 @@
 package dev.frontis.engine.internal.render.tags;
 
-import dev.frontis.engine.internal.config.Settings;
-import dev.frontis.engine.internal.read.Site;
+import dev.frontis.engine.internal.model.Settings;
+import dev.frontis.engine.internal.model.Site;
+import dev.frontis.engine.internal.model.SourceUrls;
 import dev.frontis.engine.internal.read.SourceReader;
 import dev.frontis.engine.internal.render.convert.MarkdownConverter;
 import dev.frontis.engine.internal.render.views.Bodies;
 import dev.frontis.engine.internal.support.Profile;
+import java.util.function.UnaryOperator;
 
 /** What the site's tags need. */
 public record TagSite(
@@ -14,5 +16,6 @@ public record TagSite(
     SourceReader reader,
     SourceUrls urls,
     MarkdownConverter markdown,
+    UnaryOperator<String> markdownify,
     Bodies bodies,
     Profile profile) {}

@@ -1,7 +1,7 @@
 package dev.frontis.engine.internal.render.views;
 
 import dev.frontis.api.text.Lazy;
-import dev.frontis.engine.internal.config.Collection;
+import dev.frontis.engine.internal.model.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,18 +24,18 @@ final class CollectionView extends View {
   }
 
   @Override
-  List<String> computedKeys() {
-    String members = views.settings.isJekyll() ? "docs" : "resources";
+  public List<String> computedKeys() {
+    String members = views.vocabulary.membersKey();
     return List.of("label", members, "files", "relative_directory", "directory", "output");
   }
 
   @Override
-  Map<String, Object> stored() {
+  public Map<String, Object> stored() {
     return collection.metadata();
   }
 
   @Override
-  @Nullable Object value(String key) {
+  public @Nullable Object value(String key) {
     return switch (key) {
       case "label" -> collection.label();
       case "docs", "resources" -> views.members(collection.label());

@@ -1,42 +1,42 @@
 package dev.frontis.engine.internal.render.views;
 
 import dev.frontis.api.text.Names;
-import dev.frontis.engine.internal.read.StaticFile;
+import dev.frontis.engine.internal.model.CopiedFile;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A static file as templates see it. */
-final class FileView extends View {
+public final class FileView extends View {
   private static final List<String> KEYS =
       List.of("name", "basename", "extname", "path", "modified_time", "collection");
 
   private final Views views;
-  final StaticFile file;
+  final CopiedFile file;
 
-  FileView(Views views, StaticFile file) {
+  FileView(Views views, CopiedFile file) {
     this.views = views;
     this.file = file;
   }
 
-  String path() {
+  public String path() {
     String path = file.file().path();
     return file.collection().isEmpty() ? "/" + path : views.inCollections(path);
   }
 
   @Override
-  Collection<String> computedKeys() {
+  public Collection<String> computedKeys() {
     return KEYS;
   }
 
   @Override
-  Map<String, Object> stored() {
+  public Map<String, Object> stored() {
     return file.data();
   }
 
   @Override
-  @Nullable Object value(String key) {
+  public @Nullable Object value(String key) {
     String path = file.file().path();
     return switch (key) {
       case "name" -> Names.file(path);

@@ -9,32 +9,31 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A resource as templates see it. It prints as its content. */
-abstract sealed class PageView extends View permits JekyllPageView, ResourceView {
-  final Views views;
-  final Resource resource;
-  final int index;
+public abstract class PageView extends View {
+  protected final Views views;
+  public final Resource resource;
+  public final int index;
 
-  PageView(Views views, Resource resource, int index) {
+  protected PageView(Views views, Resource resource, int index) {
     this.views = views;
     this.resource = resource;
     this.index = index;
   }
 
   @Override
-  final Map<String, Object> stored() {
+  public final Map<String, Object> stored() {
     return resource.data();
   }
 
-  /** The Ruby tools date what has no date by the time of the build. */
-  final @Nullable Object date() {
+  protected final @Nullable Object date() {
     OffsetDateTime date = resource.date();
-    if (date == null && views.settings.conventions().isRuby()) {
-      date = views.settings.time();
+    if (date == null) {
+      date = views.settings.resourceRules().dateOfUndated(views.settings);
     }
     return date == null ? null : views.zoned(date);
   }
 
-  final String id() {
+  protected final String id() {
     String folder = Names.folder(Names.normalize(resource.url()));
     String slug = Loose.text(stored().get("slug"), Names.stem(resource.path()));
     return Urls.tidy(folder + "/" + slug);

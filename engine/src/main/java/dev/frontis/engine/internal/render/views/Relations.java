@@ -5,8 +5,8 @@ import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Spelling;
-import dev.frontis.engine.internal.config.Collection;
-import dev.frontis.engine.internal.read.RelationNames;
+import dev.frontis.engine.internal.model.Collection;
+import dev.frontis.engine.internal.model.RelationNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,7 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** {@code resource.relations}: the members of other collections that name it, or that it names. */
-final class Relations {
+public final class Relations {
   private final Views views;
 
   /** The members of a collection by the values of some keys, by label and keys. */
@@ -26,7 +26,7 @@ final class Relations {
     this.views = views;
   }
 
-  Map<String, @Nullable Object> of(Resource resource) {
+  public Map<String, @Nullable Object> of(Resource resource) {
     Map<String, @Nullable Object> related = new LinkedHashMap<>();
     Collection own = views.settings.collectionOf(resource);
     Map<String, Object> kinds = own == null ? Map.of() : Loose.map(own.metadata().get("relations"));

@@ -3,11 +3,10 @@ package dev.frontis.engine.internal.render.views;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Terms;
-import dev.frontis.engine.internal.config.Collection;
-import dev.frontis.engine.internal.config.Taxonomy;
 import dev.frontis.engine.internal.generate.Prototypes;
+import dev.frontis.engine.internal.model.Collection;
+import dev.frontis.engine.internal.model.Taxonomy;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +14,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Tags, categories and their like, as templates see them. */
-final class Taxonomies {
+public final class Taxonomies {
   private final Views views;
   private final Map<String, Object> types = new LinkedHashMap<>();
 
@@ -41,12 +40,12 @@ final class Taxonomies {
   }
 
   /** Returns {@code site.taxonomy_types}. */
-  Map<String, Object> types() {
+  public Map<String, Object> types() {
     return types;
   }
 
   /** Returns {@code resource.taxonomies}, where a taxonomy goes by its label or its key. */
-  Map<String, Object> of(Resource resource) {
+  public Map<String, Object> of(Resource resource) {
     Map<String, Object> all = new LinkedHashMap<>();
     for (Taxonomy taxonomy : views.settings.taxonomies()) {
       List<Object> terms = new ArrayList<>();
@@ -63,7 +62,7 @@ final class Taxonomies {
   }
 
   /** Returns {@code site.taxonomies}: for each label, the members of all collections by term. */
-  Map<String, Object> all() {
+  public Map<String, Object> all() {
     List<PageView> members = new ArrayList<>();
     for (String label : views.settings.collections().keySet()) {
       members.addAll(views.members(label));
@@ -76,19 +75,8 @@ final class Taxonomies {
   }
 
   /** Returns {@code site.tags} or {@code site.categories}: the posts by term, newest first. */
-  Map<String, List<PageView>> postsBy(String key) {
-    List<PageView> posts = views.members(Collection.POSTS);
-    if (!views.settings.isJekyll()) {
-      return byTerm(key, posts);
-    }
-    Map<String, List<PageView>> groups = new LinkedHashMap<>();
-    for (PageView post : posts) {
-      for (String term : Loose.texts(post.resource.data().get(key))) {
-        groups.computeIfAbsent(term, t -> new ArrayList<>()).add(post);
-      }
-    }
-    groups.values().forEach(Collections::reverse);
-    return groups;
+  public Map<String, List<PageView>> postsBy(String key) {
+    return byTerm(key, views.members(Collection.POSTS));
   }
 
   private static Map<String, List<PageView>> byTerm(String key, List<PageView> pages) {

@@ -16,12 +16,12 @@ abstract class View extends AbstractMap<String, @Nullable Object> implements Dro
   private static final List<String> UNLISTED =
       List.of("next", "previous", "next_resource", "previous_resource", "output", "relations");
 
-  abstract Collection<String> computedKeys();
+  public abstract Collection<String> computedKeys();
 
-  abstract Map<String, Object> stored();
+  public abstract Map<String, Object> stored();
 
   /** Returns the value of any key. */
-  abstract @Nullable Object value(String key);
+  public abstract @Nullable Object value(String key);
 
   @Override
   public final @Nullable Object get(Object key) {

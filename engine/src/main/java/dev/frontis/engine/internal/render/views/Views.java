@@ -1,14 +1,15 @@
 package dev.frontis.engine.internal.render.views;
 
 import dev.frontis.api.FrontMatter;
+import dev.frontis.api.plugin.Plugins;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Lazy;
 import dev.frontis.api.text.Names;
-import dev.frontis.engine.internal.config.Collection;
-import dev.frontis.engine.internal.config.Settings;
 import dev.frontis.engine.internal.extensions.Extensions;
-import dev.frontis.engine.internal.read.Site;
-import dev.frontis.engine.internal.read.StaticFile;
+import dev.frontis.engine.internal.model.Collection;
+import dev.frontis.engine.internal.model.CopiedFile;
+import dev.frontis.engine.internal.model.Settings;
+import dev.frontis.engine.internal.model.Site;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -16,15 +17,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The views of one site. Each list is made once, so that filters can remember their results. */
 public final class Views {
-  final Settings settings;
-  final Site site;
-  final Extensions extensions;
-  final Bodies bodies;
-  final List<PageView> pages;
+  public final Settings settings;
+  public final Site site;
+  public final Extensions extensions;
+  public final Bodies bodies;
+  final Vocabulary vocabulary;
+  private final List<PageView> pages;
 
   /** The members of each collection; under "" are the pages that are in none. */
   private final Map<String, List<PageView>> members = new HashMap<>();
@@ -37,7 +40,9 @@ public final class Views {
   private final Lazy<Relations> relations = new Lazy<>(() -> new Relations(this));
   private final SiteView siteView;
 
-  public Views(Settings settings, Site site, Extensions extensions, Bodies bodies) {
+  public Views(
+      Settings settings, Site site, Vocabulary vocabulary, Extensions extensions, Bodies bodies) {
+    this.vocabulary = vocabulary;
     this.extensions = extensions;
     this.settings = settings;
     this.site = site;
@@ -46,20 +51,40 @@ public final class Views {
     positions = new int[site.resources().size()];
     for (Resource resource : site.resources()) {
       int index = pages.size();
-      pages.add(
-          settings.isJekyll()
-              ? new JekyllPageView(this, resource, index)
-              : new ResourceView(this, resource, index));
+      pages.add(vocabulary.page(this, resource, index));
       List<PageView> group = members.computeIfAbsent(group(index), label -> new ArrayList<>());
       positions[index] = group.size();
       group.add(pages.get(index));
     }
-    siteView = new SiteView(this);
+    siteView = vocabulary.site(this);
   }
 
-  /** Returns {@code site}. */
-  public Map<String, @Nullable Object> site() {
-    return siteView;
+  /** Returns the variables that every template sees. */
+  public Map<String, Object> shared() {
+    Map<String, Object> shared = new HashMap<>();
+    shared.put("site", siteView);
+    shared.put("frontis", tool(Plugins.frontisVersion()));
+    vocabulary.addShared(this, shared);
+    return shared;
+  }
+
+  /** Returns a variable such as {@code frontis}, which says what builds the site. */
+  public Map<String, String> tool(String version) {
+    return new TreeMap<>(Map.of("version", version, "environment", settings.environment()));
+  }
+
+  /** Returns the variables of the page at an index of the site, in a map that may be changed. */
+  public Map<String, @Nullable Object> variables(int index, FrontMatter layout) {
+    PageView page = pages.get(index);
+    Map<String, @Nullable Object> variables = new HashMap<>();
+    variables.put("page", page);
+    variables.put("layout", layout);
+    variables.put("paginator", null);
+    vocabulary.addOwn(page, variables);
+    for (Map.Entry<String, Object> variable : page.resource.variables().entrySet()) {
+      variables.put(variable.getKey(), of(variable.getValue()));
+    }
+    return variables;
   }
 
   /** Returns {@code page}, for the resource at an index of the site. */
@@ -98,29 +123,29 @@ public final class Views {
     return value;
   }
 
-  boolean isGenerated(int index) {
+  public boolean isGenerated(int index) {
     return index >= site.firstGenerated();
   }
 
-  List<PageView> members(String label) {
+  public List<PageView> members(String label) {
     return members.getOrDefault(label, List.of());
   }
 
-  @Nullable PageView neighbour(int index, int step) {
+  public @Nullable PageView neighbour(int index, int step) {
     List<PageView> group = members(group(index));
     int at = positions[index] + step;
     return group(index).isEmpty() || at < 0 || at >= group.size() ? null : group.get(at);
   }
 
-  List<FileView> files() {
+  public List<FileView> files() {
     return files.get();
   }
 
-  Taxonomies taxonomies() {
+  public Taxonomies taxonomies() {
     return taxonomies.get();
   }
 
-  Relations relations() {
+  public Relations relations() {
     return relations.get();
   }
 
@@ -130,8 +155,8 @@ public final class Views {
     return local.getOffset().equals(date.getOffset()) ? local : date.toZonedDateTime();
   }
 
-  /** Returns a path as Jekyll gives it, from the folder that holds the collections. */
-  String inCollections(String path) {
+  /** Returns a path from the folder that holds the collections. */
+  public String inCollections(String path) {
     String folder = settings.folder("collections_dir");
     return !folder.isEmpty() && Names.isWithin(path, folder)
         ? path.substring(folder.length() + 1)
@@ -165,7 +190,7 @@ public final class Views {
 
   private List<FileView> viewFiles() {
     List<FileView> views = new ArrayList<>();
-    for (StaticFile file : site.files()) {
+    for (CopiedFile file : site.files()) {
       views.add(new FileView(this, file));
     }
     views.sort((a, b) -> a.path().compareTo(b.path()));

@@ -13,8 +13,17 @@ record StubSite(boolean isJekyll) implements FilterSite {
         Liquid.builder()
             .dialect(isJekyll ? Liquid.Dialect.JEKYLL : Liquid.Dialect.STANDARD)
             .zone(ZoneId.of("Europe/Paris"));
-    SiteFilters.register(builder, this);
+    FilterStyle style = new FilterStyle(isJekyll, isJekyll, !isJekyll);
+    SiteFilters.register(builder, this, style);
+    if (!isJekyll) {
+      SiteFilters.registerExtras(builder, this, style);
+    }
     return builder.build();
+  }
+
+  @Override
+  public String slugMode() {
+    return isJekyll ? "default" : "pretty";
   }
 
   @Override

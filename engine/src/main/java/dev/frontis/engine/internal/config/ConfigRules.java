@@ -1,0 +1,85 @@
+package dev.frontis.engine.internal.config;
+
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.LoaderRegistry;
+import dev.frontis.engine.internal.model.Collection;
+import dev.frontis.engine.internal.model.Config;
+import dev.frontis.engine.internal.model.Options;
+import dev.frontis.engine.internal.model.Taxonomy;
+import dev.frontis.engine.internal.support.Problems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** How a kind of site is recognised, and how its config is read. */
+public interface ConfigRules {
+  /** Returns the names that its config file may have, the first winning. */
+  List<String> fileNames();
+
+  /** Returns whether a folder with no config file of any kind is a site of this kind. */
+  boolean recognises(Path site);
+
+  /** Returns whether the option {@code --source} names the folder that holds the config too. */
+  boolean livesInSource();
+
+  /** Returns whether YAML is read as version 1.1, in which {@code no} is false. */
+  boolean yaml11();
+
+  /** Returns the settings that lie under the theme's and the site's, given the site's own files. */
+  FrontMatter defaults(SiteFolder site, List<Config.File> own);
+
+  /** Returns the layers of settings that one config file holds, the one that wins last. */
+  List<Config.File> layers(Config.File file, String environment);
+
+  /** Returns settings that the site keeps outside its config files, and that win over them. */
+  List<Config.File> otherFiles(SiteFolder site, LoaderRegistry loaders);
+
+  /** Returns one layer of settings over another. */
+  FrontMatter merge(FrontMatter under, FrontMatter over);
+
+  /** Returns the settings that the options of a build stand for. */
+  Map<String, Object> overrides(Options options);
+
+  /** Returns the theme of a site whose config names none, or "". */
+  String defaultTheme(SiteFolder site, Config config);
+
+  /** Returns the keys that a theme's config may not set, besides those that no theme may. */
+  List<String> notFromThemes();
+
+  /** Reports the settings that are wrong or can do nothing. */
+  void check(ConfigSchema schema, Config config, Problems problems);
+
+  /** Returns the source folder, from the site's, if the config names none. */
+  String defaultSource(SiteFolder site);
+
+  /** Returns the site's scheme and host, or "". */
+  String url(Config config, Problems problems);
+
+  /**
+   * Returns the path under which the site is published, as {@link SiteAddress#basePath} gives it.
+   */
+  String basePath(Config config, Problems problems);
+
+  /** Returns the time zone, if the config names none. */
+  ZoneId defaultZone();
+
+  Map<String, Collection> collections(Config config);
+
+  List<Taxonomy> taxonomies(Config config);
+
+  /** Returns the loaders that are off besides those that the config disables. */
+  List<String> disabledLoaders(Config config);
+
+  /** Returns the config file of this kind in a folder, or null. */
+  default @Nullable Path fileIn(Path site) {
+    for (String name : fileNames()) {
+      if (Files.isRegularFile(site.resolve(name))) {
+        return site.resolve(name);
+      }
+    }
+    return null;
+  }
+}

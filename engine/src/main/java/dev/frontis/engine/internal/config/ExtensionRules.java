@@ -1,0 +1,27 @@
+package dev.frontis.engine.internal.config;
+
+import dev.frontis.api.site.SiteExtension;
+import dev.frontis.engine.internal.files.Folder;
+import dev.frontis.engine.internal.model.Config;
+import dev.frontis.engine.internal.model.Settings;
+import dev.frontis.engine.internal.support.Problems;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Which features and built-in extensions a kind of site has. */
+public interface ExtensionRules {
+  /**
+   * What decides the features of a site.
+   *
+   * @param site the folder that holds the config
+   * @param supplied the names of the plugins' extensions, and the features that they supply
+   */
+  record Facts(Config config, Folder site, Themes.@Nullable Theme theme, Set<String> supplied) {}
+
+  /** Returns the features that are on, and reports those that the site asks for in vain. */
+  Set<String> features(Facts facts, Problems problems);
+
+  /** Returns the engine's own extensions that such a site has, besides Markdown. */
+  List<SiteExtension> builtIns(Settings settings);
+}

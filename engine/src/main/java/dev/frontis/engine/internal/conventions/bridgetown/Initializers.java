@@ -1,0 +1,36 @@
+package dev.frontis.engine.internal.conventions.bridgetown;
+
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.Position;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The settings in Bridgetown's {@code config/initializers.rb} that can be read without Ruby. */
+final class Initializers {
+
+  /** A line that is indented further is within a condition or a block, and so is left alone. */
+  private static final Pattern SETTING =
+      Pattern.compile(
+          " {0,2}(?:config\\.)?(url|base_path|permalink|timezone|template_engine)"
+              + "(?: += +| +)(?:\"([^\"#\\\\]*)\"|'([^'\\\\]*)'|:(\\w+))\\s*(?:#.*)?");
+
+  private Initializers() {}
+
+  static FrontMatter settings(String ruby) {
+    FrontMatter.Builder values = FrontMatter.builder();
+    int number = 0;
+    for (String line : ruby.lines().toList()) {
+      number++;
+      Matcher setting = SETTING.matcher(line);
+      if (setting.matches()) {
+        int quoted = setting.group(2) != null ? 2 : setting.group(3) != null ? 3 : 4;
+        values.put(
+            setting.group(1),
+            setting.group(quoted),
+            new Position(number, setting.start(1) + 1),
+            null);
+      }
+    }
+    return values.build();
+  }
+}

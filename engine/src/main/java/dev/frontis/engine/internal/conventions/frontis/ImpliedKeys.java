@@ -1,0 +1,82 @@
+package dev.frontis.engine.internal.conventions.frontis;
+
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.text.Names;
+import dev.frontis.engine.internal.model.Draft;
+import dev.frontis.engine.internal.model.Features;
+import dev.frontis.engine.internal.model.FileName;
+import dev.frontis.engine.internal.model.Taxonomy;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * The front matter that a page has by its name, its place and its first heading.
+ *
+ * @param bundles whether the index of any folder in its collection goes by that folder's name
+ */
+record ImpliedKeys(Draft draft, FrontMatter data, boolean bundles) {
+  /** Returns whether Markdown is a page without front matter, and so has its title in a heading. */
+  static boolean isLenient(Draft draft) {
+    return draft.settings().features().contains(Features.OPTIONAL_FRONT_MATTER);
+  }
+
+  /**
+   * Returns the name that gives the slug and the date. An index beside its images takes its
+   * folder's.
+   */
+  FileName name() {
+    String path = draft.file().path();
+    FileName own = FileName.of(path);
+    if (!own.slug().equals("index") || !own.day().isEmpty()) {
+      return own;
+    }
+    FileName folder = FileName.of(Names.folder(path) + ".md");
+    return !folder.day().isEmpty()
+            || (bundles && !Names.folder(path).equals(draft.place().folder()))
+        ? folder
+        : own;
+  }
+
+  /** Returns the keys, in a map that may be added to. */
+  Map<String, Object> values(boolean commas) {
+    Map<String, Object> implied = new LinkedHashMap<>();
+    String slug = isReadmeIndex() ? "index" : name().slug();
+    if (data.get("slug") == null) {
+      implied.put("slug", slug);
+    }
+    if (data.get("title") == null) {
+      addTitle(slug, implied);
+    }
+    for (Taxonomy taxonomy : draft.settings().taxonomies()) {
+      implied.put(taxonomy.key(), taxonomy.terms(data, commas));
+    }
+    if (draft.place().isDraft()) {
+      implied.put("draft", true);
+    }
+    // Nobody who writes plain Markdown means {{ braces }} to vanish.
+    if (!draft.page().hasFrontMatter() && !data.containsKey("render_with_liquid")) {
+      implied.put("render_with_liquid", false);
+    }
+    return implied;
+  }
+
+  private void addTitle(String slug, Map<String, Object> implied) {
+    String heading = isLenient(draft) ? Headings.first(draft.page().content()) : "";
+    boolean index = isLenient(draft) && slug.equals("index");
+    String named = index ? Names.file(Names.folder(draft.file().path())) : slug;
+    if (!heading.isEmpty()) {
+      implied.put("title", heading);
+      implied.put("title_from_heading", true);
+    } else {
+      implied.put("title", index && named.isEmpty() ? "Home" : FileName.titleize(named));
+    }
+  }
+
+  /** Returns whether this is a README that stands in for the index of its folder. */
+  private boolean isReadmeIndex() {
+    String path = draft.file().path();
+    return isLenient(draft)
+        && FileName.of(path).slug().equalsIgnoreCase("README")
+        && !draft.indexed().contains(Names.folder(path));
+  }
+}

@@ -1,0 +1,72 @@
+package dev.frontis.engine.internal.conventions.jekyll;
+
+import dev.frontis.api.site.SiteExtension;
+import dev.frontis.engine.internal.config.ExtensionRules;
+import dev.frontis.engine.internal.conventions.ruby.RetiredKeys;
+import dev.frontis.engine.internal.conventions.ruby.RubyNeeds;
+import dev.frontis.engine.internal.lock.OptionalPlugin;
+import dev.frontis.engine.internal.model.Settings;
+import dev.frontis.engine.internal.support.Problems;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The features of a Jekyll site are its gems, in the order in which they load and with "jekyll"
+ * first. Plugins decide what each one does.
+ */
+final class JekyllExtensions implements ExtensionRules {
+  static final String GITHUB_PAGES = "github-pages";
+
+  /** The gems that github-pages loads in every site. */
+  private static final List<String> ON_GITHUB_PAGES =
+      List.of(
+          "jekyll-gist",
+          "jekyll-github-metadata",
+          "jekyll-paginate",
+          "jekyll-relative-links",
+          "jekyll-optional-front-matter",
+          "jekyll-readme-index",
+          "jekyll-default-layout",
+          "jekyll-titles-from-headings");
+
+  @Override
+  public Set<String> features(Facts facts, Problems problems) {
+    Set<String> on = new LinkedHashSet<>();
+    RubyNeeds ruby = new RubyNeeds(facts);
+    load(facts, ruby, on);
+    if (!ruby.findRemoteTheme()
+        && facts.theme() == null
+        && on.contains(GITHUB_PAGES)
+        && !facts.config().values().containsKey("theme")
+        && facts.site().find("_layouts/default.html") == null) {
+      ruby.lacks("jekyll-theme-primer, the default theme of github-pages");
+    }
+    ruby.findCode("_plugins", problems);
+    new RetiredKeys(facts.config()).report(problems);
+    ruby.report(problems);
+    return on;
+  }
+
+  @Override
+  public List<SiteExtension> builtIns(Settings settings) {
+    return List.of(
+        new JekyllTables("csv", settings.config()), new JekyllTables("tsv", settings.config()));
+  }
+
+  private static void load(Facts facts, RubyNeeds ruby, Set<String> on) {
+    // Jekyll depends on the Sass converter, so every site has it.
+    on.addAll(List.of("jekyll", "jekyll-sass-converter"));
+    for (String gem : ruby.gems()) {
+      on.add(gem);
+      if (gem.equals(GITHUB_PAGES)) {
+        on.addAll(ON_GITHUB_PAGES);
+      }
+      if (OptionalPlugin.ASCIIDOC.gems().contains(gem)) {
+        ruby.needs(OptionalPlugin.ASCIIDOC, "the gem " + gem);
+      } else if (!facts.supplied().contains(gem)) {
+        ruby.lacks("the gem " + gem);
+      }
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package dev.frontis.engine.internal.conventions.ruby;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.text.Names;
+import dev.frontis.engine.internal.config.ExtensionRules;
+import dev.frontis.engine.internal.config.Gems;
+import dev.frontis.engine.internal.config.Themes;
+import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.lock.Installed;
+import dev.frontis.engine.internal.lock.OptionalPlugin;
+import dev.frontis.engine.internal.model.Config;
+import dev.frontis.engine.internal.support.Problems;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Gathers what a site asks for that takes Ruby, and reports all of it in one warning. */
+public final class RubyNeeds {
+  /** The file in which a Bridgetown site sets itself up. */
+  public static final String INITIALIZERS = "config/initializers.rb";
+
+  private final ExtensionRules.Facts facts;
+  private final Config config;
+  private final Set<String> lacking = new LinkedHashSet<>();
+  private final Set<String> cures = new LinkedHashSet<>();
+
+  public RubyNeeds(ExtensionRules.Facts facts) {
+    this.facts = facts;
+    this.config = facts.config();
+  }
+
+  /** Returns the gems that the site loads, in their order. */
+  public List<String> gems() {
+    List<String> gems = new ArrayList<>();
+    SourceFile gemfile = facts.site().find("Gemfile");
+    if (gemfile != null) {
+      gems.addAll(Gems.pluginsOf(new String(gemfile.bytes(), UTF_8)));
+    }
+    Themes.Theme theme = facts.theme();
+    gems.addAll(theme == null ? List.of() : theme.gems());
+    gems.addAll(config.texts("plugins"));
+    gems.addAll(config.texts("gems"));
+    gems.removeAll(config.texts("theme"));
+    return gems;
+  }
+
+  /** Notes something that nothing can supply. */
+  public void lacks(String what) {
+    lacking.add(what);
+  }
+
+  /** Notes something that an optional plugin would supply, unless that is on. */
+  public void needs(OptionalPlugin plugin, String what) {
+    if (!facts.supplied().contains(plugin.id())) {
+      lacking.add(what);
+      cures.add(plugin.cure());
+    }
+  }
+
+  /** Notes a remote theme that is not installed, and returns whether the site names one in vain. */
+  public boolean findRemoteTheme() {
+    boolean missing = facts.theme() == null && !Themes.remoteName(config).isEmpty();
+    if (missing) {
+      lacking.add("remote_theme " + config.text("remote_theme"));
+      cures.add(Installed.CURE);
+    }
+    return missing;
+  }
+
+  /** Notes the site's own Ruby, which is in {@code usual} unless the config names other folders. */
+  public void findCode(String usual, Problems problems) {
+    if (config.flag("lsi", false)) {
+      lacking.add("lsi (related posts are the newest)");
+    }
+    List<String> folders = config.texts("plugins_dir");
+    for (String folder : folders.isEmpty() ? List.of(usual) : folders) {
+      for (SourceFile file :
+          facts.site().walk(Names.normalize(folder), (path, isFolder) -> true, problems)) {
+        if (file.path().endsWith(".rb")) {
+          needs(OptionalPlugin.RUBY, file.path());
+        }
+      }
+    }
+  }
+
+  /** Notes the site's initializers, if it has any, and returns the gems that they start. */
+  public List<String> findInitializers() {
+    SourceFile initializers = facts.site().find(INITIALIZERS);
+    if (initializers == null) {
+      return List.of();
+    }
+    needs(OptionalPlugin.RUBY, initializers.path());
+    return Gems.initializedBy(new String(initializers.bytes(), UTF_8));
+  }
+
+  public void report(Problems problems) {
+    if (!lacking.isEmpty()) {
+      Diagnostic warning =
+          Diagnostic.warning(
+                  "Frontis runs no Ruby, and builds without: " + String.join(", ", lacking))
+              .withHint(
+                  cures.isEmpty()
+                      ? "replace a Ruby plugin with a JAR in plugins/"
+                      : String.join(", and ", cures));
+      problems.add(config.at(config.get("plugins") == null ? "gems" : "plugins", warning));
+    }
+  }
+}

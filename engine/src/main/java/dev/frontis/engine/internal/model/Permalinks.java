@@ -1,0 +1,74 @@
+package dev.frontis.engine.internal.model;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Escapes;
+import dev.frontis.api.text.Loose;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Gives resources their URLs, by the rules of one kind of site. */
+public abstract class Permalinks {
+  /** What the site's extensions add to a URL. */
+  public interface Plugged {
+    /** Returns the extension, with its dot, of what a source file becomes. */
+    String outputSuffix(String path);
+
+    /** Returns the value of a plugin's placeholder, or null if no plugin has one of that name. */
+    @Nullable String placeholder(String name, Resource resource);
+  }
+
+  protected final Settings settings;
+  protected final Plugged extensions;
+
+  protected Permalinks(Settings settings, Plugged extensions) {
+    this.settings = settings;
+    this.extensions = extensions;
+  }
+
+  /** Returns the URL of a static file that lies in no collection. */
+  public abstract String looseUrl(String path);
+
+  /** Returns the folder whose static files go where this resource goes, or null. */
+  public abstract @Nullable String folderOwnedBy(Resource resource);
+
+  /** Returns the front matter keys that may be placeholders in the permalink of a resource. */
+  protected abstract Set<String> keysOf(Resource resource);
+
+  /** Returns the URL of a resource whose collection lies in {@code folder}. */
+  public abstract String url(Resource resource, String folder);
+
+  /** Returns the URL of a static file in the folder of a collection. */
+  public abstract String staticUrl(String path, Place place);
+
+  /** Returns what a placeholder stands for, not yet encoded, or null if it is not known. */
+  protected abstract @Nullable String value(String name, Resource resource, String folder);
+
+  /** Returns the permalink in the front matter, or {@code fallback}. */
+  protected static String own(Resource resource, String fallback) {
+    String permalink = Loose.text(resource.data().get("permalink"), "");
+    return permalink.isEmpty() ? fallback : permalink;
+  }
+
+  protected final String expand(String template, Resource resource, String folder) {
+    return Placeholders.expand(
+        template,
+        keysOf(resource),
+        name -> {
+          String plugged = extensions.placeholder(name, resource);
+          String value = plugged != null ? plugged : value(name, resource, folder);
+          return value == null ? null : Escapes.urlPath(value);
+        });
+  }
+
+  /** {@code others} ends the hint's list of the placeholders that there are. */
+  protected final DiagnosticException unknown(String name, Resource resource, String others) {
+    Diagnostic error =
+        Diagnostic.error("the permalink has an unknown placeholder, :" + name)
+            .withHint(
+                "use :path, :name, :slug, :title, :collection, :categories, :year, :month or :day"
+                    + others);
+    return new DiagnosticException(settings.at(resource, "permalink", error));
+  }
+}

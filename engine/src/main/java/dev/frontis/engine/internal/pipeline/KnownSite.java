@@ -1,0 +1,87 @@
+package dev.frontis.engine.internal.pipeline;
+
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.text.Names;
+import dev.frontis.engine.internal.config.SiteFolder;
+import dev.frontis.engine.internal.conventions.Conventions;
+import dev.frontis.engine.internal.conventions.bridgetown.BridgetownSites;
+import dev.frontis.engine.internal.conventions.frontis.FrontisSites;
+import dev.frontis.engine.internal.conventions.jekyll.JekyllSites;
+import dev.frontis.engine.internal.files.DiskFolder;
+import dev.frontis.engine.internal.model.Options;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A site's folder and its kind. This is the one place that lists the kinds of site. */
+public record KnownSite(SiteFolder folder, Conventions conventions) {
+  /**
+   * A folder with two configs is of the earlier kind, and one with no sign at all is of the first.
+   */
+  private static final List<Conventions> KINDS =
+      List.of(FrontisSites.CONVENTIONS, BridgetownSites.CONVENTIONS, JekyllSites.CONVENTIONS);
+
+  /**
+   * Looks at the folder that the options name.
+   *
+   * @throws DiagnosticException if they name something that is not there
+   */
+  public static KnownSite of(Options options) {
+    Path given = SiteFolder.folder(options.site(), "name the folder that holds the site");
+    Path source = options.source();
+    if (source != null
+        && kindOf(SiteFolder.folder(source, "name the folder of pages"), List.of())
+            .config()
+            .livesInSource()
+        && configured(given) == null) {
+      given = source;
+    }
+    Conventions kind = kindOf(given, options.configFiles());
+    return new KnownSite(SiteFolder.of(given, kind.config(), options), kind);
+  }
+
+  /** Returns the nearest folder, at or above a path, that has a config of any kind of site. */
+  public static Optional<Path> around(Path path) {
+    for (Path folder = DiskFolder.real(path); folder != null; folder = folder.getParent()) {
+      if (configured(folder) != null) {
+        return Optional.of(folder);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * The site's own config decides, then the name of one that the options give, then its folders.
+   */
+  private static Conventions kindOf(Path site, List<Path> configFiles) {
+    Conventions configured = configured(site);
+    if (configured != null) {
+      return configured;
+    }
+    for (Path file : configFiles) {
+      for (Conventions kind : KINDS) {
+        if (String.valueOf(file.getFileName())
+            .startsWith(Names.stem(kind.config().fileNames().get(0)))) {
+          return kind;
+        }
+      }
+    }
+    // Here the later kind wins, so that _posts outweighs a config/initializers.rb beside it.
+    for (int i = KINDS.size() - 1; i > 0; i--) {
+      if (KINDS.get(i).config().recognises(site)) {
+        return KINDS.get(i);
+      }
+    }
+    return KINDS.get(0);
+  }
+
+  private static @Nullable Conventions configured(Path site) {
+    for (Conventions kind : KINDS) {
+      if (kind.config().fileIn(site) != null) {
+        return kind;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,177 @@
+package dev.frontis.engine.internal.read;
+
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.site.ReadHook;
+import dev.frontis.api.site.Resource;
+import dev.frontis.engine.internal.extensions.Extensions;
+import dev.frontis.engine.internal.extensions.Stage;
+import dev.frontis.engine.internal.files.Folder;
+import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.model.Collection;
+import dev.frontis.engine.internal.model.Draft;
+import dev.frontis.engine.internal.model.Page;
+import dev.frontis.engine.internal.model.Permalinks;
+import dev.frontis.engine.internal.model.Place;
+import dev.frontis.engine.internal.model.ResourceRules;
+import dev.frontis.engine.internal.model.Settings;
+import dev.frontis.engine.internal.schema.FrontMatterSchema;
+import dev.frontis.engine.internal.support.Parallel;
+import dev.frontis.engine.internal.support.Problems;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns one file into a resource: classifies it, applies the conventions and the read hooks, and
+ * checks it against its collection's schema. It does the same for extensions. Thread-safe.
+ */
+final class PageReader implements Stage.Reading {
+  /** A file that was read; {@code objection} says why its resource is held back, or is "". */
+  record Read(Classifier.Found found, @Nullable Resource resource, String objection) {}
+
+  final Defaults defaults;
+  final Permalinks permalinks;
+  final Map<String, Page> layouts;
+
+  /** The extensions, with contexts that can read pages through this. */
+  final Extensions extensions;
+
+  private final Settings settings;
+  private final SourceReader reader;
+  private final Inventory inventory;
+  private final Selection selection;
+  private final Classifier classifier;
+  private final Problems problems;
+  private final List<String> engines;
+  private final Map<String, FrontMatterSchema> schemas = new HashMap<>();
+
+  PageReader(
+      Settings settings,
+      SourceRules rules,
+      SourceReader reader,
+      Inventory inventory,
+      Extensions earlier,
+      Problems problems) {
+    this.settings = settings;
+    this.reader = reader;
+    this.inventory = inventory;
+    this.problems = problems;
+    selection = inventory.selection;
+    classifier = rules.classifier(settings, reader, earlier, problems);
+    defaults = new Defaults(settings, inventory.folderDefaults);
+    permalinks = settings.urlRules().permalinks(settings, new PluggedUrls(earlier));
+    layouts = Layouts.read(settings, reader, classifier, problems);
+    engines = earlier.engineNames();
+    for (Collection collection : settings.collections().values()) {
+      if (collection.metadata().get("schema") != null) {
+        try {
+          schemas.put(
+              collection.label(), new FrontMatterSchema(settings, reader.registry(), collection));
+        } catch (DiagnosticException e) {
+          problems.addAll(e.diagnostics());
+        }
+      }
+    }
+    extensions = earlier.at(earlier.stage().with(this));
+  }
+
+  /** Reads every file of the inventory, on all cores. A broken one is reported and left out. */
+  List<Read> readAll() {
+    List<Read> reads =
+        Parallel.map(inventory.files, file -> read(file, selection.place(file.path())));
+    for (SourceFile file : inventory.files) {
+      Read again = selection.isAlsoLoose(file.path()) ? read(file, Place.LOOSE) : null;
+      if (again != null) {
+        reads.add(again);
+      }
+    }
+    for (FrontMatterSchema schema : schemas.values()) {
+      problems.addAll(schema.check());
+    }
+    return reads;
+  }
+
+  private @Nullable Read read(SourceFile file, Place place) {
+    try {
+      boolean code = BareFolder.is(settings) && BareFolder.isCode(file.path(), extensions);
+      Classifier.Found found =
+          code ? new Classifier.Found(file, place, null) : classifier.classify(file, place);
+      return found == null ? null : read(found);
+    } catch (DiagnosticException e) {
+      problems.addAll(e.diagnostics());
+      return null;
+    }
+  }
+
+  private Read read(Classifier.Found found) {
+    Page page = found.page();
+    if (page == null) {
+      return new Read(found, null, "");
+    }
+    SourceFile file = found.file();
+    Place place = found.place();
+    ResourceRules rules = settings.resourceRules();
+    Draft draft =
+        new Draft(
+            settings,
+            file,
+            page,
+            place,
+            defaults.of(file.path(), place.collection()),
+            inventory.indexed,
+            engines,
+            permalinks,
+            problems);
+    Resource resource = rules.make(draft);
+    if ("show".equals(resource.data().get("matter")) && page.hasFrontMatter()) {
+      resource =
+          resource.withVariable(
+              "front_matter", Map.of("text", page.header(), "format", page.loader()));
+    }
+    classifier.inspect(resource);
+    for (ReadHook hook : extensions.all(ReadHook.class)) {
+      Resource given = resource;
+      resource = extensions.require(hook, extensions.in(given), c -> hook.afterRead(given, c));
+    }
+    String objection = rules.objection(resource, settings);
+    FrontMatterSchema schema = schemas.get(place.collection());
+    if (schema != null && objection.isEmpty() && isAuthored(file, place)) {
+      schema.add(file.shown(), rules.written(draft));
+    }
+    return new Read(found, resource, objection);
+  }
+
+  /** A schema for pages is not meant for the theme's, nor for a style sheet or robots.txt. */
+  private boolean isAuthored(SourceFile file, Place place) {
+    return !inventory.themeFiles.containsKey(file.path())
+        && (!place.folder().isEmpty() || extensions.outputSuffix(file.path()).equals(".html"));
+  }
+
+  @Override
+  public Set<String> layouts() {
+    return layouts.keySet();
+  }
+
+  @Override
+  public String permalink(Resource resource) {
+    return permalinks.url(resource, selection.place(resource.path()).folder());
+  }
+
+  @Override
+  public @Nullable Resource page(String path) {
+    try {
+      for (Folder layer : settings.layers()) {
+        SourceFile file = layer.find(path);
+        if (file != null) {
+          Read read = read(new Classifier.Found(file, Place.LOOSE, reader.page(file)));
+          return read.objection.isEmpty() ? read.resource : null;
+        }
+      }
+    } catch (DiagnosticException e) {
+      problems.addAll(e.diagnostics());
+    }
+    return null;
+  }
+}

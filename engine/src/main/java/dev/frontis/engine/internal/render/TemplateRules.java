@@ -1,0 +1,24 @@
+package dev.frontis.engine.internal.render;
+
+import dev.frontis.engine.internal.render.filters.FilterSite;
+import dev.frontis.engine.internal.render.tags.TagSite;
+import dev.frontis.engine.internal.render.views.Vocabulary;
+import dev.frontis.liquid.Liquid;
+
+/** What the templates of a kind of site see and can call. */
+public interface TemplateRules {
+  /** Returns the variables, and what {@code site} and {@code page} hold. */
+  Vocabulary vocabulary();
+
+  /** Sets the dialect of Liquid, and adds the tags and filters. Those of plugins follow. */
+  void configure(Liquid.Builder liquid, TagSite tags, FilterSite filters);
+
+  /** Returns whether braces in a code sample stay as typed, unless they are clearly Liquid. */
+  boolean keepsCodeSamples();
+
+  /** Returns whether the content of a page that renders later shows as its source. */
+  boolean showsSourceOfLaterPages();
+
+  /** Returns whether a layout from the defaults also wraps files that are not HTML. */
+  boolean laysOutAnyFile();
+}
