@@ -95,11 +95,13 @@ public final class ConfigSchema {
     define(Type.ANY, "title description time plugins markdown collections/*/schema");
     define(Type.NAME, "theme");
     define(Type.ANY, "paginate");
-    define(Type.SWITCH, "feed sitemap search pagination relative_links");
+    define(Type.SWITCH, "feed sitemap search git pagination relative_links");
     define(Type.ANY, "navigation check");
     define(Type.NUMBER, "feed/posts_limit feed/post_limit search/max_text");
     define(Type.FLAG, "feed/excerpt_only feed/disable_in_development navigation/header");
-    define(Type.TEXT, "feed/path navigation/listing_layout");
+    define(Type.TEXT, "feed/path navigation/listing_layout git/url git/branch");
+    define(Type.FLAG, "git/dates git/links search/index");
+    define(Type.ANY, "git/edit");
   }
 
   /** Sets the type of keys, which have spaces between them and "/" between their levels. */

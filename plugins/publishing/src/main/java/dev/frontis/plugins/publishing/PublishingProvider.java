@@ -52,6 +52,9 @@ public final class PublishingProvider implements ExtensionProvider {
     if (on.contains("search")) {
       all.add(new SearchGenerator());
       all.add(new SearchSectionsFilter());
+      if (Loose.flag(context.config().get("search.index"), true)) {
+        all.add(new SearchAssets());
+      }
     }
     if (on.contains("sitemap")) {
       all.add(new SitemapGenerator());

@@ -33,7 +33,7 @@ final class SearchGenerator implements PageGenerator {
     SiteFacts site = new SiteFacts(context);
     List<Resource> pages = new ArrayList<>();
     for (Resource resource : resources) {
-      if (Pages.isDestination(resource) && !Loose.isFalse(resource.data().get("search"))) {
+      if (isSearched(resource)) {
         pages.add(resource);
       }
     }
@@ -52,6 +52,10 @@ final class SearchGenerator implements PageGenerator {
         Pages.generated("/search.json", Pages.template("search"))
             .withVariable("entries", entries)
             .withVariable("share", (long) share));
+  }
+
+  static boolean isSearched(Resource page) {
+    return Pages.isDestination(page) && !Loose.isFalse(page.data().get("search"));
   }
 
   private static String fields(Resource page, SiteFacts site) {

@@ -57,9 +57,36 @@ class SearchTest {
   }
 
   @Test
+  void eachLocaleHasAnIndexInAFolderOfItsOwn() {
+    TestSite site =
+        build(
+            folder,
+            "locale: en",
+            "a.md",
+            "Tea",
+            "b.md",
+            page("locale: pt_BR", "Chá"),
+            "c.md",
+            page("locale: ../..", "Odd"),
+            "d.md",
+            page("search: false", "Secret"));
+    assertThat(JsonParser.parseString(site.file("search-index/locales.json")))
+        .isEqualTo(JsonParser.parseString("[['en', 'en'], ['pt_BR', 'pt-br'], ['../..', 'site']]"));
+    assertThat(site.file("search-index/pt-br/words-0.json")).contains("cha").doesNotContain("tea");
+    assertThat(site.file("search-index/en/text-0.json")).contains("Tea").doesNotContain("Secret");
+  }
+
+  @Test
+  void thePiecesCanBeLeftOut() {
+    assertThat(build(folder, "search: {index: false}", "a.md", "A").files().keySet())
+        .filteredOn(path -> path.startsWith("search"))
+        .containsExactly("search.json");
+  }
+
+  @Test
   void canBeTurnedOff() {
     TestSite site = build(folder, "search: false", "a.md", "A");
-    assertThat(site.files()).doesNotContainKey("search.json");
+    assertThat(site.files()).doesNotContainKeys("search.json", "search-index/locales.json");
     assertThat(html(site, "a/index.html").select(".open-search, dialog")).isEmpty();
   }
 }

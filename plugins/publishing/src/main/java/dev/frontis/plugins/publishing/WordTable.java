@@ -1,0 +1,161 @@
+package dev.frontis.plugins.publishing;
+
+import dev.frontis.plugins.publishing.SearchText.Section;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Weighs the words of a run of pages, on one thread. It sees every word of the site, so it has a
+ * hash table of its own, in which a word is found without making a string of it.
+ */
+final class WordTable implements SearchWords.Reader {
+  // Where on a page a word is, as bits.
+  private static final int TITLE = 1;
+  private static final int HEADING = 2;
+  private static final int ABOUT = 4;
+  private static final int TEXT = 8;
+
+  // What each of those places adds to its weight.
+  private static final int IN_TITLE = 20;
+  private static final int IN_HEADING = 8;
+  private static final int IN_ABOUT = 4;
+
+  /** The most that the text alone can give, however often it has the word. */
+  private static final int IN_TEXT = 7;
+
+  /** In a page of more words than this, each use counts for less, as in BM25. */
+  private static final int USUAL_WORDS = 500;
+
+  private static final class Word {
+    final char[] letters;
+    final int hash;
+    final Postings postings = new Postings();
+    @Nullable Word next;
+
+    // The rest describes the page in hand.
+    int page = -1;
+    int places;
+    int uses;
+    int part;
+    int worthInPart;
+    int bestPart;
+    int bestWorth;
+
+    Word(char[] letters, int hash) {
+      this.letters = letters;
+      this.hash = hash;
+    }
+  }
+
+  private final SearchWords cutter = new SearchWords(this);
+  private final List<Word> all = new ArrayList<>();
+  private final List<Word> onPage = new ArrayList<>();
+  private @Nullable Word[] slots = new Word[1 << 10];
+
+  private int page;
+  private int part;
+  private int place;
+  private int seen;
+
+  /** Adds the next page, which takes one number for each of its parts. */
+  void add(SearchText text) {
+    part = 0;
+    seen = 0;
+    read(text.title(), TITLE);
+    int titleWords = seen;
+    read(text.about(), ABOUT);
+    for (List<Section> sections : text.parts()) {
+      for (Section section : sections) {
+        read(section.heading(), HEADING);
+        read(section.text(), TEXT);
+      }
+      part++;
+    }
+    double damping = 0.5 + 1.5 * seen / USUAL_WORDS;
+    for (Word word : onPage) {
+      // A word that is the whole title names the page; one of many only describes it.
+      int weight = (word.places & TITLE) == 0 ? 0 : IN_TITLE + 12 / titleWords;
+      weight += (word.places & (TITLE | HEADING)) == HEADING ? IN_HEADING : 0;
+      weight += (word.places & ABOUT) == 0 ? 0 : IN_ABOUT;
+      weight += (int) (IN_TEXT * word.uses / (word.uses + damping));
+      word.postings.add(page, Math.min(weight + 1, Postings.BASE - 1), word.bestPart);
+    }
+    onPage.clear();
+    page += part;
+  }
+
+  void forEach(BiConsumer<String, Postings> action) {
+    for (Word word : all) {
+      action.accept(new String(word.letters), word.postings);
+    }
+  }
+
+  private void read(String text, int where) {
+    place = where;
+    cutter.read(text);
+  }
+
+  @Override
+  public void word(char[] letters, int length) {
+    Word word = find(letters, length);
+    if (word.page != page) {
+      word.page = page;
+      word.places = 0;
+      word.uses = 0;
+      word.part = -1;
+      word.bestWorth = 0;
+      onPage.add(word);
+    }
+    if (word.part != part) {
+      word.part = part;
+      word.worthInPart = 0;
+    }
+    word.places |= place;
+    word.uses += place == TEXT ? 1 : 0;
+    word.worthInPart += place == TEXT ? 1 : place == TITLE ? SearchText.PART : IN_HEADING;
+    if (word.worthInPart > word.bestWorth) {
+      word.bestWorth = word.worthInPart;
+      word.bestPart = part;
+    }
+    seen++;
+  }
+
+  private Word find(char[] letters, int length) {
+    int hash = 0;
+    for (int i = 0; i < length; i++) {
+      hash = (hash ^ letters[i]) * 0x01000193;
+    }
+    hash ^= hash >>> 15;
+    for (Word word = slots[hash & (slots.length - 1)]; word != null; word = word.next) {
+      if (word.hash == hash && isSpelt(word, letters, length)) {
+        return word;
+      }
+    }
+    Word word = new Word(Arrays.copyOf(letters, length), hash);
+    all.add(word);
+    if (all.size() > slots.length / 2) {
+      slots = new Word[slots.length * 4];
+      all.forEach(this::insert);
+    } else {
+      insert(word);
+    }
+    return word;
+  }
+
+  private static boolean isSpelt(Word word, char[] letters, int length) {
+    boolean same = word.letters.length == length;
+    for (int i = 0; same && i < length; i++) {
+      same = word.letters[i] == letters[i];
+    }
+    return same;
+  }
+
+  private void insert(Word word) {
+    int slot = word.hash & (slots.length - 1);
+    word.next = slots[slot];
+    slots[slot] = word;
+  }
+}

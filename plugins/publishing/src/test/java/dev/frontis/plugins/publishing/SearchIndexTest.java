@@ -1,0 +1,85 @@
+package dev.frontis.plugins.publishing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.frontis.plugins.publishing.SearchText.Section;
+import java.util.ArrayList;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+
+class SearchIndexTest {
+  @Test
+  void wordsAreFoldedAndNamesAreSplit() {
+    assertThat(words("Crème_brûlée, HTTPServer don’t İZ 绿茶x🍵y"))
+        .containsExactly(
+            "creme",
+            "brulee",
+            "httpserver",
+            "http",
+            "server",
+            "don",
+            "t",
+            "iz",
+            "绿",
+            "茶",
+            "绿茶",
+            "x",
+            "y");
+  }
+
+  @Property(tries = 300, seed = "17")
+  void anyTextGivesWordsThatFitTheIndex(@ForAll String text) {
+    assertThat(words(text))
+        .allSatisfy(word -> assertThat(word).hasSizeBetween(1, SearchWords.LONGEST))
+        .noneMatch(word -> word.contains(" ") || word.contains("\""));
+  }
+
+  @Property(tries = 30, seed = "17")
+  void partsAreSmallAndLoseNoWord(
+      @ForAll @Size(max = 5) List<@IntRange(max = 3000) Integer> lengths) {
+    StringBuilder html = new StringBuilder();
+    List<String> written = new ArrayList<>();
+    for (int length : lengths) {
+      for (int i = 0; i < length; i++) {
+        written.add("w" + written.size());
+        html.append(written.get(written.size() - 1)).append(' ');
+      }
+      html.append("<h2 id=\"h\">H</h2>");
+    }
+    List<String> kept = new ArrayList<>();
+    for (List<Section> part : SearchText.parts(html.toString())) {
+      assertThat(part.stream().mapToInt(section -> section.text().length()).sum())
+          .isLessThanOrEqualTo(SearchText.PART);
+      part.forEach(section -> kept.addAll(words(section.text())));
+    }
+    assertThat(kept).isEqualTo(written);
+  }
+
+  @Property(tries = 200, seed = "17")
+  void postingsThatWereJoinedAreAsIfWrittenAtOnce(
+      @ForAll @Size(min = 2, max = 9) List<@IntRange(min = 1, max = 200_000) Integer> gaps) {
+    Postings whole = new Postings();
+    Postings joined = new Postings();
+    int page = 0;
+    for (int gap : gaps) {
+      Postings run = new Postings();
+      for (int next : List.of(gap, 2 * gap)) {
+        whole.add(page + next, gap % Postings.BASE, gap % 3);
+        run.add(next, gap % Postings.BASE, gap % 3);
+      }
+      joined.addAll(run, page);
+      page += 2 * gap;
+    }
+    assertThat(joined.toString()).isEqualTo(whole.toString()).doesNotContain("\\", "\"");
+  }
+
+  private static List<String> words(String text) {
+    List<String> words = new ArrayList<>();
+    new SearchWords((letters, length) -> words.add(new String(letters, 0, length))).read(text);
+    return words;
+  }
+}
