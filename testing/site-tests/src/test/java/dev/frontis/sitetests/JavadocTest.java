@@ -147,11 +147,15 @@ class JavadocTest {
   }
 
   @Test
-  void fontsThatJavadocLeftOutAreNoBrokenLink() throws IOException {
-    String styles = "@import url('fonts/dejavu.css');";
-    Tree.write(site, "_api/element-list", "", "_api/resource-files/stylesheet.css", styles);
+  void deadLinksWithinItAreNotTheAuthorsToMend() throws IOException {
+    String dead = "<a href='gone.html'>Gone</a>";
+    Tree.write(site, "_api/element-list", "", "_api/index.html", dead, "old/a.html", dead);
+    Tree.write(site, "new/a.html", dead, "frontis.config.yml", "check: {skip: [/old/]}");
     BuildOptions options = page("").set("javadoc", Map.of("from", "_api")).build();
-    assertThat(Frontis.check(options).diagnostics()).isEmpty();
+    assertThat(Frontis.check(options).diagnostics())
+        .singleElement()
+        .asString()
+        .contains("new/a.html:1:");
   }
 
   @Test

@@ -65,7 +65,10 @@ public final class Check {
             pages,
             settings.config().texts("check.ignore"),
             new Sources(snapshot));
-    List<Page> all = List.copyOf(new TreeMap<>(pages).values());
+    List<Page> all = new ArrayList<>(new TreeMap<>(pages).values());
+    for (String skipped : settings.config().texts("check.skip")) {
+      all.removeIf(page -> ("/" + page.output().path()).startsWith(skipped));
+    }
     Map<String, List<Diagnostic>> unplaced = new HashMap<>();
     for (List<Diagnostic> problems : Parallel.map(all, links::check)) {
       for (Diagnostic problem : problems) {

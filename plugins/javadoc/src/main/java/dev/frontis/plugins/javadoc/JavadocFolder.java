@@ -31,11 +31,10 @@ import java.util.stream.Stream;
  * @param files by their paths within the folder
  */
 record JavadocFolder(String url, Map<String, Path> files) implements AssetGenerator {
-  /** Each JDK's style sheet imports a file of fonts, which javadoc does not always write. */
-  private static final Map<String, String> FONTS =
-      Map.of(
-          "stylesheet.css", "resources/fonts/dejavu.css",
-          "resource-files/stylesheet.css", "resource-files/fonts/dejavu.css");
+  /** Returns where the Javadoc is published, not encoded and with a slash at each end. */
+  static String path(Context context) {
+    return Urls.tidy(Urls.decode(Loose.text(context.settings().get("path"), "api")) + "/");
+  }
 
   /** Returns the extensions for the folder that the config names. */
   static List<SiteExtension> extensions(Context context) {
@@ -43,9 +42,7 @@ record JavadocFolder(String url, Map<String, Path> files) implements AssetGenera
     String folder = fromSource(from, context);
     SiteFile packages = packageList(from, folder, context);
     Map<String, Path> files = list(packages.location().orElseThrow().resolveSibling(""));
-    String path = Loose.text(context.settings().get("path"), "api");
-    JavadocFolder javadoc =
-        new JavadocFolder(Urls.tidy(Urls.encodeKeepingEscapes(path) + "/"), files);
+    JavadocFolder javadoc = new JavadocFolder(Escapes.urlPath(path(context)), files);
     Index index = new Index(javadoc, packages.text());
     return List.of(javadoc, new Links(index), new UrlFilter(index));
   }
@@ -66,11 +63,10 @@ record JavadocFolder(String url, Map<String, Path> files) implements AssetGenera
     return path.toString().replace(File.separatorChar, '/');
   }
 
-  /** Returns the text of one of the files, or "" if there is none of that name. */
+  /** Returns the text of one of the files. */
   String text(String name) {
-    Path file = files.get(name);
     try {
-      return file == null ? "" : new String(Files.readAllBytes(file), UTF_8);
+      return new String(Files.readAllBytes(files.get(name)), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -118,12 +114,6 @@ record JavadocFolder(String url, Map<String, Path> files) implements AssetGenera
             assets.add(
                 Asset.of(url + Escapes.urlPath(name), it -> Files.readAllBytes(file))
                     .from(slashed(context.source().relativize(file)))));
-    FONTS.forEach(
-        (styles, fonts) -> {
-          if (!files.containsKey(fonts) && text(styles).contains("fonts/dejavu.css")) {
-            assets.add(Asset.of(url + fonts, it -> new byte[0]));
-          }
-        });
     return assets;
   }
 }

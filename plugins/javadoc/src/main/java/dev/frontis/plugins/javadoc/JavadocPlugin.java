@@ -1,19 +1,34 @@
 package dev.frontis.plugins.javadoc;
 
 import dev.frontis.api.site.Check;
+import dev.frontis.api.site.ConfigHook;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.ExtensionProvider;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteExtension;
+import dev.frontis.api.text.Loose;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Turns the feature on for a site that sets {@code javadoc.from}. */
-public final class JavadocPlugin implements ExtensionProvider, Check {
+public final class JavadocPlugin implements ConfigHook, ExtensionProvider, Check {
   static final String NAME = "javadoc";
 
   @Override
   public String name() {
     return NAME;
+  }
+
+  /** Javadoc's own pages have dead links that no author can mend, which differ from JDK to JDK. */
+  @Override
+  public Map<String, ?> configure(Context context) {
+    if (context.settings().get("from") == null) {
+      return Map.of();
+    }
+    List<String> skipped = new ArrayList<>(Loose.texts(context.config().get("check.skip")));
+    skipped.add(JavadocFolder.path(context));
+    return Map.of("check", Map.of("skip", skipped));
   }
 
   @Override
