@@ -44,8 +44,12 @@ final class Delimiters {
 
   private @Nullable Run last;
 
-  /** Whether a run can open or close emphasis, as a value for {@link #add}; 0 if neither. */
-  static int roles(Content content, int start, int end) {
+  /**
+   * Whether a run can open or close emphasis, as a value for {@link #add}; 0 if neither. Chinese,
+   * Japanese and Korean put no space beside punctuation, so with {@code cjk} a character of theirs
+   * on either side does as a space would.
+   */
+  static int roles(Content content, int start, int end, boolean cjk) {
     char[] text = content.text;
     int before = start > content.start ? Character.codePointBefore(text, start) : ' ';
     int after = end < content.end ? Character.codePointAt(text, end) : ' ';
@@ -53,8 +57,9 @@ final class Delimiters {
     boolean spaceAfter = Chars.isWhitespace(after);
     boolean markBefore = !spaceBefore && Chars.isPunctuation(before);
     boolean markAfter = !spaceAfter && Chars.isPunctuation(after);
-    boolean left = !spaceAfter && (!markAfter || spaceBefore || markBefore);
-    boolean right = !spaceBefore && (!markBefore || spaceAfter || markAfter);
+    boolean wide = cjk && (markBefore || markAfter) && (isCjk(before) || isCjk(after));
+    boolean left = !spaceAfter && (!markAfter || spaceBefore || markBefore || wide);
+    boolean right = !spaceBefore && (!markBefore || spaceAfter || markAfter || wide);
     if (text[start] == '_') {
       return (left && (!right || markBefore) ? OPENS : 0)
           | (right && (!left || markAfter) ? CLOSES : 0);
@@ -63,6 +68,23 @@ final class Delimiters {
       return 0;
     }
     return (left ? OPENS : 0) | (right ? CLOSES : 0);
+  }
+
+  /** Hangul, kana, ideographs with their variation selectors, and wide punctuation and forms. */
+  private static boolean isCjk(int c) {
+    return c >= 0x1100
+        && (c <= 0x11FF
+            || (c >= 0x2E80 && c <= 0xA4CF)
+            || (c >= 0xA960 && c <= 0xA97F)
+            || (c >= 0xAC00 && c <= 0xD7FF)
+            || (c >= 0xF900 && c <= 0xFAFF)
+            || (c >= 0xFE00 && c <= 0xFE02)
+            || (c >= 0xFE10 && c <= 0xFE19)
+            || (c >= 0xFE30 && c <= 0xFE6F)
+            || (c >= 0xFF00 && c <= 0xFFEF)
+            || (c >= 0x1AFF0 && c <= 0x1B2FF)
+            || (c >= 0x20000 && c <= 0x3FFFF)
+            || (c >= 0xE0100 && c <= 0xE01EF));
   }
 
   void add(Inline node, char sign, int roles) {

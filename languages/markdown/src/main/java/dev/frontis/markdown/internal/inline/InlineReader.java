@@ -191,7 +191,7 @@ public final class InlineReader {
 
   private int run(int at) {
     int after = Chars.skipRun(text, at, end, text[at]);
-    int roles = Delimiters.roles(content, at, after);
+    int roles = Delimiters.roles(content, at, after, syntax.gfm);
     if (roles == 0) {
       return after;
     }

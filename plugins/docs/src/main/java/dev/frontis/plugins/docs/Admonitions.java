@@ -1,0 +1,80 @@
+package dev.frontis.plugins.docs;
+
+import dev.frontis.api.markdown.Block;
+import dev.frontis.api.markdown.BlockSyntax;
+import dev.frontis.api.markdown.Extent;
+import dev.frontis.api.markdown.Markup;
+import dev.frontis.api.markdown.Span;
+import dev.frontis.api.site.Context;
+
+/** The admonitions of MkDocs ({@code !!!}, {@code ???}), and of Docusaurus and VitePress. */
+final class Admonitions extends Syntax implements BlockSyntax {
+  /** Other tools use {@code :::} for other things, so only these kinds are taken. */
+  static final String KINDS =
+      "note|abstract|summary|info|todo|tip|hint|important|success|check|question|help|faq|warning"
+          + "|caution|attention|failure|danger|error|bug|example|quote|details|secondary";
+
+  /**
+   * MkDocs takes any words after the kind for classes, and drops them from the text. Elsewhere that
+   * would swallow a line such as "!!! do not run this", so there the kind must be a known one or
+   * have a title.
+   */
+  Admonitions(boolean pymdownx) {
+    super(
+        "admonitions",
+        "(?i)(!!!|\\?\\?\\?\\+?) ?("
+            + (pymdownx
+                ? "\\w[\\w -]*?"
+                : "(?:" + KINDS + ")(?: +inline)?(?: +end)?|\\w[\\w -]*?(?= +\")")
+            + "|(?=\\s*\"))(?: *(\".*\"))?"
+            + "|:{3,} *("
+            + KINDS
+            + ")(?:\\[(.*)])?(?:\\{(?:.*?title=\"([^\"]*)\")?[^}]*})?(?: +(.*))?",
+        "!!!",
+        "???",
+        ":::");
+  }
+
+  @Override
+  public Extent extent(Span opening) {
+    if (!opening.group(1).isEmpty()) {
+      return Extent.indented();
+    }
+    Fences fences = new Fences();
+    int[] depth = {1};
+    return line -> {
+      String text = line.strip();
+      if (!fences.isCode(line) && text.startsWith(":::")) {
+        depth[0] += text.chars().allMatch(c -> c == ':') ? -1 : 1;
+      }
+      return depth[0] == 0 ? Extent.Line.CLOSING : Extent.Line.INSIDE;
+    };
+  }
+
+  @Override
+  public void write(Block block, Markup out, Context context) {
+    (block.group(1).isEmpty() ? fenced(block) : indented(block))
+        .write(out, block.body(), block.line() + 1);
+  }
+
+  private static Box indented(Block block) {
+    String classes = block.group(2).isBlank() ? "note" : block.group(2).strip();
+    String quoted = block.group(3);
+    String title =
+        quoted.isEmpty() ? Box.titleOf(classes) : quoted.substring(1, quoted.length() - 1);
+    Box.Fold fold =
+        switch (block.group(1)) {
+          case "!!!" -> Box.Fold.NEVER;
+          case "???" -> Box.Fold.CLOSED;
+          default -> Box.Fold.OPEN;
+        };
+    return new Box(classes, title, fold);
+  }
+
+  private static Box fenced(Block block) {
+    String kind = block.group(4);
+    String title = (block.group(5) + block.group(6) + " " + block.group(7)).strip();
+    Box.Fold fold = kind.equalsIgnoreCase("details") ? Box.Fold.CLOSED : Box.Fold.NEVER;
+    return new Box(kind, title.isEmpty() ? Box.titleOf(kind) : title, fold);
+  }
+}

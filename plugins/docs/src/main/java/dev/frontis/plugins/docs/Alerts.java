@@ -1,0 +1,46 @@
+package dev.frontis.plugins.docs;
+
+import dev.frontis.api.markdown.Block;
+import dev.frontis.api.markdown.BlockSyntax;
+import dev.frontis.api.markdown.Extent;
+import dev.frontis.api.markdown.Markup;
+import dev.frontis.api.markdown.Span;
+import dev.frontis.api.site.Context;
+
+/** GitHub's alerts: a quote whose first line is only {@code [!NOTE]} or the like. */
+final class Alerts extends Syntax implements BlockSyntax {
+  Alerts() {
+    super("alerts", "(?i)> ?\\[!(note|tip|important|warning|caution)]", "> [!", ">[!");
+  }
+
+  @Override
+  public Extent extent(Span opening) {
+    Fences fences = new Fences();
+    boolean[] inParagraph = {true};
+    return line -> {
+      if (isQuoted(line)) {
+        inParagraph[0] = !fences.isCode(unquoted(line)) && !unquoted(line).isBlank();
+        return Extent.Line.INSIDE;
+      }
+      return inParagraph[0] && Lines.continuesParagraph(line)
+          ? Extent.Line.INSIDE
+          : Extent.Line.OUTSIDE;
+    };
+  }
+
+  private static boolean isQuoted(String line) {
+    return !Lines.isIndented(line) && line.stripLeading().startsWith(">");
+  }
+
+  private static String unquoted(String line) {
+    int sign = line.indexOf('>');
+    return isQuoted(line) ? line.substring(sign + (line.startsWith("> ", sign) ? 2 : 1)) : line;
+  }
+
+  @Override
+  public void write(Block block, Markup out, Context context) {
+    String body = Lines.join(block.lines().stream().skip(1).map(Alerts::unquoted).toList());
+    String kind = block.group(1);
+    new Box(kind + " alert", Box.titleOf(kind), Box.Fold.NEVER).write(out, body, block.line() + 1);
+  }
+}

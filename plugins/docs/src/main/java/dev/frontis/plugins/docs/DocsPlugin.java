@@ -1,0 +1,79 @@
+package dev.frontis.plugins.docs;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.ExtensionProvider;
+import dev.frontis.api.site.SiteExtension;
+import dev.frontis.api.text.Lazy;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Provides the syntaxes of GitHub and of documentation sites, to the sites that want them. */
+public final class DocsPlugin implements ExtensionProvider {
+  /** What {@code markdown.disable} may name. */
+  private static final String NAMES =
+      "alerts admonitions tabs definitions math mermaid emoji wiki_links snippets code_options"
+          + " languages md_in_html blocks abbreviations icons keys mark caret tilde critic";
+
+  // These hold nothing of a site, and are slow to make, so a preview keeps them.
+  private final Lazy<Prism> prism = new Lazy<>(() -> new Prism());
+  private final Icons.Sets icons = new Icons.Sets();
+
+  @Override
+  public String name() {
+    return "docs-markdown";
+  }
+
+  @Override
+  public List<SiteExtension> extensions(Context context) {
+    Map<String, Object> settings = Loose.map(context.config().get("markdown"));
+    boolean pymdownx =
+        Loose.flag(settings.get("pymdownx"), "mkdocs".equals(settings.get("heading_ids")));
+    if (!Loose.flag(settings.get("docs"), pymdownx || context.features().contains("docs"))) {
+      return List.of();
+    }
+    List<String> off = disabled(settings, context);
+    Snippets snippets = new Snippets(settings);
+    List<SiteExtension> all = new ArrayList<>();
+    if (pymdownx) {
+      all.addAll(Pymdownx.extensions(icons));
+    }
+    all.addAll(
+        List.of(
+            new Alerts(),
+            new Admonitions(pymdownx),
+            new Tabs(),
+            new DefinitionLists(),
+            new MathBlocks(pymdownx),
+            new MathSpans(pymdownx),
+            new Emoji(pymdownx),
+            new WikiLinks(),
+            snippets));
+    all.removeIf(extension -> off.contains(extension.name()));
+    boolean colours =
+        Loose.flag(
+            settings.get("highlighting"),
+            !List.of("none", "false")
+                .contains(Loose.text(context.config().get("highlighter"), "")));
+    all.add(new CodeBlocks(off, snippets, colours ? prism : null, pymdownx));
+    all.add(new PageAssets(pymdownx));
+    return all;
+  }
+
+  private static List<String> disabled(Map<String, Object> settings, Context context) {
+    List<String> off = Loose.texts(settings.get("disable"));
+    for (String name : off) {
+      List<String> known = List.of(NAMES.split(" ", -1));
+      if (!known.contains(name)) {
+        Diagnostic unknown =
+            Diagnostic.warning("no Markdown syntax is called \"" + name + "\"")
+                .withHint(Spelling.hint(name, known, "the names are " + String.join(", ", known)));
+        context.report(context.atSetting("markdown.disable", unknown));
+      }
+    }
+    return off;
+  }
+}

@@ -1,0 +1,130 @@
+package dev.frontis.plugins.docs;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.markdown.InlineSyntax;
+import dev.frontis.api.markdown.Markup;
+import dev.frontis.api.markdown.Span;
+import dev.frontis.api.site.Context;
+import dev.frontis.api.text.Spelling;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The icons of Material for MkDocs, such as {@code :material-tea:}. Those of Material Design and
+ * Font Awesome are all here. An Octicon or a Simple Icon is shown as its namesake in those sets, or
+ * else left out.
+ */
+final class Icons extends Syntax implements InlineSyntax {
+  /** An attribute list right after a span. */
+  static final String ATTRIBUTES = "\\{:? *+([.#\\w][^{}\\n]*+)}";
+
+  /** The sets, each read when first needed. Thread-safe. */
+  static final class Sets {
+    private final Map<String, Map<String, String>> byName = new ConcurrentHashMap<>();
+
+    /** Returns the HTML of each icon of "material", or of one of Font Awesome's styles. */
+    Map<String, String> get(String set) {
+      return byName.computeIfAbsent(
+          set, name -> name.equals("material") ? material() : awesome(name));
+    }
+
+    private static Map<String, String> material() {
+      Map<String, String> icons = new HashMap<>();
+      Matcher icon =
+          Pattern.compile("\"([\\w-]+)\": (F[0-9A-F]+)")
+              .matcher(WebJar.MATERIAL_ICONS.text("scss/_variables.scss"));
+      while (icon.find()) {
+        icons.put(
+            icon.group(1),
+            "<span data-docs=\"icon\" data-icon=\"&#x" + icon.group(2) + ";\"></span>");
+      }
+      return icons;
+    }
+
+    private static Map<String, String> awesome(String style) {
+      Map<String, String> icons = new HashMap<>();
+      Matcher icon =
+          Pattern.compile("<symbol id=\"([\\w-]+)\" (viewBox=\"[^\"]*\")>\\s*(<path [^>]*>)")
+              .matcher(WebJar.FONT_AWESOME.text("sprites/" + style + ".svg"));
+      while (icon.find()) {
+        // The icons' licence asks for this credit.
+        icons.put(
+            icon.group(1),
+            "<svg "
+                + icon.group(2)
+                + "><!-- Font Awesome Free, CC BY 4.0 -->"
+                + icon.group(3)
+                + "</svg>");
+      }
+      return icons;
+    }
+  }
+
+  private final Sets sets;
+
+  Icons(Sets sets) {
+    super(
+        "icons",
+        ":(material|octicons|simple|fontawesome-(solid|regular|brands))-([a-z0-9-]++):(?:"
+            + ATTRIBUTES
+            + ")?",
+        ":material-",
+        ":octicons-",
+        ":simple-",
+        ":fontawesome-");
+    this.sets = sets;
+  }
+
+  @Override
+  public boolean write(Span span, Markup out, Context context) {
+    String name = span.group(3);
+    String icon =
+        switch (span.group(1)) {
+          case "material" -> sets.get("material").get(name);
+          case "octicons" -> namesake(name.replaceAll("(-fill)?-\\d+$", ""), "material", "solid");
+          case "simple" -> namesake(name, "brands", "material");
+          default -> sets.get(span.group(2)).get(name);
+        };
+    Matcher title = Pattern.compile("title=\"([^\"]*)\"").matcher(span.group(4));
+    out.html("<span class=\"twemoji");
+    for (Matcher type = Pattern.compile("(?<!\\S)\\.([\\w-]+)").matcher(span.group(4));
+        type.find(); ) {
+      out.text(" " + type.group(1));
+    }
+    if (title.find()) {
+      out.html("\" role=\"img\" title=\"").text(title.group(1));
+    } else {
+      out.html("\" aria-hidden=\"true");
+    }
+    out.html("\" data-docs>").html(icon == null ? "" : icon).html("</span>");
+    if (icon == null && span.group(1).equals("material")) {
+      context.report(
+          Diagnostic.warning("there is no icon " + span.group(0))
+              .withHint(
+                  Spelling.hint(
+                      name,
+                      sets.get("material").keySet(),
+                      "use a name from Material Design Icons")));
+    }
+    return true;
+  }
+
+  private @Nullable String namesake(String name, String first, String second) {
+    String other =
+        switch (name) {
+          case "x" -> first.equals("material") ? "close" : "x-twitter";
+          case "mark-github" -> "github";
+          case "link-external" -> "open-in-new";
+          case "repo" -> "source-repository";
+          case "info" -> "information-outline";
+          case "light-bulb" -> "lightbulb-outline";
+          default -> name;
+        };
+    String icon = sets.get(first).get(other);
+    return icon != null ? icon : sets.get(second).get(other);
+  }
+}

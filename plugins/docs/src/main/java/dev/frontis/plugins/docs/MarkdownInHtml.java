@@ -1,0 +1,93 @@
+package dev.frontis.plugins.docs;
+
+import dev.frontis.api.markdown.Block;
+import dev.frontis.api.markdown.BlockSyntax;
+import dev.frontis.api.markdown.Extent;
+import dev.frontis.api.markdown.Markup;
+import dev.frontis.api.markdown.Span;
+import dev.frontis.api.site.Context;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Python-Markdown's md_in_html: Markdown inside an element that has the attribute "markdown". */
+final class MarkdownInHtml extends Syntax implements BlockSyntax {
+  /** Elements whose content is read as the inside of a paragraph. */
+  private static final String SPANS = "address|dd|dt|h[1-6]|legend|li|p|summary|td|th";
+
+  MarkdownInHtml() {
+    super(
+        "md_in_html",
+        "<("
+            + SPANS
+            + "|article|aside|blockquote|center|details|div|dl|fieldset|figcaption|figure|footer|form|header|main|nav|ol|section|table|tbody|thead|tr|ul)"
+            + "((?:\\s[^>]*?)?)\\smarkdown(?:=[\"']?(\\w*)[\"']?)?((?:\\s[^>]*+)?)>(.*)",
+        "<");
+  }
+
+  /** Counts the start and end tags of one name, outside code. */
+  private static final class Depth {
+    private final Pattern tags;
+    private final Fences fences = new Fences();
+    int open = 1;
+
+    Depth(String name) {
+      tags = Pattern.compile("`[^`]*+`|<(/?)" + name + "(?=[\\s>]|$)");
+    }
+
+    /** Returns where in the line the element's own end tag starts, or -1. */
+    int closing(String line) {
+      Matcher tag = tags.matcher(fences.isCode(line) ? "" : line);
+      while (tag.find()) {
+        open += tag.group(1) == null ? 0 : tag.group(1).isEmpty() ? 1 : -1;
+        if (open == 0) {
+          return tag.start();
+        }
+      }
+      return -1;
+    }
+  }
+
+  @Override
+  public Extent extent(Span opening) {
+    Depth depth = new Depth(opening.group(1));
+    return depth.closing(opening.group(5)) >= 0
+        ? Extent.oneLine()
+        : line -> depth.closing(line) >= 0 ? Extent.Line.CLOSING : Extent.Line.INSIDE;
+  }
+
+  @Override
+  public void write(Block block, Markup out, Context context) {
+    String tag = block.group(1);
+    List<String> lines = new ArrayList<>(block.lines());
+    lines.set(0, block.group(5));
+    Depth depth = new Depth(tag);
+    int end = -1;
+    for (String line : lines) {
+      end = depth.closing(line);
+    }
+    String last = lines.get(lines.size() - 1);
+    lines.set(lines.size() - 1, end < 0 ? last : last.substring(0, end));
+    out.html("<" + tag + block.group(2) + block.group(4) + " data-docs>");
+    String mode = block.group(3);
+    if (mode.equals("0")) {
+      out.html(Lines.join(lines));
+    } else if (mode.equals("span") || (tag.matches(SPANS) && !mode.equals("block"))) {
+      out.inline(lines.stream().map(String::strip).collect(Collectors.joining("\n")).strip());
+    } else {
+      out.blocks(Lines.join(withoutIndentedTags(lines)), block.line());
+    }
+    out.html("</" + tag + ">");
+    int after = end < 0 ? 0 : last.indexOf('>', end) + 1;
+    out.inline(after == 0 ? "" : last.substring(after).strip());
+  }
+
+  /** HTML is often indented inside its parent, which must not turn it into code. */
+  private static List<String> withoutIndentedTags(List<String> lines) {
+    String first = lines.stream().filter(line -> !line.isBlank()).findFirst().orElse("");
+    boolean indented = Lines.isIndented(first) && first.stripLeading().startsWith("<");
+    return indented ? withoutIndentedTags(lines.stream().map(Lines::outdent).toList()) : lines;
+  }
+}

@@ -1,0 +1,61 @@
+package dev.frontis.plugins.docs;
+
+import dev.frontis.api.markdown.Block;
+import dev.frontis.api.markdown.BlockSyntax;
+import dev.frontis.api.markdown.Extent;
+import dev.frontis.api.markdown.Markup;
+import dev.frontis.api.markdown.Span;
+import dev.frontis.api.site.Context;
+import dev.frontis.api.text.Escapes;
+
+/** Formulas on lines of their own. The page holds their TeX, which KaTeX sets in the browser. */
+final class MathBlocks extends Syntax implements BlockSyntax {
+  private static final String DOLLARS = "\\$\\$(?!\\$)(?:[^$]++|\\$(?!\\$))*+(?:\\$\\$)?";
+
+  /** MkDocs has LaTeX's own brackets and environments too. */
+  MathBlocks(boolean pymdownx) {
+    super(
+        "math",
+        pymdownx ? DOLLARS + "|\\\\\\[(?:.*\\\\])?|\\\\begin\\{([a-zA-Z]+\\*?)}.*" : DOLLARS + "()",
+        pymdownx ? new String[] {"$$", "\\[", "\\begin{"} : new String[] {"$$"});
+  }
+
+  /** Returns a formula as a block. */
+  static String html(String tex) {
+    return "<div class=\"math display\" data-docs=\"math\">" + Escapes.html(tex.strip()) + "</div>";
+  }
+
+  private static String closer(Span opening) {
+    String environment = opening.group(1);
+    return !environment.isEmpty()
+        ? "\\end{" + environment + "}"
+        : opening.group(0).startsWith("$") ? "$$" : "\\]";
+  }
+
+  private static boolean isClosed(String text, String closer) {
+    return text.length() >= closer.length() + 2 && text.endsWith(closer);
+  }
+
+  /** A blank line ends a formula, so that one that is never closed does not take the page. */
+  @Override
+  public Extent extent(Span opening) {
+    String closer = closer(opening);
+    if (isClosed(opening.group(0), closer)) {
+      return Extent.oneLine();
+    }
+    return line ->
+        line.isBlank()
+            ? Extent.Line.OUTSIDE
+            : line.stripTrailing().endsWith(closer) ? Extent.Line.CLOSING : Extent.Line.INSIDE;
+  }
+
+  @Override
+  public void write(Block block, Markup out, Context context) {
+    String text = String.join("\n", block.lines()).strip();
+    if (!isClosed(text, closer(block))) {
+      out.html("<p>").inline(text).html("</p>");
+    } else {
+      out.html(html(block.group(1).isEmpty() ? text.substring(2, text.length() - 2) : text));
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package dev.frontis.plugins.docs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.frontis.api.site.Asset;
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.RenderHook;
+import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Escapes;
+import dev.frontis.api.text.Lazy;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Gives a page the styles and scripts that its content needs, whatever its layout, and adds their
+ * files to the site. An element that needs any has the attribute {@code data-docs}.
+ */
+final class PageAssets implements RenderHook {
+  private static final String MARK = " data-docs";
+
+  private final boolean pymdownx;
+  private final Lazy<String> katexCss = new Lazy<>(() -> katexCss());
+
+  PageAssets(boolean pymdownx) {
+    this.pymdownx = pymdownx;
+  }
+
+  @Override
+  public String name() {
+    return "docs-assets";
+  }
+
+  @Override
+  public String afterRender(String output, Resource resource, Context context) {
+    boolean wanted = output.contains(MARK) || (pymdownx && output.contains("md-button"));
+    if (!wanted || !isHtml(resource, context)) {
+      return output;
+    }
+    Set<String> needs = new HashSet<>();
+    Matcher marked =
+        Pattern.compile("<\\w[^<>]*?(?:" + MARK + "(?:=\"(\\w*)\"|[ >])|md-button)")
+            .matcher(output);
+    while (marked.find()) {
+      needs.add(String.valueOf(marked.group(1)));
+    }
+    if (needs.isEmpty()) {
+      return output;
+    }
+    int head = insertionPoint(output);
+    return output.substring(0, head) + tags(needs, context) + output.substring(head);
+  }
+
+  private static boolean isHtml(Resource resource, Context context) {
+    String url = resource.url();
+    return Names.isHtml(url)
+        || (Names.isHtml(context.site().outputSuffix(resource.path()))
+            && !List.of("xml", "json", "txt", "js").contains(Names.extension(url)));
+  }
+
+  /** Before the end of the head; or, in a page that has none, after any doctype. */
+  private static int insertionPoint(String output) {
+    Matcher end = Pattern.compile("(?i)</head\\s*>|<body[\\s>]").matcher(output);
+    if (end.find()) {
+      return end.start();
+    }
+    return output.stripLeading().regionMatches(true, 0, "<!doctype", 0, 9)
+        ? output.indexOf('>') + 1
+        : 0;
+  }
+
+  private String tags(Set<String> needs, Context context) {
+    List<String> urls = new ArrayList<>(List.of(WebJar.OWN.publish("docs.css", context)));
+    if (needs.contains("icon")) {
+      String font =
+          WebJar.MATERIAL_ICONS.publish("fonts/materialdesignicons-webfont.woff2", context);
+      String css =
+          "@font-face { font-family: docs-icons; font-display: block; src: url("
+              + font.substring(WebJar.OWN.url("").length())
+              + "); }\n";
+      urls.add(publish(WebJar.OWN.url("icons.css"), css, context));
+    }
+    if (needs.contains("math")) {
+      urls.add(publish(WebJar.KATEX.url("katex.min.css"), katexCss.get(), context));
+      for (Matcher font = Pattern.compile("fonts/[\\w-]+\\.woff2").matcher(katexCss.get());
+          font.find(); ) {
+        WebJar.KATEX.publish("dist/" + font.group(), context);
+      }
+      urls.add(WebJar.KATEX.publish("dist/katex.min.js", context));
+      urls.add(WebJar.OWN.publish("math.js", context));
+    }
+    if (needs.contains("mermaid")) {
+      urls.add(WebJar.MERMAID.publish("dist/mermaid.min.js", context));
+      urls.add(WebJar.OWN.publish("diagrams.js", context));
+    }
+    String base = Loose.text(context.config().get("base_path"), "");
+    StringBuilder tags = new StringBuilder();
+    for (String url : urls) {
+      String address = Escapes.html(base + url);
+      tags.append(
+          url.endsWith(".css")
+              ? "<link rel=\"stylesheet\" href=\"" + address + "\">\n"
+              : "<script defer charset=\"utf-8\" src=\"" + address + "\"></script>\n");
+    }
+    return tags.toString();
+  }
+
+  private static String publish(String url, String text, Context context) {
+    context.publish(Asset.of(url, unused -> text.getBytes(UTF_8)));
+    return url;
+  }
+
+  /** Every browser that KaTeX supports reads WOFF2, so its fonts' other formats are left out. */
+  private static String katexCss() {
+    return WebJar.KATEX
+        .text("dist/katex.min.css")
+        .replaceAll(",url\\([^)]*\\.(?:woff|ttf)\\) format\\(\"\\w+\"\\)", "");
+  }
+}

@@ -1,0 +1,168 @@
+package dev.frontis.plugins.docs;
+
+import dev.frontis.api.markdown.Block;
+import dev.frontis.api.markdown.BlockSyntax;
+import dev.frontis.api.markdown.Extent;
+import dev.frontis.api.markdown.InlineSyntax;
+import dev.frontis.api.markdown.Markup;
+import dev.frontis.api.markdown.Span;
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.SiteExtension;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The syntaxes that only MkDocs projects expect. Elsewhere they would change ordinary text. */
+final class Pymdownx {
+  private Pymdownx() {}
+
+  static List<SiteExtension> extensions(Icons.Sets icons) {
+    return List.of(
+        new MarkdownInHtml(),
+        new SlashBlocks(),
+        new Abbreviations(),
+        new Icons(icons),
+        new Keys(),
+        new TightHeadings(),
+        new SpacedLinks(),
+        new MarkedCode(),
+        new Critic(),
+        new Wrapped(
+            "mark", "mark", "(?<![=\\w])==(?![\\s=])([^`]{1,1000}?)(?<![\\s=])==(?![=\\w])", "=="),
+        new Wrapped("caret", "ins", "\\^\\^(?![\\s^])([^`]{1,1000}?)(?<![\\s^])\\^\\^", "^^"),
+        new Wrapped("caret", "sup", "(?<![\\[^])\\^((?:\\\\ |[^\\s^`\\]]){1,100}+)\\^(?!\\^)", "^"),
+        new Wrapped("tilde", "sub", "(?<!~)~((?:\\\\ |[^\\s~`]){1,100}+)~(?!~)", "~"));
+  }
+
+  /** Markdown between two marks, which become an element. */
+  private static final class Wrapped extends Syntax implements InlineSyntax {
+    private final String tag;
+
+    Wrapped(String name, String tag, String pattern, String marker) {
+      super(name, pattern, marker);
+      this.tag = tag;
+    }
+
+    @Override
+    public boolean write(Span span, Markup out, Context context) {
+      out.html("<" + tag + ">").inline(span.group(1).replace("\\ ", " ")).html("</" + tag + ">");
+      return true;
+    }
+  }
+
+  /** CriticMarkup's additions, deletions, highlights, comments and substitutions. */
+  private static final class Critic extends Syntax implements InlineSyntax {
+    Critic() {
+      super(
+          "critic",
+          "(?s)\\{(\\+\\+|--|==|~~)(.{1,2000}?)\\1}|\\{>>(.{1,2000}?)<<}",
+          "{++",
+          "{--",
+          "{==",
+          "{~~",
+          "{>>");
+    }
+
+    @Override
+    public boolean write(Span span, Markup out, Context context) {
+      String[] sides = span.group(2).split("~>", 2);
+      switch (span.group(1)) {
+        case "++" -> out.html("<ins>").inline(span.group(2)).html("</ins>");
+        case "--" -> out.html("<del>").inline(span.group(2)).html("</del>");
+        case "==" -> out.html("<mark>").inline(span.group(2)).html("</mark>");
+        case "~~" ->
+            out.html("<del>")
+                .inline(sides[0])
+                .html("</del><ins>")
+                .inline(sides.length > 1 ? sides[1] : "")
+                .html("</ins>");
+        default ->
+            out.html("<small class=\"critic comment\">").inline(span.group(3)).html("</small>");
+      }
+      return true;
+    }
+  }
+
+  /** Keys, such as {@code ++ctrl+alt+del++}. */
+  private static final class Keys extends Syntax implements InlineSyntax {
+    private static final String KEY = "[\\w-]++|\"[^\"]++\"";
+
+    Keys() {
+      super("keys", "(?<![\\w+])\\+\\+((?:" + KEY + ")(?:\\+(?:" + KEY + ")){0,9})\\+\\+", "++");
+    }
+
+    @Override
+    public boolean write(Span span, Markup out, Context context) {
+      out.html("<span class=\"keys\">");
+      for (Matcher key = Pattern.compile(KEY).matcher(span.group(1)); key.find(); ) {
+        out.html(key.start() > 0 ? "+<kbd>" : "<kbd>").text(label(key.group())).html("</kbd>");
+      }
+      out.html("</span>");
+      return true;
+    }
+
+    private static String label(String key) {
+      return key.startsWith("\"")
+          ? key.substring(1, key.length() - 1)
+          : Arrays.stream(key.replace("arrow-", "").split("-+", -1))
+              .filter(word -> !word.isEmpty())
+              .map(Box::titleOf)
+              .collect(Collectors.joining(" "));
+    }
+  }
+
+  /** A code span that names its language, as in {@code `#!python range()`}. */
+  private static final class MarkedCode extends Syntax implements InlineSyntax {
+    MarkedCode() {
+      super("code_options", "`(?:#!|:::)([\\w#+.-]++) ([^`]++)`(?!`)", "`#!", "`:::");
+    }
+
+    @Override
+    public boolean write(Span span, Markup out, Context context) {
+      out.html("<code class=\"language-")
+          .text(span.group(1))
+          .html("\">")
+          .text(span.group(2).strip())
+          .html("</code>");
+      return true;
+    }
+  }
+
+  /** Python-Markdown needs no space after a heading's hashes. */
+  private static final class TightHeadings extends Syntax implements BlockSyntax {
+    TightHeadings() {
+      super("tight-headings", "(#{1,6})([^#\\s].*)", "#");
+    }
+
+    @Override
+    public Extent extent(Span opening) {
+      return Extent.oneLine();
+    }
+
+    @Override
+    public void write(Block block, Markup out, Context context) {
+      out.blocks(block.group(1) + " " + block.group(2), block.line());
+    }
+  }
+
+  /** Python-Markdown allows spaces in the address of a link or an image. */
+  private static final class SpacedLinks extends Syntax implements InlineSyntax {
+    SpacedLinks() {
+      super(
+          "spaced-links",
+          "(!?\\[[^\\[\\]]{0,300}+])\\( *+([^\\s()<>\"']++(?: ++[^\\s()<>\"']++){1,20}+) *+(\"[^\"]*+\")?\\)(\\{[^{}\\n]*+})?",
+          "[",
+          "![");
+    }
+
+    @Override
+    public boolean write(Span span, Markup out, Context context) {
+      String title = span.group(3).isEmpty() ? "" : " " + span.group(3);
+      out.inline(
+          span.group(1) + "(" + span.group(2).replace(" ", "%20") + title + ")" + span.group(4));
+      return true;
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package dev.frontis.plugins.docs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.frontis.api.site.Asset;
+import dev.frontis.api.site.Context;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+
+/**
+ * The folders on the class path that scripts, styles and data come from. Versions are the POM's.
+ */
+enum WebJar {
+  OWN("dev/frontis/plugins/docs/", ""),
+  KATEX("katex", "0.16.47"),
+  MERMAID("mermaid", "11.6.0"),
+  PRISM("prismjs", "1.30.0"),
+  MATERIAL_ICONS("mdi__font", "7.4.47"),
+  FONT_AWESOME("fortawesome__fontawesome-free", "6.5.1");
+
+  private final String folder;
+  private final String url;
+
+  WebJar(String name, String version) {
+    boolean own = version.isEmpty();
+    folder = own ? name : "META-INF/resources/webjars/" + name + "/" + version + "/";
+    url = own ? "/assets/docs/" : "/assets/docs/" + name.replace("__", "-") + "-" + version + "/";
+  }
+
+  byte[] bytes(String path) {
+    try (InputStream in = WebJar.class.getClassLoader().getResourceAsStream(folder + path)) {
+      return Objects.requireNonNull(in, folder + path).readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  String text(String path) {
+    return new String(bytes(path), UTF_8);
+  }
+
+  /** Returns the URL of a file of this folder, from the site's root. */
+  String url(String path) {
+    return url + path.replace("dist/", "");
+  }
+
+  /** Adds a file of this folder to the site, and returns its URL from the site's root. */
+  String publish(String path, Context context) {
+    context.publish(Asset.of(url(path), unused -> bytes(path)));
+    return url(path);
+  }
+}
