@@ -120,7 +120,7 @@ class OutputIT {
     assertThat(texts("/workshop/code/", ".language-java .k, .language-java .kd"))
         .contains("return", "new");
     assertThat(texts("/workshop/code/", ".lineno")).containsExactly("1\n2\n3\n4\n5");
-    Element diagram = demo.page("/workshop/code/").expectFirst("code.language-mermaid");
+    Element diagram = demo.page("/workshop/code/").expectFirst("code.language-recipe");
     assertThat(diagram.html()).contains("Pick --&gt; Wither").doesNotContain("<span");
   }
 

@@ -15,13 +15,17 @@ import java.util.List;
 final class DefinitionLists extends Syntax implements BlockSyntax, RenderHook {
   private static final String OPEN = "<dl data-docs>\n";
 
-  DefinitionLists() {
-    super("definitions", ":[ \\t]+\\S.*", ": ", ":\t");
+  private final boolean withTerm;
+
+  /** MkDocs also takes a definition that has no term, or whose term is HTML. */
+  DefinitionLists(boolean withTerm) {
+    super("definitions", withTerm ? ":[ \\t]+\\S.*" : ": {3}\\S.*", ": ", ":\t");
+    this.withTerm = withTerm;
   }
 
   @Override
   public boolean takesParagraph() {
-    return true;
+    return withTerm;
   }
 
   private static boolean opensDefinition(String line) {

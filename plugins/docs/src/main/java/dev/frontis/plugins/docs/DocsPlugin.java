@@ -38,20 +38,20 @@ public final class DocsPlugin implements ExtensionProvider {
     List<String> off = disabled(settings, context);
     Snippets snippets = new Snippets(settings);
     List<SiteExtension> all = new ArrayList<>();
-    if (pymdownx) {
-      all.addAll(Pymdownx.extensions(icons));
-    }
     all.addAll(
         List.of(
             new Alerts(),
             new Admonitions(pymdownx),
             new Tabs(),
-            new DefinitionLists(),
+            new DefinitionLists(true),
             new MathBlocks(pymdownx),
             new MathSpans(pymdownx),
             new Emoji(pymdownx),
             new WikiLinks(),
             snippets));
+    if (pymdownx) {
+      all.addAll(Pymdownx.extensions(icons));
+    }
     all.removeIf(extension -> off.contains(extension.name()));
     boolean colours =
         Loose.flag(

@@ -59,7 +59,7 @@ final class PageAssets implements RenderHook {
   private static boolean isHtml(Resource resource, Context context) {
     String url = resource.url();
     return Names.isHtml(url)
-        || (Names.isHtml(context.site().outputSuffix(resource.path()))
+        || (context.site().outputSuffix(resource.path()).equals(".html")
             && !List.of("xml", "json", "txt", "js").contains(Names.extension(url)));
   }
 

@@ -25,8 +25,11 @@ final class Pymdownx {
         new Abbreviations(),
         new Icons(icons),
         new Keys(),
-        new TightHeadings(),
-        new SpacedLinks(),
+        new DefinitionLists(false),
+new PythonMarkdown.TightHeadings(),
+new PythonMarkdown.InlineTags(),
+new PythonMarkdown.SpacedReferences(),
+        new PythonMarkdown.SpacedLinks(),
         new MarkedCode(),
         new Critic(),
         new Wrapped(
@@ -130,39 +133,4 @@ final class Pymdownx {
     }
   }
 
-  /** Python-Markdown needs no space after a heading's hashes. */
-  private static final class TightHeadings extends Syntax implements BlockSyntax {
-    TightHeadings() {
-      super("tight-headings", "(#{1,6})([^#\\s].*)", "#");
-    }
-
-    @Override
-    public Extent extent(Span opening) {
-      return Extent.oneLine();
-    }
-
-    @Override
-    public void write(Block block, Markup out, Context context) {
-      out.blocks(block.group(1) + " " + block.group(2), block.line());
-    }
-  }
-
-  /** Python-Markdown allows spaces in the address of a link or an image. */
-  private static final class SpacedLinks extends Syntax implements InlineSyntax {
-    SpacedLinks() {
-      super(
-          "spaced-links",
-          "(!?\\[[^\\[\\]]{0,300}+])\\( *+([^\\s()<>\"']++(?: ++[^\\s()<>\"']++){1,20}+) *+(\"[^\"]*+\")?\\)(\\{[^{}\\n]*+})?",
-          "[",
-          "![");
-    }
-
-    @Override
-    public boolean write(Span span, Markup out, Context context) {
-      String title = span.group(3).isEmpty() ? "" : " " + span.group(3);
-      out.inline(
-          span.group(1) + "(" + span.group(2).replace(" ", "%20") + title + ")" + span.group(4));
-      return true;
-    }
-  }
 }

@@ -77,7 +77,7 @@ public final class FlexmarkConverter implements Converter {
 
   private static MutableDataSet settingsFor(Options options) {
     return new MutableDataSet()
-        .set(Parser.HEADING_NO_EMPTY_HEADING_WITHOUT_SPACE, false)
+        .set(Parser.SPACE_IN_LINK_URLS, true)
         .set(HtmlRenderer.PERCENT_ENCODE_URLS, true)
         .set(HtmlRenderer.RECHECK_UNDEFINED_REFERENCES, true)
         .set(HtmlRenderer.RENDER_HEADER_ID, options.dialect() != Dialect.COMMONMARK)

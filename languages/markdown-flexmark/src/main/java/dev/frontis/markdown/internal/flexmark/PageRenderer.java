@@ -211,7 +211,7 @@ final class PageRenderer {
   }
 
   private void paragraph(Paragraph paragraph, NodeRendererContext context, HtmlWriter html) {
-    if (!gfm || !paragraph.getChars().trim().matches("[toc]") || !contents(html)) {
+    if (!gfm || !paragraph.getChars().trim().matchesIgnoreCase("[toc]") || !contents(html)) {
       context.delegateRender();
     }
   }

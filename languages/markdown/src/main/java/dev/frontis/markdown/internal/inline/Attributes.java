@@ -1,5 +1,6 @@
 package dev.frontis.markdown.internal.inline;
 
+import java.util.List;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -8,6 +9,12 @@ import org.jspecify.annotations.Nullable;
 /** An attribute list, such as {@code {#id .class key="value"}}, with or without a leading colon. */
 public final class Attributes {
   private static final int LONGEST = 2000;
+
+  /** Starts of attributes that no sentence in braces has. MkDocs projects open lists with them. */
+  private static final List<String> TELLING = List.of("data-", "{ id=", "id=\"", "class=\"", "style=\"", "title=\"");
+
+  /** The attributes that need no value, beside those that start with "data-". */
+  private static final String BARE = " autoplay controls download hidden loop muted open ";
 
   private final Map<String, String> values = new LinkedHashMap<>();
   private final StringBuilder classes = new StringBuilder();
@@ -23,7 +30,9 @@ public final class Attributes {
       if (at < 0) {
         return -1;
       }
-      at = Chars.skipBlanks(text, at, end);
+      // Material's manual puts a comma after a quoted value, and so its users do.
+      boolean comma = at < end && text[at] == ',' && text[at - 1] == '"';
+      at = Chars.skipBlanks(text, comma ? at + 1 : at, end);
       if (at < end && text[at] == '}') {
         return at + 1;
       }
@@ -32,16 +41,25 @@ public final class Attributes {
   }
 
   /**
-   * The list that fills a range, if it cannot be mistaken for prose: it opens with a colon, an id
-   * or a class.
+   * The list that fills a range, if it cannot be mistaken for prose: it opens with a colon, an id,
+   * a class or one of the {@link #TELLING} names.
    */
   public static @Nullable Attributes filling(char[] text, int start, int end) {
     int first = Chars.skipBlanks(text, start + 1, end);
-    if (first >= end || text[start] != '{' || ":#.".indexOf(text[first]) < 0) {
+    if (first >= end || text[start] != '{' || (":#.".indexOf(text[first]) < 0 && !isTelling(text, start, first, end))) {
       return null;
     }
     Attributes attributes = new Attributes();
     return attributes.read(text, start, end) == end ? attributes : null;
+  }
+
+  private static boolean isTelling(char[] text, int brace, int first, int end) {
+    for (String opening : TELLING) {
+      if (Chars.startsWith(text, first, end, opening) || Chars.startsWith(text, brace, end, opening)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Where the list that ends a heading or an info string opens, after a blank; or -1. */
@@ -73,6 +91,10 @@ public final class Attributes {
     }
     if (at < end && text[at] == '=') {
       return readValue(word.toLowerCase(Locale.ROOT), text, at + 1, end);
+    }
+    if (word.startsWith("data-") || BARE.contains(" " + word + " ")) {
+      put(word, "");
+      return at;
     }
     toc |= word.equals("toc");
     return colon && word.equals("toc") ? at : -1;

@@ -23,7 +23,11 @@ final class Brackets {
   /** Links do not nest, so a bracket before the last link opens none. */
   private int lastLink = -1;
 
-  Brackets(Definitions definitions) {
+  /** Whether the text has footnotes, whose references are no labels of links. */
+  private final boolean footnotes;
+
+  Brackets(Definitions definitions, boolean footnotes) {
+    this.footnotes = footnotes;
     this.definitions = definitions;
   }
 
@@ -86,6 +90,9 @@ final class Brackets {
 
   private boolean readLabel(Inline link, Opener opener, char[] text, int bracket, int end) {
     int labelEnd = Links.labelEnd(text, bracket + 1, end);
+    if (footnotes && labelEnd > 0 && text[bracket + 2] == '^') {
+      labelEnd = -1;
+    }
     Definitions.Target target;
     if (labelEnd > bracket + 3) {
       target = definitions.find(text, bracket + 2, labelEnd - 1);

@@ -42,7 +42,7 @@ public final class InlineReader {
     this.end = content.end;
     this.pending = content.start;
     this.root = new Inline(Inline.Kind.ROOT, content.start, end);
-    this.brackets = new Brackets(scope.definitions());
+    this.brackets = new Brackets(scope.definitions(), !footnotes.isEmpty());
   }
 
   /** Returns the root of the tree. */

@@ -1,0 +1,86 @@
+package dev.frontis.markdown.internal.flexmark;
+
+import java.util.ArrayList;
+import dev.frontis.markdown.internal.extend.Converter;
+import dev.frontis.markdown.Dialect;
+import java.nio.file.Files;
+import dev.frontis.markdown.Highlighter;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import dev.frontis.markdown.internal.Options;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.google.gson.Gson;
+import dev.frontis.markdown.internal.gfm.GfmConverter;
+
+/** flexmark against the built-in reader. */
+class AgreementTest {
+  /** flexmark follows CommonMark 0.28, so these examples of 0.31.2 come out otherwise. */
+  private static final List<Integer> DIFFERENT = List.of();
+
+  private record Example(int example, String markdown) {}
+
+  private static Options options(Dialect dialect) {
+    return new Options(dialect, dialect == Dialect.GFM, false, false, false, Map.of());
+  }
+
+  private static Converter stock(Dialect dialect) {
+    return new FlexmarkConverter(options(dialect), List.of(), unchanged -> {});
+  }
+
+  private static Converter fast(Dialect dialect) {
+    return new GfmConverter(options(dialect), Highlighter.create());
+  }
+
+  /** The two break lines between tags in different places, which no browser shows. */
+  private static String html(Converter converter, String markdown) {
+    return converter.toHtml(markdown, null).replaceAll("\n(?=<(?!/code>))|(?<=>)(?<!<code>)\n", "").strip();
+  }
+
+  @Test
+  void theCommonMarkSuiteComesOutTheSame() throws IOException {
+    String suites = System.getProperty("suites");
+    assumeTrue(suites != null, "needs -Dsuites");
+    Path file = Path.of(System.getProperty("frontis.root", ".")).resolve(suites).resolve("commonmark.json");
+    Converter stock = stock(Dialect.COMMONMARK);
+    Converter fast = fast(Dialect.COMMONMARK);
+    List<Integer> different = new ArrayList<>();
+    StringBuilder report = new StringBuilder();
+    for (Example example : new Gson().fromJson(Files.readString(file), Example[].class)) {
+      String given = html(stock, example.markdown());
+      String wanted = html(fast, example.markdown());
+      if (!given.equals(wanted)) {
+        different.add(example.example());
+        report.append((example + " gave " + given + " for " + wanted).replace("\n", "\\n")).append('\n');
+      }
+    }
+    assertThat(different).as("%s", report).isEqualTo(DIFFERENT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "# What's *new* in `a_b` &amp; [c](/d)?\n# Same\n# Same\n\nSetext\n---\n## Own {#own .x}",
+        "[TOC]\n\n# A\n## B\n{: .no_toc}\n\n## C",
+        "* x\n{:toc}\n\n# A",
+        "| a | b |\n|:-|-:|\n| 1 |\n| a \\| b | 2 | 3 |",
+        "- [ ] open\n- [x] done\n\n~~gone~~ <https://a.example> https://b.example/c. tea@example.com",
+        "A[^b] B[^a] C[^b] D[^none]\n\n[^a]: One\n\n    Two\n\n[^b]: *Three*\n\n[^unused]: Four",
+        "```java\nint a;\n\n\n  b();  \n```\n\n```unknown {.wide}\n<a>\n```\n\n    indented\n",
+        "![A pot](<my pot.png> \"T\"){width=300} *a*{.b} [c](/é){: rel=\"x\"}\n{: .note}"
+      })
+  void theExtensionsOfGfmComeOutTheSame(String markdown) {
+    assertThat(html(stock(Dialect.GFM), markdown)).isEqualTo(html(fast(Dialect.GFM), markdown));
+  }
+
+  @Test
+  void textCannotPassForKeptHtml() {
+    assertThat(html(stock(Dialect.GFM), "\uFDD00\uFDD1 &#xFDD0;9&#xFDD1;\n\n    code")).containsOnlyOnce("<pre>");
+  }
+}
