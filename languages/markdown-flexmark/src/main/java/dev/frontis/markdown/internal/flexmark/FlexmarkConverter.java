@@ -77,6 +77,7 @@ public final class FlexmarkConverter implements Converter {
 
   private static MutableDataSet settingsFor(Options options) {
     return new MutableDataSet()
+        // Otherwise even an address in angle brackets could hold no space.
         .set(Parser.SPACE_IN_LINK_URLS, true)
         .set(HtmlRenderer.PERCENT_ENCODE_URLS, true)
         .set(HtmlRenderer.RECHECK_UNDEFINED_REFERENCES, true)

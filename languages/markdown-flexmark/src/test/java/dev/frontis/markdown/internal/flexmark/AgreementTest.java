@@ -21,8 +21,8 @@ import dev.frontis.markdown.internal.gfm.GfmConverter;
 
 /** flexmark against the built-in reader. */
 class AgreementTest {
-  /** flexmark follows CommonMark 0.28, so these examples of 0.31.2 come out otherwise. */
-  private static final List<Integer> DIFFERENT = List.of();
+  /** flexmark follows CommonMark 0.28, and is told to allow spaces in addresses. So these examples of 0.31.2 come out otherwise, as the manual says. */
+  private static final List<Integer> DIFFERENT = List.of(28, 41, 138, 146, 173, 203, 217, 218, 314, 315, 333, 334, 336, 337, 338, 339, 356, 418, 419, 490, 495, 496, 507, 542, 570, 627, 628, 643);
 
   private record Example(int example, String markdown) {}
 
@@ -44,7 +44,7 @@ class AgreementTest {
   }
 
   @Test
-  void theCommonMarkSuiteComesOutTheSame() throws IOException {
+  void theCommonMarkSuiteDiffersOnlyWhereItIsKnownTo() throws IOException {
     String suites = System.getProperty("suites");
     assumeTrue(suites != null, "needs -Dsuites");
     Path file = Path.of(System.getProperty("frontis.root", ".")).resolve(suites).resolve("commonmark.json");
