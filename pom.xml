@@ -47,6 +47,7 @@
     <module>examples/org-loader</module>
     <module>examples/toml4j-loader</module>
     <module>examples/reading-time</module>
+    <module>examples/flexmark-extension</module>
     <module>testing/plugin-tests</module>
     <module>site-demo</module>
     <module>testing/benchmarks</module>

@@ -84,6 +84,45 @@
                     <exclude>META-INF/maven/**</exclude>
                   </excludes>
                 </filter>
+                <!-- Of each WebJar, only the files that the docs plugin reads. -->
+                <filter>
+                  <artifact>org.webjars.npm:fortawesome__fontawesome-free</artifact>
+                  <includes>
+                    <include>**/sprites/*.svg</include>
+                    <include>**/LICENSE*</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:katex</artifact>
+                  <includes>
+                    <include>**/dist/katex.min.*</include>
+                    <include>**/dist/fonts/*.woff2</include>
+                    <include>**/LICENSE*</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:mdi__font</artifact>
+                  <includes>
+                    <include>**/scss/_variables.scss</include>
+                    <include>**/fonts/*.woff2</include>
+                    <include>**/LICENSE*</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:mermaid</artifact>
+                  <includes>
+                    <include>**/dist/mermaid.min.js</include>
+                    <include>**/LICENSE*</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:prismjs</artifact>
+                  <includes>
+                    <include>**/components.js</include>
+                    <include>**/components/*.min.js</include>
+                    <include>**/LICENSE*</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

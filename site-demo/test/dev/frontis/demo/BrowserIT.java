@@ -155,6 +155,27 @@ class BrowserIT {
     assertThat(chosen).isEqualTo(light);
   }
 
+  @Test
+  void formulasAndDiagramsShowAndFollowTheColours() {
+    String fill = "getComputedStyle(document.querySelector('.diagram .node rect')).fill";
+    open("/workshop/docs/");
+    browser.await(
+        "document.querySelector('.math.display .katex') && document.querySelector('.diagram svg')");
+    Object light = browser.eval(fill);
+    prefer("dark");
+    browser.await(fill + " !== '" + light + "'");
+    assertThat(browser.text(".diagram")).contains("Wither");
+  }
+
+  @Test
+  void tabsWorkFromTheKeyboard() {
+    String shown = ".tabbed-set > :checked + label + div";
+    open("/workshop/docs/");
+    assertThat(browser.text(shown)).contains("celsius: 70");
+    browser.type(".tabbed-set > input", DOWN);
+    assertThat(browser.text(shown)).contains("celsius: 100");
+  }
+
   @ParameterizedTest
   @CsvSource({"320, light", "1360, dark"})
   void pagesFitTheScreenAndCanBeRead(int width, String scheme) throws IOException {
@@ -162,7 +183,12 @@ class BrowserIT {
     browser.resize(width, 800);
     prefer(scheme);
     for (String url :
-        List.of("/", "/brewing/", "/workshop/code/", "/journal/a-timer-three-ways/")) {
+        List.of(
+            "/",
+            "/brewing/",
+            "/workshop/code/",
+            "/workshop/docs/",
+            "/journal/a-timer-three-ways/")) {
       open(url);
       assertThat(browser.eval(audit)).as(url).isEqualTo(List.of());
     }

@@ -32,6 +32,16 @@ class ExamplesIT {
   }
 
   @Test
+  void anExtensionOfFlexmarkWorksBesideHeadingIdsAndHighlighting() throws IOException {
+    Path jar = Path.of("../../examples/flexmark-extension/target/flexmark-extension.jar");
+    Files.copy(jar, site.folder().resolve("plugins").resolve(jar.getFileName()));
+    site.page("a.md", "# What's ++new++\n\n```java\nint a;\n```\n").buildsCleanly();
+    assertThat(site.output("a/index.html"))
+        .content()
+        .contains("<h1 id=\"whats-new\">What's <ins>new</ins></h1>", "<span class=\"kt\">int");
+  }
+
+  @Test
   void toml4jTakesOverWhenTheConfigSaysSo() {
     site.file("a.html", "+++\n[t]\nz = 1\na = 2\n+++\n{{ page.t | jsonify }}");
     site.file("b.html", ";;;\n{\"n\": 3}\n;;;\n{{ page.n }}");

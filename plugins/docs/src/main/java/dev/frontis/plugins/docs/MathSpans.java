@@ -9,13 +9,14 @@ import dev.frontis.api.site.Context;
 final class MathSpans extends Syntax implements InlineSyntax {
   /**
    * A lone dollar opens before a character that is not blank, and closes after one. Neither touches
-   * a word, the first is no number with words after it, and neither starts what a shell expands, so prices and paths stay text.
+   * a word, the first is no number with words after it, and neither starts what a shell expands, so
+   * prices and paths stay text.
    */
   private static final String DOLLARS =
       "(?s)\\$`([^`]++)`\\$"
           + "|(?<!\\$)\\$\\$((?:[^$`\\\\]++|\\\\.){1,500}+)\\$\\$(?!\\$)"
           + "|(?<![A-Za-z0-9$])\\$(?!\\s|(?<==\\$)\\(|[\\d.,]++[kKM]?[,.;]?\\s+[a-z]{2,}+\\s)"
- + "((?:[^$`\\\\]++|\\\\.){1,500}+)(?<!\\s)\\$(?![A-Za-z0-9${(])";
+          + "((?:[^$`\\\\]++|\\\\.){1,500}+)(?<!\\s)\\$(?![A-Za-z0-9${(])";
 
   MathSpans(boolean pymdownx) {
     super(

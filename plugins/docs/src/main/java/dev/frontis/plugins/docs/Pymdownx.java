@@ -1,8 +1,5 @@
 package dev.frontis.plugins.docs;
 
-import dev.frontis.api.markdown.Block;
-import dev.frontis.api.markdown.BlockSyntax;
-import dev.frontis.api.markdown.Extent;
 import dev.frontis.api.markdown.InlineSyntax;
 import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
@@ -26,9 +23,9 @@ final class Pymdownx {
         new Icons(icons),
         new Keys(),
         new DefinitionLists(false),
-new PythonMarkdown.TightHeadings(),
-new PythonMarkdown.InlineTags(),
-new PythonMarkdown.SpacedReferences(),
+        new PythonMarkdown.TightHeadings(),
+        new PythonMarkdown.InlineTags(),
+        new PythonMarkdown.SpacedReferences(),
         new PythonMarkdown.SpacedLinks(),
         new MarkedCode(),
         new Critic(),
@@ -132,5 +129,4 @@ new PythonMarkdown.SpacedReferences(),
       return true;
     }
   }
-
 }

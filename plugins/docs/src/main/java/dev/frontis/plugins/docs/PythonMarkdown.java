@@ -2,21 +2,33 @@ package dev.frontis.plugins.docs;
 
 import dev.frontis.api.markdown.Block;
 import dev.frontis.api.markdown.BlockSyntax;
-import java.util.stream.Collectors;
-import dev.frontis.api.site.Context;
 import dev.frontis.api.markdown.Extent;
 import dev.frontis.api.markdown.InlineSyntax;
-import java.util.Locale;
 import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
+import dev.frontis.api.site.Context;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
 /** What Python-Markdown, and so MkDocs, reads where CommonMark sees only text. */
 final class PythonMarkdown {
   private PythonMarkdown() {}
 
-  /** A tag such as {@code <small>} on a line of its own opens a paragraph, and not raw HTML. So does a comment that text follows. */
+  /**
+   * A tag such as {@code <small>} on a line of its own opens a paragraph, and not raw HTML. So does
+   * a comment that text follows.
+   */
   static final class InlineTags extends Syntax implements BlockSyntax {
     InlineTags() {
-      super("inline-tags", "<(?:small|span|su[bp]|b|i|em|strong|mark)(?:\\s[^>]*+)?>|(?><!--.*?--> *)++[^<].*", "<!--", "<s", "<b", "<i", "<em", "<mark");
+      super(
+          "inline-tags",
+          "<(?:small|span|su[bp]|b|i|em|strong|mark)(?:\\s[^>]*+)?>|(?><!--.*?--> *)++[^<].*",
+          "<!--",
+          "<s",
+          "<b",
+          "<i",
+          "<em",
+          "<mark");
     }
 
     @Override
@@ -26,14 +38,20 @@ final class PythonMarkdown {
 
     @Override
     public void write(Block block, Markup out, Context context) {
-      out.html("<p>").inline(block.lines().stream().map(String::stripLeading).collect(Collectors.joining("\n"))).html("</p>");
+      out.html("<p>")
+          .inline(
+              block.lines().stream().map(String::stripLeading).collect(Collectors.joining("\n")))
+          .html("</p>");
     }
   }
 
   /** A space or a line end may stand between a link's text and its label. */
   static final class SpacedReferences extends Syntax implements InlineSyntax {
     SpacedReferences() {
-      super("spaced-references", "(?<!])(\\[[^\\[\\]]{1,300}+])\\s(\\[[^\\[\\]^]{1,300}+])(?![(\\[:])", "[");
+      super(
+          "spaced-references",
+          "(?<!])(\\[[^\\[\\]]{1,300}+])\\s(\\[[^\\[\\]^]{1,300}+])(?![(\\[:])",
+          "[");
     }
 
     @Override

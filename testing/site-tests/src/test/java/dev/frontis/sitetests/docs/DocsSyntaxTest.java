@@ -1,23 +1,24 @@
 package dev.frontis.sitetests.docs;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.frontis.sitetests.docs.Pages.DOCS;
 import static dev.frontis.sitetests.docs.Pages.MKDOCS;
 import static dev.frontis.sitetests.docs.Pages.html;
 import static dev.frontis.sitetests.docs.Pages.site;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontis.testkit.BuiltSite;
 import dev.frontis.testkit.SiteHarness;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DocsSyntaxTest {
   @ParameterizedTest
-  @ValueSource(strings = {"dialect: gfm", "dialect: commonmark", "dialect: kramdown", "engine: flexmark"})
+  @ValueSource(
+      strings = {"dialect: gfm", "dialect: commonmark", "dialect: kramdown", "engine: flexmark"})
   void blocksNestInEveryReader(String reader) {
     String text =
         """
@@ -69,13 +70,17 @@ class DocsSyntaxTest {
       })
   void ordinaryTextStaysAsItWas(String text) {
     BuiltSite site = site(DOCS, text).build();
-    assertThat(site.text("a/index.html")).isEqualTo(site("docs: false", text).build().text("a/index.html"));
+    assertThat(site.text("a/index.html"))
+        .isEqualTo(site("docs: false", text).build().text("a/index.html"));
     assertThat(site.paths()).containsExactly("a/index.html");
   }
 
   @Test
   void formulasKeepTheirTex() {
-    assertThat(html(DOCS, "$a*b*c$, $`x<y`$, $$\\$1$$\n\n$$\nx \\\\ y\n- z\n$$\n\n```math\n\\{\n```\n\n$$ open\n\n*a*"))
+    assertThat(
+            html(
+                DOCS,
+                "$a*b*c$, $`x<y`$, $$\\$1$$\n\n$$\nx \\\\ y\n- z\n$$\n\n```math\n\\{\n```\n\n$$ open\n\n*a*"))
         .isEqualTo(
             "<p><span class=\"math\">a*b*c</span>, <span class=\"math\">x&lt;y</span>, <span class=\"math display\">\\$1</span></p>"
                 + "<div class=\"math display\">x \\\\ y\n- z</div><div class=\"math display\">\\{</div><p>$$ open</p><p><em>a</em></p>");
@@ -86,13 +91,16 @@ class DocsSyntaxTest {
     SiteHarness harness =
         SiteHarness.with()
             .config("base_path: /p\nmarkdown: {docs: true}")
-            .file("_layouts/own.html", "<html><head><title>t</title></head><body>{{ content }}</body></html>")
+            .file(
+                "_layouts/own.html",
+                "<html><head><title>t</title></head><body>{{ content }}</body></html>")
             .file("a.md", "---\nlayout: own\n---\n```mermaid\ngraph TD; A-->B\n```")
             .page("b.md", "$x$")
             .page("c.md", "Say `<a data-docs>` plainly.");
     BuiltSite site = harness.build();
     assertThat(site.text("a/index.html"))
-        .containsSubsequence("</title><link", "src=\"/p/assets/docs/mermaid-", "</head>", "A--&gt;B")
+        .containsSubsequence(
+            "</title><link", "src=\"/p/assets/docs/mermaid-", "</head>", "A--&gt;B")
         .doesNotContain("katex");
     assertThat(site.text("b/index.html")).contains("katex.min.js").doesNotContain("mermaid");
     assertThat(site.text("c/index.html")).startsWith("<p>");
@@ -102,8 +110,13 @@ class DocsSyntaxTest {
 
   @Test
   void wikiLinksFindAPageByNamePathOrTitle() {
-    String text = "[[green-tea]] [[Green tea#The Water!|*it*]] [[shown|kinds/Green tea.md]] [[Smoky]] [[#Top]]";
-    BuiltSite site = site(DOCS, text).page("kinds/Green tea.md", "").file("b.md", "---\ntitle: Smoky\n---\n").build();
+    String text =
+        "[[green-tea]] [[Green tea#The Water!|*it*]] [[shown|kinds/Green tea.md]] [[Smoky]] [[#Top]]";
+    BuiltSite site =
+        site(DOCS, text)
+            .page("kinds/Green tea.md", "")
+            .file("b.md", "---\ntitle: Smoky\n---\n")
+            .build();
     assertThat(html(site))
         .isEqualTo(
             "<p><a href=\"/kinds/Green%20tea/\">green-tea</a> <a href=\"/kinds/Green%20tea/#the-water\"><em>it</em></a>"
@@ -137,14 +150,24 @@ class DocsSyntaxTest {
   void moreLanguagesAreColouredAndKeepTheirText() {
     String code = "if x = \"a<\uD83C\uDF75\" # 1 -- 2 // 3 % 4\n  f(42) /* b\nc */\n";
     List<String> languages =
-        List.of("swift haskell tf graphql elixir erlang r julia matlab ocaml fsharp zig nix solidity cmake vim coffee elm nim crystal verilog nginx razor".split(" ", -1));
-    String page = site(DOCS, languages.stream().map(name -> "```" + name + "\n" + code + "```\n").collect(Collectors.joining())).build().text("a/index.html");
+        List.of(
+            "swift haskell tf graphql elixir erlang r julia matlab ocaml fsharp zig nix solidity cmake vim coffee elm nim crystal verilog nginx razor"
+                .split(" ", -1));
+    String page =
+        site(
+                DOCS,
+                languages.stream()
+                    .map(name -> "```" + name + "\n" + code + "```\n")
+                    .collect(Collectors.joining()))
+            .build()
+            .text("a/index.html");
     assertThat(Jsoup.parse(page).select("pre > code"))
         .hasSameSizeAs(languages)
         .allSatisfy(block -> assertThat(block.wholeText()).isEqualTo(code))
         .filteredOn(block -> block.select("span[class]").isEmpty())
         .hasSizeLessThan(2);
-    assertThat(html(DOCS + ", highlighting: false", "```swift\nlet a\n```")).doesNotContain("<span");
+    assertThat(html(DOCS + ", highlighting: false", "```swift\nlet a\n```"))
+        .doesNotContain("<span");
   }
 
   @Test
@@ -202,16 +225,20 @@ class DocsSyntaxTest {
   @Test
   void theSyntaxesAreOnWithTheBuiltInThemeAndCanBeTurnedOff() {
     assertThat(html("", ":tada:")).contains(":tada:");
-    assertThat(html(SiteHarness.with().config("theme: frontis").page("a.md", ":tada:").build())).contains("🎉");
+    assertThat(html(SiteHarness.with().config("theme: frontis").page("a.md", ":tada:").build()))
+        .contains("🎉");
     BuiltSite site = site(DOCS + ", disable: [math, emojis]", "$a$ :tada:").build();
     assertThat(html(site)).isEqualTo("<p>$a$ 🎉</p>");
-    assertThat(site.problems()).singleElement().satisfies(it -> assertThat(it.hint()).contains("emoji"));
+    assertThat(site.problems())
+        .singleElement()
+        .satisfies(it -> assertThat(it.hint()).contains("emoji"));
   }
 
   @Test
   void boldWorksBesideChineseAndJapanesePunctuationInGfmOnly() {
     String text = "**「重要」**です。这是**重点。**然后 a**(b)**c";
-    assertThat(html("", text)).isEqualTo("<p><strong>「重要」</strong>です。这是<strong>重点。</strong>然后 a**(b)**c</p>");
+    assertThat(html("", text))
+        .isEqualTo("<p><strong>「重要」</strong>です。这是<strong>重点。</strong>然后 a**(b)**c</p>");
     assertThat(html("dialect: commonmark", text)).doesNotContain("<strong>重点");
   }
 }

@@ -1,17 +1,18 @@
 package dev.frontis.sitetests.docs;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.Frontis;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FlexmarkDemoTest {
   private static Map<String, String> pages(String engine, Path output) throws IOException {
@@ -27,7 +28,8 @@ class FlexmarkDemoTest {
     try (Stream<Path> files = Files.walk(output)) {
       for (Path file : files.filter(path -> path.toString().endsWith(".html")).toList()) {
         // jsoup lays out the tags afresh, and leaves code as it is.
-        pages.put(output.relativize(file).toString(), Jsoup.parse(Files.readString(file)).body().html());
+        pages.put(
+            output.relativize(file).toString(), Jsoup.parse(Files.readString(file)).body().html());
       }
     }
     return pages;

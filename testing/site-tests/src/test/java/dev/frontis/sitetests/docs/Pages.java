@@ -14,7 +14,9 @@ final class Pages {
     return SiteHarness.with().config("markdown: {" + markdownSettings + "}").page("a.md", body);
   }
 
-  /** Returns the page without the tags that load styles and scripts, and without line ends at tags. */
+  /**
+   * Returns the page without the tags that load styles and scripts, and without line ends at tags.
+   */
   static String html(BuiltSite site) {
     return site.text("a/index.html")
         .replaceAll("<link [^>]*>\n|<script defer[^>]*></script>\n| data-docs(=\"\\w*\")?", "")

@@ -1,28 +1,34 @@
 package dev.frontis.markdown.internal.flexmark;
 
-import java.util.ArrayList;
-import dev.frontis.markdown.internal.extend.Converter;
-import dev.frontis.markdown.Dialect;
-import java.nio.file.Files;
-import dev.frontis.markdown.Highlighter;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import dev.frontis.markdown.internal.Options;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.Gson;
+import dev.frontis.markdown.Dialect;
+import dev.frontis.markdown.Highlighter;
+import dev.frontis.markdown.internal.Options;
+import dev.frontis.markdown.internal.extend.Converter;
 import dev.frontis.markdown.internal.gfm.GfmConverter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** flexmark against the built-in reader. */
 class AgreementTest {
-  /** flexmark follows CommonMark 0.28, and is told to allow spaces in addresses. So these examples of 0.31.2 come out otherwise, as the manual says. */
-  private static final List<Integer> DIFFERENT = List.of(28, 41, 138, 146, 173, 203, 217, 218, 314, 315, 333, 334, 336, 337, 338, 339, 356, 418, 419, 490, 495, 496, 507, 542, 570, 627, 628, 643);
+  /**
+   * flexmark follows CommonMark 0.28, and is told to allow spaces in addresses. So these examples
+   * of 0.31.2 come out otherwise, as the manual says.
+   */
+  private static final List<Integer> DIFFERENT =
+      List.of(
+          28, 41, 138, 146, 173, 203, 217, 218, 314, 315, 333, 334, 336, 337, 338, 339, 356, 418,
+          419, 490, 495, 496, 507, 542, 570, 627, 628, 643);
 
   private record Example(int example, String markdown) {}
 
@@ -40,14 +46,18 @@ class AgreementTest {
 
   /** The two break lines between tags in different places, which no browser shows. */
   private static String html(Converter converter, String markdown) {
-    return converter.toHtml(markdown, null).replaceAll("\n(?=<(?!/code>))|(?<=>)(?<!<code>)\n", "").strip();
+    return converter
+        .toHtml(markdown, null)
+        .replaceAll("\n(?=<(?!/code>))|(?<=>)(?<!<code>)\n", "")
+        .strip();
   }
 
   @Test
   void theCommonMarkSuiteDiffersOnlyWhereItIsKnownTo() throws IOException {
     String suites = System.getProperty("suites");
     assumeTrue(suites != null, "needs -Dsuites");
-    Path file = Path.of(System.getProperty("frontis.root", ".")).resolve(suites).resolve("commonmark.json");
+    Path file =
+        Path.of(System.getProperty("frontis.root", ".")).resolve(suites).resolve("commonmark.json");
     Converter stock = stock(Dialect.COMMONMARK);
     Converter fast = fast(Dialect.COMMONMARK);
     List<Integer> different = new ArrayList<>();
@@ -57,7 +67,9 @@ class AgreementTest {
       String wanted = html(fast, example.markdown());
       if (!given.equals(wanted)) {
         different.add(example.example());
-        report.append((example + " gave " + given + " for " + wanted).replace("\n", "\\n")).append('\n');
+        report
+            .append((example + " gave " + given + " for " + wanted).replace("\n", "\\n"))
+            .append('\n');
       }
     }
     assertThat(different).as("%s", report).isEqualTo(DIFFERENT);
@@ -81,6 +93,7 @@ class AgreementTest {
 
   @Test
   void textCannotPassForKeptHtml() {
-    assertThat(html(stock(Dialect.GFM), "\uFDD00\uFDD1 &#xFDD0;9&#xFDD1;\n\n    code")).containsOnlyOnce("<pre>");
+    assertThat(html(stock(Dialect.GFM), "\uFDD00\uFDD1 &#xFDD0;9&#xFDD1;\n\n    code"))
+        .containsOnlyOnce("<pre>");
   }
 }

@@ -1,7 +1,7 @@
 package dev.frontis.markdown.internal.inline;
 
-import java.util.List;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,8 @@ public final class Attributes {
   private static final int LONGEST = 2000;
 
   /** Starts of attributes that no sentence in braces has. MkDocs projects open lists with them. */
-  private static final List<String> TELLING = List.of("data-", "{ id=", "id=\"", "class=\"", "style=\"", "title=\"");
+  private static final List<String> TELLING =
+      List.of("data-", "{ id=", "id=\"", "class=\"", "style=\"", "title=\"");
 
   /** The attributes that need no value, beside those that start with "data-". */
   private static final String BARE = " autoplay controls download hidden loop muted open ";
@@ -46,7 +47,9 @@ public final class Attributes {
    */
   public static @Nullable Attributes filling(char[] text, int start, int end) {
     int first = Chars.skipBlanks(text, start + 1, end);
-    if (first >= end || text[start] != '{' || (":#.".indexOf(text[first]) < 0 && !isTelling(text, start, first, end))) {
+    if (first >= end
+        || text[start] != '{'
+        || (":#.".indexOf(text[first]) < 0 && !isTelling(text, start, first, end))) {
       return null;
     }
     Attributes attributes = new Attributes();
@@ -55,7 +58,8 @@ public final class Attributes {
 
   private static boolean isTelling(char[] text, int brace, int first, int end) {
     for (String opening : TELLING) {
-      if (Chars.startsWith(text, first, end, opening) || Chars.startsWith(text, brace, end, opening)) {
+      if (Chars.startsWith(text, first, end, opening)
+          || Chars.startsWith(text, brace, end, opening)) {
         return true;
       }
     }
