@@ -220,9 +220,10 @@ class BrowserIT {
         exchange.sendResponseHeaders(404, -1);
         return;
       }
+      String type = URLConnection.guessContentTypeFromName(file.toString());
       exchange
           .getResponseHeaders()
-          .set("Content-Type", URLConnection.guessContentTypeFromName(file.toString()));
+          .set("Content-Type", type == null ? "application/octet-stream" : type);
       exchange.sendResponseHeaders(200, Files.size(file));
       Files.copy(file, exchange.getResponseBody());
     }

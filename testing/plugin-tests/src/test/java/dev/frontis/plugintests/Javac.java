@@ -3,7 +3,13 @@ package dev.frontis.plugintests;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.vladsch.flexmark.ext.gfm.strikethrough.StrikethroughExtension;
+import com.vladsch.flexmark.parser.Parser;
+import com.vladsch.flexmark.util.ast.Node;
+import com.vladsch.flexmark.util.builder.BuilderBase;
+import com.vladsch.flexmark.util.data.DataHolder;
 import dev.frontis.api.FrontMatterLoader;
+import dev.frontis.flexmark.FlexmarkExtension;
 import dev.frontis.testkit.LoaderContract;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -35,7 +41,19 @@ final class Javac {
   private static final JavaFileManager FILES = COMPILER.getStandardFileManager(null, null, null);
 
   private static final String CLASS_PATH =
-      Stream.of(FrontMatterLoader.class, Extension.class, LoaderContract.class, Test.class)
+      Stream.of(
+              FrontMatterLoader.class,
+              Extension.class,
+              LoaderContract.class,
+              Test.class,
+              // What frontis-api-flexmark brings, and the extension that the manual shows.
+              FlexmarkExtension.class,
+              Parser.class,
+              BuilderBase.class,
+              DataHolder.class,
+              Node.class,
+              com.vladsch.flexmark.util.misc.Extension.class,
+              StrikethroughExtension.class)
           .map(type -> home(type).toString())
           .collect(joining(File.pathSeparator));
 
