@@ -4,9 +4,13 @@ import dev.frontis.api.markdown.InlineSyntax;
 import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.RenderHook;
+import dev.frontis.api.site.Resource;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Formulas inside a paragraph. */
-final class MathSpans extends Syntax implements InlineSyntax {
+final class MathSpans extends Syntax implements InlineSyntax, RenderHook {
   /**
    * A lone dollar opens before a character that is not blank, and closes after one. Neither touches
    * a word, the first is no number with words after it, and neither starts what a shell expands, so
@@ -31,5 +35,35 @@ final class MathSpans extends Syntax implements InlineSyntax {
     out.html(span.group(2).isEmpty() ? "<span class=\"math\"" : "<span class=\"math display\"");
     out.html(" data-docs=\"math\">").text(tex.strip()).html("</span>");
     return true;
+  }
+
+  /**
+   * Liquid would take the braces of <code>\frac{{a}}{b}</code> for its own, and drop them. A space
+   * between them means nothing to TeX. Liquid that is written with spaces, or after anything but
+   * TeX, still runs.
+   */
+  @Override
+  public String beforeRender(String source, Resource resource, Context context) {
+    if (!source.contains("{{")
+        || source.indexOf('$') < 0
+        || !context.site().isMarkdown(resource.path())) {
+      return source;
+    }
+    return Pattern.compile(
+            "(?s)(`++|~~~++).*?\\1|\\$\\$[^$`]++\\$\\$|\\$[^\\s$`][^$`\\n]*+(?<!\\s)\\$(?![\\w{])")
+        .matcher(source)
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(
+                    found.group(1) != null
+                        ? found.group()
+                        : found
+                            .group()
+                            .replaceAll("(?<=\\\\[A-Za-z]{1,20}|[\\^_}])\\{\\{(?![\\s-])", "{ {")));
+  }
+
+  @Override
+  public String afterRender(String output, Resource resource, Context context) {
+    return output;
   }
 }

@@ -87,6 +87,12 @@ class DocsSyntaxTest {
   }
 
   @Test
+  void liquidLeavesTheBracesOfTexAlone() {
+    assertThat(html(DOCS, "$\\frac{{a}}{{b}} = {{ 1 | plus: 1 }}$ ${{3}} and_{{4}} $5"))
+        .isEqualTo("<p><span class=\"math\">\\frac{ {a}}{ {b}} = 2</span> $3 and_4 $5</p>");
+  }
+
+  @Test
   void onlyThePagesThatNeedAScriptLoadItFromTheSite() {
     SiteHarness harness =
         SiteHarness.with()

@@ -78,7 +78,7 @@ final class HtmlWriter {
       case HTML_COMMENT -> alone(element, element.text(), indent);
       case COMMENT -> alone(element, "<!-- " + element.text() + " -->", indent);
       case VERBATIM -> alone(element, element.text(), 0);
-      case ENTITY -> Entities.write(out, element.number, element.text(), settings.entityOutput);
+      case ENTITY -> entity(element);
       case PHRASE -> wrap(element.name, element, indent);
       case CODE -> code.span(out, element);
       case LINK -> marked(Marks.LINK, "a", element, indent);
@@ -127,6 +127,12 @@ final class HtmlWriter {
       wrap(tag, element, indent);
     }
     return out.append(wanted ? Marks.close(kind, element.line) : "");
+  }
+
+  /** A reference to NUL would be taken for a mark. */
+  private void entity(Element entity) {
+    int codePoint = entity.number == 0 && context.calls != null ? 0xFFFD : entity.number;
+    Entities.write(out, codePoint, entity.text(), settings.entityOutput);
   }
 
   private void added(Element added) {
