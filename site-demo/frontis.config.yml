@@ -41,3 +41,4 @@ images:
 # Merged over the rest in a build with --env production.
 production:
   edition: published
+  minify: true

@@ -95,8 +95,9 @@ public final class ConfigSchema {
     define(Type.ANY, "title description time plugins markdown collections/*/schema");
     define(Type.NAME, "theme");
     define(Type.ANY, "paginate");
-    define(Type.SWITCH, "feed sitemap search git pagination relative_links");
+    define(Type.SWITCH, "feed sitemap search git pagination relative_links minify");
     define(Type.ANY, "navigation check");
+    define(Type.FLAG, "minify/css minify/html sass/verbose");
     define(Type.NUMBER, "feed/posts_limit feed/post_limit search/max_text");
     define(Type.FLAG, "feed/excerpt_only feed/disable_in_development navigation/header");
     define(Type.TEXT, "feed/path navigation/listing_layout git/url git/branch");

@@ -37,6 +37,9 @@ public final class Plan {
   private final Outputs all = new Outputs(outputs);
   private final Extensions extensions;
 
+  /** The name that messages give each static file, which may be the theme's, by its path. */
+  private final Map<String, String> shownFiles = new HashMap<>();
+
   /** The outputs whose bytes this thread is making for an extension. */
   @SuppressWarnings("ThreadLocalUsage") // A static one would be shared by two builds.
   private final ThreadLocal<@Nullable Set<String>> asked = new ThreadLocal<>();
@@ -74,6 +77,7 @@ public final class Plan {
     }
     for (CopiedFile file : site.files()) {
       SourceFile source = file.file();
+      shownFiles.put(source.path(), source.shown());
       String path = Urls.decode(file.url()).substring(1);
       if (file.hasOutput()) {
         add(
@@ -97,8 +101,7 @@ public final class Plan {
 
   private Output output(Asset asset, SiteExtension maker) {
     String path = Urls.tidy(Urls.decode(asset.url())).substring(1);
-    String source =
-        asset.source().isEmpty() ? "(" + maker.name() + ")" : settings.shown(asset.source());
+    String source = asset.source().isEmpty() ? "(" + maker.name() + ")" : shown(asset.source());
     return new Output.Rendered(
         path.isEmpty() || path.endsWith("/") ? path + "index.html" : path,
         source,
@@ -113,6 +116,11 @@ public final class Plan {
                     throw new UncheckedIOException(e);
                   }
                 }));
+  }
+
+  private String shown(String path) {
+    String known = shownFiles.get(path);
+    return known != null ? known : settings.shown(path);
   }
 
   /** Adds an asset that a page turned out to need. Thread-safe. */

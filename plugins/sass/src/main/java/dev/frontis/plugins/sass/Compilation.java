@@ -119,7 +119,11 @@ final class Compilation extends CustomImporter {
   }
 
   private void log(LogEventOrBuilder event) {
-    if (event.getType() == LogEventType.DEPRECATION_WARNING && !sheet.settings().verbose()) {
+    // The compiler's count of the notices that it left out comes as a plain warning.
+    boolean deprecation =
+        event.getType() == LogEventType.DEPRECATION_WARNING
+            || event.getMessage().contains("repetitive deprecation warnings omitted");
+    if (deprecation && !sheet.settings().verbose()) {
       return;
     }
     String message = "Sass: " + oneLine(event.getMessage());

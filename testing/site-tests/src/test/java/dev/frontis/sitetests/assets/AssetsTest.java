@@ -9,6 +9,8 @@ import dev.frontis.engine.testing.TestSite;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -114,5 +116,18 @@ class AssetsTest {
         .singleElement()
         .asString()
         .startsWith("src/a.css: warning: this style sheet is not minified");
+  }
+
+  @Test
+  void theThemesAssetsAreFingerprintedAndKeepTheirPlainNames() {
+    TestSite site = site("theme: frontis\nminify: true", "", "src/a.md", page("", "a")).build();
+
+    for (String name : List.of("theme.css", "theme.js")) {
+      Matcher link =
+          Pattern.compile("\"/(assets/" + name.replace(".", "\\.[0-9a-f]{12}\\.") + ")\"")
+              .matcher(site.file("a/index.html"));
+      assertThat(link.find()).as(name).isTrue();
+      assertThat(site.file(link.group(1))).isEqualTo(site.file("assets/" + name));
+    }
   }
 }

@@ -21,7 +21,9 @@ class BuiltInSassTest {
 
   @Test
   void anOldThemeCompilesInSilence() {
-    String old = "@import 't';\n$w: 10px;\nb { width: $w / 2; color: lighten(#000, 20%) }";
+    String old =
+        "@import 't';\n$w: 10px;\nb { width: $w / 2; color: lighten(#000, 20%) }"
+            + "\ni { top: $w / 5 }".repeat(9);
     TestSite site = site("_config.yml", "theme: t\nsass: {style: nested}", "a.scss", page("", old));
 
     assertThat(site.build().file("a.css")).startsWith("b {\n  width: 5px;\n  color: #333");
