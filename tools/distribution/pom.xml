@@ -84,6 +84,13 @@
                     <exclude>META-INF/maven/**</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <artifact>de.larsgrefer.sass:sass-embedded-bundled</artifact>
+                  <includes>
+                    <include>**/dart-sass-*-x64*</include>
+                    <include>**/dart-sass-*-arm64*</include>
+                  </includes>
+                </filter>
                 <!-- Of each WebJar, only the files that the docs plugin reads. -->
                 <filter>
                   <artifact>org.webjars.npm:fortawesome__fontawesome-free</artifact>

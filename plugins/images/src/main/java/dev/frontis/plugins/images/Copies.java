@@ -9,6 +9,7 @@ import dev.frontis.api.text.Names;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Names and publishes the copies of photos. None is made until its bytes are asked for. */
@@ -17,9 +18,12 @@ final class Copies {
   private static final int EDITION = 1;
 
   private static final String FOLDER = "/assets/resized/";
+  private static final Pattern UNSAFE = Pattern.compile("\\W+");
+  private static final Pattern ENDS = Pattern.compile("^[-_]+|-$");
 
   private final ImageSettings settings;
   private final Darkroom darkroom;
+  private final Map<String, String> stems = new ConcurrentHashMap<>();
   private final Map<String, Size> sizes = new ConcurrentHashMap<>();
 
   Copies(ImageSettings settings, Darkroom darkroom) {
@@ -39,15 +43,8 @@ final class Copies {
   String publish(Photo photo, Size size, Format format, Context context) {
     int quality = settings.quality();
     String inputs = photo.checksum() + " " + quality + " " + EDITION;
-    String name =
-        Names.stem(photo.file().path())
-            .replaceAll("[^A-Za-z0-9_]+", "-")
-            .replaceAll("^[-_]+|-$", "");
     String url =
-        FOLDER
-            + (name.isEmpty() ? "image" : name.substring(0, Math.min(name.length(), 60)))
-            + "-"
-            + Hashes.hex(inputs.getBytes(UTF_8)).substring(0, 12)
+        stems.computeIfAbsent(photo.file().path(), path -> stem(path, inputs))
             + "-"
             + size.width()
             + "x"
@@ -60,6 +57,15 @@ final class Copies {
             .from(photo.file().path()));
     sizes.put(url, size);
     return url;
+  }
+
+  /** A srcset cannot hold a space or a comma, and hosts differ on what is not ASCII. */
+  private static String stem(String path, String inputs) {
+    String name = ENDS.matcher(UNSAFE.matcher(Names.stem(path)).replaceAll("-")).replaceAll("");
+    return FOLDER
+        + (name.isEmpty() ? "image" : name.substring(0, Math.min(name.length(), 60)))
+        + "-"
+        + Hashes.hex(inputs.getBytes(UTF_8)).substring(0, 12);
   }
 
   /** Returns the size of the copy at an address, or null if it is not that of a copy. */
