@@ -1,6 +1,5 @@
 package dev.frontis.api;
 
-import dev.frontis.api.internal.LimitErrors;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,7 +64,7 @@ final class KeyPaths {
   static Object with(
       @Nullable Object parent, List<String> steps, int depth, @Nullable Object value) {
     if (depth >= Limits.DEPTH) {
-      throw new DiagnosticException(LimitErrors.tooDeep());
+      throw new DiagnosticException(Limits.tooDeep());
     }
     String step = steps.get(depth);
     if (parent == null && step.equals("0")) {

@@ -1,6 +1,5 @@
 package dev.frontis.api;
 
-import dev.frontis.api.internal.LimitErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -45,7 +44,7 @@ final class LineReader {
         }
         last = chars.get();
         if (line.append(last).length() > Limits.YAML_CHARS) {
-          throw new DiagnosticException(LimitErrors.yamlTooLong().in(fileName).at(number, 1));
+          throw new DiagnosticException(Limits.yamlTooLong().in(fileName).at(number, 1));
         }
       }
     } catch (IOException e) {

@@ -1,6 +1,5 @@
 package dev.frontis.api;
 
-import dev.frontis.api.internal.Wrapper;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -31,7 +30,7 @@ final class NewBlocks {
 
   private static String wrapped(Source file, String block) {
     for (FrontMatterLoader loader : file.settings.claimers()) {
-      if (loader instanceof Wrapper wrapper) {
+      if (loader instanceof WrappingLoader wrapper) {
         return wrapper.wrap(file, block);
       }
     }

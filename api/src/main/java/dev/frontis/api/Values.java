@@ -1,6 +1,5 @@
 package dev.frontis.api;
 
-import dev.frontis.api.internal.LimitErrors;
 import dev.frontis.api.internal.format.DateScanner;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -50,7 +49,7 @@ public final class Values {
       return value;
     }
     if (depth > Limits.DEPTH) {
-      throw new IllegalArgumentException(LimitErrors.tooDeep().message());
+      throw new IllegalArgumentException(Limits.tooDeep().message());
     }
     if (value instanceof Map<?, ?> map) {
       Map<String, Slot> slots = new LinkedHashMap<>();

@@ -1,6 +1,5 @@
 package dev.frontis.api;
 
-import dev.frontis.api.internal.LimitErrors;
 import dev.frontis.api.internal.Lines;
 import java.io.InputStream;
 import java.util.Spliterators;
@@ -76,7 +75,7 @@ final class YamlDocuments extends Spliterators.AbstractSpliterator<YamlDocument>
     open = opens || (open && !closes);
     text.append(line);
     if (text.length() > Limits.YAML_CHARS) {
-      throw new DiagnosticException(LimitErrors.yamlTooLong().in(fileName).at(firstLine, 1));
+      throw new DiagnosticException(Limits.yamlTooLong().in(fileName).at(firstLine, 1));
     }
     String rest = line.substring(opens || closes ? 3 : 0).strip();
     if (directive || rest.isEmpty() || rest.startsWith("#") || (valueLine > 0 && cut < 0)) {

@@ -1,7 +1,5 @@
 package dev.frontis.liquid;
 
-import dev.frontis.liquid.internal.value.Text;
-
 /** {@code assign} and {@code capture}. */
 final class AssignTag implements Silent {
   private final String name;

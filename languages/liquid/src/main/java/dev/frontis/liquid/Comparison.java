@@ -1,8 +1,5 @@
 package dev.frontis.liquid;
 
-import dev.frontis.liquid.internal.value.Inspector;
-import dev.frontis.liquid.internal.value.Numbers;
-import dev.frontis.liquid.internal.value.Range;
 import java.time.temporal.Temporal;
 import java.util.Collection;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package dev.frontis.liquid;
 
-import dev.frontis.liquid.internal.value.Text;
 import org.jspecify.annotations.Nullable;
 
 /** {@code empty} and {@code blank}: a test when compared, otherwise an empty string. */

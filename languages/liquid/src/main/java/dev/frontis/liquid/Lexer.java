@@ -1,6 +1,5 @@
 package dev.frontis.liquid;
 
-import dev.frontis.liquid.internal.value.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a template into tokens, or the inside of a {@code liquid} tag into one tag a line. */

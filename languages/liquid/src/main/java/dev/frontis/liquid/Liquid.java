@@ -1,6 +1,5 @@
 package dev.frontis.liquid;
 
-import dev.frontis.liquid.internal.filters.StandardFilters;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;

@@ -1,6 +1,5 @@
 package dev.frontis.liquid;
 
-import dev.frontis.liquid.internal.value.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A value written in the template. */

@@ -1,6 +1,5 @@
 package dev.frontis.liquid;
 
-import dev.frontis.liquid.internal.value.Lists;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

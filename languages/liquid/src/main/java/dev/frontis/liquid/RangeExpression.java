@@ -1,8 +1,5 @@
 package dev.frontis.liquid;
 
-import dev.frontis.liquid.internal.value.Numbers;
-import dev.frontis.liquid.internal.value.Range;
-
 /** {@code (from..to)}. */
 record RangeExpression(Expression from, Expression to) implements Expression {
   @Override

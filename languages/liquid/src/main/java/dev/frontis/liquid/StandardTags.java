@@ -1,6 +1,5 @@
 package dev.frontis.liquid;
 
-import dev.frontis.liquid.internal.value.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,5 @@
 package dev.frontis.liquid;
 
-import dev.frontis.liquid.internal.value.Inspector;
-import dev.frontis.liquid.internal.value.Lists;
-import dev.frontis.liquid.internal.value.Numbers;
-import dev.frontis.liquid.internal.value.Range;
-import dev.frontis.liquid.internal.value.Strftime;
-import dev.frontis.liquid.internal.value.Text;
-import dev.frontis.liquid.internal.value.TimeParser;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;

@@ -2,7 +2,6 @@ package dev.frontis.liquid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.frontis.liquid.internal.filters.StandardFilters;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;

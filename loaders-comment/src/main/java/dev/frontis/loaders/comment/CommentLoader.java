@@ -7,7 +7,7 @@ import dev.frontis.api.Limits;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.Result;
 import dev.frontis.api.Source;
-import dev.frontis.api.internal.Wrapper;
+import dev.frontis.api.WrappingLoader;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Unwraps the comment at the top of a file and offers its inside to the registry's other loaders.
  * The file's extension chooses the comment syntax. Thread-safe.
  */
-public final class CommentLoader implements FrontMatterLoader, Wrapper {
+public final class CommentLoader implements FrontMatterLoader, WrappingLoader {
   /** The most common form, for display: the real syntax depends on the extension. */
   private static final class Patterns {
     static final Pattern HEADER = Pattern.compile("<!--[ \\t]*\\n");

@@ -4,10 +4,10 @@ import dev.frontis.api.Edit;
 import dev.frontis.api.Source;
 import dev.frontis.api.Values;
 import dev.frontis.api.WriteStyle;
-import dev.frontis.api.internal.FlowEdits;
 import dev.frontis.api.internal.Lines;
-import dev.frontis.api.internal.Moves;
-import dev.frontis.api.internal.Node;
+import dev.frontis.api.internal.editing.FlowEdits;
+import dev.frontis.api.internal.editing.Moves;
+import dev.frontis.api.internal.editing.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Changes one member's text, and leaves the rest of the block alone. */

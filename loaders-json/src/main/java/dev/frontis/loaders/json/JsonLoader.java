@@ -11,7 +11,7 @@ import dev.frontis.api.Values;
 import dev.frontis.api.WriteStyle;
 import dev.frontis.api.WritingLoader;
 import dev.frontis.api.internal.Lines;
-import dev.frontis.api.internal.Unwritable;
+import dev.frontis.api.internal.editing.Unwritable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -11,9 +11,8 @@ import dev.frontis.api.Position;
 import dev.frontis.api.Source;
 import dev.frontis.api.ValueList;
 import dev.frontis.api.Values;
-import dev.frontis.api.internal.LimitErrors;
 import dev.frontis.api.internal.Lines;
-import dev.frontis.api.internal.Node;
+import dev.frontis.api.internal.editing.Node;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
@@ -62,7 +61,7 @@ final class JsonParser {
     Object value;
     if (token == JsonToken.BEGIN_OBJECT || token == JsonToken.BEGIN_ARRAY) {
       if (depth >= Limits.DEPTH) {
-        throw new DiagnosticException(source.place(LimitErrors.tooDeep(), source.position(start)));
+        throw new DiagnosticException(source.place(Limits.tooDeep(), source.position(start)));
       }
       passed(start + 1, ' ');
       value = token == JsonToken.BEGIN_OBJECT ? members(node, depth) : items(node, depth);
@@ -144,8 +143,7 @@ final class JsonParser {
       if (c == '"') {
         at = stringEnd(text, at) - 1;
       } else if ((c == ',' || c == '[' || c == '{') && ++count > Limits.VALUES) {
-        throw new DiagnosticException(
-            source.place(LimitErrors.tooManyValues(), source.position(at)));
+        throw new DiagnosticException(source.place(Limits.tooManyValues(), source.position(at)));
       }
     }
   }

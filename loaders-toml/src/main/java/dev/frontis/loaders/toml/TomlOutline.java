@@ -1,7 +1,7 @@
 package dev.frontis.loaders.toml;
 
 import dev.frontis.api.internal.Lines;
-import dev.frontis.api.internal.Node;
+import dev.frontis.api.internal.editing.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -8,7 +8,6 @@ import dev.frontis.api.Position;
 import dev.frontis.api.Source;
 import dev.frontis.api.ValueList;
 import dev.frontis.api.Values;
-import dev.frontis.api.internal.LimitErrors;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
@@ -119,7 +118,7 @@ final class TomlParser {
     Object value = entry.value().get();
     if (depth + 1 >= Limits.DEPTH && (value instanceof TomlTable || value instanceof TomlArray)) {
       Position at = Objects.requireNonNullElse(position(entry.position()), source.position(0));
-      throw new DiagnosticException(source.place(LimitErrors.tooDeep(), at));
+      throw new DiagnosticException(source.place(Limits.tooDeep(), at));
     }
     if (value instanceof TomlTable table) {
       return table(table, depth + 1);
@@ -162,7 +161,7 @@ final class TomlParser {
     String said = Objects.toString(error.getMessage(), "this is not valid TOML");
     Position at = condensed.position(error.position().line(), error.position().column());
     if (said.startsWith("Nesting is too deep")) {
-      return source.place(LimitErrors.tooDeep(), at);
+      return source.place(Limits.tooDeep(), at);
     }
     // tomlj counts from the top of the block.
     Matcher line = Pattern.compile("line (\\d+), column \\d+").matcher(said);

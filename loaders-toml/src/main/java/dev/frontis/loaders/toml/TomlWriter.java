@@ -2,7 +2,7 @@ package dev.frontis.loaders.toml;
 
 import dev.frontis.api.Values;
 import dev.frontis.api.WriteStyle;
-import dev.frontis.api.internal.Unwritable;
+import dev.frontis.api.internal.editing.Unwritable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -10,7 +10,6 @@ import dev.frontis.api.Result;
 import dev.frontis.api.Source;
 import dev.frontis.api.WriteStyle;
 import dev.frontis.api.WritingLoader;
-import dev.frontis.api.internal.LimitErrors;
 import dev.frontis.api.internal.Lines;
 import java.util.List;
 import java.util.Optional;
@@ -108,7 +107,7 @@ public final class YamlLoader implements DataLoader, WritingLoader {
   @Override
   public @Nullable Object parseData(Source file) {
     if (file.text().length() > Limits.YAML_CHARS) {
-      throw new DiagnosticException(LimitErrors.yamlTooLong());
+      throw new DiagnosticException(Limits.yamlTooLong());
     }
     FrontMatter plain = PlainYaml.read(file);
     if (plain != null) {

@@ -2,7 +2,7 @@ package dev.frontis.loaders.yaml;
 
 import dev.frontis.api.Source;
 import dev.frontis.api.internal.Lines;
-import dev.frontis.api.internal.Node;
+import dev.frontis.api.internal.editing.Node;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;

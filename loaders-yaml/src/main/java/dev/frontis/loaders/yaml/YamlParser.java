@@ -7,7 +7,6 @@ import dev.frontis.api.Limits;
 import dev.frontis.api.Position;
 import dev.frontis.api.Source;
 import dev.frontis.api.ValueList;
-import dev.frontis.api.internal.LimitErrors;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -73,7 +72,7 @@ final class YamlParser {
       value = new Value(object, scalar.getValue(), 1L + scalar.getValue().length(), 0);
     } else {
       if (depth >= Limits.DEPTH) {
-        throw error(event, LimitErrors.tooDeep());
+        throw error(event, Limits.tooDeep());
       }
       YamlTags.checkCollection((CollectionStartEvent) event, source, events);
       value = event.getEventId() == Event.ID.MappingStart ? map(depth) : list(depth);
@@ -105,7 +104,7 @@ final class YamlParser {
               .withHint("use fewer aliases within anchored values"));
     }
     if (depth + value.height() > Limits.DEPTH) {
-      throw error(event, LimitErrors.tooDeep());
+      throw error(event, Limits.tooDeep());
     }
     return value;
   }
@@ -185,7 +184,7 @@ final class YamlParser {
       return null;
     }
     if (++count > Limits.VALUES) {
-      throw error(event, LimitErrors.tooManyValues());
+      throw error(event, Limits.tooManyValues());
     }
     return event;
   }

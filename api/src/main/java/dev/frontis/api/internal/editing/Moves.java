@@ -1,4 +1,6 @@
-package dev.frontis.api.internal;
+package dev.frontis.api.internal.editing;
+
+import dev.frontis.api.internal.Lines;
 
 /** Moves a list's item towards the front, with the comments beside it and right above it. */
 public final class Moves {

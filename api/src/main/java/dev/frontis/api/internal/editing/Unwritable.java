@@ -1,4 +1,4 @@
-package dev.frontis.api.internal;
+package dev.frontis.api.internal.editing;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;

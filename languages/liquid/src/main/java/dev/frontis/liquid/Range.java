@@ -1,17 +1,16 @@
-package dev.frontis.liquid.internal.value;
+package dev.frontis.liquid;
 
-import dev.frontis.liquid.LiquidException;
 import java.util.AbstractList;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /** The whole numbers from one to another, inclusive, made on demand. */
-public final class Range extends AbstractList<Long> implements RandomAccess {
+final class Range extends AbstractList<Long> implements RandomAccess {
   private final long from;
   private final long to;
 
-  public Range(long from, long to) {
+  Range(long from, long to) {
     if (to >= from && (double) to - from >= Integer.MAX_VALUE - 4096) {
       throw new LiquidException("the range " + from + ".." + to + " is too long");
     }

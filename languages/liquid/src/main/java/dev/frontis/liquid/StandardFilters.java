@@ -1,17 +1,16 @@
-package dev.frontis.liquid.internal.filters;
+package dev.frontis.liquid;
 
-import dev.frontis.liquid.Filter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
 /** Lists the standard filters. */
-public final class StandardFilters {
+final class StandardFilters {
   private StandardFilters() {}
 
   /** Returns a new mutable map. For Jekyll it lacks the filters that came after Liquid 5.4. */
-  public static Map<String, Filter> byName(boolean jekyll) {
+  static Map<String, Filter> byName(boolean jekyll) {
     Map<String, Filter> filters = new HashMap<>(256);
     add(TextFilter.values(), filters);
     add(EncodingFilter.values(), filters);

@@ -1,4 +1,4 @@
-package dev.frontis.liquid.internal.value;
+package dev.frontis.liquid;
 
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.TimeZone;
 
 /** Ruby's time formats: {@code %[flags][width]directive}. An unknown directive stays as written. */
-public final class Strftime {
+final class Strftime {
   static final List<String> MONTHS =
       List.of(
           "January",
@@ -43,7 +43,7 @@ public final class Strftime {
     this.time = time;
   }
 
-  public static String format(ZonedDateTime time, String format) {
+  static String format(ZonedDateTime time, String format) {
     Strftime writer = new Strftime(time);
     for (int i = 0; i < format.length(); i++) {
       char c = format.charAt(i);

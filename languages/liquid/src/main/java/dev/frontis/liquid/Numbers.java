@@ -1,7 +1,5 @@
-package dev.frontis.liquid.internal.value;
+package dev.frontis.liquid;
 
-import dev.frontis.liquid.LiquidException;
-import dev.frontis.liquid.Values;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -9,13 +7,13 @@ import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /** Converts, compares and prints numbers. */
-public final class Numbers {
+final class Numbers {
   /** The most digits that a number may have, so that no arithmetic takes long. */
-  public static final int MAX_DIGITS = 10_000;
+  static final int MAX_DIGITS = 10_000;
 
   private Numbers() {}
 
-  public static boolean isWhole(Number number) {
+  static boolean isWhole(Number number) {
     return number instanceof Long
         || number instanceof Integer
         || number instanceof BigInteger
@@ -23,17 +21,17 @@ public final class Numbers {
         || number instanceof Byte;
   }
 
-  public static boolean isNaN(Number number) {
+  static boolean isNaN(Number number) {
     return !isFinite(number) && Double.isNaN(number.doubleValue());
   }
 
-  public static boolean isFinite(Number number) {
+  static boolean isFinite(Number number) {
     return !(number instanceof Double || number instanceof Float)
         || Double.isFinite(number.doubleValue());
   }
 
   /** See {@link Values#toNumber}. */
-  public static Number of(@Nullable Object value) {
+  static Number of(@Nullable Object value) {
     if (value instanceof Long number) {
       return number;
     }
@@ -65,7 +63,7 @@ public final class Numbers {
   }
 
   /** Returns the whole number that the text starts with, or 0. Underscores may group digits. */
-  public static Number leadingInteger(String text) {
+  static Number leadingInteger(String text) {
     int i = Text.skipSpace(text, 0, text.length());
     StringBuilder digits = new StringBuilder(text.startsWith("-", i) ? "-0" : "0");
     i += text.startsWith("-", i) || text.startsWith("+", i) ? 1 : 0;
@@ -84,7 +82,7 @@ public final class Numbers {
   }
 
   /** See {@link Values#toInteger}. */
-  public static long exactInteger(@Nullable Object value) {
+  static long exactInteger(@Nullable Object value) {
     if (value instanceof Number number && isWhole(number)) {
       return truncate(number);
     }
@@ -99,7 +97,7 @@ public final class Numbers {
   }
 
   /** Returns the whole part of a number or of text, as the nearest {@code long}; 0 for nil. */
-  public static long truncate(@Nullable Object value) {
+  static long truncate(@Nullable Object value) {
     if (value != null && !(value instanceof Number || value instanceof String)) {
       throw new LiquidException("expected a number but found " + Inspector.describe(value));
     }
@@ -107,13 +105,13 @@ public final class Numbers {
     return number instanceof Long ? number.longValue() : (long) number.doubleValue();
   }
 
-  public static Number narrow(BigInteger value) {
+  static Number narrow(BigInteger value) {
     checkDigits(value.bitLength() * 3L / 10);
     return value.bitLength() < Long.SIZE ? Long.valueOf(value.longValue()) : value;
   }
 
   /** Returns a finite number as a decimal. */
-  public static BigDecimal exact(Number number) {
+  static BigDecimal exact(Number number) {
     if (number instanceof BigDecimal decimal) {
       checkDigits(Math.abs((long) decimal.scale()));
       return decimal;
@@ -130,7 +128,7 @@ public final class Numbers {
    * Returns the value of a computed fraction: a decimal that prints as Ruby's float would, or the
    * double itself where Ruby would print an exponent.
    */
-  public static Number decimal(double value) {
+  static Number decimal(double value) {
     double size = Math.abs(value);
     if (value != 0 && !(size >= 1e-4 && size < 1e16)) {
       return value;
@@ -139,7 +137,7 @@ public final class Numbers {
     return digits.scale() < 1 ? digits.setScale(1, RoundingMode.UNNECESSARY) : digits;
   }
 
-  public static int compare(Number a, Number b) {
+  static int compare(Number a, Number b) {
     if (a instanceof Long x && b instanceof Long y) {
       return Long.compare(x, y);
     }
@@ -149,7 +147,7 @@ public final class Numbers {
     return Double.compare(isFinite(a) ? 0 : a.doubleValue(), isFinite(b) ? 0 : b.doubleValue());
   }
 
-  public static String text(Number number) {
+  static String text(Number number) {
     if (number instanceof BigDecimal decimal) {
       return Math.abs((long) decimal.scale()) > 400 ? decimal.toString() : decimal.toPlainString();
     }

@@ -1,13 +1,5 @@
-package dev.frontis.liquid.internal.filters;
+package dev.frontis.liquid;
 
-import dev.frontis.liquid.Arguments;
-import dev.frontis.liquid.Context;
-import dev.frontis.liquid.Filter;
-import dev.frontis.liquid.Values;
-import dev.frontis.liquid.internal.value.Lists;
-import dev.frontis.liquid.internal.value.Range;
-import dev.frontis.liquid.internal.value.Text;
-import dev.frontis.liquid.internal.value.TimeParser;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;

@@ -1,8 +1,5 @@
-package dev.frontis.liquid.internal.value;
+package dev.frontis.liquid;
 
-import dev.frontis.liquid.Drop;
-import dev.frontis.liquid.LiquidException;
-import dev.frontis.liquid.Values;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -15,14 +12,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes values as text, in Ruby's notation. */
-public final class Inspector {
+final class Inspector {
   /** Lists that hold each other twice over are small in memory and endless as text. */
   private static final int MAX_LENGTH = 50_000_000;
 
   private Inspector() {}
 
   /** See {@link Values#toText}. */
-  public static String text(@Nullable Object value) {
+  static String text(@Nullable Object value) {
     if (value == null) {
       return "";
     }
@@ -48,14 +45,14 @@ public final class Inspector {
   }
 
   /** See {@link Values#inspect}. */
-  public static String inspect(@Nullable Object value) {
+  static String inspect(@Nullable Object value) {
     StringBuilder out = new StringBuilder();
     write(value, out);
     return out.toString();
   }
 
   /** Names a value in an error message, briefly. */
-  public static String describe(@Nullable Object value) {
+  static String describe(@Nullable Object value) {
     if (value instanceof Map || value instanceof Collection) {
       return value instanceof Map ? "a map" : "a list";
     }

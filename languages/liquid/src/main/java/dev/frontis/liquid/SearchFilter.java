@@ -1,10 +1,5 @@
-package dev.frontis.liquid.internal.filters;
+package dev.frontis.liquid;
 
-import dev.frontis.liquid.Arguments;
-import dev.frontis.liquid.Context;
-import dev.frontis.liquid.Filter;
-import dev.frontis.liquid.Values;
-import dev.frontis.liquid.internal.value.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

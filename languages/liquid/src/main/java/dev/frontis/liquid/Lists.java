@@ -1,8 +1,5 @@
-package dev.frontis.liquid.internal.value;
+package dev.frontis.liquid;
 
-import dev.frontis.liquid.Drop;
-import dev.frontis.liquid.LiquidException;
-import dev.frontis.liquid.Values;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
@@ -15,20 +12,20 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Treats values as sequences. */
-public final class Lists {
+final class Lists {
   /** The most items that a filter will put in a list. */
-  public static final int MAX_ITEMS = 5_000_000;
+  static final int MAX_ITEMS = 5_000_000;
 
   private Lists() {}
 
-  public static void checkSize(long items) {
+  static void checkSize(long items) {
     if (items > MAX_ITEMS) {
       throw new LiquidException("the list is longer than the limit of " + MAX_ITEMS + " items");
     }
   }
 
   /** Returns what a loop visits: the items of a list, or a map's {@code [key, value]} pairs. */
-  public static List<?> entries(@Nullable Object value) {
+  static List<?> entries(@Nullable Object value) {
     if (value instanceof List<?> list) {
       return list;
     }
@@ -45,7 +42,7 @@ public final class Lists {
   }
 
   /** Returns a new list of the items at any depth; nil has none, and another value is its own. */
-  public static List<@Nullable Object> flatten(@Nullable Object value) {
+  static List<@Nullable Object> flatten(@Nullable Object value) {
     List<@Nullable Object> flat = new ArrayList<>();
     if (value != null) {
       addFlat(value, flat);
@@ -65,7 +62,7 @@ public final class Lists {
   }
 
   /** Returns null for a value that has no size. */
-  public static @Nullable Long size(@Nullable Object value) {
+  static @Nullable Long size(@Nullable Object value) {
     if (value instanceof String text) {
       return (long) Text.length(text);
     }
@@ -79,7 +76,7 @@ public final class Lists {
     return value instanceof Number number && Numbers.isWhole(number) ? Long.valueOf(8) : null;
   }
 
-  public static @Nullable Object first(@Nullable Object value) {
+  static @Nullable Object first(@Nullable Object value) {
     // A page has no first entry, and 'if item.first' is how templates tell a list from a page.
     if (value instanceof Map<?, ?> map && !(map instanceof Drop) && !map.isEmpty()) {
       Map.Entry<?, ?> entry = map.entrySet().iterator().next();
@@ -90,13 +87,13 @@ public final class Lists {
         : null;
   }
 
-  public static @Nullable Object last(@Nullable Object value) {
+  static @Nullable Object last(@Nullable Object value) {
     List<?> items = value instanceof Collection ? entries(value) : List.of();
     return items.isEmpty() ? null : items.get(items.size() - 1);
   }
 
   /** See {@link Values#key}. */
-  public static Object key(@Nullable Object value) {
+  static Object key(@Nullable Object value) {
     if (value instanceof String) {
       return value;
     }

@@ -1,7 +1,4 @@
-package dev.frontis.liquid.internal.filters;
-
-import dev.frontis.liquid.Context;
-import dev.frontis.liquid.internal.value.Text;
+package dev.frontis.liquid;
 
 /** Replaces text. As in Ruby, a backslash in the replacement can refer to the match. */
 final class Replacer {

@@ -1,9 +1,5 @@
-package dev.frontis.liquid.internal.filters;
+package dev.frontis.liquid;
 
-import dev.frontis.liquid.LiquidException;
-import dev.frontis.liquid.Values;
-import dev.frontis.liquid.internal.value.Inspector;
-import dev.frontis.liquid.internal.value.Numbers;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

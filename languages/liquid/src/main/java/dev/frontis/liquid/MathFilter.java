@@ -1,10 +1,5 @@
-package dev.frontis.liquid.internal.filters;
+package dev.frontis.liquid;
 
-import dev.frontis.liquid.Arguments;
-import dev.frontis.liquid.Context;
-import dev.frontis.liquid.Filter;
-import dev.frontis.liquid.LiquidException;
-import dev.frontis.liquid.internal.value.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -1,4 +1,6 @@
-package dev.frontis.api.internal;
+package dev.frontis.api.internal.editing;
+
+import dev.frontis.api.internal.Lines;
 
 /** Adds and removes entries between commas, which JSON, YAML and TOML all write alike. */
 public final class FlowEdits {

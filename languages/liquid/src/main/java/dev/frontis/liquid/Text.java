@@ -1,30 +1,30 @@
-package dev.frontis.liquid.internal.value;
+package dev.frontis.liquid;
 
 /** Scans text. White space, words and digits are ASCII only, and lengths count code points. */
-public final class Text {
+final class Text {
   private Text() {}
 
-  public static boolean isSpace(char c) {
+  static boolean isSpace(char c) {
     return c == ' ' || (c >= '\t' && c <= '\r');
   }
 
-  public static boolean isDigit(char c) {
+  static boolean isDigit(char c) {
     return c >= '0' && c <= '9';
   }
 
-  public static boolean isLetter(char c) {
+  static boolean isLetter(char c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
   }
 
-  public static boolean isWord(char c) {
+  static boolean isWord(char c) {
     return isLetter(c) || isDigit(c) || c == '_';
   }
 
-  public static boolean isBlank(String text) {
+  static boolean isBlank(String text) {
     return skipSpace(text, 0, text.length()) == text.length();
   }
 
-  public static int skipSpace(String text, int start, int end) {
+  static int skipSpace(String text, int start, int end) {
     int i = start;
     while (i < end && isSpace(text.charAt(i))) {
       i++;
@@ -32,7 +32,7 @@ public final class Text {
     return i;
   }
 
-  public static int skipSpaceBack(String text, int start, int end) {
+  static int skipSpaceBack(String text, int start, int end) {
     int i = end;
     while (i > start && isSpace(text.charAt(i - 1))) {
       i--;
@@ -40,7 +40,7 @@ public final class Text {
     return i;
   }
 
-  public static int skipWord(String text, int start, int end) {
+  static int skipWord(String text, int start, int end) {
     int i = start;
     while (i < end && isWord(text.charAt(i))) {
       i++;
@@ -49,7 +49,7 @@ public final class Text {
   }
 
   /** Skips a word that may have hyphens. */
-  public static int skipName(String text, int start) {
+  static int skipName(String text, int start) {
     int i = start;
     while (i < text.length() && (isWord(text.charAt(i)) || text.charAt(i) == '-')) {
       i++;
@@ -57,7 +57,7 @@ public final class Text {
     return i;
   }
 
-  public static int skipDigits(String text, int start) {
+  static int skipDigits(String text, int start) {
     int i = start;
     while (i < text.length() && isDigit(text.charAt(i))) {
       i++;
@@ -65,17 +65,17 @@ public final class Text {
     return i;
   }
 
-  public static String strip(String text) {
+  static String strip(String text) {
     int start = skipSpace(text, 0, text.length());
     return text.substring(start, skipSpaceBack(text, start, text.length()));
   }
 
-  public static int length(String text) {
+  static int length(String text) {
     return text.codePointCount(0, text.length());
   }
 
   /** Orders by code point, which is the order of the UTF-8 bytes. */
-  public static int compare(String a, String b) {
+  static int compare(String a, String b) {
     int shared = Math.min(a.length(), b.length());
     for (int i = 0; i < shared; i++) {
       if (a.charAt(i) != b.charAt(i)) {

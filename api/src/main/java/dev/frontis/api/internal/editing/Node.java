@@ -1,4 +1,4 @@
-package dev.frontis.api.internal;
+package dev.frontis.api.internal.editing;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,5 @@
-package dev.frontis.liquid.internal.value;
+package dev.frontis.liquid;
 
-import dev.frontis.liquid.Values;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -16,7 +15,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads dates and times as people write them: ISO 8601, RFC 2822, "March 14th, 2016 at 3pm". */
-public final class TimeParser {
+final class TimeParser {
   private static final int UNSET = -1;
   private static final List<String> US_ZONES =
       List.of("edt", "est", "cdt", "cst", "mdt", "mst", "pdt", "pst");
@@ -40,7 +39,7 @@ public final class TimeParser {
   }
 
   /** See {@link Values#toTime}. */
-  public static @Nullable ZonedDateTime toTime(@Nullable Object value, ZonedDateTime now) {
+  static @Nullable ZonedDateTime toTime(@Nullable Object value, ZonedDateTime now) {
     try {
       if (value instanceof Number number && Numbers.isWhole(number)) {
         return Instant.ofEpochSecond(Numbers.truncate(number)).atZone(now.getZone());
@@ -67,7 +66,7 @@ public final class TimeParser {
   }
 
   /** Returns null unless the value is a {@code java.time} value with a date. */
-  public static @Nullable ZonedDateTime fromTemporal(@Nullable Object value, ZoneId zone) {
+  static @Nullable ZonedDateTime fromTemporal(@Nullable Object value, ZoneId zone) {
     if (value instanceof ZonedDateTime time) {
       return time;
     }

@@ -1,4 +1,4 @@
-package dev.frontis.liquid.internal.filters;
+package dev.frontis.liquid;
 
 /** Takes out scripts, styles and comments with their contents, and then all tags. */
 final class HtmlStripper {

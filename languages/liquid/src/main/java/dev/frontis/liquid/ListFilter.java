@@ -1,13 +1,5 @@
-package dev.frontis.liquid.internal.filters;
+package dev.frontis.liquid;
 
-import dev.frontis.liquid.Arguments;
-import dev.frontis.liquid.Context;
-import dev.frontis.liquid.Filter;
-import dev.frontis.liquid.LiquidException;
-import dev.frontis.liquid.Values;
-import dev.frontis.liquid.internal.value.Inspector;
-import dev.frontis.liquid.internal.value.Lists;
-import dev.frontis.liquid.internal.value.Numbers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
