@@ -58,6 +58,19 @@ public interface Context {
     return Set.of();
   }
 
+  /** Returns the page that is being rendered, to a {@link LiquidTag} or a {@link LiquidFilter}. */
+  default Optional<Resource> page() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns whether the site is not trusted, so that it must not see the machine or run programs on
+   * it.
+   */
+  default boolean isSafe() {
+    return false;
+  }
+
   /** Returns the site as far as the build has come. */
   default Site site() {
     throw outsideBuild();

@@ -18,6 +18,7 @@ public final class Resource {
   private final int contentLine;
   private final @Nullable OffsetDateTime date;
   private final Map<String, Object> variables;
+  private final Map<String, Object> properties;
   private final boolean output;
   private final boolean listed;
   private final String feature;
@@ -31,6 +32,7 @@ public final class Resource {
     contentLine = draft.contentLine;
     date = draft.date;
     variables = draft.variables;
+    properties = draft.properties;
     output = draft.output;
     listed = draft.listed;
     feature = draft.feature;
@@ -92,6 +94,11 @@ public final class Resource {
   /** Returns the variables, such as {@code paginator}, that only this page and its layouts see. */
   public Map<String, Object> variables() {
     return variables;
+  }
+
+  /** Returns the values that templates see as keys of this page, over its data and all else. */
+  public Map<String, Object> properties() {
+    return properties;
   }
 
   /** Returns whether a file is written for this resource. */
@@ -185,6 +192,20 @@ public final class Resource {
     return new Resource(draft);
   }
 
+  /**
+   * Returns this resource with one more key, such as the {@code posts} of {@code page.posts}.
+   * Unlike data, it can refer to other pages.
+   *
+   * @param value see {@link #withVariable}
+   */
+  public Resource withProperty(String name, Object value) {
+    Map<String, Object> more = new LinkedHashMap<>(properties);
+    more.put(name, value);
+    Draft draft = draft();
+    draft.properties = Collections.unmodifiableMap(more);
+    return new Resource(draft);
+  }
+
   public Resource withOutput(boolean output) {
     Draft draft = draft();
     draft.output = output;
@@ -204,6 +225,7 @@ public final class Resource {
     draft.contentLine = contentLine;
     draft.date = date;
     draft.variables = variables;
+    draft.properties = properties;
     draft.output = output;
     draft.listed = listed;
     draft.feature = feature;
@@ -219,6 +241,7 @@ public final class Resource {
     int contentLine = 1;
     @Nullable OffsetDateTime date;
     Map<String, Object> variables = Map.of();
+    Map<String, Object> properties = Map.of();
     boolean output = true;
     boolean listed = true;
     String feature = "";

@@ -34,4 +34,14 @@ public interface SiteHook extends SiteExtension {
   default List<StaticFile> files(List<StaticFile> files, Context context) {
     return files;
   }
+
+  /**
+   * Returns values for templates to see under {@code site}, over the settings of the same names. It
+   * is called after every {@link PageGenerator}, so {@link Site#resources()} has their pages too.
+   *
+   * @return what {@link Resource#withVariable} takes, by name
+   */
+  default Map<String, ?> variables(Context context) {
+    return Map.of();
+  }
 }

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the date of a page, whether or not its format knew it for one. */
@@ -21,6 +22,9 @@ public final class Dates {
     }
     if (value instanceof String text) {
       return of(DateScanner.lenient(text.strip()), zone);
+    }
+    if (value instanceof ZonedDateTime time) {
+      return time.toOffsetDateTime();
     }
     return value instanceof OffsetDateTime time ? time : null;
   }

@@ -5,6 +5,7 @@ import dev.frontis.api.FrontMatter;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.site.Asset;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.Site;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.site.SiteFile;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The context of one call of one extension. It keeps the errors that the call reports. */
 final class CallContext implements Context {
@@ -26,10 +28,16 @@ final class CallContext implements Context {
   private final Services services;
   private final SiteExtension extension;
   private final UnaryOperator<Diagnostic> place;
+  private final @Nullable Supplier<Resource> page;
   private final List<Diagnostic> errors = new ArrayList<>();
   private volatile boolean sawConfig;
 
-  CallContext(Extensions extensions, SiteExtension extension, UnaryOperator<Diagnostic> place) {
+  CallContext(
+      Extensions extensions,
+      SiteExtension extension,
+      UnaryOperator<Diagnostic> place,
+      @Nullable Supplier<Resource> page) {
+    this.page = page;
     this.extensions = extensions;
     this.services = extensions.services();
     this.extension = extension;
@@ -78,6 +86,16 @@ final class CallContext implements Context {
   @Override
   public Set<String> features() {
     return services.settings().features();
+  }
+
+  @Override
+  public Optional<Resource> page() {
+    return page == null ? Optional.empty() : Optional.of(page.get());
+  }
+
+  @Override
+  public boolean isSafe() {
+    return services.safe();
   }
 
   @Override

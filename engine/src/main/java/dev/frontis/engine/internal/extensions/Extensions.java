@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -202,7 +203,19 @@ public final class Extensions {
   /** As {@link #call}, for work that must have a result. */
   public <R> R require(
       SiteExtension extension, UnaryOperator<Diagnostic> place, Function<Context, R> work) {
-    R result = call(extension, place, work);
+    return require(extension, place, null, work);
+  }
+
+  /**
+   * As {@link #require(SiteExtension, UnaryOperator, Function)}, with the page that is being
+   * rendered.
+   */
+  public <R> R require(
+      SiteExtension extension,
+      UnaryOperator<Diagnostic> place,
+      @Nullable Supplier<Resource> page,
+      Function<Context, R> work) {
+    R result = call(extension, place, page, work);
     if (result == null) {
       throw new DiagnosticException(
           place.apply(registry.failure(extension, new NullPointerException("it returned null"))));
@@ -220,7 +233,18 @@ public final class Extensions {
       SiteExtension extension,
       UnaryOperator<Diagnostic> place,
       Function<Context, ? extends @Nullable R> work) {
-    CallContext call = new CallContext(this, extension, place);
+    return call(extension, place, null, work);
+  }
+
+  /**
+   * As {@link #call(SiteExtension, UnaryOperator, Function)}, with the page that is being rendered.
+   */
+  public <R> @Nullable R call(
+      SiteExtension extension,
+      UnaryOperator<Diagnostic> place,
+      @Nullable Supplier<Resource> page,
+      Function<Context, ? extends @Nullable R> work) {
+    CallContext call = new CallContext(this, extension, place, page);
     Thread thread = Thread.currentThread();
     ClassLoader outer = thread.getContextClassLoader();
     long start = services.profile().start();

@@ -4,6 +4,7 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.site.LiquidFilter;
 import dev.frontis.api.site.LiquidTag;
+import dev.frontis.api.site.Resource;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.liquid.Arguments;
 import dev.frontis.liquid.Context;
@@ -41,6 +42,12 @@ final class ExtensionBridge {
         : problem;
   }
 
+  private static Resource page(Context context) {
+    // A cached include is not used again for another page once it has read this variable.
+    Object unused = context.get("page");
+    return context.attachment(Resource.class);
+  }
+
   private record BoundFilter(LiquidFilter filter, Extensions extensions) implements Filter {
     @Override
     public @Nullable Object apply(@Nullable Object input, Arguments arguments, Context context) {
@@ -49,7 +56,10 @@ final class ExtensionBridge {
         all.add(arguments.named());
       }
       return extensions.call(
-          filter, problem -> place(problem, context.position()), c -> filter.apply(input, all, c));
+          filter,
+          problem -> place(problem, context.position()),
+          () -> page(context),
+          c -> filter.apply(input, all, c));
     }
   }
 
@@ -79,6 +89,7 @@ final class ExtensionBridge {
           bound.extensions.require(
               bound.tag,
               problem -> place(problem, position),
+              () -> page(context),
               c -> bound.tag.render(new Call(this, context), c));
       out.append(text);
     }

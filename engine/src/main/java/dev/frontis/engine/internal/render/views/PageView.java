@@ -1,6 +1,7 @@
 package dev.frontis.engine.internal.render.views;
 
 import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Lazy;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
@@ -13,11 +14,21 @@ public abstract class PageView extends View {
   protected final Views views;
   public final Resource resource;
   public final int index;
+  private final @Nullable Lazy<Map<String, Object>> properties;
 
   protected PageView(Views views, Resource resource, int index) {
     this.views = views;
     this.resource = resource;
     this.index = index;
+    properties =
+        resource.properties().isEmpty()
+            ? null
+            : new Lazy<>(() -> Loose.map(views.of(resource.properties())));
+  }
+
+  @Override
+  final Map<String, Object> added() {
+    return properties == null ? Map.of() : properties.get();
   }
 
   @Override

@@ -1,10 +1,13 @@
 package dev.frontis.engine.internal.render.views;
 
+import dev.frontis.api.site.SiteHook;
 import dev.frontis.api.text.Lazy;
+import dev.frontis.api.text.Loose;
 import dev.frontis.engine.internal.model.Collection;
 import dev.frontis.engine.internal.model.Ordering;
 import dev.frontis.engine.internal.model.Settings;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +17,7 @@ public abstract class SiteView extends View {
   protected final Views views;
   protected final Settings settings;
   private final List<String> keys;
+  private final Lazy<Map<String, Object>> added;
   private final Map<String, Lazy<Object>> computed = new HashMap<>();
   private final Lazy<List<?>> posts = new Lazy<>(this::newestPosts);
 
@@ -25,6 +29,16 @@ public abstract class SiteView extends View {
     for (String key : keys) {
       computed.put(key, new Lazy<>(() -> compute(key)));
     }
+    Map<String, Object> variables = new LinkedHashMap<>();
+    for (SiteHook hook : views.extensions.all(SiteHook.class)) {
+      views.extensions.run(hook, context -> variables.putAll(hook.variables(context)));
+    }
+    added = new Lazy<>(() -> Loose.map(views.of(variables)));
+  }
+
+  @Override
+  final Map<String, Object> added() {
+    return added.get();
   }
 
   @Override

@@ -23,14 +23,25 @@ abstract class View extends AbstractMap<String, @Nullable Object> implements Dro
   /** Returns the value of any key. */
   public abstract @Nullable Object value(String key);
 
+  /** Returns the values that extensions added, which come before all others. */
+  Map<String, Object> added() {
+    return Map.of();
+  }
+
   @Override
   public final @Nullable Object get(Object key) {
-    return key instanceof String name ? value(name) : null;
+    if (!(key instanceof String name)) {
+      return null;
+    }
+    Object added = added().get(name);
+    return added != null ? added : value(name);
   }
 
   @Override
   public final boolean containsKey(Object key) {
-    return stored().containsKey(key) || computedKeys().contains(key);
+    return stored().containsKey(key)
+        || computedKeys().contains(key)
+        || (key instanceof String && added().containsKey(key));
   }
 
   @Override
@@ -48,6 +59,7 @@ abstract class View extends AbstractMap<String, @Nullable Object> implements Dro
     Set<String> keys = new LinkedHashSet<>(computedKeys());
     keys.removeAll(UNLISTED);
     keys.addAll(stored().keySet());
+    keys.addAll(added().keySet());
     return keys;
   }
 
@@ -55,7 +67,7 @@ abstract class View extends AbstractMap<String, @Nullable Object> implements Dro
   public final Set<Map.Entry<String, @Nullable Object>> entrySet() {
     Map<String, @Nullable Object> all = new LinkedHashMap<>();
     for (String key : keySet()) {
-      all.put(key, value(key));
+      all.put(key, get(key));
     }
     return all.entrySet();
   }
