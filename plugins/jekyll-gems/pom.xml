@@ -23,5 +23,14 @@
       <groupId>dev.frontis</groupId>
       <artifactId>frontis-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.fellbaum</groupId>
+      <artifactId>jemoji</artifactId>
+      <version>1.7.4</version>
+    </dependency>
   </dependencies>
 </project>

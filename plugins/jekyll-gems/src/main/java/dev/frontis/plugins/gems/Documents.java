@@ -7,7 +7,12 @@ import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -30,6 +35,45 @@ final class Documents {
         Names.normalize(Loose.text(context.config().get("collections_dir"), "") + "/_pages");
     return Names.isWithin(resource.path(), folder)
         && context.site().collections().containsKey("pages");
+  }
+
+  /** Returns the posts, the newest first. */
+  static List<Resource> posts(List<Resource> resources, Context context) {
+    return resources.stream()
+        .filter(it -> it.collection().equals("posts"))
+        .sorted(oldestFirst(context).reversed())
+        .toList();
+  }
+
+  /**
+   * Returns the posts of each tag or category, the newest first, in the order of {@code site.tags}.
+   */
+  static Map<String, List<Resource>> postsBy(
+      String key, List<Resource> resources, Context context) {
+    Map<String, List<Resource>> groups = new LinkedHashMap<>();
+    List<Resource> posts = posts(resources, context);
+    for (int i = posts.size() - 1; i >= 0; i--) {
+      for (String term : Loose.texts(posts.get(i).data().get(key))) {
+        groups.computeIfAbsent(term, it -> new ArrayList<>()).add(posts.get(i));
+      }
+    }
+    groups.values().forEach(Collections::reverse);
+    return groups;
+  }
+
+  static boolean isHidden(Resource document) {
+    Object hidden = document.data().get("hidden");
+    return hidden != null && !Loose.isFalse(hidden);
+  }
+
+  /** Returns whether Jekyll writes a resource as HTML, which is when gems change its output. */
+  static boolean isHtml(Resource resource, Context context) {
+    String permalink = Loose.text(resource.data().get("permalink"), "");
+    String suffix =
+        Names.suffix(permalink).isEmpty()
+            ? context.site().outputSuffix(resource.path())
+            : Names.suffix(permalink);
+    return suffix.equals(".html") || permalink.endsWith("/");
   }
 
   /** Returns whether a static file is Markdown outside every collection. */

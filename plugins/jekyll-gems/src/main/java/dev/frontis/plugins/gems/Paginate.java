@@ -40,28 +40,12 @@ final class Paginate implements PageGenerator {
       context.report(context.atSetting("paginate", warning));
       return List.of();
     }
-    List<Resource> posts = new ArrayList<>();
-    for (Resource resource : resources) {
-      Object hidden = resource.data().get("hidden");
-      if (resource.collection().equals("posts") && (hidden == null || hidden.equals(false))) {
-        posts.add(resource);
-      }
-    }
-    posts.sort(Documents.oldestFirst(context).reversed());
+    List<Resource> posts =
+        Documents.posts(resources, context).stream().filter(it -> !Documents.isHidden(it)).toList();
     int total = (posts.size() + perPage - 1) / perPage;
     List<Resource> pages = new ArrayList<>();
     for (int page = 1; page <= total; page++) {
-      Map<String, Object> paginator = new LinkedHashMap<>();
-      paginator.put("page", (long) page);
-      paginator.put("per_page", (long) perPage);
-      paginator.put(
-          "posts", posts.subList((page - 1) * perPage, Math.min(page * perPage, posts.size())));
-      paginator.put("total_posts", (long) posts.size());
-      paginator.put("total_pages", (long) total);
-      paginator.put("previous_page", page > 1 ? (Object) (page - 1L) : null);
-      paginator.put("previous_page_path", page > 1 ? path(template, pattern, page - 1) : null);
-      paginator.put("next_page", page < total ? (Object) (page + 1L) : null);
-      paginator.put("next_page_path", page < total ? path(template, pattern, page + 1) : null);
+      Map<String, Object> paginator = paginator(posts, page, perPage, template, pattern);
       String url = page == 1 ? template.url() : Urls.tidy(path(template, pattern, page) + "/");
       pages.add(
           template
@@ -72,13 +56,29 @@ final class Paginate implements PageGenerator {
     return pages;
   }
 
-  private static String path(Resource template, String pattern, int page) {
+  static Map<String, Object> paginator(
+      List<Resource> posts, int page, int perPage, Resource template, String pattern) {
+    int total = (posts.size() + perPage - 1) / perPage;
+    Map<String, Object> paginator = new LinkedHashMap<>();
+    paginator.put("page", (long) page);
+    paginator.put("per_page", (long) perPage);
+    paginator.put(
+        "posts", posts.subList((page - 1) * perPage, Math.min(page * perPage, posts.size())));
+    paginator.put("total_posts", (long) posts.size());
+    paginator.put("total_pages", (long) total);
+    paginator.put("previous_page", page > 1 ? (Object) (page - 1L) : null);
+    paginator.put("previous_page_path", page > 1 ? path(template, pattern, page - 1) : null);
+    paginator.put("next_page", page < total ? (Object) (page + 1L) : null);
+    paginator.put("next_page_path", page < total ? path(template, pattern, page + 1) : null);
+    return paginator;
+  }
+
+  static String path(Resource template, String pattern, int page) {
     return page == 1 ? template.url() : Urls.tidy(pattern.replace(":num", String.valueOf(page)));
   }
 
   /** Returns the deepest index.html on the way to the folder of {@code paginate_path}. */
-  private static @Nullable Resource template(
-      List<Resource> resources, String pattern, Context context) {
+  static @Nullable Resource template(List<Resource> resources, String pattern, Context context) {
     String folder = Names.folder(Names.normalize(pattern));
     Resource best = null;
     for (Resource page : resources) {

@@ -1,0 +1,116 @@
+package dev.frontis.plugins.gems;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.RenderHook;
+import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Escapes;
+import dev.frontis.api.text.Loose;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import net.fellbaum.jemoji.EmojiManager;
+
+/** The gem jemoji: {@code :tada:} becomes GitHub's picture of that emoji. */
+final class Jemoji implements RenderHook {
+  /** The closing colon is left unread, as it may open the next name if this one is unknown. */
+  private static final Pattern NAME = Pattern.compile(":([a-z0-9_+-]{1,60})(?=:)");
+
+  /** GitHub's own pictures, for which Unicode has no character. */
+  private static final Set<String> CUSTOM =
+      Set.of(
+          "atom",
+          "basecamp",
+          "basecampy",
+          "bowtie",
+          "electron",
+          "feelsgood",
+          "finnadie",
+          "goberserk",
+          "godmode",
+          "hurtrealbad",
+          "neckbeard",
+          "octocat",
+          "rage1",
+          "rage2",
+          "rage3",
+          "rage4",
+          "shipit",
+          "suspect",
+          "trollface");
+
+  private final Map<String, String> files = new ConcurrentHashMap<>();
+
+  @Override
+  public String name() {
+    return "emoji";
+  }
+
+  @Override
+  public String afterRender(String output, Resource resource, Context context) {
+    if (!Documents.isHtml(resource, context)
+        || !NAME.matcher(output).results().anyMatch(found -> !isPartOfTime(found.group(1)))) {
+      return output;
+    }
+    return new HtmlEdits(output)
+        .changeText(Set.of("pre", "code", "tt"), text -> withImages(text, context))
+        .result();
+  }
+
+  /** Most pages have a time such as 10:30:00, and need not be parsed for it. */
+  private static boolean isPartOfTime(String name) {
+    return name.length() == 2 && Character.isDigit(name.charAt(0));
+  }
+
+  private String withImages(String text, Context context) {
+    StringBuilder out = new StringBuilder();
+    int done = 0;
+    for (Matcher found = NAME.matcher(text); found.find(); ) {
+      String name = found.group(1);
+      String file = found.start() < done || isPartOfTime(name) ? "" : file(name, context);
+      if (!file.isEmpty()) {
+        out.append(text, done, found.start())
+            .append(
+                "<img class=\"emoji\" title=\":%s:\" alt=\":%s:\" src=\"%s\" height=\"20\" width=\"20\">"
+                    .formatted(name, name, Escapes.html(folder(context) + file)));
+        done = found.end() + 1;
+      }
+    }
+    return out.append(text, done, text.length()).toString();
+  }
+
+  /** The list of emoji is slow to load, so each answer is kept between builds. */
+  private String file(String name, Context context) {
+    return CUSTOM.contains(name)
+        ? name + ".png"
+        : files.computeIfAbsent(
+            name,
+            key -> new String(context.cache(List.of(key), () -> find(key).getBytes(UTF_8)), UTF_8));
+  }
+
+  /** A picture is named by its code points, less the joiners and the variation selectors. */
+  private static String find(String name) {
+    return EmojiManager.getByGithubAlias(":" + name + ":")
+        .map(
+            emoji ->
+                emoji
+                    .getEmoji()
+                    .codePoints()
+                    .filter(c -> c != 0x200D && c != 0xFE0F)
+                    .mapToObj("%04x"::formatted)
+                    .collect(Collectors.joining("-", "unicode/", ".png")))
+        .orElse("");
+  }
+
+  private static String folder(Context context) {
+    String host = System.getenv().getOrDefault("ASSET_HOST_URL", "https://github.githubassets.com");
+    String root =
+        Loose.text(context.settings().get("src"), host.replaceFirst("/$", "") + "/images/icons");
+    return root.replaceFirst("/$", "") + "/emoji/";
+  }
+}
