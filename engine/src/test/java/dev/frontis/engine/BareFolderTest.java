@@ -148,4 +148,13 @@ class BareFolderTest {
     assertThat(site.file("h/index.html")).contains("<p>First");
     assertThat(site.file("h/INDEX/index.html")).contains("<p>Mine");
   }
+
+  @Test
+  void namesThePluginForAsciiDocThatIsLeftOut() {
+    TestSite site = TestSite.in(folder, "a.adoc", "= A\n", "b.md", "# B\n").build();
+    assertThat(site.problems())
+        .singleElement()
+        .asString()
+        .contains("a.adoc", "not converted without the plugin asciidoc");
+  }
 }

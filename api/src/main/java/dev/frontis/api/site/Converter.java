@@ -1,5 +1,7 @@
 package dev.frontis.api.site;
 
+import dev.frontis.api.Diagnostic;
+import java.util.List;
 import java.util.Set;
 
 /** Turns the body of a page into its output format, after Liquid and before the layouts. */
@@ -25,4 +27,15 @@ public interface Converter extends SiteExtension {
    * that names no file, lines count from the top of {@code content}.
    */
   String convert(String content, Resource resource, Context context);
+
+  /**
+   * Returns a problem of {@code frontis check} placed wherever the source of a page writes a broken
+   * address. With none, Frontis looks for the address as Markdown and HTML write one.
+   *
+   * @param address as it stands in the built page
+   */
+  default List<Diagnostic> place(
+      Diagnostic problem, String address, Resource resource, Context context) {
+    return List.of();
+  }
 }

@@ -27,6 +27,7 @@ final class LinkCheck {
   private final String basePath;
   private final String host;
   private final List<String> ignored;
+  private final Sources sources;
   private final Mentions mentions;
   private final Map<String, String> hints = new ConcurrentHashMap<>();
 
@@ -48,6 +49,7 @@ final class LinkCheck {
     this.basePath = basePath;
     this.host = new Address("", "/", "").resolve(url).host();
     this.ignored = ignored;
+    this.sources = sources;
     this.mentions = new Mentions(url, basePath, sources);
   }
 
@@ -71,7 +73,10 @@ final class LinkCheck {
     }
     Output output = page.output();
     problem = problem.via("in the built file /" + output.path());
-    List<Diagnostic> placed = mentions.place(problem, link.address(), route != null, output);
+    List<Diagnostic> placed = sources.place(problem, link.address(), output);
+    if (placed.isEmpty()) {
+      placed = mentions.place(problem, link.address(), route != null, output);
+    }
     return placed.isEmpty() ? List.of(problem.in(output.source())) : placed;
   }
 

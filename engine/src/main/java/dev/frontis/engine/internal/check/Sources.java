@@ -1,11 +1,14 @@
 package dev.frontis.engine.internal.check;
 
+import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.site.Converter;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Lazy;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.check.Mentions.Text;
+import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.model.Config;
@@ -20,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The text files that pages are made from, read only when a link is broken. Thread-safe. */
@@ -45,6 +49,23 @@ final class Sources {
         return names.stream().map(this::text).toList();
       }
       name = layout.data().get("layout");
+    }
+  }
+
+  /** Asks the converter of an output, which knows its own markup, where an address was written. */
+  List<Diagnostic> place(Diagnostic problem, String address, Output output) {
+    Resource page = snapshot.plan().pages().get(output.path());
+    Extensions extensions = snapshot.extensions();
+    Converter converter = page == null ? null : extensions.converter(page.path());
+    if (page == null || converter == null) {
+      return List.of();
+    }
+    try {
+      return extensions.require(
+          converter, extensions.in(page), c -> converter.place(problem, address, page, c));
+    } catch (DiagnosticException e) {
+      return Stream.concat(Stream.of(problem.in(output.source())), e.diagnostics().stream())
+          .toList();
     }
   }
 

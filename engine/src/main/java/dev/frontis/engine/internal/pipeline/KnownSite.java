@@ -8,7 +8,9 @@ import dev.frontis.engine.internal.conventions.bridgetown.BridgetownSites;
 import dev.frontis.engine.internal.conventions.frontis.FrontisSites;
 import dev.frontis.engine.internal.conventions.jekyll.JekyllSites;
 import dev.frontis.engine.internal.files.DiskFolder;
+import dev.frontis.engine.internal.lock.Lock;
 import dev.frontis.engine.internal.model.Options;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -41,10 +43,10 @@ public record KnownSite(SiteFolder folder, Conventions conventions) {
     return new KnownSite(SiteFolder.of(given, kind.config(), options), kind);
   }
 
-  /** Returns the nearest folder, at or above a path, that has a config of any kind of site. */
+  /** Returns the nearest folder, at or above a path, that has a lock or any kind of config. */
   public static Optional<Path> around(Path path) {
     for (Path folder = DiskFolder.real(path); folder != null; folder = folder.getParent()) {
-      if (configured(folder) != null) {
+      if (configured(folder) != null || Files.isRegularFile(folder.resolve(Lock.FILE))) {
         return Optional.of(folder);
       }
     }

@@ -12,6 +12,7 @@ import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.model.CopiedFile;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.model.Site;
+import dev.frontis.engine.internal.support.Parallel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -71,10 +72,11 @@ final class BareFiles {
     if (unwanted.isEmpty()) {
       return site;
     }
-    for (Resource page : site.resources()) {
-      if (page.hasOutput() && !site.themeFiles().containsKey(page.path())) {
-        follow(addresses(page), page.path(), page.url());
-      }
+    List<Resource> pages = new ArrayList<>(site.resources());
+    pages.removeIf(page -> !page.hasOutput() || site.themeFiles().containsKey(page.path()));
+    List<List<String>> addresses = Parallel.map(pages, this::addresses);
+    for (int i = 0; i < pages.size(); i++) {
+      follow(addresses.get(i), pages.get(i).path(), pages.get(i).url());
     }
     for (String template : new TemplateTexts(settings).ofSite()) {
       follow(MentionedFiles.inHtml(template), "", "/");

@@ -73,11 +73,12 @@ public final class SiteReader {
             List.copyOf(skipped));
 
     site = SiteHooks.site(rules.finish(site), settings, pages.extensions, problems);
+    // A bare folder is about to lose the files that no plugin made pages of.
+    MissingPlugins.check(site, settings, pages.extensions, problems);
     if (BareFolder.is(settings)) {
       site = BareFiles.sift(site, settings, inventory.selection, pages.extensions.showing(site));
     }
     new Mistakes(settings, reader, problems).report(site, reads);
-    MissingPlugins.check(site, settings, pages.extensions, problems);
     return new Result(site, pages.extensions.showing(site));
   }
 

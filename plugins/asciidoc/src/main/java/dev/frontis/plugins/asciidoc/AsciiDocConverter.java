@@ -1,10 +1,13 @@
 package dev.frontis.plugins.asciidoc;
 
+import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Converter;
 import dev.frontis.api.site.Resource;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** Converts the body of an AsciiDoc page. Its links still name source files afterwards. */
 record AsciiDocConverter(Conversions conversions, Map<String, String> attributes, Pages pages)
@@ -37,5 +40,13 @@ record AsciiDocConverter(Conversions conversions, Map<String, String> attributes
     return Publishing.OPENING
         + CodeBlocks.highlight(linked, context.site()::highlight)
         + "\n</div>\n";
+  }
+
+  @Override
+  public List<Diagnostic> place(
+      Diagnostic problem, String address, Resource page, Context context) {
+    Set<String> files = new TreeSet<>(IncludeScanner.scan(page, attributes, context).keySet());
+    files.add(page.path());
+    return Mentions.place(problem, address, files, context);
   }
 }

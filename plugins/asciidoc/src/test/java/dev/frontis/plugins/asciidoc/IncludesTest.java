@@ -110,6 +110,33 @@ class IncludesTest {
   }
 
   @Test
+  void checkPlacesABrokenLinkWhereItIsWritten() {
+    Project site =
+        Project.of(
+            root,
+            "a.adoc",
+            """
+            = A
+            :imagesdir: images
+
+            xref:gone.adoc[Gone]
+            <<b.adoc#lost,Lost>>
+
+            image::pot.png[]
+
+            include::_part.adoc[]
+            """,
+            "_part.adoc",
+            "\nlink:nothing.pdf[]\n",
+            "b.adoc",
+            "= B\n");
+    assertThat(site.check())
+        .map(problem -> problem.replaceFirst(":\\d+: error: .*", ""))
+        .containsExactlyInAnyOrder(
+            "docs/a.adoc:4", "docs/a.adoc:5", "docs/a.adoc:7", "docs/_part.adoc:2");
+  }
+
+  @Test
   void aChangeToAnIncludedFileOutsideTheSiteIsSeen() throws InterruptedException {
     Project site = Project.of(root, "a.adoc", "include::../notes.txt[]\n", "../notes.txt", "Old\n");
     BlockingQueue<BuildResult> builds = new LinkedBlockingQueue<>();
