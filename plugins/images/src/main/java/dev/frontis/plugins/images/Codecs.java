@@ -38,6 +38,9 @@ final class Codecs {
   /** From 0 to 6. Higher ones take twice as long for files that are a few percent smaller. */
   private static final int WEBP_EFFORT = 2;
 
+  /** Lossy WebP keeps colour at half the resolution, which smears an icon and saves little. */
+  private static final int ICON_PIXELS = 48 * 48;
+
   private Codecs() {}
 
   static ImageReader reader(Format format, boolean cmyk, byte[] bytes) throws IOException {
@@ -130,7 +133,8 @@ final class Codecs {
       requireWebp();
       writer = new WebPImageWriterSpi().createWriterInstance(null);
       WebPWriteParam webp = new WebPWriteParam(Locale.ROOT);
-      webp.setCompressionType(CompressionType.Lossy);
+      boolean icon = image.getWidth() * image.getHeight() <= ICON_PIXELS;
+      webp.setCompressionType(icon ? CompressionType.Lossless : CompressionType.Lossy);
       webp.setCompressionQuality(quality / 100f);
       webp.setMethod(WEBP_EFFORT);
       settings = webp;

@@ -47,11 +47,18 @@ class PictureTest {
       for (Format to : List.of(Format.JPEG, Format.PNG, Format.WEBP)) {
         byte[] file = from == Format.GIF ? Samples.gif(1) : Samples.file(from, 80, 40);
         assertThat(Header.read(file).size).isEqualTo(new Size(80, 40));
-        assertThat(Samples.corners(copy(file, 64, 32, to)))
+        assertThat(Samples.corners(copy(file, 80, 40, to)))
             .as(from + " to " + to)
             .isEqualTo("RGBY");
       }
     }
+  }
+
+  @Test
+  void anIconKeepsEachPixelInWebp() throws IOException {
+    BufferedImage icon = copy(Samples.file(Format.PNG, 2, 2), 2, 2, Format.WEBP);
+
+    assertThat(Samples.corners(icon)).isEqualTo("RGBY");
   }
 
   @Test
