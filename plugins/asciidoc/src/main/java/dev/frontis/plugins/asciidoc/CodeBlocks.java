@@ -1,9 +1,10 @@
 package dev.frontis.plugins.asciidoc;
 
+import dev.frontis.api.site.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +23,12 @@ final class CodeBlocks {
   private static final Pattern OTHER_ENTITY = Pattern.compile("&(?!(?:lt|gt|amp);)");
   private static final Pattern SPAN = Pattern.compile("<span[^<>]*+>|</span>");
 
+  private static final Pattern CODE = Pattern.compile("(?s)<code[^<>]*+>(.*)</code>");
+  private static final Set<String> PLAIN = Set.of("plaintext", "text", "txt", "none", "");
+
   private CodeBlocks() {}
 
-  /** {@code highlighter} takes the code and its language. */
-  static String highlight(String html, BiFunction<String, String, String> highlighter) {
+  static String highlight(String html, Site site) {
     StringBuilder out = new StringBuilder();
     Matcher block = OPENING.matcher(html);
     int done = 0;
@@ -34,15 +37,14 @@ final class CodeBlocks {
       if (end < 0) {
         break;
       }
-      List<String> lines = coloured(html.substring(block.end(), end), block.group(1), highlighter);
+      List<String> lines = coloured(html.substring(block.end(), end), block.group(1), site);
       out.append(html, done, block.end()).append(decorated(lines, block.group(2), block.group(3)));
       done = end;
     }
     return out.append(html, done, html.length()).toString();
   }
 
-  private static List<String> coloured(
-      String html, String language, BiFunction<String, String, String> highlighter) {
+  private static List<String> coloured(String html, String language, Site site) {
     List<String> lines = List.of(html.split("\n", -1));
     List<String> code = new ArrayList<>();
     List<String> callouts = new ArrayList<>();
@@ -57,13 +59,34 @@ final class CodeBlocks {
     if (escaped.indexOf('<') >= 0 || OTHER_ENTITY.matcher(escaped).find()) {
       return lines;
     }
-    String text = escaped.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&");
-    List<String> coloured = wholeLines(highlighter.apply(text, language));
+    String text = text(escaped);
+    List<String> coloured = wholeLines(spans(text, language, site));
     List<String> joined = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       joined.add((i < coloured.size() ? coloured.get(i) : "") + callouts.get(i));
     }
     return joined;
+  }
+
+  /** Plugins add languages through Markdown's hooks, so those are asked for one that is unknown. */
+  private static String spans(String code, String language, Site site) {
+    String own = site.highlight(code, language);
+    if (own.contains("<span") || PLAIN.contains(language) || code.contains("```")) {
+      return own;
+    }
+    Matcher hooked = CODE.matcher(site.markdown("```" + language + "\n" + code + "\n```\n"));
+    // A hook may also have changed the code, or added markup that cannot be cut into lines.
+    return hooked.find() && text(hooked.group(1)).equals(code + "\n") ? hooked.group(1) : own;
+  }
+
+  private static String text(String spans) {
+    return SPAN.matcher(spans)
+        .replaceAll("")
+        .replace("&lt;", "<")
+        .replace("&gt;", ">")
+        .replace("&quot;", "\"")
+        .replace("&#39;", "'")
+        .replace("&amp;", "&");
   }
 
   /** Splits at line ends, where a span that goes on is closed and opened again. */

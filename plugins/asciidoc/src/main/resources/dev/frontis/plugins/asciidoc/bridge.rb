@@ -126,7 +126,7 @@ module Frontis
     end
   end
 
-  # Asciidoctor's HTML, with the markup of Frontis's own theme where that has one for the same thing.
+  # Asciidoctor's HTML, with Frontis's own markup for what its Markdown has too.
   class Html < Asciidoctor::Converter::Html5Converter
     def convert_embedded node
       html = super.sub(%r{\A<div id="toc" class="toc">\n(.*?</ul>\n)</div>}m) do
@@ -145,20 +145,23 @@ module Frontis
       super.sub(/\A<div(.*)div>\z/m) { "<nav#{$1}nav>" }
     end
 
+    # The bundled docs plugin adds its styles and scripts to a page that has "data-docs".
     def convert_admonition node
-      name = node.attr 'name'
-      kind = name == 'note' ? 'info' : name
       body = node.content_model == :compound ? node.content : "<p>#{node.content}</p>"
-      title = node.title? ? %(<div class="title">#{node.title}</div>\n) : ''
-      %(<div#{identity node, "note #{kind}"} role="note">) +
-        %(<p class="note-title">#{node.attr 'textlabel'}</p>\n#{title}#{body}\n</div>)
+      label = [node.attr('textlabel'), node.title].compact.join ': '
+      %(<div#{identity node, "admonition #{node.attr 'name'}"} data-docs>\n) +
+        %(<p class="admonition-title">#{label}</p>\n#{body}\n</div>)
+    end
+
+    def convert_literal node
+      diagram(node) || super
     end
 
     def convert_listing node
-      return super unless node.style == 'source'
+      drawn = diagram node
+      return drawn || super if drawn || node.style != 'source'
       language = node.attr('language', 'plaintext').gsub(/[^\w+#.-]/, '')
-      title = node.title? ? %(<div class="title">#{node.captioned_title}</div>\n) : ''
-      %(<div#{identity node, 'listingblock'}>\n#{title}) +
+      %(<div#{identity node, 'listingblock'}>\n#{caption node}) +
         %(<div class="language-#{language} highlighter-rouge"><div class="highlight">) +
         %(<pre class="highlight"><code data-lang="#{language}"#{lines node}>#{node.content}) +
         %(</code></pre></div></div>\n</div>)
@@ -183,6 +186,16 @@ module Frontis
     end
 
     private
+
+    def diagram node
+      return unless node.attributes[1] == 'mermaid' || node.attr?('language', 'mermaid')
+      %(<div#{identity node, 'imageblock'}>\n) +
+        %(<pre class="diagram" data-docs="mermaid">#{node.content}</pre>\n#{caption node}</div>)
+    end
+
+    def caption node
+      node.title? ? %(<div class="title">#{node.captioned_title}</div>\n) : ''
+    end
 
     def identity node, kind
       %(#{%( id="#{node.id}") if node.id} class="#{[kind, node.role].compact.join ' '}")

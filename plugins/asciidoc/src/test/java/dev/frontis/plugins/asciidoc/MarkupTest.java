@@ -15,11 +15,13 @@ class MarkupTest {
   }
 
   @Test
-  void anAdmonitionIsTheThemesNote() {
+  void anAdmonitionLooksLikeMarkdownsAlerts() {
     Element page = convert("= A\n:icons: font\n\nWARNING: Hot *water*.\n");
-    assertThat(page.select(".note.warning > .note-title").text()).isEqualTo("Warning");
-    assertThat(page.select(".note > p > strong").text()).isEqualTo("water");
-    assertThat(page.select("head link").eachAttr("href")).contains("/assets/asciidoc.css");
+    assertThat(page.select(".admonition.warning > .admonition-title").text()).isEqualTo("Warning");
+    assertThat(page.select(".admonition > p > strong").text()).isEqualTo("water");
+    assertThat(page.select("head link").eachAttr("href"))
+        .contains("/assets/asciidoc.css")
+        .anyMatch(href -> href.matches(".*/docs[.\\w-]*\\.css"));
   }
 
   @Test
@@ -44,6 +46,16 @@ class MarkupTest {
     assertThat(code.select(".cm").eachText()).containsExactly("/* a", "b */");
     assertThat(code.select(".linenum").eachAttr("data-value")).containsExactly("7", "8", "9");
     assertThat(code.select(".hll .conum").eachAttr("data-value")).containsExactly("1");
+  }
+
+  @Test
+  void diagramsAndLanguagesThatMarkdownHasAreThereToo() {
+    Element page =
+        convert(
+            "[mermaid]\n....\ngraph LR; a-->b\n....\n\n[source,haskell]\n----\nimport A\nx = \"<\"\n----\n");
+    assertThat(page.select("pre.diagram").text()).isEqualTo("graph LR; a-->b");
+    assertThat(page.select("script").eachAttr("src")).anyMatch(src -> src.contains("mermaid"));
+    assertThat(page.select("code > span").eachText()).contains("import", "\"<\"");
   }
 
   @Test
