@@ -1,66 +1,151 @@
 package dev.frontis.install;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.plugin.Plugins;
 import dev.frontis.engine.BuildOptions;
+import dev.frontis.engine.internal.config.RemoteTheme;
+import dev.frontis.engine.internal.config.SiteFolder;
+import dev.frontis.engine.internal.config.Wanted;
 import dev.frontis.engine.internal.lock.Installed;
 import dev.frontis.engine.internal.lock.Lock;
 import dev.frontis.engine.internal.lock.LockEntry;
-import dev.frontis.engine.internal.lock.LockFormat;
-import dev.frontis.engine.internal.lock.OptionalPlugin;
-import dev.frontis.engine.internal.lock.PluginPath;
-import dev.frontis.engine.internal.pipeline.KnownSite;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Changes what a site has installed. Each method throws {@link DiagnosticException} if it fails.
+ * Gets what a site names, into the user's cache, and records it in {@code frontis.lock}. No code
+ * that it gets is run. Each action throws {@link DiagnosticException} if it fails. Not thread-safe,
+ * though several installers may work on one site or cache at once.
  */
 public final class Installer {
   private final BuildOptions options;
   private final Consumer<String> progress;
+  private final Consumer<Diagnostic> warnings;
+  private Map<String, String> environment = System.getenv();
+  private Limits limits = Limits.USUAL;
+  private boolean update;
+  private @Nullable Path settings;
+  private @Nullable MavenRepositories maven;
 
-  public Installer(BuildOptions options, Consumer<String> progress) {
-    this.options = options;
-    this.progress = progress;
+  private interface Action {
+    void run(SiteFolder site, Job job, PluginInstalls plugins) throws IOException;
   }
 
-  /** Turns on a plugin that ships with Frontis. */
+  /** {@code progress} is given a line for each thing that takes time or changes the lock. */
+  public Installer(BuildOptions options, Consumer<String> progress, Consumer<Diagnostic> warnings) {
+    this.options = options;
+    this.progress = progress;
+    this.warnings = warnings;
+  }
+
+  /** Sets the variables that name mirrors and proxies; by default, those of the process. */
+  public Installer environment(Map<String, String> environment) {
+    this.environment = Map.copyOf(environment);
+    return this;
+  }
+
+  /** Sets whether versions and branches are looked up afresh, whatever the lock has. */
+  public Installer update(boolean update) {
+    this.update = update;
+    return this;
+  }
+
+  /** Sets a file to read in place of the user's Maven settings. */
+  public Installer mavenSettings(@Nullable Path settings) {
+    this.settings = settings;
+    return this;
+  }
+
+  /** Has plugins resolved by a Maven build that is running. */
+  public Installer maven(MavenRepositories maven) {
+    this.maven = maven;
+    return this;
+  }
+
+  Installer limits(Limits limits) {
+    this.limits = limits;
+    return this;
+  }
+
+  /** Gets the site's theme, gems and plugins, and returns their titles, such as "minima 2.5.1". */
+  public List<String> install() {
+    run(
+        (site, job, plugins) -> {
+          if (!options.safe()) {
+            plugins.restore();
+          }
+          installThemeAndGems(Wanted.of(site, options), job);
+        });
+    return SiteFolder.of(options).installed().lock().entries().stream()
+        .filter(entry -> entry.kind() != LockEntry.Kind.JAR)
+        .map(LockEntry::title)
+        .toList();
+  }
+
+  /** Gets only the plugins that the lock names. */
+  public void restorePlugins() {
+    run((site, job, plugins) -> plugins.restore());
+  }
+
+  /** Turns on a plugin: one of ours by its name, or a third party's as GROUP:ARTIFACT:VERSION. */
   public void addPlugin(String name) {
-    Installed installed = KnownSite.of(options).folder().installed();
-    OptionalPlugin plugin = OptionalPlugin.named(name);
-    try {
-      if (plugin == null || !new PluginPath(installed).has(plugin)) {
-        throw new DiagnosticException(
-            Diagnostic.error("Frontis has no plugin \"" + name + "\"")
-                .withHint("name asciidoc, images or ruby"));
-      }
-      save(installed, installed.lock().with(new LockEntry(LockEntry.Kind.PLUGIN, name, Map.of())));
-    } catch (IOException e) {
-      throw new DiagnosticException(Diagnostic.error("cannot add the plugin: " + e), e);
-    }
-    progress.accept("Added " + name + " to " + installed.shown());
+    run((site, job, plugins) -> plugins.add(name));
   }
 
   /** Turns off a plugin that was added. */
   public void removePlugin(String name) {
-    Installed installed = KnownSite.of(options).folder().installed();
-    if (installed.lock().find(LockEntry.Kind.PLUGIN, name) == null) {
-      throw new DiagnosticException(Diagnostic.error("this site has not added \"" + name + "\""));
-    }
-    try {
-      save(installed, installed.lock().without(LockEntry.Kind.PLUGIN, name));
-    } catch (IOException e) {
-      throw new DiagnosticException(Diagnostic.error("cannot remove the plugin: " + e), e);
-    }
-    progress.accept("Removed " + name + " from " + installed.shown());
+    run((site, job, plugins) -> plugins.remove(name));
   }
 
-  private static void save(Installed installed, Lock lock) throws IOException {
-    Files.writeString(installed.file(), LockFormat.write(lock), UTF_8);
+  private void installThemeAndGems(Wanted wanted, Job job) throws IOException {
+    List<LockEntry> archives =
+        wanted.remoteTheme().isEmpty() ? List.of() : List.of(remoteTheme(wanted, job));
+    List<LockEntry> gems;
+    try (Plugins builtIn = Plugins.load(options.classLoader(), List.of())) {
+      gems = new SiteGems(job, wanted, builtIn.loaders()).install();
+    }
+    UnaryOperator<Lock> change =
+        lock -> lock.replacing(LockEntry.Kind.GITHUB, archives).replacing(LockEntry.Kind.GEM, gems);
+    Installed installed = job.installed();
+    if (!change.apply(installed.lock()).equals(installed.lock())
+        && LockWriter.change(installed, change)) {
+      progress.accept("Wrote " + installed.shown());
+    }
+  }
+
+  private static LockEntry remoteTheme(Wanted wanted, Job job) throws IOException {
+    try {
+      RemoteTheme remote = RemoteTheme.parse(wanted.remoteTheme());
+      LockEntry entry =
+          new LockEntry(
+              LockEntry.Kind.GITHUB, remote.repository(), Map.of(LockEntry.REF, remote.ref()));
+      return new GitHubArchives(job).install(entry, remote);
+    } catch (DiagnosticException e) {
+      throw new DiagnosticException(wanted.config().at("remote_theme", e.diagnostic()), e);
+    }
+  }
+
+  private void run(Action action) {
+    SiteFolder site = SiteFolder.of(options);
+    Job job =
+        new Job(site.installed(), new Downloads(environment, limits, progress), update, warnings);
+    try (PluginInstalls plugins = new PluginInstalls(job, maven, settings)) {
+      action.run(site, job, plugins);
+    } catch (IOException e) {
+      throw new DiagnosticException(
+          Diagnostic.error(
+                  "cannot install: " + e.getClass().getSimpleName() + ": " + e.getMessage())
+              .withHint(
+                  "the site and "
+                      + site.installed().store()
+                      + " must be writable; FRONTIS_CACHE names another cache"),
+          e);
+    }
   }
 }

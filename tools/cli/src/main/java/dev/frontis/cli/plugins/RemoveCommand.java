@@ -2,9 +2,9 @@ package dev.frontis.cli.plugins;
 
 import dev.frontis.cli.Terminal;
 import dev.frontis.engine.BuildOptions;
-import dev.frontis.install.Installer;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -27,12 +27,14 @@ final class RemoveCommand implements Runnable {
       description = "The site's folder (default: the current one).")
   Path site = Path.of("");
 
+  @Mixin InstallOptions install = new InstallOptions();
+
   RemoveCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public void run() {
-    new Installer(BuildOptions.builder(site).build(), terminal::note).removePlugin(plugin);
+    install.installer(BuildOptions.builder(site).build(), terminal).removePlugin(plugin);
   }
 }
