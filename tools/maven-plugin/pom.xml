@@ -30,6 +30,28 @@
       <artifactId>frontis-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.frontis</groupId>
+      <artifactId>frontis-install</artifactId>
+      <version>${project.version}</version>
+      <!-- Inside Maven, the resolver is Maven's own. -->
+      <exclusions>
+        <exclusion>
+          <groupId>eu.maveniverse.maven.mima</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>eu.maveniverse.maven.mima.runtime</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.resolver</groupId>
+      <artifactId>maven-resolver-api</artifactId>
+      <version>1.9.24</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-plugin-api</artifactId>
       <version>3.9.9</version>

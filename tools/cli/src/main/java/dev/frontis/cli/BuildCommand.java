@@ -1,5 +1,6 @@
 package dev.frontis.cli;
 
+import dev.frontis.cli.plugins.InstallCommand;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.Frontis;
 import java.util.concurrent.Callable;
@@ -32,6 +33,9 @@ final class BuildCommand implements Callable<Integer> {
       description = "Look for changes, on a mount that does not announce them.")
   boolean polling;
 
+  @Option(names = "--install", description = "Get the site's themes and plugins first.")
+  boolean install;
+
   @Mixin JekyllFlags jekyll = new JekyllFlags();
 
   private final Terminal terminal;
@@ -46,6 +50,9 @@ final class BuildCommand implements Callable<Integer> {
         jekyll.apply(options.toBuilder(terminal), terminal).profile(profile);
     if (polling) {
       builder.polling(true);
+    }
+    if (install) {
+      InstallCommand.before(builder.build(), terminal);
     }
     if (terminal.showsStatus()) {
       builder.progress(new ProgressLine(terminal));

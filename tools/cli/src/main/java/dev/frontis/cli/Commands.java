@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.cli.matter.MatterCommand;
+import dev.frontis.cli.plugins.InstallCommand;
 import dev.frontis.cli.plugins.PluginsCommand;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.Frontis;
@@ -26,6 +27,7 @@ final class Commands {
           NewCommand.class,
           ServeCommand.class,
           BuildCommand.class,
+          InstallCommand.class,
           CheckCommand.class,
           CleanCommand.class,
           PluginsCommand.class,

@@ -76,6 +76,7 @@ final class QuickBuild {
     switch (name) {
       case "--quiet" -> root.quiet = true;
       case "--verbose" -> root.verbose = true;
+      case "--install" -> build.install = true;
       case "--profile" -> build.profile = true;
       case "--watch" -> build.watch = true;
       case "--force-polling" -> build.polling = true;

@@ -1,5 +1,6 @@
 package dev.frontis.cli;
 
+import dev.frontis.cli.plugins.InstallCommand;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.BuildResult;
 import dev.frontis.engine.Frontis;
@@ -56,6 +57,9 @@ final class ServeCommand implements Callable<Integer> {
       description = "Look for changes, on a mount that does not announce them.")
   boolean polling;
 
+  @Option(names = "--install", description = "Get the site's themes and plugins first.")
+  boolean install;
+
   @Mixin JekyllFlags jekyll = new JekyllFlags();
 
   @Mixin JekyllServeFlags jekyllServe = new JekyllServeFlags();
@@ -81,6 +85,9 @@ final class ServeCommand implements Callable<Integer> {
       builder.polling(true);
     }
     JekyllServeFlags.report(spec, terminal);
+    if (install) {
+      InstallCommand.before(builder.build(), terminal);
+    }
     if (detach && !Detached.isSecondProcess()) {
       return Detached.start(spec.root().commandLine().getParseResult().originalArgs(), terminal);
     }

@@ -77,6 +77,10 @@ public final class Terminal {
     return out;
   }
 
+  public Map<String, String> environment() {
+    return environment;
+  }
+
   /** Returns an environment variable, or null if it is unset or empty. */
   public @Nullable String variable(String name) {
     String value = environment.get(name);

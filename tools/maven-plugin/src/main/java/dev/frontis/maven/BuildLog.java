@@ -23,6 +23,10 @@ record BuildLog(Log log) {
     }
   }
 
+  void note(String line) {
+    log.info(harmless(line));
+  }
+
   void problem(Diagnostic problem) {
     Consumer<CharSequence> level = problem.isError() ? log::error : log::warn;
     level.accept(harmless(problem.toString()));

@@ -1,7 +1,10 @@
 package dev.frontis.maven;
 
+import dev.frontis.api.DiagnosticException;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.BuildResult;
+import dev.frontis.install.Installer;
+import dev.frontis.install.MavenRepositories;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -9,7 +12,11 @@ import java.util.List;
 import java.util.Map;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Component;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.RepositorySystemSession;
+import org.eclipse.aether.repository.RemoteRepository;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters that all goals share. Maven fills the fields, and shows their Javadoc as help. */
@@ -46,7 +53,7 @@ abstract class SiteMojo extends AbstractMojo {
   @Parameter(property = "frontis.strict", defaultValue = "false")
   boolean strict;
 
-  /** Whether the JARs in the site's plugins folder are left alone. */
+  /** Whether the plugins in the site's plugins folder and in frontis.lock are left alone. */
   @Parameter(property = "frontis.safe", defaultValue = "false")
   boolean safe;
 
@@ -89,6 +96,20 @@ abstract class SiteMojo extends AbstractMojo {
   @Parameter(defaultValue = "${project.url}", readonly = true)
   @Nullable String projectUrl;
 
+  /** Whether to get the site's theme and gems first. Its plugins are resolved in any case. */
+  @Parameter(property = "frontis.install", defaultValue = "false")
+  boolean install;
+
+  @SuppressWarnings("deprecation") // Injection would need another library.
+  @Component
+  @Nullable RepositorySystem resolver;
+
+  @Parameter(defaultValue = "${repositorySystemSession}", readonly = true)
+  @Nullable RepositorySystemSession session;
+
+  @Parameter(defaultValue = "${project.remotePluginRepositories}", readonly = true)
+  List<RemoteRepository> repositories = List.of();
+
   abstract void run(BuildOptions options) throws MojoFailureException;
 
   @Override
@@ -101,8 +122,42 @@ abstract class SiteMojo extends AbstractMojo {
     } else if (!site.exists() && site.equals(new File(basedir, "src/site"))) {
       getLog().warn("Skipped, as there is no " + site + ".");
     } else {
-      run(options());
+      BuildOptions options = options();
+      try {
+        prepare(options);
+      } catch (DiagnosticException e) {
+        e.diagnostics().forEach(new BuildLog(getLog())::problem);
+        throw new MojoFailureException("What " + site + " names could not be installed.", e);
+      }
+      run(options);
     }
+  }
+
+  /** Gets what the build will need. */
+  void prepare(BuildOptions options) {
+    if (install) {
+      installAll(installer(options));
+    } else if (!safe && new File(site, "frontis.lock").isFile()) {
+      installer(options).restorePlugins();
+    }
+  }
+
+  /** Themes do not come through Maven, so they would not heed its offline mode by themselves. */
+  final void installAll(Installer installer) {
+    if (session != null && session.isOffline()) {
+      getLog().info("Maven is offline, so no theme or gem is installed.");
+      installer.restorePlugins();
+    } else {
+      installer.install();
+    }
+  }
+
+  final Installer installer(BuildOptions options) {
+    BuildLog log = new BuildLog(getLog());
+    Installer installer = new Installer(options, log::note, log::problem);
+    return resolver == null || session == null
+        ? installer
+        : installer.maven(new MavenRepositories(resolver, session, repositories));
   }
 
   /** Logs a result's problems, and fails Maven's build if any is an error. */
