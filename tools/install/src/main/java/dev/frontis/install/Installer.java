@@ -10,6 +10,7 @@ import dev.frontis.engine.internal.config.Wanted;
 import dev.frontis.engine.internal.lock.Installed;
 import dev.frontis.engine.internal.lock.Lock;
 import dev.frontis.engine.internal.lock.LockEntry;
+import dev.frontis.engine.internal.pipeline.KnownSite;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -80,9 +81,9 @@ public final class Installer {
           if (!options.safe()) {
             plugins.restore();
           }
-          installThemeAndGems(Wanted.of(site, options), job);
+          installThemeAndGems(site, job);
         });
-    return SiteFolder.of(options).installed().lock().entries().stream()
+    return KnownSite.of(options).folder().installed().lock().entries().stream()
         .filter(entry -> entry.kind() != LockEntry.Kind.JAR)
         .map(LockEntry::title)
         .toList();
@@ -103,11 +104,12 @@ public final class Installer {
     run((site, job, plugins) -> plugins.remove(name));
   }
 
-  private void installThemeAndGems(Wanted wanted, Job job) throws IOException {
-    List<LockEntry> archives =
-        wanted.remoteTheme().isEmpty() ? List.of() : List.of(remoteTheme(wanted, job));
+  private void installThemeAndGems(SiteFolder site, Job job) throws IOException {
+    List<LockEntry> archives;
     List<LockEntry> gems;
     try (Plugins builtIn = Plugins.load(options.classLoader(), List.of())) {
+      Wanted wanted = Wanted.of(site, builtIn, options);
+      archives = wanted.remoteTheme().isEmpty() ? List.of() : List.of(remoteTheme(wanted, job));
       gems = new SiteGems(job, wanted, builtIn.loaders()).install();
     }
     UnaryOperator<Lock> change =
@@ -132,7 +134,7 @@ public final class Installer {
   }
 
   private void run(Action action) {
-    SiteFolder site = SiteFolder.of(options);
+    SiteFolder site = KnownSite.of(options).folder();
     Job job =
         new Job(site.installed(), new Downloads(environment, limits, progress), update, warnings);
     try (PluginInstalls plugins = new PluginInstalls(job, maven, settings)) {

@@ -20,6 +20,7 @@ final class SiteGems {
   private static final Set<String> NEVER =
       Set.of(
           ("bridgetown bridgetown-builder bridgetown-core bridgetown-foundation bridgetown-paginate"
+                  + " bridgetown-feed bridgetown-sitemap bridgetown-seo-tag bridgetown-redirect-from"
                   + " bridgetown-routes jekyll github-pages liquid kramdown kramdown-parser-gfm rouge"
                   + " puma falcon rack rackup roda webrick wdm listen http_parser.rb html-proofer"
                   + " tzinfo-data bundler rake base64 benchmark bigdecimal cgi csv date digest drb erb"
@@ -62,7 +63,7 @@ final class SiteGems {
       throw Refusal.of(
           "the Gemfile takes " + request.name() + " from a place that Frontis does not read", hint);
     }
-    RubyGems.Got got = host.install(request, wanted.usualVersion());
+    RubyGems.Got got = host.install(request, wanted.site().rules().usualVersion(request.name()));
     if (got.spec().isNative()) {
       throw Refusal.of("the gem " + request.name() + " has native code", hint);
     }
@@ -81,7 +82,7 @@ final class SiteGems {
       LockEntry taken = entries.get(name);
       if (taken != null) {
         checkFits(taken, next);
-      } else if (seen.add(name) && !NEVER.contains(name) && !wanted.supplied().test(name)) {
+      } else if (seen.add(name) && !NEVER.contains(name) && !wanted.supplied().contains(name)) {
         library(gemfile.gems().getOrDefault(name, next));
       }
     }

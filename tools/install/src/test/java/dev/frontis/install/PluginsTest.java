@@ -12,6 +12,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Properties;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import javax.tools.ToolProvider;
@@ -143,10 +144,16 @@ class PluginsTest extends InstallFixture {
         "dev.frontis:frontis-plugin-images:" + Plugins.frontisVersion(),
         "dev.frontis.plugins.images");
 
-    withMaven().addPlugin("images");
+    Properties saved = (Properties) System.getProperties().clone();
+    System.clearProperty("frontis.optional");
+    try {
+      withMaven().addPlugin("images");
 
-    assertThat(lock()).endsWith("\nplugin images\n");
-    assertThat(built()).isEqualTo("Tea!");
+      assertThat(lock()).endsWith("\nplugin images\n");
+      assertThat(built()).isEqualTo("Tea!");
+    } finally {
+      System.setProperties(saved);
+    }
   }
 
   @ParameterizedTest

@@ -36,6 +36,7 @@ final class ConfigReader {
           "base_path",
           "exclude",
           "theme",
+          "remote_theme",
           "plugins",
           "bare_folder");
 
@@ -87,7 +88,11 @@ final class ConfigReader {
     FrontMatter defaults = rules.defaults(site, files);
     Config own = merge(defaults, files);
     Themes.Theme theme = theme(own);
-    if (theme == null || own.flag("ignore_theme_config", false)) {
+    // The config in a remote theme's repository is that of its demonstration site.
+    boolean remote =
+        !Themes.remoteName(own).isEmpty()
+            && new Themes(site).copyOfRemote(Themes.remoteName(own)) == null;
+    if (theme == null || remote || own.flag("ignore_theme_config", false)) {
       return new Merged(own, theme);
     }
     files.addAll(0, configOf(theme));

@@ -46,6 +46,24 @@ public interface ConfigRules {
   /** Returns the theme of a site whose config names none, or "". */
   String defaultTheme(SiteFolder site, Config config);
 
+  /**
+   * Returns the folder of the engine's resources that takes the place of a theme until that is
+   * installed, or "".
+   */
+  default String standInFor(String theme) {
+    return "";
+  }
+
+  /** Returns the version of a theme's gem to install if the site asks for none, or "". */
+  default String usualVersion(String theme) {
+    return "";
+  }
+
+  /** Returns whether the site's gems are worth installing before it has added Ruby. */
+  default boolean needsGems() {
+    return false;
+  }
+
   /** Returns the keys that a theme's config may not set, besides those that no theme may. */
   List<String> notFromThemes();
 

@@ -28,7 +28,7 @@ public final class Themes {
   /**
    * A theme that was found.
    *
-   * @param location its folder or JAR; null for the built-in one
+   * @param location its folder or JAR; null for one that is built in
    * @param gems the plugins on which it depends
    */
   public record Theme(Folder files, @Nullable Path location, List<String> gems) {}
@@ -56,7 +56,10 @@ public final class Themes {
     try {
       Theme theme = inSite(name);
       LockEntry locked = folder.installed().lock().find(LockEntry.Kind.GEM, name);
-      return theme != null ? theme : locked != null ? installed(locked) : gem(name);
+      if (theme == null) {
+        theme = locked != null ? installed(locked) : gem(name);
+      }
+      return theme != null ? theme : standIn(name);
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -157,7 +160,7 @@ public final class Themes {
     return null;
   }
 
-  private Theme gem(String name) throws IOException {
+  private @Nullable Theme gem(String name) throws IOException {
 
     List<Path> homes = gemHomes();
     Path lock = site.resolve("Gemfile.lock");
@@ -188,6 +191,14 @@ public final class Themes {
     // A theme's own repository is a site that names itself.
     if (Files.isRegularFile(site.resolve(name + ".gemspec"))) {
       return inFolder(site);
+    }
+    return null;
+  }
+
+  private Theme standIn(String name) {
+    String resources = folder.rules().standInFor(name);
+    if (!resources.isEmpty()) {
+      return new Theme(PackedFolder.ofResources(resources, "(plain theme)"), null, List.of());
     }
     throw new DiagnosticException(
         Diagnostic.error("cannot find the theme \"" + name + "\"")

@@ -3,10 +3,16 @@ package dev.frontis.engine.internal.config;
 import dev.frontis.api.FrontMatterLoader;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.plugin.Plugins;
+import dev.frontis.api.site.ExtensionProvider;
+import dev.frontis.engine.internal.lock.LockEntry;
+import dev.frontis.engine.internal.lock.OptionalPlugin;
 import dev.frontis.engine.internal.model.Config;
 import dev.frontis.engine.internal.model.Options;
 import dev.frontis.engine.internal.support.Problems;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What a site names that {@code frontis install} can get. A theme that the site holds itself is not
@@ -15,23 +21,43 @@ import java.util.List;
  * @param config the site's own, without that of its theme
  * @param theme the name of a gem, or ""
  * @param remoteTheme the text of {@code remote_theme}, or ""
+ * @param supplied the gems for which Frontis stands in
  */
-public record Wanted(SiteFolder site, Config config, String theme, String remoteTheme) {
-  /** Reads the config, and runs none of the site's plugins, which may not be installed yet. */
-  public static Wanted of(SiteFolder site, Options options) {
-    try (Plugins builtIn = Plugins.load(options.classLoader(), List.of())) {
-      LoaderRegistry loaders =
-          Loaders.forConfig(builtIn.extensions(FrontMatterLoader.class), site.rules(), options);
-      Config config =
-          new ConfigReader(site, options, loaders, List.of(), new Problems(false)).readOwn();
-      Themes themes = new Themes(site);
-      String remote = Themes.remoteName(config);
-      if (!remote.isEmpty()) {
-        return new Wanted(site, config, "", themes.copyOfRemote(remote) == null ? remote : "");
-      }
-      String name = config.text("theme");
-      boolean none = name.isEmpty() || name.equals("false") || themes.isInSite(name);
-      return new Wanted(site, config, none ? "" : name, "");
+public record Wanted(
+    SiteFolder site, Config config, String theme, String remoteTheme, Set<String> supplied) {
+  /** Reads the config with the built-in plugins alone, as the site's may not be installed yet. */
+  public static Wanted of(SiteFolder site, Plugins builtIn, Options options) {
+    LoaderRegistry loaders =
+        Loaders.forConfig(builtIn.extensions(FrontMatterLoader.class), site.rules(), options);
+    Config config =
+        new ConfigReader(site, options, loaders, List.of(), new Problems(false)).readOwn();
+    Set<String> supplied = new HashSet<>(OptionalPlugin.ASCIIDOC.gems());
+    for (ExtensionProvider provider : builtIn.extensions(ExtensionProvider.class)) {
+      supplied.addAll(provider.features());
     }
+    Themes themes = new Themes(site);
+    String remote = Themes.remoteName(config);
+    if (!remote.isEmpty()) {
+      return new Wanted(
+          site, config, "", themes.copyOfRemote(remote) == null ? remote : "", supplied);
+    }
+    String name = config.text("theme");
+    boolean none = name.isEmpty() || name.equals("false") || themes.isInSite(name);
+    return new Wanted(site, config, none ? "" : name, "", supplied);
+  }
+
+  /** Returns whether the site has a use for gems other than its theme. */
+  public boolean runsGems() {
+    return site.rules().needsGems()
+        || site.installed().lock().find(LockEntry.Kind.PLUGIN, OptionalPlugin.RUBY.id()) != null;
+  }
+
+  /** Returns the gems that the config lists. */
+  public List<String> gems() {
+    List<String> gems = new ArrayList<>(config.texts("plugins"));
+    gems.addAll(config.texts("gems"));
+    // "jekyll/scholar" is a file to require, whose gem only the Gemfile names.
+    gems.removeIf(gem -> gem.contains("/"));
+    return gems;
   }
 }

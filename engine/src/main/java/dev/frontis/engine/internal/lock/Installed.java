@@ -39,7 +39,7 @@ public record Installed(Path file, Lock lock, Options options) {
   public Path place(LockEntry entry) {
     String name = entry.name().replaceAll("[^\\w-]", "-");
     String suffix = entry.kind() == LockEntry.Kind.JAR ? ".jar" : "";
-    return store().resolve(name + "-" + entry.get(LockEntry.SHA256).substring(0, 32) + suffix);
+    return store().resolve(name + "-" + entry.get(entry.checksumKey()).substring(0, 32) + suffix);
   }
 
   public boolean has(LockEntry entry) {

@@ -15,6 +15,9 @@ public record LockEntry(Kind kind, String name, Map<String, String> facts) {
   public static final String VERSION = "version";
   public static final String SHA256 = "sha256";
 
+  /** The checksum of the files in an archive, which stays the same however they are packed. */
+  public static final String CONTENT = "content";
+
   /** The branch, tag or commit that a site's config names. */
   public static final String REF = "ref";
 
@@ -57,6 +60,11 @@ public record LockEntry(Kind kind, String name, Map<String, String> facts) {
 
   public List<String> needs() {
     return get(NEEDS).isEmpty() ? List.of() : List.of(get(NEEDS).split(",", -1));
+  }
+
+  /** Returns the key of the checksum by which the entry is verified and stored. */
+  public String checksumKey() {
+    return get(CONTENT).isEmpty() ? SHA256 : CONTENT;
   }
 
   /** Returns whether this is a plugin that is named by its Maven coordinates. */

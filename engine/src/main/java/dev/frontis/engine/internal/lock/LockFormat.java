@@ -6,6 +6,7 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import java.net.URLDecoder;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -104,9 +105,10 @@ public final class LockFormat {
         throw wrong("\"" + entry.name() + "\" has no " + key, MEND);
       }
     }
-    String sum = entry.get(LockEntry.SHA256);
-    if (!sum.isEmpty() && !sum.matches("[0-9a-f]{64}")) {
-      throw wrong("a sha256 is 64 digits, 0 to 9 and a to f", MEND);
+    for (String key : List.of(LockEntry.SHA256, LockEntry.CONTENT)) {
+      if (!entry.get(key).isEmpty() && !entry.get(key).matches("[0-9a-f]{64}")) {
+        throw wrong("\"" + key + "\" must be 64 digits, 0 to 9 and a to f", MEND);
+      }
     }
     return entry;
   }

@@ -82,7 +82,12 @@ public final class PluginPath {
     if (!isOnClassPath(plugin)) {
       parts.addAll(jarsOf(plugin));
       if (parts.isEmpty()) {
-        throw installed.missing(entry);
+        String artifact = "dev.frontis:frontis-plugin-" + plugin.id();
+        throw new DiagnosticException(
+            installed
+                .missing(entry)
+                .diagnostic()
+                .withHint(Installed.CURE + "; in Gradle, add " + artifact + " to frontisPlugins"));
       }
     }
     return parts;

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,7 +44,7 @@ final class GitHubRepository {
       String owner = nwo.substring(0, slash);
       String name = nwo.substring(slash + 1);
       String url = "https://github.com/" + nwo;
-      boolean user = name.equalsIgnoreCase(owner + ".github.io");
+      boolean user = isUserSite(owner, name);
       values.put("repository_nwo", nwo);
       values.put("repository_name", name);
       values.put("project_title", name);
@@ -59,8 +60,9 @@ final class GitHubRepository {
       values.put("tar_url", url + "/tarball/HEAD");
       values.put("is_user_page", user);
       values.put("is_project_page", !user);
-      values.put("baseurl", user ? "" : "/" + name);
-      values.put("url", "https://" + owner + ".github.io" + (user ? "" : "/" + name));
+      Address address = address(context, values);
+      values.put("baseurl", address.basePath());
+      values.put("url", address.host() + address.basePath());
     }
     String host = Loose.text(context.config().get("url"), "");
     if (!host.isEmpty()) {
@@ -69,6 +71,27 @@ final class GitHubRepository {
       values.put("url", host.replaceFirst("/$", "") + basePath);
     }
     return Loose.merge(values, Loose.map(context.config().get("github")));
+  }
+
+  /** Where GitHub Pages publishes a repository: a scheme and host, and "" or a path. */
+  record Address(String host, String basePath) {}
+
+  /** A file CNAME gives the site a domain of its own. */
+  static Address address(Context context, Map<String, Object> github) {
+    String owner = Loose.text(github.get("owner_name"), "");
+    String name = Loose.text(github.get("repository_name"), "");
+    String domain = context.read("CNAME").map(file -> file.text().strip()).orElse("");
+    if (domain.matches("[\\w-]+(\\.[\\w-]+)+")) {
+      return new Address("https://" + domain, "");
+    }
+    return new Address(
+        "https://" + owner.toLowerCase(Locale.ROOT) + ".github.io",
+        isUserSite(owner, name) ? "" : "/" + name);
+  }
+
+  private static boolean isUserSite(String owner, String name) {
+    return name.equalsIgnoreCase(owner + ".github.io")
+        || name.equalsIgnoreCase(owner + ".github.com");
   }
 
   private static @Nullable Path checkout(Path site) {

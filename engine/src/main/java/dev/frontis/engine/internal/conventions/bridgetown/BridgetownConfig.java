@@ -75,4 +75,9 @@ final class BridgetownConfig extends FrontisConfig {
   public ZoneId defaultZone() {
     return ZoneId.systemDefault();
   }
+
+  @Override
+  public boolean needsGems() {
+    return true;
+  }
 }

@@ -30,7 +30,7 @@ final class BridgetownExtensions extends FrontisExtensions {
     Set<String> on = new LinkedHashSet<>();
     RubyNeeds ruby = new RubyNeeds(facts);
     load(facts, ruby, on);
-    ruby.findRemoteTheme();
+    ruby.findRemoteTheme(problems);
     ruby.findCode("plugins", problems);
     new RetiredKeys(facts.config()).report(problems);
     readSwitches(facts.config(), false, ruby, on);

@@ -44,7 +44,25 @@ final class JekyllConfig implements ConfigRules {
 
   @Override
   public FrontMatter defaults(SiteFolder site, List<Config.File> own) {
-    return FrontMatter.of(usual());
+    FrontMatter set = FrontMatter.empty();
+    for (Config.File file : own) {
+      set = merge(set, file.values());
+    }
+    Map<String, Object> values = usual();
+    if (GitHubPages.choosesTheme(new Config(set, own), site.files())) {
+      values.put("theme", GitHubPages.DEFAULT_THEME);
+    }
+    return FrontMatter.of(values);
+  }
+
+  @Override
+  public String standInFor(String theme) {
+    return theme.equals(GitHubPages.DEFAULT_THEME) ? GitHubPages.PLAIN_THEME : "";
+  }
+
+  @Override
+  public String usualVersion(String theme) {
+    return GitHubPages.pinned(theme);
   }
 
   private static Map<String, Object> usual() {

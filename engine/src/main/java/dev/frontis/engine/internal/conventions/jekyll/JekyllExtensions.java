@@ -16,7 +16,7 @@ import java.util.Set;
  * first. Plugins decide what each one does.
  */
 final class JekyllExtensions implements ExtensionRules {
-  static final String GITHUB_PAGES = "github-pages";
+  static final String GITHUB_PAGES = GitHubPages.GEM;
 
   /** The gems that github-pages loads in every site. */
   private static final List<String> ON_GITHUB_PAGES =
@@ -35,13 +35,12 @@ final class JekyllExtensions implements ExtensionRules {
     Set<String> on = new LinkedHashSet<>();
     RubyNeeds ruby = new RubyNeeds(facts);
     load(facts, ruby, on);
-    if (!ruby.findRemoteTheme()
-        && facts.theme() == null
-        && on.contains(GITHUB_PAGES)
-        && !facts.config().values().containsKey("theme")
-        && facts.site().find("_layouts/default.html") == null) {
-      ruby.lacks("jekyll-theme-primer, the default theme of github-pages");
+    if (GitHubPages.publishes(facts.config(), facts.site())) {
+      on.add(GITHUB_PAGES);
+      on.addAll(ON_GITHUB_PAGES);
     }
+    GitHubPages.checkTheme(facts, problems);
+    ruby.findRemoteTheme(problems);
     ruby.findCode("_plugins", problems);
     new RetiredKeys(facts.config()).report(problems);
     ruby.report(problems);

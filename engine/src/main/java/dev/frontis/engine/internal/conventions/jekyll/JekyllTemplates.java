@@ -52,6 +52,10 @@ final class JekyllTemplates implements TemplateRules, Vocabulary {
   public void configure(Liquid.Builder liquid, TagSite tags, FilterSite filters) {
     liquid.dialect(Liquid.Dialect.JEKYLL);
     SiteTags.register(liquid, tags, PartialStyle.INCLUDES);
+    if (tags.settings().features().contains(GitHubPages.GEM)) {
+      // GitHub Pages runs Jekyll 3, where authors must write the base path before these tags.
+      SiteTags.shareBasePath(liquid, tags);
+    }
     SiteFilters.register(
         liquid,
         filters,

@@ -60,14 +60,16 @@ public final class RubyNeeds {
     }
   }
 
-  /** Notes a remote theme that is not installed, and returns whether the site names one in vain. */
-  public boolean findRemoteTheme() {
-    boolean missing = facts.theme() == null && !Themes.remoteName(config).isEmpty();
-    if (missing) {
-      lacking.add("remote_theme " + config.text("remote_theme"));
-      cures.add(Installed.CURE);
+  /** Warns of a remote theme that is not installed. */
+  public void findRemoteTheme(Problems problems) {
+    String remote = Themes.remoteName(config);
+    if (facts.theme() == null && !remote.isEmpty()) {
+      Diagnostic warning =
+          Diagnostic.warning(
+                  "the remote theme " + remote + " is not installed, so pages lack its layouts")
+              .withHint(Installed.CURE);
+      problems.add(config.at("remote_theme", warning));
     }
-    return missing;
   }
 
   /** Notes the site's own Ruby, which is in {@code usual} unless the config names other folders. */

@@ -19,6 +19,12 @@ public final class SiteTags {
     liquid.tag("post_url", new PostUrlTag(site));
   }
 
+  /** Has the link tags leave out the base path where the template has just written it. */
+  public static void shareBasePath(Liquid.Builder liquid, TagSite site) {
+    liquid.tag("link", new SharedBasePath(new LinkTag(site), site.settings().basePath()));
+    liquid.tag("post_url", new SharedBasePath(new PostUrlTag(site), site.settings().basePath()));
+  }
+
   /** Adds the tags for components and assets, which came from Bridgetown. */
   public static void registerExtras(Liquid.Builder liquid, TagSite site) {
     liquid.tag("rendercontent", new RenderContentTag(site.markdown(), site.markdownify()));
