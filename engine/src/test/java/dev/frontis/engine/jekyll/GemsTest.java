@@ -162,7 +162,8 @@ class GemsTest {
             "_config.yml:1:1: "
                 + REPORT
                 + "the gem jekyll-a, the gem jekyll-b, the gem jekyll-e,"
-                + " remote_theme someone/plain, lsi (related posts are the newest), _plugins/sub/a.rb");
+                + " lsi (related posts are the newest), _plugins/sub/a.rb",
+            "_config.yml:2:1: warning: the remote theme someone/plain is not installed, so pages lack its layouts");
     assertThat(site.files()).containsKeys("feed.xml", "sitemap.xml");
   }
 
@@ -284,7 +285,7 @@ class GemsTest {
 
     assertThat(site.problems())
         .containsExactly(
-            "_config.yml:1:1: " + REPORT + "jekyll-theme-primer, the default theme of github-pages",
+            "_config.yml: warning: the theme jekyll-theme-primer is not installed, so pages have a plain look",
             "a.coffee: warning: CoffeeScript is not compiled, so this is written as it is");
   }
 }

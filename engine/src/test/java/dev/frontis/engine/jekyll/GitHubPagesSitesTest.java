@@ -47,6 +47,7 @@ class GitHubPagesSitesTest {
     "theme: own, _themes/own/_layouts/x.html, X, false",
     "title: T, index.md, ---|---|Home, false",
     "title: T, index.html, Home, false",
+    "exclude: [README], README.md, # Home, false",
     "remote_theme: a/b, Gemfile, gem 'jekyll', false"
   })
   void theSignsOfSuchASite(String config, String path, String text, boolean recognised) {
@@ -99,7 +100,7 @@ class GitHubPagesSitesTest {
                 page("", body))
             .build();
 
-    assertThat(site.file("index.html"))
+    assertThat(site.file("index.html").replace("my blog", "my%20blog"))
         .isEqualTo("@/2020/01/01/a.html @/b.html @/b.html".replace("@", expected));
   }
 

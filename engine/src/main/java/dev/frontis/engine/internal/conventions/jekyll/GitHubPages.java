@@ -3,6 +3,7 @@ package dev.frontis.engine.internal.conventions.jekyll;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.api.text.Glob;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.config.ExtensionRules;
 import dev.frontis.engine.internal.config.Gems;
@@ -65,7 +66,7 @@ final class GitHubPages {
     }
     return !pinned(config.text("theme")).isEmpty()
         || !Themes.remoteName(config).isEmpty()
-        || (config.get("source") == null && hasOnlyABareHome(site));
+        || (config.get("source") == null && hasOnlyABareHome(config, site));
   }
 
   /** Returns whether the site leaves its theme to GitHub Pages; {@code theme: null} does not. */
@@ -76,14 +77,28 @@ final class GitHubPages {
   }
 
   /** Jekyll by itself would give such a site no home page. */
-  private static boolean hasOnlyABareHome(Folder site) {
-    List<SourceFile> top = site.walk("", (path, isFolder) -> !isFolder, new Problems(false));
+  private static boolean hasOnlyABareHome(Config config, Folder site) {
+    List<String> gems = config.texts("plugins");
+    if (gems.contains("jekyll-readme-index") || gems.contains("jekyll-optional-front-matter")) {
+      return false; // The site has made its own arrangements for such pages.
+    }
+    List<SourceFile> top =
+        site.walk(
+            "", (path, isFolder) -> !isFolder && !isExcluded(path, config), new Problems(false));
     List<SourceFile> indexes = named(top, "index");
     if (!indexes.isEmpty()) {
       return indexes.stream().allMatch(GitHubPages::isBareMarkdown);
     }
     return named(top, "readme").stream().anyMatch(GitHubPages::isBareMarkdown)
         && !hasHomeElsewhere(site, top);
+  }
+
+  private static boolean isExcluded(String path, Config config) {
+    return config.texts("exclude").stream()
+        .map(Names::normalize)
+        .anyMatch(
+            pattern ->
+                !pattern.isEmpty() && (path.startsWith(pattern) || Glob.matches(pattern, path)));
   }
 
   /** Sites often keep the home page in _pages, with a permalink. */
@@ -136,7 +151,10 @@ final class GitHubPages {
           Diagnostic.warning(
                   "the theme " + DEFAULT_THEME + " is not installed, so pages have a plain look")
               .withHint(Installed.CURE + ", or set \"theme: null\" for no theme");
-      problems.add(facts.config().at("theme", warning));
+      List<Config.File> files = facts.config().files();
+      // Most such sites do not name the theme, so no line of the config is to blame.
+      problems.add(
+          facts.config().at("theme", warning.in(files.isEmpty() ? "" : files.get(0).shown())));
     }
   }
 
