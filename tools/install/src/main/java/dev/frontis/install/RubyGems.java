@@ -46,7 +46,7 @@ record RubyGems(Job job, Gemfile gemfile, LoaderRegistry loaders) {
     }
     String version = gemfile.lockedVersion(name);
     LockEntry locked = job.locked(LockEntry.Kind.GEM, name);
-    if (locked != null && fits(locked.get(LockEntry.VERSION), version, request)) {
+    if (locked != null && fits(locked, version, request)) {
       return job.installed().has(locked)
           ? new Got(
               locked, new GemSpec(locked.needs().stream().map(GemRequest::any).toList(), false))
@@ -62,7 +62,8 @@ record RubyGems(Job job, Gemfile gemfile, LoaderRegistry loaders) {
         : download(name, version, sum, "Gemfile.lock");
   }
 
-  private static boolean fits(String version, String bundled, GemRequest request) {
+  private static boolean fits(LockEntry locked, String bundled, GemRequest request) {
+    String version = locked.get(LockEntry.VERSION);
     return GemVersions.isVersion(version)
         && (bundled.isEmpty()
             ? GemVersions.meets(version, request.requirements())
