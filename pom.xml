@@ -152,6 +152,11 @@
         <version>2.15.0</version>
       </dependency>
       <dependency>
+        <groupId>net.fellbaum</groupId>
+        <artifactId>jemoji</artifactId>
+        <version>1.7.4</version>
+      </dependency>
+      <dependency>
         <groupId>org.jsoup</groupId>
         <artifactId>jsoup</artifactId>
         <version>1.24.1</version>

@@ -26,7 +26,6 @@
     <dependency>
       <groupId>net.fellbaum</groupId>
       <artifactId>jemoji</artifactId>
-      <version>1.7.4</version>
     </dependency>
     <dependency>
       <groupId>org.mozilla</groupId>

@@ -30,7 +30,6 @@
     <dependency>
       <groupId>net.fellbaum</groupId>
       <artifactId>jemoji</artifactId>
-      <version>1.7.4</version>
     </dependency>
   </dependencies>
 </project>

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RulesTest {
   static List<Rule> rules() throws IOException {
     List<Rule> rules = new ArrayList<>();
-    for (String file : List.of("files", "urls", "values", "pages", "plugins")) {
+    for (String file : List.of("files", "urls", "values", "pages")) {
       rules.addAll(Rule.in(RulesTest.class, file));
     }
     return rules;

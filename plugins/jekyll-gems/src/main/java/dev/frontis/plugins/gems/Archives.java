@@ -1,5 +1,6 @@
 package dev.frontis.plugins.gems;
 
+import dev.frontis.api.Diagnostic;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
@@ -34,6 +35,8 @@ final class Archives implements PageGenerator, SiteHook {
           "category",
           "/category/:name/");
 
+  private static final List<String> KINDS = List.of("tags", "categories", "year", "month", "day");
+
   private final List<Resource> archives = new ArrayList<>();
 
   @Override
@@ -49,6 +52,7 @@ final class Archives implements PageGenerator, SiteHook {
   @Override
   public List<Resource> generate(List<Resource> resources, Context context) {
     FrontMatter settings = context.settings();
+    warnOfUnknownKinds(context);
     addTerms("tags", "tag", resources, context);
     addTerms("categories", "category", resources, context);
     List<Resource> posts = Documents.posts(resources, context);
@@ -73,6 +77,21 @@ final class Archives implements PageGenerator, SiteHook {
     Map<String, Object> defaults =
         Map.of("layout", "archive", "enabled", List.of(), "permalinks", new TreeMap<>(PERMALINKS));
     return Map.of("archives", archives, name(), Loose.merge(defaults, context.settings()));
+  }
+
+  /** The gem passes over "tag" or "Tags" in silence, and the site then lacks those pages. */
+  private void warnOfUnknownKinds(Context context) {
+    Object enabled = context.settings().get("enabled");
+    boolean listed = enabled instanceof List<?>;
+    for (String kind : Loose.texts(enabled)) {
+      if (!(listed ? KINDS : List.of("all", "true", "false")).contains(kind)) {
+        Diagnostic warning =
+            Diagnostic.warning("\"" + kind + "\" turns on no archive")
+                .withHint(
+                    "write \"enabled: all\", or a list of any of " + String.join(", ", KINDS));
+        context.report(context.atSetting(name() + ".enabled", warning));
+      }
+    }
   }
 
   private void addTerms(String key, String type, List<Resource> resources, Context context) {

@@ -8,6 +8,7 @@ import dev.frontis.api.site.SiteHook;
 import dev.frontis.api.text.Loose;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -56,7 +57,10 @@ final class LastModifiedAt implements SiteHook, LiquidTag {
         call.markup().isEmpty()
             ? Loose.text(context.config().get("last-modified-at.date-format"), "%d-%b-%y")
             : call.markup();
-    OffsetDateTime time = times.getOrDefault(page.path(), context.site().time());
+    ZonedDateTime time =
+        times
+            .getOrDefault(page.path(), context.site().time())
+            .atZoneSameInstant(context.site().zone());
     return Loose.orEmpty(
         context
             .site()

@@ -76,4 +76,17 @@ class GemProblemsTest {
     assertThat(site.build().file("a.html")).isEqualTo(String.valueOf(System.getenv().size()));
     assertThat(site.build(options -> options.safe(true)).file("a.html")).isEqualTo("0");
   }
+
+  @Test
+  void anUnknownKindOfArchiveIsNamed() {
+    TestSite site =
+        TestSite.in(
+            folder,
+            "_config.yml",
+            "plugins: [jekyll-archives]\njekyll-archives:\n  enabled: [year, tag]",
+            "a.md",
+            page("", "A"));
+    assertThat(site.build().problems())
+        .containsExactly("_config.yml:3:3: warning: \"tag\" turns on no archive");
+  }
 }

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class GemRulesTest {
   static List<Rule> rules() throws IOException {
     List<Rule> rules = new ArrayList<>();
-    for (String file : List.of("archives", "paginate-v2", "html", "documented")) {
+    for (String file : List.of("plugins", "archives", "paginate-v2", "html", "documented")) {
       rules.addAll(Rule.in(GemRulesTest.class, file));
     }
     return rules;

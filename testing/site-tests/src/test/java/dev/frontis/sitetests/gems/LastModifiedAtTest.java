@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class LastModifiedAtTest {
   private static final String SHOWN =
-      "{{ page.last_modified_at | date: '%F' }} {% last_modified_at %} {% last_modified_at %Y %}";
+      "{{ page.last_modified_at | date: '%F' }} {% last_modified_at %} {% last_modified_at %Y %Z %}";
 
   @TempDir Path folder;
 
@@ -43,10 +43,10 @@ class LastModifiedAtTest {
 
     site.build();
 
-    assertThat(site.file("old one.html")).isEqualTo("2021-02-03 03-Feb-21 2021");
-    assertThat(site.file("b.html")).isEqualTo("2022-04-05 05-Apr-22 2022");
-    assertThat(site.file("new.html")).isEqualTo("2023-06-07 07-Jun-23 2023");
-    assertThat(site.file("2020/01/01/p.html")).isEqualTo("2020-06-06 03-Feb-21 2021");
+    assertThat(site.file("old one.html")).isEqualTo("2021-02-03 03-Feb-21 2021 UTC");
+    assertThat(site.file("b.html")).isEqualTo("2022-04-05 05-Apr-22 2022 UTC");
+    assertThat(site.file("new.html")).isEqualTo("2023-06-07 07-Jun-23 2023 UTC");
+    assertThat(site.file("2020/01/01/p.html")).isEqualTo("2020-06-06 03-Feb-21 2021 UTC");
   }
 
   private void commit(String day) throws InterruptedException {
