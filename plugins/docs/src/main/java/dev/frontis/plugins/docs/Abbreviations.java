@@ -23,7 +23,7 @@ final class Abbreviations extends Syntax implements BlockSyntax, RenderHook {
   private static final String LEFT = "<template data-abbr=\"";
 
   Abbreviations() {
-    super("abbreviations", "\\*\\[([^\\]]*[^\\]\\s][^\\]]*)] ?:\\s*(.*)", "*[");
+    super("abbreviations", "\\*\\[\\s*+([^\\]]++)] ?:\\s*(.*)", "*[");
   }
 
   @Override

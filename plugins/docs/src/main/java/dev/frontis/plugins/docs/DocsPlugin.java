@@ -37,6 +37,7 @@ public final class DocsPlugin implements ExtensionProvider {
     }
     List<String> off = disabled(settings, context);
     Snippets snippets = new Snippets(settings);
+    Emoji emoji = new Emoji(pymdownx);
     List<SiteExtension> all = new ArrayList<>();
     all.addAll(
         List.of(
@@ -46,7 +47,8 @@ public final class DocsPlugin implements ExtensionProvider {
             new DefinitionLists(true),
             new MathBlocks(pymdownx),
             new MathSpans(pymdownx),
-            new Emoji(pymdownx),
+            emoji,
+            new HeadingTitles(emoji),
             new WikiLinks(),
             snippets));
     if (pymdownx) {

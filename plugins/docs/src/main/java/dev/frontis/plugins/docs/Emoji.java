@@ -29,16 +29,18 @@ final class Emoji extends Syntax implements InlineSyntax {
 
   @Override
   public boolean write(Span span, Markup out, Context context) {
-    // The list of emoji is slow to load, so each answer is kept between builds.
-    String emoji =
-        known.computeIfAbsent(
-            span.group(1),
-            name ->
-                new String(
-                    context.cache(List.of(name, pymdownx), () -> find(name).getBytes(UTF_8)),
-                    UTF_8));
+    String emoji = of(span.group(1), context);
     out.text(emoji);
     return !emoji.isEmpty();
+  }
+
+  /** Returns the emoji of a name, or "". The list is slow to load, so answers outlast a build. */
+  String of(String name, Context context) {
+    return known.computeIfAbsent(
+        name,
+        unused ->
+            new String(
+                context.cache(List.of(name, pymdownx), () -> find(name).getBytes(UTF_8)), UTF_8));
   }
 
   /** MkDocs uses the names of JoyPixels, which Discord does too. */

@@ -7,7 +7,6 @@ import dev.frontis.api.markdown.InlineSyntax;
 import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
-import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** What Python-Markdown, and so MkDocs, reads where CommonMark sees only text. */
@@ -56,9 +55,15 @@ final class PythonMarkdown {
 
     @Override
     public boolean write(Span span, Markup out, Context context) {
-      String page = span.page().content().toLowerCase(Locale.ROOT);
+      String page = span.page().content();
+      String label = span.group(2);
       out.inline(span.group(1) + span.group(2));
-      return page.contains(span.group(2).toLowerCase(Locale.ROOT) + ":");
+      for (int end = page.indexOf("]:"); end >= 0; end = page.indexOf("]:", end + 1)) {
+        if (page.regionMatches(true, end + 1 - label.length(), label, 0, label.length())) {
+          return true;
+        }
+      }
+      return false;
     }
   }
 

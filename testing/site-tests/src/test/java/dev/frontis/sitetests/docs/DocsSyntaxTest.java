@@ -93,6 +93,14 @@ class DocsSyntaxTest {
   }
 
   @Test
+  void aTitleFromAHeadingHasEmojiAndNoIcons() {
+    SiteHarness harness = SiteHarness.with().config("theme: frontis\nmarkdown: {" + MKDOCS + "}");
+    String page =
+        harness.file("a.md", "# :material-tea: Tea :tada: { #t }\n").build().text("a/index.html");
+    assertThat(page).contains("<title>Tea 🎉").containsOnlyOnce("<h1");
+  }
+
+  @Test
   void onlyThePagesThatNeedAScriptLoadItFromTheSite() {
     SiteHarness harness =
         SiteHarness.with()
