@@ -139,10 +139,14 @@ final class ConfigReader {
   }
 
   private void add(@Nullable SourceFile file, List<Config.File> files) {
-    if (file == null) {
-      return;
+    if (file != null) {
+      FrontMatter values = rules.parse(file, site, options, this::keys);
+      files.addAll(rules.layers(new Config.File(file.shown(), values), options.environment()));
     }
-    byte[] bytes = file.bytes();
+  }
+
+  private FrontMatter keys(SourceFile file, byte[] given) {
+    byte[] bytes = given;
     if (file.path().endsWith(".yml") || file.path().endsWith(".yaml")) {
       bytes = YamlDocuments.first(file.shown(), bytes, problems);
       problems.addAll(LostValues.in(file.shown(), new String(bytes, UTF_8)));
@@ -152,9 +156,9 @@ final class ConfigReader {
     Object value = parsed.value();
 
     if (value instanceof FrontMatter values) {
-      files.addAll(rules.layers(new Config.File(file.shown(), values), options.environment()));
+      return values;
     } else if (value == null) {
-      files.add(new Config.File(file.shown(), FrontMatter.empty()));
+      return FrontMatter.empty();
     } else {
       throw new DiagnosticException(
           Diagnostic.error("the config must be keys and values, not " + Loose.describe(value))

@@ -2,6 +2,7 @@ package dev.frontis.engine.internal.config;
 
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.LoaderRegistry;
+import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.model.Collection;
 import dev.frontis.engine.internal.model.Config;
 import dev.frontis.engine.internal.model.Options;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** How a kind of site is recognised, and how its config is read. */
@@ -27,6 +29,19 @@ public interface ConfigRules {
 
   /** Returns whether YAML is read as version 1.1, in which {@code no} is false. */
   boolean yaml11();
+
+  /**
+   * Returns the keys of a config file.
+   *
+   * @param parser reads bytes, in the format of a file's name, as that file's keys
+   */
+  default FrontMatter parse(
+      SourceFile file,
+      SiteFolder site,
+      Options options,
+      BiFunction<SourceFile, byte[], FrontMatter> parser) {
+    return parser.apply(file, file.bytes());
+  }
 
   /** Returns the settings that lie under the theme's and the site's, given the site's own files. */
   FrontMatter defaults(SiteFolder site, List<Config.File> own);

@@ -7,6 +7,7 @@ import dev.frontis.engine.internal.conventions.Conventions;
 import dev.frontis.engine.internal.conventions.bridgetown.BridgetownSites;
 import dev.frontis.engine.internal.conventions.frontis.FrontisSites;
 import dev.frontis.engine.internal.conventions.jekyll.JekyllSites;
+import dev.frontis.engine.internal.conventions.mkdocs.MkDocsSites;
 import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.lock.Lock;
 import dev.frontis.engine.internal.model.Options;
@@ -22,7 +23,11 @@ public record KnownSite(SiteFolder folder, Conventions conventions) {
    * A folder with two configs is of the earlier kind, and one with no sign at all is of the first.
    */
   private static final List<Conventions> KINDS =
-      List.of(FrontisSites.CONVENTIONS, BridgetownSites.CONVENTIONS, JekyllSites.CONVENTIONS);
+      List.of(
+          FrontisSites.CONVENTIONS,
+          BridgetownSites.CONVENTIONS,
+          JekyllSites.CONVENTIONS,
+          MkDocsSites.CONVENTIONS);
 
   /**
    * Looks at the folder that the options name.

@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
  * The patterns of one {@code .gitignore} file. JGit has a matcher too, but it is megabytes that
  * every build of a bare folder would have to open.
  */
-final class GitIgnore {
+public final class GitIgnore {
   private record Rule(List<String> names, boolean negated, boolean foldersOnly) {}
 
   private final List<Rule> rules = new ArrayList<>();
 
-  GitIgnore(String text) {
+  public GitIgnore(String text) {
     for (String line : text.split("\r?\n", -1)) {
       int end = line.length();
       while (end > 0 && line.charAt(end - 1) == ' ' && !line.startsWith("\\", end - 2)) {
@@ -39,7 +39,7 @@ final class GitIgnore {
   }
 
   /** Returns whether the last pattern to match a path ignores it, or null if none matches. */
-  @Nullable Boolean ignores(String path, boolean folder) {
+  public @Nullable Boolean ignores(String path, boolean folder) {
     String[] names = path.split("/", -1);
     for (int i = rules.size() - 1; i >= 0; i--) {
       Rule rule = rules.get(i);

@@ -1,0 +1,75 @@
+package dev.frontis.engine.internal.conventions.mkdocs;
+
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.RenderHook;
+import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Escapes;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Urls;
+import dev.frontis.engine.internal.model.Config;
+import dev.frontis.engine.internal.model.Settings;
+import java.util.Map;
+
+/** Adds the project's {@code extra_css}, {@code extra_javascript} and icon to every page. */
+final class ExtraFiles implements RenderHook {
+  /** Material tells scripts through {@code document$} that a page is there, and many ask it. */
+  private static final String PAGE_IS_THERE =
+      "<script>document$={subscribe:f=>addEventListener(\"DOMContentLoaded\",()=>f(document))}</script>\n";
+
+  private final String head;
+  private final String body;
+
+  ExtraFiles(Settings settings) {
+    Config config = settings.config();
+    StringBuilder links = new StringBuilder();
+    for (String sheet : config.texts("mkdocs.extra_css")) {
+      links
+          .append("<link rel=\"stylesheet\" href=\"")
+          .append(href(sheet, settings))
+          .append("\">\n");
+    }
+    String icon = config.text("mkdocs.theme.favicon");
+    if (!icon.isEmpty()) {
+      links.append("<link rel=\"icon\" href=\"").append(href(icon, settings)).append("\">\n");
+    }
+    head = links.toString();
+    StringBuilder scripts = new StringBuilder();
+    for (Object script : Loose.items(config.get("mkdocs.extra_javascript"))) {
+      scripts.append(script(script, settings));
+    }
+    body = scripts.isEmpty() ? "" : PAGE_IS_THERE + scripts;
+  }
+
+  @Override
+  public String name() {
+    return "mkdocs_extra";
+  }
+
+  @Override
+  public String afterRender(String output, Resource resource, Context context) {
+    String page = insert(output, output.lastIndexOf("</body>"), body);
+    return insert(page, page.indexOf("</head>"), head);
+  }
+
+  private static String insert(String page, int at, String html) {
+    return at < 0 || html.isEmpty() ? page : page.substring(0, at) + html + page.substring(at);
+  }
+
+  private static String script(Object written, Settings settings) {
+    Map<String, Object> keys = Loose.map(written);
+    String path = Loose.text(written, Loose.text(keys.get("path"), ""));
+    String type = Loose.text(keys.get("type"), path.endsWith(".mjs") ? "module" : "");
+    return "<script src=\""
+        + href(path, settings)
+        + (type.isEmpty() ? "\"" : "\" type=\"" + Escapes.html(type) + "\"")
+        + (Loose.flag(keys.get("async"), false) ? " async" : "")
+        + (Loose.flag(keys.get("defer"), false) ? " defer" : "")
+        + "></script>\n";
+  }
+
+  private static String href(String path, Settings settings) {
+    boolean whole = Urls.hasScheme(path) || path.startsWith("/");
+    return Escapes.html(whole ? path : settings.basePath() + "/" + Names.normalize(path));
+  }
+}

@@ -1,0 +1,83 @@
+package dev.frontis.engine.internal.conventions.mkdocs;
+
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
+import dev.frontis.engine.internal.conventions.frontis.FrontisResources;
+import dev.frontis.engine.internal.model.Draft;
+import dev.frontis.engine.internal.model.Settings;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The pages of MkDocs, whose front matter only describes them. */
+final class MkDocsResources extends FrontisResources {
+  /** Other keys, such as {@code layout} and {@code draft}, must not gain a meaning here. */
+  private static final List<String> KEPT =
+      List.of("title", "description", "tags", "author", "image");
+
+  private static final Pattern OPENS_WITH_HEADING =
+      Pattern.compile("\\s*+(?:#(?!#)[ \\t]*+(.*)|.+\\n=+[ \\t]*+(?:\\n|$))");
+  private static final Pattern NOT_WORDS =
+      Pattern.compile(
+          ":(?:material|fontawesome|octicons|simple)-[\\w-]+:(?:\\{[^{}]*\\})?|</?[a-z][^<>]*>"
+              + "|\\{[:#. ][^{}]*\\}\\s*$");
+
+  @Override
+  public FrontMatter written(Draft draft) {
+    FrontMatter own = draft.page().data();
+    if (!MkDocsUrls.isMarkdown(draft.file().path(), draft.settings())) {
+      return super.written(draft);
+    }
+    Map<String, Object> kept = new LinkedHashMap<>();
+    for (String key : KEPT) {
+      if (own.get(key) != null && !(own.get(key) instanceof Map<?, ?>)) {
+        kept.put(key, own.get(key));
+      }
+    }
+    kept.put("render_with_liquid", false);
+    if (Loose.texts(own.get("hide")).contains("toc")) {
+      kept.put("toc", false);
+    }
+    if (Loose.flag(own.get("search.exclude"), false)) {
+      kept.put("search", false);
+    }
+    return draft.defaults().deepMerge(kept);
+  }
+
+  @Override
+  public Resource make(Draft draft) {
+    Resource page = super.make(draft);
+    String path = page.path();
+    if (!MkDocsUrls.isMarkdown(path, draft.settings())) {
+      return page;
+    }
+    FrontMatter data = page.data();
+    Matcher heading = OPENS_WITH_HEADING.matcher(page.content());
+    boolean opens = heading.lookingAt();
+    boolean found = data.containsKey("title_from_heading");
+    if (draft.page().data().get("title") == null) {
+      String words = found ? Loose.orEmpty(data.get("title")) : opens ? heading.group(1) : "";
+      String title = NOT_WORDS.matcher(Loose.orEmpty(words)).replaceAll("").strip();
+      data = data.with("title", title.isEmpty() ? titleOf(path) : title);
+      data = data.with(MkDocsNavigation.UNTITLED, title.isEmpty());
+    }
+    // The theme then shows the page's own heading, and adds none.
+    return page.withData(opens ? data.with("title_from_heading", true) : data);
+  }
+
+  private static String titleOf(String path) {
+    if (!MkDocsUrls.isIndex(path)) {
+      return MkDocsNavigation.words(Names.stem(path));
+    }
+    return Names.folder(path).isEmpty() ? "Home" : "Index";
+  }
+
+  @Override
+  public String objection(Resource resource, Settings settings) {
+    return "";
+  }
+}

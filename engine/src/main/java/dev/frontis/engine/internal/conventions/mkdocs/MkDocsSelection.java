@@ -1,0 +1,51 @@
+package dev.frontis.engine.internal.conventions.mkdocs;
+
+import dev.frontis.api.text.Names;
+import dev.frontis.engine.internal.conventions.frontis.FrontisSelection;
+import dev.frontis.engine.internal.model.Config;
+import dev.frontis.engine.internal.model.Place;
+import dev.frontis.engine.internal.model.Settings;
+import dev.frontis.engine.internal.read.GitIgnore;
+import dev.frontis.engine.internal.read.Objections;
+
+/** Chooses files as MkDocs does. An underscore means nothing, and there are no collections. */
+final class MkDocsSelection extends FrontisSelection {
+  private final GitIgnore excluded;
+
+  MkDocsSelection(Settings settings) {
+    super(settings);
+    Config config = settings.config();
+    String drafts = Objections.showsDrafts(settings) ? "" : config.text("mkdocs.draft_docs");
+    excluded =
+        new GitIgnore(
+            String.join("\n", ".*", "/templates/", config.text("mkdocs.exclude_docs"), drafts));
+  }
+
+  @Override
+  public boolean accept(String path, boolean folder) {
+    return !Boolean.TRUE.equals(excluded.ignores(path, folder))
+        && !isExcluded(path, folder)
+        && !isHiddenReadme(path);
+  }
+
+  private boolean isHiddenReadme(String path) {
+    return Names.file(path).equals("README.md")
+        && settings.source().find(Names.join(Names.folder(path), "index.md")) != null;
+  }
+
+  /** With no posts, there is nothing for the theme's tag pages to list. */
+  @Override
+  protected boolean takesFromTheme(String path, boolean folder) {
+    return !path.equals("tags") && super.takesFromTheme(path, folder);
+  }
+
+  @Override
+  public Place place(String path) {
+    return Place.LOOSE;
+  }
+
+  @Override
+  protected boolean isDefaults(String name) {
+    return false;
+  }
+}

@@ -1,0 +1,27 @@
+package dev.frontis.engine.internal.conventions.mkdocs;
+
+import dev.frontis.api.text.Loose;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the lists of plugins and of Markdown extensions. */
+final class Named {
+  private Named() {}
+
+  /** Returns each one's settings by its name, from a map or from a list of names and maps. */
+  static Map<String, Map<String, Object>> in(@Nullable Object written) {
+    Map<String, Map<String, Object>> all = new LinkedHashMap<>();
+    for (Object item : Loose.items(written)) {
+      if (item instanceof String name) {
+        all.put(shorten(name), Map.of());
+      }
+      Loose.map(item).forEach((name, settings) -> all.put(shorten(name), Loose.map(settings)));
+    }
+    return all;
+  }
+
+  private static String shorten(String name) {
+    return name.replaceFirst("^(markdown\\.extensions\\.|material/)", "").replaceFirst(":$", "");
+  }
+}

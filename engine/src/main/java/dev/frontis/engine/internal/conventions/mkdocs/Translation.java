@@ -1,0 +1,152 @@
+package dev.frontis.engine.internal.conventions.mkdocs;
+
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.text.Escapes;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Puts the settings of MkDocs into those of Frontis, each at the line that it came from. */
+final class Translation {
+  private static final Pattern ADDRESS = Pattern.compile("(https?://[^/?#\\s]+)([^?#\\s]*).*");
+  private static final Pattern EDIT_BRANCH =
+      Pattern.compile("(?:^|/)(?:edit|_edit|blob|tree|src)/(?:branch/)?([^/{]+)/");
+
+  /** The syntaxes that change ordinary text, and so are on only if the project lists them. */
+  private static final List<String> ON_REQUEST =
+      List.of("keys", "mark", "caret", "tilde", "critic");
+
+  private final FrontMatter written;
+  private final FrontMatter.Builder out = FrontMatter.builder();
+
+  private Translation(FrontMatter written) {
+    this.written = written;
+  }
+
+  static FrontMatter of(FrontMatter written) {
+    return new Translation(written).translate();
+  }
+
+  private FrontMatter translate() {
+    out.put(MkDocsConfig.WRITTEN, written, null, null);
+    copy("site_name", "title");
+    copy("site_description", "description");
+    copy("site_author", "author");
+    copy("docs_dir", "source");
+    copy("site_dir", "destination");
+    copy("theme.locale", "lang");
+    copy("theme.language", "lang");
+    Matcher address = ADDRESS.matcher(text("site_url"));
+    if (address.matches()) {
+      put("site_url", "url", address.group(1));
+      put("site_url", "base_path", address.group(2));
+    } else {
+      copy("site_url", "url");
+    }
+    put("markdown_extensions", "markdown", markdown());
+    put("repo_url", "git", git());
+    if (!footer().isEmpty()) {
+      put("copyright", "footer", footer());
+    }
+    return out.build();
+  }
+
+  private Map<String, Object> markdown() {
+    Map<String, Map<String, Object>> on = Named.in(written.get("markdown_extensions"));
+    Map<String, Object> markdown = new LinkedHashMap<>();
+    markdown.put("dialect", "gfm");
+    markdown.put("pymdownx", true);
+    // A project names another function to keep the letters of its language, as GitHub's ids do.
+    if (!Loose.map(on.get("toc")).containsKey("slugify")) {
+      markdown.put("heading_ids", "mkdocs");
+    }
+    markdown.put("hard_wrap", on.containsKey("nl2br"));
+    markdown.put("smart_quotes", on.containsKey("smarty"));
+    markdown.put(
+        "line_numbers", Loose.flag(Loose.map(on.get("pymdownx.highlight")).get("linenums"), false));
+    markdown.put(
+        "disable", ON_REQUEST.stream().filter(it -> !on.containsKey("pymdownx." + it)).toList());
+    Map<String, Object> snippets = Loose.map(on.get("pymdownx.snippets"));
+    List<String> folders = Loose.texts(snippets.get("base_path"));
+    markdown.put(
+        "snippet_paths",
+        (folders.isEmpty() ? List.of(".") : folders).stream().map(this::fromSource).toList());
+    markdown.put("snippets_append", Loose.texts(snippets.get("auto_append")));
+    return markdown;
+  }
+
+  /** Returns the way from the source folder to a folder that is given from the project's. */
+  private String fromSource(String folder) {
+    String source = Names.normalize(docsDir());
+    String path = folder.replace("$docs_dir", source).replace("$config_dir", ".");
+    int depth = source.isEmpty() ? 0 : source.split("/", -1).length;
+    return Names.normalize("../".repeat(depth) + path);
+  }
+
+  private String docsDir() {
+    return Loose.text(written.get("docs_dir"), "docs");
+  }
+
+  private Map<String, Object> git() {
+    Map<String, Object> git = new LinkedHashMap<>();
+    String repository = text("repo_url").replaceFirst("/+$", "");
+    Matcher address = ADDRESS.matcher(repository);
+    if (address.matches() && !address.group(2).isEmpty()) {
+      git.put("url", repository);
+    }
+    String edit = text("edit_uri_template");
+    if (edit.isEmpty() && !text("edit_uri").isEmpty()) {
+      edit = text("edit_uri").replaceFirst("(?<![/=])$", "/") + "{path}";
+    }
+    edit = edit.replace("{path!q}", "{path}");
+    Matcher branch = EDIT_BRANCH.matcher(edit);
+    if (branch.find()) {
+      git.put("branch", branch.group(1));
+    }
+    if (edit.isEmpty() && written.containsKey("edit_uri")) {
+      git.put("edit", false);
+    } else if (edit.contains("{path}") && ADDRESS.matcher(edit).matches()) {
+      git.put("edit", edit);
+    } else if (edit.contains("{path}") && address.matches()) {
+      String start = edit.startsWith("/") ? address.group(1) : repository;
+      git.put("edit", start + (edit.matches("[/?#].*") ? "" : "/") + edit);
+    }
+    return git;
+  }
+
+  /** The copyright is HTML, as in MkDocs. The link to the repository follows it. */
+  private String footer() {
+    String copyright = text("copyright").isEmpty() ? "" : "<p>" + text("copyright") + "</p>";
+    Matcher repository = ADDRESS.matcher(text("repo_url"));
+    if (!repository.matches()) {
+      return copyright;
+    }
+    String name =
+        text("repo_name").isEmpty() ? text("repo_url").split("//", 2)[1] : text("repo_name");
+    return copyright
+        + "<p><a href=\""
+        + Escapes.html(text("repo_url"))
+        + "\">"
+        + Escapes.html(name)
+        + "</a></p>";
+  }
+
+  private String text(String key) {
+    return Loose.text(written.get(key), "").strip();
+  }
+
+  private void copy(String from, String to) {
+    Object value = written.get(from);
+    if (value != null) {
+      put(from, to, value);
+    }
+  }
+
+  private void put(String from, String to, Object value) {
+    out.put(to, value, written.position(from).orElse(null), null);
+  }
+}

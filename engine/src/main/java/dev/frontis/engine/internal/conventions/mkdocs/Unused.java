@@ -1,0 +1,104 @@
+package dev.frontis.engine.internal.conventions.mkdocs;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.text.Loose;
+import dev.frontis.engine.internal.model.Config;
+import dev.frontis.engine.internal.support.Problems;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Names, in one warning, all of {@code mkdocs.yml} that has no effect. */
+final class Unused {
+  private static final Set<String> KEYS =
+      names(
+          "INHERIT site_name site_description site_author site_url site_dir docs_dir copyright nav"
+              + " pages use_directory_urls repo_url repo_name edit_uri edit_uri_template extra_css"
+              + " extra_javascript exclude_docs draft_docs not_in_nav");
+
+  private static final Set<String> PLUGINS =
+      names("search redirects git-revision-date git-revision-date-localized mermaid2");
+
+  private static final Set<String> EXTENSIONS =
+      names(
+          "abbr admonition attr_list codehilite def_list extra fenced_code footnotes md_in_html meta"
+              + " nl2br sane_lists smarty tables toc wikilinks mdx_truly_sane_lists");
+
+  private static final Set<String> PYMDOWNX =
+      names(
+          "arithmatex betterem blocks.admonition blocks.caption blocks.definition blocks.details"
+              + " blocks.html blocks.tab caret critic details emoji extra highlight keys mark"
+              + " snippets superfences tabbed tasklist tilde");
+
+  private Unused() {}
+
+  static void report(Config config, Problems problems) {
+    Map<String, List<String>> unused = new LinkedHashMap<>();
+    config
+        .map(MkDocsConfig.WRITTEN)
+        .forEach(
+            (key, value) -> {
+              List<String> parts = partsOf(key, value);
+              if (parts != null ? !parts.isEmpty() : !KEYS.contains(key)) {
+                unused.put(key, parts == null ? List.of() : parts);
+              }
+            });
+    if (unused.isEmpty()) {
+      return;
+    }
+    List<String> said = new ArrayList<>();
+    unused.forEach(
+        (key, parts) ->
+            said.add(parts.isEmpty() ? key : key + " (" + String.join(", ", parts) + ")"));
+    Diagnostic warning =
+        Diagnostic.warning(
+                "Frontis builds in its own theme, and without: " + String.join(", ", said))
+            .withHint("Frontis runs no Python; check the pages that rely on these");
+    problems.add(
+        config.at(MkDocsConfig.WRITTEN + "." + unused.keySet().iterator().next(), warning));
+  }
+
+  /** Returns the parts of a setting that are not used, or null if it counts as a whole. */
+  private static @Nullable List<String> partsOf(String key, @Nullable Object value) {
+    List<String> parts = new ArrayList<>();
+    switch (key) {
+      case "theme" -> {
+        parts.addAll(Loose.map(value).keySet());
+        parts.removeAll(List.of("name", "language", "locale", "favicon"));
+      }
+      case "extra" -> {
+        parts.addAll(Loose.map(value).keySet());
+        parts.remove("frontis");
+      }
+      case "plugins" -> {
+        parts.addAll(Named.in(value).keySet());
+        parts.removeAll(PLUGINS);
+      }
+      case "markdown_extensions" -> {
+        Map<String, Map<String, Object>> on = Named.in(value);
+        parts.addAll(on.keySet());
+        parts.removeIf(
+            name ->
+                name.startsWith("pymdownx.")
+                    ? PYMDOWNX.contains(name.substring("pymdownx.".length()))
+                    : EXTENSIONS.contains(name));
+        for (String option : List.of("slugify", "separator", "baselevel")) {
+          if (Loose.map(on.get("toc")).containsKey(option)) {
+            parts.add("toc." + option);
+          }
+        }
+      }
+      default -> {
+        return null;
+      }
+    }
+    return parts;
+  }
+
+  private static Set<String> names(String spaced) {
+    return Set.of(spaced.split(" ", -1));
+  }
+}
