@@ -18,6 +18,7 @@ final class Pymdownx {
   static List<SiteExtension> extensions(Icons.Sets icons) {
     return List.of(
         new MarkdownInHtml(),
+        new RawBlocks(),
         new SlashBlocks(),
         new Abbreviations(),
         new Icons(icons),

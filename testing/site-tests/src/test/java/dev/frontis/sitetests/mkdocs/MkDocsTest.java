@@ -202,6 +202,29 @@ class MkDocsTest {
   }
 
   @Test
+  void markdownGoesOnRightAfterAnElementOfHtml() {
+    String text =
+        """
+        <link rel="help" href="/">
+        <div>
+            <div>
+        *one*
+            </div>
+        </div>
+        *two*
+
+        <p align="center">
+        </p>
+        ## Three
+        <div>four</div>
+            <div>five</div>
+        """;
+    Document page = html(project("", "docs/a.md", text).build(), "a/index.html");
+    assertThat(page.select(".prose").text()).isEqualTo("*one* two Three four five");
+    assertThat(page.select(".prose :is(em, h2, pre)").eachText()).containsExactly("two", "Three");
+  }
+
+  @Test
   void aMissingFolderOfDocsFailsAtItsLine() {
     assertThat(project("docs_dir: gone").fail().get(0)).contains("mkdocs.yml:2", "gone");
   }
