@@ -4,6 +4,9 @@ import org.gradle.api.provider.Property;
 
 /** The {@code frontis} block of a build script. */
 public interface FrontisExtension extends SiteSettings {
+  /** Whether {@code frontisInstall} runs before the other tasks. */
+  Property<Boolean> getInstall();
+
   /** The address on which the preview listens. */
   Property<String> getHost();
 

@@ -6,29 +6,33 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.gradle.api.Plugin;
 import org.gradle.api.Project;
 import org.gradle.api.artifacts.Configuration;
+import org.gradle.api.artifacts.Dependency;
 import org.gradle.api.attributes.Category;
 import org.gradle.api.attributes.LibraryElements;
 import org.gradle.api.attributes.Usage;
 import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.model.ObjectFactory;
+import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.TaskContainer;
 import org.gradle.language.base.plugins.LifecycleBasePlugin;
 
-/** Adds the {@code frontis} block, the configuration {@code frontisPlugins} and three tasks. */
+/** Adds the {@code frontis} block, the configuration {@code frontisPlugins} and the tasks. */
 public final class FrontisPlugin implements Plugin<Project> {
   private static final String USUAL_SITE = "src/site";
+  private static final String INSTALL = "frontisInstall";
 
   @Override
   public void apply(Project project) {
     FrontisExtension frontis = project.getExtensions().create("frontis", FrontisExtension.class);
     setDefaults(frontis, project);
-    Configuration classpath = classpath(project);
+    Configuration classpath = classpath(project, frontis);
     DirectoryProperty build = project.getLayout().getBuildDirectory();
     File usualSite = project.file(USUAL_SITE);
 
@@ -39,6 +43,10 @@ public final class FrontisPlugin implements Plugin<Project> {
             task -> {
               follow(task, frontis);
               task.getClasspath().from(classpath);
+              if (!(task instanceof FrontisInstall)) {
+                task.mustRunAfter(tasks.withType(FrontisInstall.class));
+                task.dependsOn(frontis.getInstall().map(on -> on ? List.of(INSTALL) : List.of()));
+              }
               // The plugin may be applied to every project of a build, of which few have a site.
               task.onlyIf(
                   "the project has a site",
@@ -67,6 +75,16 @@ public final class FrontisPlugin implements Plugin<Project> {
         task -> task.setDescription("Checks the site's links, URLs and schemas."));
     tasks.register(
         "frontisServe", FrontisServe.class, task -> task.setDescription("Previews the site."));
+    boolean offline = project.getGradle().getStartParameter().isOffline();
+    tasks.register(
+        INSTALL,
+        FrontisInstall.class,
+        task -> {
+          task.setDescription("Gets the themes and plugins that the site names.");
+          task.onlyIf("Gradle is not offline", it -> !offline);
+          // Installing reads no page, so it need not wait for the Javadoc.
+          task.getJavadoc().setFrom();
+        });
     project
         .getPlugins()
         .withType(
@@ -83,6 +101,7 @@ public final class FrontisPlugin implements Plugin<Project> {
     frontis.getEnvironment().convention("development");
     frontis.getStrict().convention(false);
     frontis.getSafe().convention(false);
+    frontis.getInstall().convention(false);
     frontis.getHost().convention("localhost");
     frontis.getPort().convention(4000);
     frontis.getFacts().putAll(project.provider(() -> facts(project)));
@@ -123,13 +142,21 @@ public final class FrontisPlugin implements Plugin<Project> {
   }
 
   /** Frontis and its plugins are resolved together, so that they agree on each library. */
-  private static Configuration classpath(Project project) {
+  private static Configuration classpath(Project project, FrontisExtension frontis) {
     Configuration plugins = project.getConfigurations().dependencyScope("frontisPlugins").get();
     plugins.setDescription("Plugins of Frontis.");
     Configuration tool = project.getConfigurations().dependencyScope("frontisTool").get();
-    tool.setDescription("Frontis itself, in the version of this plugin.");
+    tool.setDescription("Frontis and its optional plugins, in the version of this plugin.");
+    tool.getDependencies().add(own("frontis-cli", project));
+    Provider<String> lock =
+        project.getProviders().fileContents(frontis.getSite().file(Locked.FILE)).getAsText();
     tool.getDependencies()
-        .add(project.getDependencies().create("dev.frontis:frontis-cli:" + version()));
+        .addAllLater(
+            project.provider(
+                () ->
+                    Locked.artifacts(frontis.getSafe().get() ? "" : lock.getOrElse("")).stream()
+                        .map(artifact -> own(artifact, project))
+                        .toList()));
     Configuration classpath = project.getConfigurations().resolvable("frontisClasspath").get();
     classpath.extendsFrom(tool, plugins);
     ObjectFactory objects = project.getObjects();
@@ -141,6 +168,10 @@ public final class FrontisPlugin implements Plugin<Project> {
             LibraryElements.LIBRARY_ELEMENTS_ATTRIBUTE,
             objects.named(LibraryElements.class, LibraryElements.JAR));
     return classpath;
+  }
+
+  private static Dependency own(String artifact, Project project) {
+    return project.getDependencies().create("dev.frontis:" + artifact + ":" + version());
   }
 
   private static String version() {

@@ -50,7 +50,7 @@ public interface SiteSettings {
   @Input
   Property<Boolean> getStrict();
 
-  /** Whether the JARs in the site's plugins folder are left alone. */
+  /** Whether the plugins in the site's plugins folder and in frontis.lock are left alone. */
   @Input
   Property<Boolean> getSafe();
 
