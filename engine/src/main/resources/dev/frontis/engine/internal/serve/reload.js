@@ -27,7 +27,7 @@
       fresh.integrity = model.integrity;
       fresh.href = url.href;
       fresh.onload = () => resolve(link.remove());
-      fresh.onerror = reject;
+      fresh.onerror = () => reject(fresh.remove());
       link.after(fresh);
     });
 
@@ -45,7 +45,8 @@
       (link) => isOurs(new URL(link.getAttribute("href"), document.baseURI)),
     );
     const links = sheets(document).filter((link) => link.sheet && isOurs(link.href));
-    await Promise.all(links.map((link) => swap(link, latest)));
+    const results = await Promise.allSettled(links.map((link) => swap(link, latest)));
+    if (results.some(({ status }) => status === "rejected")) throw new Error("a sheet did not load");
   };
 
   const connect = () => {
@@ -57,7 +58,8 @@
         location.reload();
       } else if (newStyles !== styles) {
         styles = newStyles;
-        swaps = swaps.then(swapStyles).catch(() => location.reload());
+        // A save in two steps can retire a fingerprinted name while it is fetched, so try twice.
+        swaps = swaps.then(swapStyles).catch(swapStyles).catch(() => location.reload());
       }
     };
   };

@@ -11,7 +11,9 @@ import dev.frontis.engine.testing.TestSite;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,7 +37,9 @@ class SwapTest {
       browser.open(preview.uri());
       browser.eval("window.kept = true");
       for (String colour : List.of("rgb(2, 1, 1)", "rgb(3, 1, 1)")) {
-        site.with("src/_sass/_p.scss", "body { color: " + colour + " }");
+        site.with("src/_sass/_p.scss~", "body { color: " + colour + " }");
+        Path partial = folder.resolve("src/_sass/_p.scss");
+        Files.move(partial.resolveSibling("_p.scss~"), partial, StandardCopyOption.ATOMIC_MOVE);
         browser.await("getComputedStyle(document.body).color === '" + colour + "'");
       }
       browser.await("document.styleSheets.length === 1");
