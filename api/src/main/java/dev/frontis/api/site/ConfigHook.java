@@ -1,5 +1,7 @@
 package dev.frontis.api.site;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -14,4 +16,19 @@ public interface ConfigHook extends SiteExtension {
    * Context#config()} first. Templates see each setting under {@code site}.
    */
   Map<String, ?> configure(Context context);
+
+  /**
+   * Returns folders whose layouts, components and pages the site uses where neither it nor its
+   * theme has a file of the same path. It is called right after {@link #configure}.
+   */
+  default List<Mount> mounts(Context context) {
+    return List.of();
+  }
+
+  /**
+   * A folder from elsewhere, and where it appears.
+   *
+   * @param at a folder of the source, such as "_layouts", or "" for the source itself
+   */
+  record Mount(String at, Path folder) {}
 }

@@ -95,6 +95,11 @@ public interface Context {
     throw outsideBuild();
   }
 
+  /** Returns the folder into which a build writes. Leave the writing to Frontis. */
+  default Path destination() {
+    throw outsideBuild();
+  }
+
   /** Finds a file of the theme, even if the site has one of its own at that path. */
   default Optional<SiteFile> readFromTheme(String path) {
     return read(path).filter(SiteFile::inTheme);

@@ -9,6 +9,11 @@ public interface LiquidTag extends SiteExtension {
     return false;
   }
 
+  /** Returns whether the body is text and not Liquid, as that of {@code raw} is. */
+  default boolean keepsBodyAsWritten() {
+    return false;
+  }
+
   /** Returns what takes the tag's place, which is written as it is: escape users' text. */
   String render(Call call, Context context);
 
@@ -25,5 +30,15 @@ public interface LiquidTag extends SiteExtension {
      * upcase}; null if it is not defined. See {@link LiquidFilter#apply} for the types.
      */
     @Nullable Object evaluate(String expression);
+
+    /** Renders Liquid with the variables that the tag sees. */
+    default String render(String liquid) {
+      throw new UnsupportedOperationException("only a tag in a real template can render");
+    }
+
+    /** Sets a variable for the rest of the template, as the {@code assign} tag does. */
+    default void assign(String name, @Nullable Object value) {
+      throw new UnsupportedOperationException("only a tag in a real template can assign");
+    }
   }
 }

@@ -17,6 +17,15 @@ public interface RenderHook extends SiteExtension {
   }
 
   /**
+   * Returns the text to give to the {@link Converter}, if the resource has one.
+   *
+   * @param text the body of {@code resource} or its excerpt, after the template engine
+   */
+  default String beforeConvert(String text, Resource resource, Context context) {
+    return text;
+  }
+
+  /**
    * Returns the text to put into the layouts, which is also what feeds and other pages show.
    *
    * @param content the body of {@code resource} or its excerpt, after its {@link Converter}

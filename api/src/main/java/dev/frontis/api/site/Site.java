@@ -98,6 +98,22 @@ public interface Site {
    */
   Map<String, @Nullable Object> variables(Resource page);
 
+  /**
+   * Sets a key of a page, or of {@code site} if {@code page} is null, for all templates that render
+   * from now on. Only an extension that {@linkplain SiteExtension#needsOrder() needs order} can
+   * tell which those are. Before pages render, use {@link Resource#withProperty}.
+   *
+   * @param value see {@link LiquidFilter#apply}; null takes back an earlier call
+   */
+  default void set(@Nullable Resource page, String key, @Nullable Object value) {
+    throw new UnsupportedOperationException("only the site of a real build can do this");
+  }
+
+  /** Returns whether the site's templates can call a Liquid filter of this name. */
+  default boolean hasFilter(String name) {
+    return false;
+  }
+
   /** Renders a Liquid template with the variables of a page, and with {@code more} over them. */
   String render(String liquid, Resource page, Map<String, ?> more);
 

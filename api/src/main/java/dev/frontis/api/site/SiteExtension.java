@@ -32,4 +32,12 @@ public interface SiteExtension extends ExtensionPoint {
   default int order() {
     return 0;
   }
+
+  /**
+   * Returns whether what this gives for a page can depend on the pages before it, as a counter
+   * does. If any extension says so, a build renders its pages one at a time and in their order.
+   */
+  default boolean needsOrder() {
+    return false;
+  }
 }

@@ -69,6 +69,11 @@ public final class Liquid {
     maxOutput = builder.maxOutput;
   }
 
+  /** Returns whether templates can call a filter of this name. */
+  public boolean hasFilter(String name) {
+    return filters.containsKey(name);
+  }
+
   /** Returns a builder that has the standard tags and filters. */
   public static Builder builder() {
     return new Builder();

@@ -170,4 +170,9 @@ final class CallContext implements Context {
         !file.isEmpty() && !file.startsWith("/") && new File(source().toFile(), file).isFile();
     return inSource ? diagnostic.in(settings.shown(file)) : diagnostic;
   }
+
+  @Override
+  public Path destination() {
+    return services.settings().places().destination().toAbsolutePath().normalize();
+  }
 }

@@ -10,6 +10,7 @@ import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.site.TemplateEngine;
 import dev.frontis.api.text.Lazy;
+import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.model.Site;
@@ -169,7 +170,12 @@ public final class Extensions {
   public @Nullable TemplateEngine engineOf(String path, FrontMatter data) {
     List<TemplateEngine> all = all(TemplateEngine.class);
     TemplateEngine own = engineOf(path);
-    if (own != null || all.isEmpty() || path.endsWith(".liquid")) {
+    // The pages of generators, such as the feed, ask for Liquid whatever the site's own use.
+    boolean liquid =
+        path.endsWith(".liquid")
+            || (Loose.flag(data.get("render_with_liquid"), false)
+                && !data.containsKey("template_engine"));
+    if (own != null || all.isEmpty() || liquid) {
       return own;
     }
     String name = settings.templateEngine(data);

@@ -132,4 +132,14 @@ record SiteFacade(Settings settings, Stage stage, Extensions extensions) impleme
   public Optional<byte[]> output(String path) {
     return stage.requireRendering().output(Names.normalize(path));
   }
+
+  @Override
+  public void set(@Nullable Resource page, String key, @Nullable Object value) {
+    stage.requireRendering().set(page, key, value);
+  }
+
+  @Override
+  public boolean hasFilter(String name) {
+    return stage.requireRendering().hasFilter(name);
+  }
 }

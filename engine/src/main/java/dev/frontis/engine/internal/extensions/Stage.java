@@ -53,6 +53,10 @@ public record Stage(
 
     String renderComponent(String name, Map<String, ?> arguments, Resource page);
 
+    void set(@Nullable Resource page, String key, @Nullable Object value);
+
+    boolean hasFilter(String name);
+
     List<String> outputs();
 
     Optional<byte[]> output(String path);

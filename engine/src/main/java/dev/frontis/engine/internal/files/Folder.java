@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A tree of files that nothing can climb out of. Paths are relative, with "/" between names. */
-public sealed interface Folder permits DiskFolder, PackedFolder {
+public sealed interface Folder permits DiskFolder, MountedFolder, PackedFolder {
   /** Chooses the files to list and the folders to enter. */
   interface Filter {
     boolean accept(String path, boolean folder);

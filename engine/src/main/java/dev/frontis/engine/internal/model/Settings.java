@@ -11,6 +11,7 @@ import dev.frontis.engine.internal.support.Problems;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -67,6 +68,17 @@ public record Settings(
 
   /** Returns the same site at another address, with the same features. */
   public Settings withUrl(String url) {
+    return with(url, layers);
+  }
+
+  /** Returns these settings with more folders under the site's and its theme's. */
+  public Settings over(List<Folder> folders) {
+    List<Folder> all = new ArrayList<>(layers);
+    all.addAll(folders);
+    return with(url, List.copyOf(all));
+  }
+
+  private Settings with(String url, List<Folder> layers) {
     return new Settings(
         resourceRules,
         urlRules,

@@ -13,6 +13,10 @@ import dev.frontis.engine.internal.config.Loaders;
 import dev.frontis.engine.internal.conventions.Conventions;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.extensions.Registry;
+import dev.frontis.engine.internal.files.Folder;
+import dev.frontis.engine.internal.files.MountedFolder;
+import dev.frontis.engine.internal.lock.LockEntry;
+import dev.frontis.engine.internal.lock.OptionalPlugin;
 import dev.frontis.engine.internal.model.Options;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.render.convert.ConversionCache;
@@ -53,12 +57,13 @@ record HookedConfig(
       problems.addAll(first.list());
       throw e;
     }
-    List<FrontMatter> added = first.failed() ? List.of() : added(settings, loaders);
+    List<Folder> mounted = new ArrayList<>();
+    List<FrontMatter> added = first.failed() ? List.of() : added(settings, loaders, mounted);
     if (added.isEmpty()) {
       problems.addAll(first.list());
-      return settings;
+      return settings.over(mounted);
     }
-    return workspace.previewed(Configure.settings(inputs, added, problems));
+    return workspace.previewed(Configure.settings(inputs, added, problems)).over(mounted);
   }
 
   private Set<String> supplied() {
@@ -69,11 +74,17 @@ record HookedConfig(
         names.addAll(provider.features());
       }
     }
+    if (names.contains(OptionalPlugin.RUBY.id())) {
+      // Ruby loads the gems that were installed.
+      for (LockEntry gem : site.folder().installed().lock().all(LockEntry.Kind.GEM)) {
+        names.add(gem.name());
+      }
+    }
     return names;
   }
 
-  /** Returns the settings of each hook that adds any. */
-  private List<FrontMatter> added(Settings settings, LoaderRegistry loaders) {
+  /** Returns the settings of each hook that adds any, and gathers the folders that they mount. */
+  private List<FrontMatter> added(Settings settings, LoaderRegistry loaders, List<Folder> mounted) {
     List<FrontMatter> added = new ArrayList<>();
     if (!plugins.extensions(ConfigHook.class).isEmpty()) {
       Extensions early =
@@ -84,6 +95,9 @@ record HookedConfig(
         FrontMatter values = early.require(hook, d -> d, c -> FrontMatter.of(hook.configure(c)));
         if (!values.isEmpty()) {
           added.add(values);
+        }
+        for (ConfigHook.Mount mount : early.require(hook, d -> d, hook::mounts)) {
+          mounted.add(MountedFolder.of(mount.at(), mount.folder()));
         }
       }
     }

@@ -1,5 +1,6 @@
 package dev.frontis.engine.internal.pipeline;
 
+import dev.frontis.api.site.SiteExtension;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.model.Progress;
 import dev.frontis.engine.internal.model.Settings;
@@ -27,7 +28,11 @@ public record Snapshot(
     Problems problems,
     Profile profile) {
   public AllOutputs outputs(Progress progress) {
-    return new AllOutputs(plan, progress, problems, profile);
+    boolean inOrder = false;
+    for (SiteExtension extension : extensions.all(SiteExtension.class)) {
+      inOrder |= extension.needsOrder();
+    }
+    return new AllOutputs(plan, inOrder, progress, problems, profile);
   }
 
   /** Returns the outcome of work that began at the {@link System#nanoTime} {@code start}. */

@@ -7,6 +7,7 @@ import dev.frontis.api.FrontMatter;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.files.Folder;
+import dev.frontis.engine.internal.files.MountedFolder;
 import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.model.Site;
@@ -79,7 +80,9 @@ final class Inventory {
         own.add(file.path());
       }
       Folder.Filter filter =
-          (path, folder) -> isVisible(path, folder) && selection.takesFromTheme(path, folder);
+          theme instanceof MountedFolder
+              ? selection
+              : (path, folder) -> isVisible(path, folder) && selection.takesFromTheme(path, folder);
       for (SourceFile file : theme.walk("", filter, problems)) {
         if (!own.contains(file.path())) {
           files.add(file);

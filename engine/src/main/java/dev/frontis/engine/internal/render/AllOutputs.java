@@ -17,8 +17,13 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
-/** Goes through every output of a plan, and then through the assets that those publish. */
-public record AllOutputs(Plan plan, Progress progress, Problems problems, Profile profile) {
+/**
+ * Goes through every output of a plan, and then through the assets that those publish.
+ *
+ * @param inOrder whether one thread must render all of the plan's own outputs
+ */
+public record AllOutputs(
+    Plan plan, boolean inOrder, Progress progress, Problems problems, Profile profile) {
   /** Does something with every output, on all cores, and gathers what it throws. */
   public void each(Consumer<Output> work) {
     long start = profile.start();
@@ -34,13 +39,17 @@ public record AllOutputs(Plan plan, Progress progress, Problems problems, Profil
         if (started.add(output.path())) {
           // Assets made from one file share work, such as decoding it, so they share a thread.
           // One that has no file is named after its maker, in brackets.
-          boolean shares = published && !output.source().startsWith("(");
-          List<Output> batch = shares ? bySource.get(output.source()) : null;
+          boolean shares =
+              published
+                  ? !output.source().startsWith("(")
+                  : inOrder && output instanceof Output.Rendered;
+          String key = published ? output.source() : "";
+          List<Output> batch = shares ? bySource.get(key) : null;
           if (batch == null) {
             batch = new ArrayList<>(1);
             batches.add(batch);
             if (shares) {
-              bySource.put(output.source(), batch);
+              bySource.put(key, batch);
             }
           }
           batch.add(output);

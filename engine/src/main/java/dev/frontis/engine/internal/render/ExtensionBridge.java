@@ -70,9 +70,17 @@ final class ExtensionBridge {
       return new Use(
           this,
           source.markup(),
-          hasBody ? source.body() : null,
+          hasBody ? body(source) : null,
           source.position(),
           new ConcurrentHashMap<>());
+    }
+
+    private Node body(TagSource source) {
+      if (!extensions.require(tag, problem -> problem, c -> tag.keepsBodyAsWritten())) {
+        return source.body();
+      }
+      String text = source.rawBody();
+      return (context, out) -> out.append(text);
     }
   }
 
@@ -112,6 +120,23 @@ final class ExtensionBridge {
         throw new Extensions.Passing(e);
       }
       return out.toString();
+    }
+
+    @Override
+    public String render(String liquid) {
+      StringBuilder out = new StringBuilder();
+      try {
+        Position at = use.position;
+        context.include(context.liquid().parse(liquid, at.template(), at.line()), Map.of(), out);
+      } catch (LiquidException | DiagnosticException e) {
+        throw new Extensions.Passing(e);
+      }
+      return out.toString();
+    }
+
+    @Override
+    public void assign(String name, @Nullable Object value) {
+      context.assign(name, value);
     }
 
     @Override

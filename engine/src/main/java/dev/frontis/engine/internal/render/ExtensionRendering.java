@@ -76,6 +76,16 @@ final class ExtensionRendering implements Stage.Rendering {
   }
 
   @Override
+  public void set(@Nullable Resource page, String key, @Nullable Object value) {
+    templates.views().set(page == null ? -1 : indexOf(page), key, value);
+  }
+
+  @Override
+  public boolean hasFilter(String name) {
+    return templates.hasFilter(name);
+  }
+
+  @Override
   public List<String> outputs() {
     return List.copyOf(plan.outputs().keySet());
   }

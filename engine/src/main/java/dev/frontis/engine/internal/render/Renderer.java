@@ -99,6 +99,12 @@ public final class Renderer {
       Page layout = site.layouts().get(Loose.text(resource.data().get("layout"), ""));
       text = templates.body(index, text, layout == null ? FrontMatter.empty() : layout.data());
     }
+    for (RenderHook hook : hooks) {
+      String given = text;
+      text =
+          extensions.require(
+              hook, extensions.in(resource), c -> hook.beforeConvert(given, resource, c));
+    }
     text = converting.convert(resource, text);
     for (RenderHook hook : hooks) {
       String given = text;

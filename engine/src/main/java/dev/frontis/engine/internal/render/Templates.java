@@ -141,6 +141,14 @@ final class Templates {
         engine, template::place, c -> engine.render(template, variables, page, c));
   }
 
+  Views views() {
+    return views;
+  }
+
+  boolean hasFilter(String name) {
+    return liquid.hasFilter(name);
+  }
+
   /** Returns all that the templates of a page see. */
   Map<String, @Nullable Object> variables(int index) {
     Map<String, @Nullable Object> variables = views.variables(index, FrontMatter.empty());

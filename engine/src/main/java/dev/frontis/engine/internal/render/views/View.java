@@ -16,6 +16,9 @@ abstract class View extends AbstractMap<String, @Nullable Object> implements Dro
   private static final List<String> UNLISTED =
       List.of("next", "previous", "next_resource", "previous_resource", "output", "relations");
 
+  /** What {@link #added} gives and extensions have set since; null until one sets a key. */
+  private volatile @Nullable Map<String, Object> changed;
+
   public abstract Collection<String> computedKeys();
 
   public abstract Map<String, Object> stored();
@@ -28,12 +31,23 @@ abstract class View extends AbstractMap<String, @Nullable Object> implements Dro
     return Map.of();
   }
 
+  synchronized void set(String key, @Nullable Object value) {
+    Map<String, Object> all = new LinkedHashMap<>(overrides());
+    all.compute(key, (name, earlier) -> value != null ? value : added().get(name));
+    changed = all;
+  }
+
+  private Map<String, Object> overrides() {
+    Map<String, Object> all = changed;
+    return all != null ? all : added();
+  }
+
   @Override
   public final @Nullable Object get(Object key) {
     if (!(key instanceof String name)) {
       return null;
     }
-    Object added = added().get(name);
+    Object added = overrides().get(name);
     return added != null ? added : value(name);
   }
 
@@ -41,7 +55,7 @@ abstract class View extends AbstractMap<String, @Nullable Object> implements Dro
   public final boolean containsKey(Object key) {
     return stored().containsKey(key)
         || computedKeys().contains(key)
-        || (key instanceof String && added().containsKey(key));
+        || (key instanceof String && overrides().containsKey(key));
   }
 
   @Override
@@ -59,7 +73,7 @@ abstract class View extends AbstractMap<String, @Nullable Object> implements Dro
     Set<String> keys = new LinkedHashSet<>(computedKeys());
     keys.removeAll(UNLISTED);
     keys.addAll(stored().keySet());
-    keys.addAll(added().keySet());
+    keys.addAll(overrides().keySet());
     return keys;
   }
 

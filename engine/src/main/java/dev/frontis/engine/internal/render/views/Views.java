@@ -92,6 +92,11 @@ public final class Views {
     return pages.get(index);
   }
 
+  /** Sets a key of the page at an index, or of {@code site} for -1, while pages render. */
+  public void set(int index, String key, @Nullable Object value) {
+    (index < 0 ? siteView : pages.get(index)).set(key, value);
+  }
+
   /** Returns {@code collections}. */
   public Map<String, Object> collections() {
     return collections.get();
