@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Spots front matter that no loader claimed, so that a page never loses it without a word. */
 final class NearMisses {
+  private static final String RUN_RUBY =
+      "run \"frontis plugins add ruby\", or write it as YAML between two lines of ---";
+
   /** How many characters at the top of a file are looked at. */
   static final int WINDOW = 8192;
 
@@ -58,11 +61,14 @@ final class NearMisses {
     String label = line.substring(run).strip();
     if (run == 3 && text.startsWith("---", start) && isLabel(label)) {
       return file.error(start, "no loader reads front matter labelled \"" + label + "\"")
-          .withHint("write it as YAML, TOML or JSON, or add a plugin that reads " + label);
+          .withHint(
+              label.equals("ruby")
+                  ? RUN_RUBY
+                  : "write it as YAML, TOML or JSON, or add a plugin that reads " + label);
     }
     if (run >= 3 && isRuby(line, label, next)) {
       return warning(start, "this Ruby front matter is not run, and stays in the page")
-          .withHint("write it as YAML between two lines of ---");
+          .withHint(RUN_RUBY);
     }
     if (isMistypedFence(line, run, label) && isKeyLine(next)) {
       return warning(start, "this looks like front matter, but no loader reads its opening line")

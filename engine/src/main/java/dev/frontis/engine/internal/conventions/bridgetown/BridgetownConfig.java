@@ -1,5 +1,7 @@
 package dev.frontis.engine.internal.conventions.bridgetown;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.engine.internal.config.ConfigSchema;
@@ -14,9 +16,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Bridgetown's config: YAML 1.1, and the plain settings of its initializers. */
 final class BridgetownConfig extends FrontisConfig {
+  /** The first number of Bridgetown's version, in a Gemfile or its lock. */
+  private static final Pattern VERSION =
+      Pattern.compile(
+          "(?m)^(?: {4}bridgetown \\(|gem [\"']bridgetown[\"'], *[\"'](?:~>|=)? *)(\\d+)");
+
   @Override
   public List<String> fileNames() {
     return List.of("bridgetown.config.yml", "bridgetown.config.yaml");
@@ -34,7 +44,23 @@ final class BridgetownConfig extends FrontisConfig {
 
   @Override
   public FrontMatter defaults(SiteFolder site, List<Config.File> own) {
-    return FrontMatter.of(usual("kramdown", false));
+    Map<String, Object> values = usual("kramdown", false);
+    if (isBeforeVersion2(site)) {
+      values.put("template_engine", "liquid");
+    }
+    return FrontMatter.of(values);
+  }
+
+  /** Bridgetown's usual template engine was Liquid until version 2 made it ERB. */
+  private static boolean isBeforeVersion2(SiteFolder site) {
+    for (String name : List.of("Gemfile.lock", "Gemfile")) {
+      SourceFile file = site.files().find(name);
+      Matcher version = VERSION.matcher(file == null ? "" : new String(file.bytes(), UTF_8));
+      if (version.find()) {
+        return version.group(1).equals("0") || version.group(1).equals("1");
+      }
+    }
+    return false;
   }
 
   @Override

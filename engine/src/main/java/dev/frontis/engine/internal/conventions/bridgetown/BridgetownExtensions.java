@@ -51,7 +51,7 @@ final class BridgetownExtensions extends FrontisExtensions {
       } else if (facts.supplied().contains(gem) && !foreign) {
         on.add(gem);
       } else {
-        ruby.lacks("the gem " + gem);
+        ruby.lacksGem(gem);
       }
     }
   }

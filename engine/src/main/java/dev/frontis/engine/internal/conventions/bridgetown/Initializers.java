@@ -2,17 +2,11 @@ package dev.frontis.engine.internal.conventions.bridgetown;
 
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.Position;
+import dev.frontis.engine.internal.conventions.ruby.Stubs;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The settings in Bridgetown's {@code config/initializers.rb} that can be read without Ruby. */
 final class Initializers {
-
-  /** A line that is indented further is within a condition or a block, and so is left alone. */
-  private static final Pattern SETTING =
-      Pattern.compile(
-          " {0,2}(?:config\\.)?(url|base_path|permalink|timezone|template_engine)"
-              + "(?: += +| +)(?:\"([^\"#\\\\]*)\"|'([^'\\\\]*)'|:(\\w+))\\s*(?:#.*)?");
 
   private Initializers() {}
 
@@ -21,7 +15,7 @@ final class Initializers {
     int number = 0;
     for (String line : ruby.lines().toList()) {
       number++;
-      Matcher setting = SETTING.matcher(line);
+      Matcher setting = Stubs.PLAIN_SETTING.matcher(line);
       if (setting.matches()) {
         int quoted = setting.group(2) != null ? 2 : setting.group(3) != null ? 3 : 4;
         values.put(

@@ -64,7 +64,7 @@ final class JekyllExtensions implements ExtensionRules {
       if (OptionalPlugin.ASCIIDOC.gems().contains(gem)) {
         ruby.needs(OptionalPlugin.ASCIIDOC, "the gem " + gem);
       } else if (!facts.supplied().contains(gem)) {
-        ruby.lacks("the gem " + gem);
+        ruby.lacksGem(gem);
       }
     }
   }

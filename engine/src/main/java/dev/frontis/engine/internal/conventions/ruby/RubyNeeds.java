@@ -52,6 +52,15 @@ public final class RubyNeeds {
     lacking.add(what);
   }
 
+  /** Notes a gem for which nothing stands in, and which Ruby could load once it is installed. */
+  public void lacksGem(String gem) {
+    lacking.add("the gem " + gem);
+    if (!facts.supplied().contains(OptionalPlugin.RUBY.id())) {
+      cures.add(OptionalPlugin.RUBY.cure());
+    }
+    cures.add(Installed.CURE);
+  }
+
   /** Notes something that an optional plugin would supply, unless that is on. */
   public void needs(OptionalPlugin plugin, String what) {
     if (!facts.supplied().contains(plugin.id())) {
@@ -81,7 +90,8 @@ public final class RubyNeeds {
     for (String folder : folders.isEmpty() ? List.of(usual) : folders) {
       for (SourceFile file :
           facts.site().walk(Names.normalize(folder), (path, isFolder) -> true, problems)) {
-        if (file.path().endsWith(".rb")) {
+        boolean stub = file.path().endsWith("site_builder.rb") && Stubs.isIdle(text(file));
+        if (file.path().endsWith(".rb") && !stub) {
           needs(OptionalPlugin.RUBY, file.path());
         }
       }
@@ -94,15 +104,24 @@ public final class RubyNeeds {
     if (initializers == null) {
       return List.of();
     }
-    needs(OptionalPlugin.RUBY, initializers.path());
-    return Gems.initializedBy(new String(initializers.bytes(), UTF_8));
+    String ruby = text(initializers);
+    if (!Stubs.isIdle(ruby)) {
+      needs(OptionalPlugin.RUBY, initializers.path());
+    }
+    return Gems.initializedBy(ruby);
+  }
+
+  private static String text(SourceFile file) {
+    return new String(file.bytes(), UTF_8);
   }
 
   public void report(Problems problems) {
     if (!lacking.isEmpty()) {
+      boolean runs = facts.supplied().contains(OptionalPlugin.RUBY.id());
+      String start =
+          runs ? "the site is built without: " : "Frontis runs no Ruby, and builds without: ";
       Diagnostic warning =
-          Diagnostic.warning(
-                  "Frontis runs no Ruby, and builds without: " + String.join(", ", lacking))
+          Diagnostic.warning(start + String.join(", ", lacking))
               .withHint(
                   cures.isEmpty()
                       ? "replace a Ruby plugin with a JAR in plugins/"

@@ -12,15 +12,18 @@ import dev.frontis.liquid.Tag;
 import dev.frontis.liquid.TagSource;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** {@code asset_path NAME}: the URL of a bundle in Bridgetown's manifest, or of a site's asset. */
-final class AssetPathTag implements Tag {
-  private static final String MANIFEST = ".bridgetown-cache/frontend-bundling/manifest.json";
+public final class AssetPathTag implements Tag {
+  private static final List<String> MANIFESTS =
+      List.of(
+          ".bridgetown-cache/frontend-bundling/manifest.json", ".bridgetown-webpack/manifest.json");
 
   private final TagSite site;
   private final Lazy<Map<String, Object>> manifest = new Lazy<>(this::readManifest);
 
-  AssetPathTag(TagSite site) {
+  public AssetPathTag(TagSite site) {
     this.site = site;
   }
 
@@ -31,6 +34,10 @@ final class AssetPathTag implements Tag {
   }
 
   private String url(String name, Context context) {
+    String packed = fromWebpack(name);
+    if (packed != null) {
+      return bundled(Names.normalize("js/" + packed));
+    }
     List<String> candidates =
         switch (name) {
           case "css" -> List.of("styles/index.css", "styles/index.scss", "index.css", "index.scss");
@@ -39,7 +46,7 @@ final class AssetPathTag implements Tag {
         };
     for (String candidate : candidates) {
       if (manifest.get().get(candidate) instanceof String bundle) {
-        return site.settings().basePath() + "/_bridgetown/static/" + Escapes.urlPath(bundle);
+        return bundled(bundle);
       }
       for (String folder : List.of("assets", "")) {
         String url = site.urls().find(Names.join(folder, candidate));
@@ -54,13 +61,34 @@ final class AssetPathTag implements Tag {
     }
     context.warn(
         problem,
-        "Frontis bundles nothing: run the site's esbuild step first, or add assets/"
+        "Frontis bundles nothing: run the site's esbuild or webpack step first, or add assets/"
             + candidates.get(0));
     return "";
   }
 
+  private String bundled(String path) {
+    return site.settings().basePath() + "/_bridgetown/static/" + Escapes.urlPath(path);
+  }
+
+  /** Webpack calls its bundles "main", and gives every path from the folder of its scripts. */
+  private @Nullable String fromWebpack(String name) {
+    if (manifest.get().containsKey("main.js")) {
+      for (String prefix : List.of("main.", "", "../", "../frontend/", "../src/")) {
+        if (manifest.get().get(prefix + name) instanceof String bundle) {
+          return bundle;
+        }
+      }
+    }
+    return null;
+  }
+
   private Map<String, Object> readManifest() {
-    SourceFile file = site.settings().root().find(MANIFEST);
-    return file == null ? Map.of() : Loose.map(site.reader().data(file).value());
+    for (String path : MANIFESTS) {
+      SourceFile file = site.settings().root().find(path);
+      if (file != null) {
+        return Loose.map(site.reader().data(file).value());
+      }
+    }
+    return Map.of();
   }
 }
