@@ -35,6 +35,7 @@
     <module>plugins/assets</module>
     <module>plugins/asciidoc</module>
     <module>plugins/images</module>
+    <module>plugins/ruby</module>
     <module>plugins/javadoc</module>
     <module>engine</module>
     <module>testing/testkit</module>
