@@ -29,7 +29,8 @@ final class Options {
     SCALE,
     MATTER,
     ASCIIDOC,
-    PHOTOS
+    PHOTOS,
+    RUBY
   }
 
   @Parameters(paramLabel = "SITE", description = "Jekyll sites for the rows REAL and MATTER.")

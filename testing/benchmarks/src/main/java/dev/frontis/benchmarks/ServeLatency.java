@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 
 /** The time from saving a page to getting its new HTML from {@code frontis serve}, on loopback. */
@@ -24,6 +26,18 @@ final class ServeLatency {
   static void measure(Options options, Path work, Report report)
       throws IOException, InterruptedException {
     Site site = Site.generate(Tool.FRONTIS, Kind.RICH, options.pages, work);
+    String what = "`serve`, " + options.pages + " pages: ms from save to new HTML, median";
+    report.atMost(what, median(site, site::sourceOf, ServeLatency::marked), 100);
+  }
+
+  /**
+   * Returns the median time, in milliseconds, over edits that each put a mark into a file.
+   *
+   * @param file gives the file whose edit shows in a page
+   * @param saved gives that file's text, with the mark in it
+   */
+  static double median(Site site, Function<Page, Path> file, BiFunction<Page, String, String> saved)
+      throws IOException, InterruptedException {
     int port;
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = free.getLocalPort();
@@ -38,24 +52,27 @@ final class ServeLatency {
     try {
       DoubleStream.Builder millis = DoubleStream.builder();
       for (int edit = 0; edit < EDITS; edit++) {
-        Page page = new Page(Kind.RICH, edit * 97 % options.pages);
+        Page page = new Page(site.kind(), edit * 97 % site.pages());
         URI address = URI.create("http://" + HOST + ":" + port + "/posts/" + page.slug() + "/");
         await(server, address, page.ending());
         // A person's saves are apart, and do not queue behind the last one's work.
         Thread.sleep(300);
         String mark = "Saved as edit " + edit + ".";
-        String text = page.text() + "\n" + mark + "\n";
+        String text = saved.apply(page, mark);
         long start = System.nanoTime();
-        Files.writeString(site.sourceOf(page), text);
+        Files.writeString(file.apply(page), text);
         await(server, address, mark);
         millis.add((System.nanoTime() - start) / 1e6);
       }
-      String what = "`serve`, " + options.pages + " pages: ms from save to new HTML, median";
-      report.atMost(what, Cost.median(millis.build()), 100);
+      return Cost.median(millis.build());
     } finally {
       server.destroy();
       server.waitFor();
     }
+  }
+
+  static String marked(Page page, String mark) {
+    return page.text() + "\n" + mark + "\n";
   }
 
   private static void await(Process server, URI address, String text)
