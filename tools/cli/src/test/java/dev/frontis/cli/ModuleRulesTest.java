@@ -41,7 +41,8 @@ class ModuleRulesTest {
     "engine, dev.frontis.api dev.frontis.liquid dev.frontis.markdown org.pf4j org.slf4j org.jsoup"
         + " dev.frontis.flexmark com.vladsch.flexmark.util"
         + " de.siegmar.fastcsv io.methvin dev.harrel",
-    "install, dev.frontis.api dev.frontis.engine eu.maveniverse org.eclipse.aether",
+    "install, dev.frontis.api dev.frontis.engine eu.maveniverse org.eclipse.aether"
+        + " org.apache.commons.compress org.apache.http",
     "cli, dev.frontis.api dev.frontis.engine dev.frontis.install picocli"
   })
   void moduleUsesOnly(String module, String others) {
