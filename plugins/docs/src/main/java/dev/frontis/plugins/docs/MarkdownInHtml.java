@@ -77,11 +77,22 @@ final class MarkdownInHtml extends Syntax implements BlockSyntax {
     } else if (mode.equals("span") || (tag.matches(SPANS) && !mode.equals("block"))) {
       out.inline(lines.stream().map(String::strip).collect(Collectors.joining("\n")).strip());
     } else {
-      out.blocks(Lines.join(withoutIndentedTags(lines)), block.line());
+      out.blocks(Lines.join(atMargin(withoutIndentedTags(lines))), block.line());
     }
     out.html("</" + tag + ">");
     int after = end < 0 ? 0 : last.indexOf('>', end) + 1;
     out.inline(after == 0 ? "" : last.substring(after).strip());
+  }
+
+  /** An inner element is often indented while its Markdown is not, which must keep its columns. */
+  private static List<String> atMargin(List<String> lines) {
+    Fences fences = new Fences();
+    List<String> moved = new ArrayList<>();
+    for (String line : lines) {
+      boolean inner = !fences.isCode(line) && line.matches(" {1,3}<\\w[^>]*\\smarkdown.*");
+      moved.add(inner ? line.stripLeading() : line);
+    }
+    return moved;
   }
 
   /** HTML is often indented inside its parent, which must not turn it into code. */

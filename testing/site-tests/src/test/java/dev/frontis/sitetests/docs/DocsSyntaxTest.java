@@ -101,6 +101,14 @@ class DocsSyntaxTest {
   }
 
   @Test
+  void anIndentedElementLeavesTheColumnsOfItsMarkdown() {
+    assertThat(
+            html(
+                MKDOCS, "<div markdown>\n  <div markdown>\n\n-   a\n\n    b\n\n  </div>\n</div>\n"))
+        .isEqualTo("<div><div><ul><li><p>a</p><p>b</p></li></ul></div></div>");
+  }
+
+  @Test
   void onlyThePagesThatNeedAScriptLoadItFromTheSite() {
     SiteHarness harness =
         SiteHarness.with()
