@@ -47,7 +47,13 @@ final class FileKinds {
             || name.equals("gruntfile.js");
     return (isMedia(path) || WEB.contains(Names.extension(path)) || WELL_KNOWN.contains(name))
         && !tool
+        && !isTestScript(path)
         && sourceSet(path).isEmpty();
+  }
+
+  private static boolean isTestScript(String path) {
+    return (path.endsWith(".js") || path.endsWith(".mjs"))
+        && path.matches("(.*/)?(tests?|e2e|__tests__)/.*|.*\\.(spec|test)\\.m?js");
   }
 
   /** Returns "main" for a file in {@code src/main/java}, and so on; "" for one that is not code. */

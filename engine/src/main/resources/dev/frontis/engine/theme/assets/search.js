@@ -4,9 +4,8 @@
   "use strict";
   const dialog = document.querySelector("dialog.search");
   const words = dialog.dataset;
-  const RESULTS_AT_ONCE = 6;
+  const RESULTS_AT_ONCE = 5;
   const PIECES_FOR_PREFIX = 4;
-  const PAUSE_MS = 150;
 
   // Words
 
@@ -38,6 +37,7 @@
 
   // The index
 
+  let pauseMs = 100;
   const fetched = new Map();
   function get(url, options) {
     if (!fetched.has(url)) {
@@ -53,6 +53,8 @@
     const locales = await get(root + "locales.json", { cache: "no-cache" });
     const [, folder] = locales.find(([name]) => name === document.documentElement.dataset.locale) ?? locales[0];
     const index = await get(`${root}${folder}/index.json`, { cache: "no-cache" });
+    // In a large index each unfinished word would fetch new pieces, so it waits for a real pause.
+    pauseMs = index.text.length > 50 ? 400 : 100;
     return { ...index, piece: (kind, n) => get(`${root}${folder}/${kind}-${n}.json?${index.stamp}`) };
   }
 
@@ -233,7 +235,7 @@
   let pause;
   input.addEventListener("input", () => {
     clearTimeout(pause);
-    pause = setTimeout(search, PAUSE_MS);
+    pause = setTimeout(search, pauseMs);
   });
   more.addEventListener("click", async () => {
     const shown = list.children.length;

@@ -53,6 +53,9 @@ final class GitGenerator implements PageGenerator {
     }
     if (repository != null && Loose.flag(context.config().get("git.links"), true)) {
       all.add(new SourceLinks(repository, checkout != null, folder, context));
+      if (Loose.flag(context.config().get("bare_folder"), false)) {
+        all.add(new LinkedCode());
+      }
     }
     return all;
   }

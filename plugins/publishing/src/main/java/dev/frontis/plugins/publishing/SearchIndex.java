@@ -28,7 +28,7 @@ import java.util.zip.CRC32;
  * </ul>
  */
 final class SearchIndex {
-  private static final int WORDS_BYTES = 12_000;
+  private static final int WORDS_BYTES = 9_000;
   private static final int TEXT_BYTES = 20_000;
 
   /** The pages that one thread reads at a time. It is fixed, so every machine cuts alike. */

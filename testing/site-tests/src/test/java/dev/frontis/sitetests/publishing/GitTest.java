@@ -131,6 +131,41 @@ class GitTest {
     assertThat(html(site, "a/index.html").select("code").text()).contains("\"../LICENSE\"");
   }
 
+  @Test
+  void theRootOfARepositoryPublishesNoCode() throws Exception {
+    TestSite site =
+        TestSite.in(
+            folder,
+            "frontis.config.yml",
+            "include: [samples]",
+            "README.md",
+            "[1](core/Pot.java#L2) [2](pom.xml) [3](samples/Pot.java) [4](api.yaml)",
+            "core/Pot.java",
+            "",
+            "pom.xml",
+            "",
+            "samples/Pot.java",
+            "",
+            "api.yaml",
+            "",
+            "e2e/helpers/login.js",
+            "",
+            "web/a.spec.js",
+            "");
+    git(folder, "2020-01-02", "init", "--initial-branch=main");
+    git(folder, "2020-01-02", "remote", "add", "origin", ORIGIN);
+    commit(folder, "2020-01-02");
+    assertThat(html(strictly(site), "index.html").select(".prose a").eachAttr("href"))
+        .containsExactly(
+            ORIGIN + "/blob/main/core/Pot.java#L2",
+            ORIGIN + "/blob/main/pom.xml",
+            "/samples/Pot.java",
+            "/api.yaml");
+    assertThat(site.files())
+        .containsKeys("samples/Pot.java", "api.yaml")
+        .doesNotContainKeys("core/Pot.java", "pom.xml", "e2e/helpers/login.js", "web/a.spec.js");
+  }
+
   private static TestSite strictly(TestSite site) {
     return site.build(options -> options.strict(true));
   }

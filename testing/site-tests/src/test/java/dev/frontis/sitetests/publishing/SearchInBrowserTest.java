@@ -114,10 +114,10 @@ class SearchInBrowserTest {
 
   @Test
   void showsMoreResultsOnRequest() {
-    assertThat(search("common")).hasSize(6);
+    assertThat(search("common")).hasSize(5);
     assertThat(browser.text(".search [role=status]")).isEqualTo("Results: " + FILLERS);
     browser.click(".search .more");
-    browser.await("document.activeElement.matches('.search li:nth-child(7) a')");
+    browser.await("document.activeElement.matches('.search li:nth-child(6) a')");
   }
 
   @Test
