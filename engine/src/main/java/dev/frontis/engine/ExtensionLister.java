@@ -2,6 +2,7 @@ package dev.frontis.engine;
 
 import dev.frontis.api.DataLoader;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.FrontMatter;
 import dev.frontis.api.FrontMatterLoader;
 import dev.frontis.api.markdown.BlockSyntax;
 import dev.frontis.api.markdown.InlineSyntax;
@@ -53,7 +54,8 @@ final class ExtensionLister {
     List<ExtensionList.Entry> entries = List.of();
     // With a cache, a mere look would leave a folder in the site.
     try (Workspace workspace = Frontis.workspace(options.toBuilder().cache(false).build())) {
-      Setup setup = Setup.of(workspace, problems, new Profile(false), settings -> {});
+      Setup setup =
+          Setup.of(workspace, FrontMatter.empty(), problems, new Profile(false), settings -> {});
       problems.addAll(setup.reader().overlaps());
       entries = new ExtensionLister(setup).all();
     } catch (DiagnosticException e) {

@@ -22,6 +22,8 @@ public final class Resource {
   private final boolean output;
   private final boolean listed;
   private final String feature;
+  private final String locale;
+  private final String translationKey;
 
   private Resource(Draft draft) {
     path = Objects.requireNonNull(draft.path);
@@ -36,6 +38,8 @@ public final class Resource {
     output = draft.output;
     listed = draft.listed;
     feature = draft.feature;
+    locale = draft.locale;
+    translationKey = draft.translationKey;
   }
 
   /**
@@ -124,6 +128,32 @@ public final class Resource {
    */
   public String feature() {
     return feature;
+  }
+
+  /**
+   * Returns the language of this resource, such as "pt-BR", in a site that has several; else "".
+   * Pagination, neighbours, links, navigation and feeds stay within one locale.
+   */
+  public String locale() {
+    return locale;
+  }
+
+  /**
+   * Returns what this resource shares with its translations, or "" if it has no {@link #locale()}.
+   * It is a source path such as {@code tea.md}, and a link to that path leads to the translation in
+   * the linking page's locale. Pages that are made from one source add "#" and what tells them
+   * apart.
+   */
+  public String translationKey() {
+    return translationKey;
+  }
+
+  /** Returns this resource in a locale. Its URL and its data stay as they are. */
+  public Resource withLocale(String locale, String translationKey) {
+    Draft draft = draft();
+    draft.locale = locale;
+    draft.translationKey = translationKey;
+    return new Resource(draft);
   }
 
   public Resource withListed(boolean listed) {
@@ -229,6 +259,8 @@ public final class Resource {
     draft.output = output;
     draft.listed = listed;
     draft.feature = feature;
+    draft.locale = locale;
+    draft.translationKey = translationKey;
     return draft;
   }
 
@@ -245,6 +277,8 @@ public final class Resource {
     boolean output = true;
     boolean listed = true;
     String feature = "";
+    String locale = "";
+    String translationKey = "";
 
     Draft(String path, String url) {
       this.path = path;

@@ -63,6 +63,9 @@ public interface Site {
    */
   Optional<Resource> page(String path);
 
+  /** Returns what the {@linkplain SiteHook#localized site hooks} give the pages of a locale. */
+  FrontMatter localized(String locale);
+
   /** Returns text as the {@code slugify} filter makes it in this site. */
   String slug(String text);
 

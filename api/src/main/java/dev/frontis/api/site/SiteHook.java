@@ -44,4 +44,22 @@ public interface SiteHook extends SiteExtension {
   default Map<String, ?> variables(Context context) {
     return Map.of();
   }
+
+  /**
+   * Returns what the pages of a {@linkplain Resource#locale() locale} see under {@code site} in
+   * place of the site's own values. It may be called more than once for a locale, on any thread,
+   * and is never called for "".
+   */
+  default Map<String, ?> localized(String locale, Context context) {
+    return Map.of();
+  }
+
+  /**
+   * Returns further editions of the site, by the folder of the destination into which each goes. An
+   * edition is the whole site built again, with the given settings over its config; its URLs do not
+   * have the folder in them. Only the main edition is asked, once it has been planned.
+   */
+  default Map<String, Map<String, ?>> editions(Context context) {
+    return Map.of();
+  }
 }

@@ -89,6 +89,10 @@ public final class ConfigSchema {
     define(Type.TEXTS, "exclude include keep_files markdown_ext loaders/order loaders/disable");
     define(Type.TEXTS, "collections/*/order sass/load_paths");
     define(Type.LIST, "defaults");
+    define(Type.TEXTS, "available_locales");
+    define(Type.TEXT, "default_locale");
+    define(Type.FLAG, "prefix_default_locale locale_fallback");
+    define(Type.MAP, "locale_overrides");
     define(Type.MAP, "liquid loaders kramdown sass taxonomies collections/* loaders/comments");
     define(Type.MAP, "collections/*/relations defaults/* defaults/*/scope defaults/*/values");
     define(Type.GROUP, "collections");

@@ -8,6 +8,7 @@ import dev.frontis.api.site.Converter;
 import dev.frontis.api.site.ExtensionProvider;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteExtension;
+import dev.frontis.api.site.SiteHook;
 import dev.frontis.api.site.TemplateEngine;
 import dev.frontis.api.text.Lazy;
 import dev.frontis.api.text.Loose;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -39,6 +41,7 @@ public final class Extensions {
   private final Settings settings;
   private final FrontMatter config;
   private final Stage stage;
+  private final Map<String, FrontMatter> localized = new ConcurrentHashMap<>();
   private final Lazy<ProjectFiles> files;
   private final Set<String> markdownExtensions;
   private final Map<String, Converter> converters;
@@ -104,7 +107,21 @@ public final class Extensions {
 
   /** Returns the same extensions, whose contexts show the resources and files of a site. */
   public Extensions showing(Site site) {
-    return at(stage.with(site.resources(), site.files(), new SourceUrls(settings, site)::find));
+    return at(stage.with(site.resources(), site.files(), new SourceUrls(settings, site)));
+  }
+
+  /** Returns what the site hooks give the pages of a locale under {@code site}. */
+  public FrontMatter localized(String locale) {
+    FrontMatter known = locale.isEmpty() ? FrontMatter.empty() : localized.get(locale);
+    if (known == null) {
+      known = FrontMatter.empty();
+      for (SiteHook hook : all(SiteHook.class)) {
+        FrontMatter earlier = known;
+        known = require(hook, d -> d, c -> earlier.deepMerge(hook.localized(locale, c)));
+      }
+      localized.put(locale, known);
+    }
+    return known;
   }
 
   public Stage stage() {

@@ -7,6 +7,7 @@ import dev.frontis.api.site.StaticFile;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Slugs;
 import dev.frontis.engine.internal.model.Settings;
+import dev.frontis.engine.internal.model.SourceUrls;
 import dev.frontis.markdown.Highlighter;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
@@ -55,7 +56,17 @@ record SiteFacade(Settings settings, Stage stage, Extensions extensions) impleme
 
   @Override
   public Optional<String> url(String path) {
-    return Optional.ofNullable(stage.urls().apply(Names.normalize(path)));
+    SourceUrls urls = stage.urls();
+    // Asking for the page in hand keeps a cached include from being shared, so it is not done in
+    // vain.
+    Resource from = urls != null && urls.hasLocales() ? stage.current() : null;
+    return Optional.ofNullable(
+        urls == null ? null : urls.find(Names.normalize(path), from == null ? "" : from.locale()));
+  }
+
+  @Override
+  public FrontMatter localized(String locale) {
+    return extensions.localized(locale);
   }
 
   @Override

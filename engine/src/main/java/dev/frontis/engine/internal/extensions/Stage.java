@@ -5,12 +5,12 @@ import dev.frontis.api.site.Asset;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.site.StaticFile;
+import dev.frontis.engine.internal.model.SourceUrls;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,17 +18,16 @@ import org.jspecify.annotations.Nullable;
  * How much of the site exists so far. Each step adds its part, and extensions see the result
  * through {@link SiteFacade}.
  *
- * @param urls gives the URL of a source file, or null
+ * @param rendering gives null until the renderer exists
  */
 public record Stage(
     FrontMatter data,
     @Nullable Reading reading,
     List<Resource> resources,
     List<StaticFile> files,
-    Function<String, @Nullable String> urls,
-    @Nullable Supplier<Rendering> rendering) {
-  static final Stage START =
-      new Stage(FrontMatter.empty(), null, List.of(), List.of(), path -> null, null);
+    @Nullable SourceUrls urls,
+    @Nullable Supplier<@Nullable Rendering> rendering) {
+  static final Stage START = new Stage(FrontMatter.empty(), null, List.of(), List.of(), null, null);
 
   /** What the read step can do for an extension. See {@link dev.frontis.api.site.Site}. */
   public interface Reading {
@@ -41,6 +40,8 @@ public record Stage(
 
   /** What the render step can do for an extension. See {@link dev.frontis.api.site.Site}. */
   public interface Rendering {
+    @Nullable Resource current();
+
     String content(Resource resource);
 
     Map<String, @Nullable Object> variables(Resource page);
@@ -72,10 +73,7 @@ public record Stage(
     return new Stage(data, reading, resources, files, urls, rendering);
   }
 
-  public Stage with(
-      List<Resource> resources,
-      List<? extends StaticFile> files,
-      Function<String, @Nullable String> urls) {
+  public Stage with(List<Resource> resources, List<? extends StaticFile> files, SourceUrls urls) {
     return new Stage(
         data,
         reading,
@@ -86,8 +84,14 @@ public record Stage(
   }
 
   /** The renderer is made from extensions that can call it back, so it is asked for later. */
-  public Stage with(Supplier<Rendering> rendering) {
+  public Stage with(Supplier<@Nullable Rendering> rendering) {
     return new Stage(data, reading, resources, files, urls, rendering);
+  }
+
+  /** Returns the page that this thread is rendering, or null. */
+  @Nullable Resource current() {
+    Rendering ready = rendering == null ? null : rendering.get();
+    return ready == null ? null : ready.current();
   }
 
   Reading requireReading() {
@@ -98,10 +102,11 @@ public record Stage(
   }
 
   Rendering requireRendering() {
-    if (rendering == null) {
+    Rendering ready = rendering == null ? null : rendering.get();
+    if (ready == null) {
       throw new IllegalStateException(
           "pages are not being rendered yet; do this in a tag, a filter, a hook or an asset's content");
     }
-    return rendering.get();
+    return ready;
   }
 }

@@ -63,8 +63,7 @@ public record DataPages(Settings settings) implements Multiplier {
       // The row's positions are in another file, and would be taken for lines of the template.
       FrontMatter values = FrontMatter.of(new LinkedHashMap<>(row));
       pages.add(
-          template
-              .withUrl(url)
+          Copies.of(template, url, number)
               .withData(
                   values
                       .deepMerge(template.data())

@@ -113,6 +113,7 @@ final class Paginator {
     List<Resource> members = new ArrayList<>();
     for (Resource resource : resources) {
       if (resource.collection().equals(label)
+          && (template.locale().isEmpty() || resource.locale().equals(template.locale()))
           && !resource.path().equals(template.path())
           && isListed(resource)) {
         members.add(resource);
@@ -171,8 +172,7 @@ final class Paginator {
       }
       paginator.put("page_trail", trail(first, page, total));
       pages.add(
-          first
-              .withUrl(url(first, page))
+          (page == 1 ? first : Copies.of(first, url(first, page), page))
               .withData(
                   page == 1 ? first.data() : first.data().with("title", title(first, page, total)))
               .withVariable("paginator", paginator));

@@ -65,8 +65,8 @@ public record Prototypes(Settings settings) implements Multiplier {
     for (Map.Entry<String, List<Resource>> group : groups.entrySet()) {
       String term = group.getKey();
       Resource first =
-          template
-              .withUrl(url(template, slugs.getOrDefault(Terms.key(term), "")))
+          Copies.of(
+                  template, url(template, slugs.getOrDefault(Terms.key(term), "")), Terms.key(term))
               .withData(data(template, term, context));
       pages.addAll(paginator.pages(first, group.getValue()));
     }

@@ -2,6 +2,7 @@ package dev.frontis.engine.internal.model;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.text.Names;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,14 @@ public sealed interface Output {
 
   /** Returns the file that this comes from, as messages name it, or "" if there is none. */
   String source();
+
+  /** Returns the same file in a folder of the destination. */
+  default Output under(String folder) {
+    String path = Names.join(folder, path());
+    return this instanceof Copied copied
+        ? new Copied(path, source(), copied.file())
+        : new Rendered(path, source(), ((Rendered) this).content());
+  }
 
   /** Returns all of its bytes, or throws {@link DiagnosticException}. */
   default byte[] bytes() {

@@ -11,7 +11,6 @@ import java.util.Map;
  * @param resources in the order in which they render: each collection in its order, then pages,
  *     then from {@code firstGenerated} on those that generators added
  * @param layouts by name, which is the path in the layouts folder less the extension
- * @param translations the files of {@code _locales}, merged
  * @param themeFiles the names that messages give the resources that came from the theme, by path
  * @param skipped a line for each source file that was left out
  */
@@ -21,7 +20,6 @@ public record Site(
     List<CopiedFile> files,
     Map<String, Page> layouts,
     FrontMatter data,
-    FrontMatter translations,
     Map<String, String> themeFiles,
     List<String> skipped) {
 
@@ -29,18 +27,15 @@ public record Site(
   public static final String LEFT_OUT = ": left out, since ";
 
   public Site withSkipped(List<String> lines) {
-    return new Site(
-        resources, firstGenerated, files, layouts, data, translations, themeFiles, lines);
+    return new Site(resources, firstGenerated, files, layouts, data, themeFiles, lines);
   }
 
   public Site withResources(List<Resource> resources, int firstGenerated) {
-    return new Site(
-        resources, firstGenerated, files, layouts, data, translations, themeFiles, skipped);
+    return new Site(resources, firstGenerated, files, layouts, data, themeFiles, skipped);
   }
 
   public Site withFiles(List<CopiedFile> files) {
-    return new Site(
-        resources, firstGenerated, files, layouts, data, translations, themeFiles, skipped);
+    return new Site(resources, firstGenerated, files, layouts, data, themeFiles, skipped);
   }
 
   /** Returns the name that messages give the file of a resource. */

@@ -34,7 +34,7 @@ import java.util.Set;
  */
 record HookedConfig(
     Workspace workspace, KnownSite site, Plugins plugins, Problems problems, Profile profile) {
-  Settings settings() {
+  Settings settings(FrontMatter edition) {
     Options options = workspace.options();
     Conventions kind = site.conventions();
     LoaderRegistry loaders =
@@ -52,7 +52,7 @@ record HookedConfig(
     Problems first = new Problems(false);
     Settings settings;
     try {
-      settings = workspace.previewed(Configure.settings(inputs, List.of(), first));
+      settings = workspace.previewed(Configure.settings(inputs, List.of(edition), first));
     } catch (DiagnosticException e) {
       problems.addAll(first.list());
       throw e;
@@ -63,6 +63,7 @@ record HookedConfig(
       problems.addAll(first.list());
       return settings.over(mounted);
     }
+    added.add(edition);
     return workspace.previewed(Configure.settings(inputs, added, problems)).over(mounted);
   }
 

@@ -1,6 +1,8 @@
 package dev.frontis.engine.internal.pipeline;
 
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.site.SiteHook;
 import dev.frontis.engine.internal.conventions.Conventions;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.generate.Generate;
@@ -62,15 +64,49 @@ public final class Pipeline {
     Profile profile = new Profile(workspace.options().profile());
     Problems problems = new Problems(workspace.options().strict());
     workspace.watched().clear();
+    Snapshot site = load(workspace, changed, FrontMatter.empty(), guard, problems, profile);
+    for (SiteHook hook : site.extensions().all(SiteHook.class)) {
+      site.extensions()
+          .require(hook, d -> d, hook::editions)
+          .forEach(
+              (folder, settings) ->
+                  site.plan()
+                      .mount(
+                          folder,
+                          load(
+                                  workspace,
+                                  Set.of(),
+                                  FrontMatter.of(settings),
+                                  guard,
+                                  problems,
+                                  profile)
+                              .plan()));
+    }
+    return site;
+  }
+
+  /**
+   * Loads one edition of the site, whose settings lie over the config. Most sites have only one.
+   */
+  private static Snapshot load(
+      Workspace workspace,
+      Set<Path> changed,
+      FrontMatter edition,
+      Consumer<Settings> guard,
+      Problems problems,
+      Profile profile) {
 
     long start = profile.start();
-    Setup setup = Setup.of(workspace, problems, profile, guard);
+    Setup setup = Setup.of(workspace, edition, problems, profile, guard);
     Settings settings = setup.settings();
     Conventions conventions = setup.conventions();
     profile.stop(Profile.STEP, "config", start);
 
     start = profile.start();
     setup.reader().forget(changed);
+    if (!edition.isEmpty()) {
+      setup.reader().remember();
+    }
     SiteReader.Result read =
         SiteReader.read(
             settings, conventions.sources(), setup.reader(), setup.extensions(), problems);

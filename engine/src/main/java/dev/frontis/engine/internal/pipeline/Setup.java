@@ -1,6 +1,7 @@
 package dev.frontis.engine.internal.pipeline;
 
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.FrontMatter;
 import dev.frontis.api.plugin.Plugins;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.engine.internal.conventions.Conventions;
@@ -26,23 +27,31 @@ public record Setup(
     Extensions extensions) {
   /** Sets a site up only to look at it, and drops its warnings. */
   public static Setup of(Workspace workspace) {
-    return of(workspace, new Problems(false), new Profile(false), settings -> {});
+    return of(
+        workspace, FrontMatter.empty(), new Problems(false), new Profile(false), settings -> {});
   }
 
   /**
    * Loads the plugins and runs the config step.
    *
+   * @param edition settings that lie over the config
    * @param guard may throw to refuse the settings
    * @throws DiagnosticException with every problem so far, if the plugins or the config are broken
    */
   public static Setup of(
-      Workspace workspace, Problems problems, Profile profile, Consumer<Settings> guard) {
+      Workspace workspace,
+      FrontMatter edition,
+      Problems problems,
+      Profile profile,
+      Consumer<Settings> guard) {
     try {
       KnownSite site = KnownSite.of(workspace.options());
       Conventions conventions = site.conventions();
       Plugins plugins = workspace.plugins(site.folder());
-      Settings settings = new HookedConfig(workspace, site, plugins, problems, profile).settings();
-      if (!problems.failed()) {
+      Settings settings =
+          new HookedConfig(workspace, site, plugins, problems, profile).settings(edition);
+      // An edition is set up though pages are broken, since its config was sound for the main one.
+      if (!problems.failed() || !edition.isEmpty()) {
         guard.accept(settings);
         SourceReader reader = workspace.reader(plugins, settings, conventions.config());
         MarkdownConverter markdown =

@@ -8,20 +8,28 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A live view of a plan's outputs, and after them those that pages published as they rendered. */
 final class Outputs extends AbstractMap<String, Output> {
   private final Map<String, Output> planned;
   private final Map<String, Output> published = new ConcurrentHashMap<>();
+  private volatile Consumer<Output> listener = output -> {};
 
   Outputs(Map<String, Output> planned) {
     this.planned = planned;
   }
 
+  /** Passes on each output that is published from now on. */
+  void forward(Consumer<Output> to) {
+    listener = to;
+  }
+
   void publish(Output output) {
     if (!planned.containsKey(output.path())) {
       published.putIfAbsent(output.path(), output);
+      listener.accept(output);
     }
   }
 

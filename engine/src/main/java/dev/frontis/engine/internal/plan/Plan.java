@@ -123,6 +123,14 @@ public final class Plan {
     return known != null ? known : settings.shown(path);
   }
 
+  /** Adds the outputs of an edition of the site under a folder, and those that it will publish. */
+  public void mount(String folder, Plan edition) {
+    edition.all.forward(output -> all.publish(output.under(folder)));
+    for (Output output : edition.outputs.values()) {
+      add(output.under(folder), edition.pages.get(output.path()));
+    }
+  }
+
   /** Adds an asset that a page turned out to need. Thread-safe. */
   public void publish(Asset asset, SiteExtension maker) {
     Output output = output(asset, maker);

@@ -53,8 +53,16 @@ public final class Routes {
     return null;
   }
 
-  /** Returns the site's own page for what is not found, or null. */
-  public @Nullable Output notFoundPage() {
+  /**
+   * Returns the site's own page for a path that is not found, or null. A language may have its own.
+   */
+  public @Nullable Output notFoundPage(String path) {
+    String top =
+        isInside(path) ? Names.normalize(path.substring(base.length())).split("/", 2)[0] : "";
+    Output own = outputs.getOrDefault(top + "/404.html", outputs.get(top + "/404/index.html"));
+    if (own != null) {
+      return own;
+    }
     return outputs.getOrDefault("404.html", outputs.get("404/index.html"));
   }
 }

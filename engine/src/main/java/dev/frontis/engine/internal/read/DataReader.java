@@ -43,9 +43,6 @@ public abstract class DataReader {
   /** Returns the whole tree as templates are to see it. */
   protected abstract FrontMatter finish(FrontMatter data);
 
-  /** Returns the translations of each locale. */
-  protected abstract FrontMatter translations();
-
   /** Puts files into the order in which a loop over their folder meets them. They come by path. */
   protected void sort(List<SourceFile> files) {}
 
@@ -63,7 +60,7 @@ public abstract class DataReader {
     return finish(data);
   }
 
-  protected final FrontMatter read(Folder layer, String folder) {
+  private FrontMatter read(Folder layer, String folder) {
     Map<String, Object> tree = new LinkedHashMap<>();
     Map<String, String> taken = new HashMap<>();
     List<SourceFile> files = new ArrayList<>(layer.walk(folder, Inventory::isVisible, problems));

@@ -68,7 +68,6 @@ public final class SiteReader {
             statics(reads, pages.defaults, pages.permalinks),
             pages.layouts,
             data,
-            dataFiles.translations(),
             inventory.themeFiles,
             List.copyOf(skipped));
 

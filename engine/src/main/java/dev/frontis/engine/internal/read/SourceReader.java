@@ -30,7 +30,7 @@ public final class SourceReader {
   private record Known<T>(SourceFile.OnDisk file, T value) {}
 
   private final SiteLoaders loaders;
-  private final boolean remember;
+  private volatile boolean remember;
   private final Map<Path, Known<Page>> pages = new ConcurrentHashMap<>();
   private final Map<Path, Known<Boolean>> sniffs = new ConcurrentHashMap<>();
   private final Map<Path, Known<DataFile>> data = new ConcurrentHashMap<>();
@@ -49,6 +49,11 @@ public final class SourceReader {
   /** Returns the warnings about loaders that claim one another's samples. */
   public List<Diagnostic> overlaps() {
     return loaders.overlaps();
+  }
+
+  /** Keeps what is read from now on, since it will be read again. */
+  public void remember() {
+    remember = true;
   }
 
   /** Forgets files that changed, even if their size and time did not. */

@@ -38,7 +38,8 @@ final class Converting {
             problem -> place(problem, resource, text),
             c -> converter.convert(text, resource, c));
     return hasRelativeLinks(resource) && converter.outputExtension().equals("html")
-        ? RelativeLinks.resolve(output, Names.folder(resource.path()), urls::find)
+        ? RelativeLinks.resolve(
+            output, Names.folder(resource.path()), path -> urls.find(path, resource.locale()))
         : output;
   }
 

@@ -32,6 +32,12 @@ final class ExtensionRendering implements Stage.Rendering {
   }
 
   @Override
+  public @Nullable Resource current() {
+    int index = contents.current();
+    return index < 0 ? null : site.resources().get(index);
+  }
+
+  @Override
   public String content(Resource resource) {
     return contents.forExtension(indexOf(resource));
   }

@@ -3,6 +3,7 @@ package dev.frontis.engine.internal.render;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.extensions.Stage;
 import dev.frontis.engine.internal.plan.Plan;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * Stands for the renderer before it exists. The plan and the extensions both call the renderer, and
  * the renderer is made from both.
  */
-public final class LateRenderer implements IntFunction<String>, Supplier<Stage.Rendering> {
+public final class LateRenderer
+    implements IntFunction<String>, Supplier<Stage.@Nullable Rendering> {
   private record Ready(Renderer renderer, Stage.Rendering forExtensions) {}
 
   private volatile @Nullable Ready ready;
@@ -27,20 +29,12 @@ public final class LateRenderer implements IntFunction<String>, Supplier<Stage.R
 
   @Override
   public String apply(int index) {
-    return ready().renderer.page(index);
+    return Objects.requireNonNull(ready).renderer.page(index);
   }
 
   @Override
-  public Stage.Rendering get() {
-    return ready().forExtensions;
-  }
-
-  private Ready ready() {
+  public Stage.@Nullable Rendering get() {
     Ready known = ready;
-    if (known == null) {
-      throw new IllegalStateException(
-          "pages are not being rendered yet; do this in the asset's content");
-    }
-    return known;
+    return known == null ? null : known.forExtensions;
   }
 }

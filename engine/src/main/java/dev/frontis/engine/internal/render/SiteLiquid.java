@@ -74,10 +74,5 @@ final class SiteLiquid {
     public int pageReads() {
       return site.bodies().reads();
     }
-
-    @Override
-    public Map<String, Object> translations() {
-      return site.site().translations();
-    }
   }
 }

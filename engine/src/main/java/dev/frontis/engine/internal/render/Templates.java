@@ -36,7 +36,7 @@ final class Templates {
   private final Problems problems;
   private final Profile profile;
   private final CodeSamples samples;
-  private final Map<String, Object> shared;
+
   private final Map<String, Template> layouts = new ConcurrentHashMap<>();
   private final Map<String, Template> fragments = new ConcurrentHashMap<>();
 
@@ -57,7 +57,6 @@ final class Templates {
     this.problems = problems;
     this.profile = profile;
     this.samples = samples;
-    shared = views.shared();
   }
 
   String body(int index, String text, FrontMatter layout) {
@@ -78,7 +77,7 @@ final class Templates {
           samples.of(
               resource.path(),
               text,
-              name -> variables.containsKey(name) || shared.containsKey(name));
+              name -> variables.containsKey(name) || views.shared(index).containsKey(name));
       Template template =
           code == null
               ? liquid.parse(text, shown, resource.contentLine())
@@ -135,7 +134,7 @@ final class Templates {
       ForEngine template,
       int index,
       Map<String, @Nullable Object> variables) {
-    shared.forEach(variables::putIfAbsent);
+    views.shared(index).forEach(variables::putIfAbsent);
     Resource page = site.resources().get(index);
     return extensions.require(
         engine, template::place, c -> engine.render(template, variables, page, c));
@@ -152,7 +151,7 @@ final class Templates {
   /** Returns all that the templates of a page see. */
   Map<String, @Nullable Object> variables(int index) {
     Map<String, @Nullable Object> variables = views.variables(index, FrontMatter.empty());
-    shared.forEach(variables::putIfAbsent);
+    views.shared(index).forEach(variables::putIfAbsent);
     return variables;
   }
 
@@ -170,7 +169,7 @@ final class Templates {
       }
       return template.render(
           RenderOptions.of(variables)
-              .sharedGlobals(shared)
+              .sharedGlobals(views.shared(index))
               .assigns(assigns)
               .attachment(page)
               .warnings(
@@ -196,7 +195,7 @@ final class Templates {
       Template template, int index, Map<String, @Nullable Object> variables, List<Page> chain) {
     return template.render(
         RenderOptions.of(variables)
-            .sharedGlobals(shared)
+            .sharedGlobals(views.shared(index))
             .attachment(site.resources().get(index))
             .warnings(w -> problems.add(place(Diagnostic.warning(w.problem()), w, index, chain))));
   }

@@ -33,7 +33,7 @@ record SiteHandler(LiveSite site) {
   }
 
   private void notFound(String path, Edition edition, Reply reply) throws IOException {
-    Output own = edition.routes().notFoundPage();
+    Output own = edition.routes().notFoundPage(path);
     if (!edition.errors().isEmpty()) {
       // The page may be missing only because its file is broken.
       failure(edition, reply);

@@ -1,4 +1,4 @@
-# All that the theme says. To translate it, copy this file to the site's _data folder.
+# All that the theme says. _locales has these words in other languages.
 home: Home
 skip: Skip to content
 menu: Main
@@ -31,4 +31,6 @@ search_found: "Results:"
 search_more: More results
 search_none: Nothing found
 search_failed: The search index could not be loaded
+language: Language
+untranslated: This page has not been translated yet.
 date_format: "%-d %B %Y"

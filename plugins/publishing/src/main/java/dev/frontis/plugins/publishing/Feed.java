@@ -23,8 +23,8 @@ sealed class Feed permits JekyllFeed {
   final SiteFacts site;
   private final String template = Pages.template("feed");
 
-  Feed(Context context) {
-    this(context, new SiteFacts(context));
+  Feed(Context context, String locale) {
+    this(context, new SiteFacts(context, locale));
   }
 
   Feed(Context context, SiteFacts site) {
@@ -64,8 +64,8 @@ sealed class Feed permits JekyllFeed {
     }
     feed.put("entries", entries);
 
-    feed.put("self", site.absolute(url));
-    feed.put("home", site.absolute("/"));
+    feed.put("self", site.absolute(site.prefix() + url));
+    feed.put("home", site.absolute(site.prefix() + "/"));
     put(feed, "title", title(scope));
     put(feed, "subtitle", site.get("description"));
     put(feed, "lang", site.get("lang"));
@@ -73,7 +73,9 @@ sealed class Feed permits JekyllFeed {
     if (Files.exists(context.source().resolve("feed.xslt.xml"))) {
       feed.put("stylesheet", site.absolute("/feed.xslt.xml"));
     }
-    return Pages.generated(url, template).withVariable("feed", feed).withFeature(feature());
+    return Pages.generated(site.prefix() + url, template)
+        .withVariable("feed", feed)
+        .withFeature(feature());
   }
 
   String feature() {
@@ -81,7 +83,9 @@ sealed class Feed permits JekyllFeed {
   }
 
   boolean includes(Resource member) {
-    return member.hasOutput() && !Loose.isFalse(member.data().get("feed"));
+    return member.hasOutput()
+        && !Pages.isUntranslated(member.data())
+        && !Loose.isFalse(member.data().get("feed"));
   }
 
   boolean isSameTerm(String term, String other) {

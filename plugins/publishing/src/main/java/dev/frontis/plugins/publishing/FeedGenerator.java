@@ -10,14 +10,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Writes Atom feeds: of the posts and, if asked, of categories, tags and other collections. */
 final class FeedGenerator implements PageGenerator {
-  private final Function<Context, Feed> rules;
+  private final BiFunction<Context, String, Feed> rules;
 
-  FeedGenerator(Function<Context, Feed> rules) {
+  /** {@code rules} makes the feeds of a locale. */
+  FeedGenerator(BiFunction<Context, String, Feed> rules) {
     this.rules = rules;
   }
 
@@ -49,7 +50,13 @@ final class FeedGenerator implements PageGenerator {
       return List.of();
     }
     SiteFacts.warnIfNoHost("feed", context);
-    Feed feed = rules.apply(context);
+    List<Resource> feeds = new ArrayList<>();
+    Pages.byLocale(resources, context)
+        .forEach((locale, own) -> feeds.addAll(feeds(own, settings, rules.apply(context, locale))));
+    return feeds;
+  }
+
+  private List<Resource> feeds(List<Resource> resources, Map<String, Object> settings, Feed feed) {
     Map<String, Resource> feeds = new LinkedHashMap<>();
     for (Map.Entry<String, Map<?, ?>> collection : collections(settings).entrySet()) {
       String label = collection.getKey();

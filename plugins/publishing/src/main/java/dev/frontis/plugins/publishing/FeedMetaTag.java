@@ -20,13 +20,14 @@ final class FeedMetaTag implements LiquidTag {
     if (!context.features().contains("feed") || FeedGenerator.isPaused(settings, context)) {
       return "";
     }
-    return link(new SiteFacts(context), settings);
+    return link(
+        new SiteFacts(context, Loose.orEmpty(call.evaluate("site.language.code"))), settings);
   }
 
   static String link(SiteFacts site, Map<?, ?> settings) {
     String title = site.title();
     return "<link type=\"application/atom+xml\" rel=\"alternate\" href=\""
-        + Escapes.html(site.absolute(FeedGenerator.mainUrl(settings)))
+        + Escapes.html(site.absolute(site.prefix() + FeedGenerator.mainUrl(settings)))
         + (title.isEmpty() ? "" : "\" title=\"" + Escapes.html(title))
         + "\" />";
   }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class FolderTree {
   private final Map<String, NavigationEntry> byKey = new LinkedHashMap<>();
   private final Map<String, Integer> placeInCollection = new HashMap<>();
+  private final SiteFacts site;
   private final NavigationEntry root = new NavigationEntry("Home");
 
   /** The index pages that were made for folders without one. */
@@ -24,12 +25,13 @@ final class FolderTree {
 
   /** Arranges the pages; a folder with no index gets one in {@code listingLayout}, unless "". */
   FolderTree(List<Resource> resources, SiteFacts site, String listingLayout) {
+    this.site = site;
     byKey.put("", root);
     Set<String> hidden = new HashSet<>();
     List<Resource> pages = new ArrayList<>();
     for (Resource resource : resources) {
       if (Pages.isDestination(resource) && !resource.collection().equals("posts")) {
-        String key = Pages.key(resource.url());
+        String key = site.key(resource.url());
         if (Loose.isFalse(resource.data().get("nav")) && !key.isEmpty()) {
           hidden.add(key);
         }
@@ -37,7 +39,7 @@ final class FolderTree {
       }
     }
     for (Resource page : pages) {
-      String key = Pages.key(page.url());
+      String key = site.key(page.url());
       if (!isWithin(key, hidden)) {
         fill(entry(key), page, site);
         if (!page.collection().equals("pages")) {
@@ -62,7 +64,7 @@ final class FolderTree {
   }
 
   @Nullable NavigationEntry find(String url) {
-    return byKey.get(Pages.key(url));
+    return byKey.get(site.key(url));
   }
 
   static String parentKey(String key) {
@@ -94,15 +96,20 @@ final class FolderTree {
             Loose.first(page.data().get("nav_title"), page.data().get("title"), entry.title));
   }
 
-  private static Resource listing(String key, String layout) {
+  private Resource listing(String key, String layout) {
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("title", Pages.words(key));
     data.put("layout", layout);
     data.put("listing", true);
     data.put("search", false);
     data.put("fallback", true);
-    return Resource.of((key + "/index.html").substring(1), key + "/")
-        .withData(FrontMatter.of(data));
+    String path = (key + "/index.html").substring(1);
+    Resource listing = Resource.of(path, site.prefix() + key + "/");
+    if (!site.locale().isEmpty()) {
+      data.put("locale", site.locale());
+      listing = listing.withLocale(site.locale(), path);
+    }
+    return listing.withData(FrontMatter.of(data));
   }
 
   private void sortChildren(NavigationEntry entry) {
@@ -124,8 +131,8 @@ final class FolderTree {
     }
   }
 
-  private static String lastName(String url) {
-    String key = Pages.key(url);
+  private String lastName(String url) {
+    String key = site.key(url);
     return key.substring(key.lastIndexOf('/') + 1);
   }
 

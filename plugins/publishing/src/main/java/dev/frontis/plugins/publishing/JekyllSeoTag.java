@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The gem jekyll-seo-tag: where its tags differ from those of Frontis. */
 final class JekyllSeoTag extends SeoRules {
   @Override
-  SiteFacts site(Context context) {
+  SiteFacts site(Context context, String locale) {
     return SiteFacts.fromConfig(context);
   }
 

@@ -31,14 +31,22 @@ final class NavigationGenerator implements PageGenerator {
     if (Loose.first(context.config().get("navigation")) == null) {
       return List.of();
     }
+    List<Resource> pages = new ArrayList<>(resources.size());
+    Pages.byLocale(resources, context)
+        .forEach((locale, own) -> add(own, new SiteFacts(context, locale), context, pages));
+    return pages;
+  }
+
+  /** Adds the pages of one locale, which has a tree of its own. */
+  private static void add(
+      List<Resource> resources, SiteFacts site, Context context, List<Resource> pages) {
     Map<String, Object> settings = context.settings();
-    SiteFacts site = new SiteFacts(context);
     FolderTree folders =
         new FolderTree(resources, site, Loose.orEmpty(settings.get("listing_layout")));
     NavigationEntry home = folders.root();
     if (home.title.equals("Home")
         && (home.page == null || writtenTitle(home.page.data()) == null)) {
-      home.title = Loose.text(context.data().get("words.home"), home.title);
+      home.title = Loose.text(site.word("home"), home.title);
     }
     Object written = context.data().get("navigation");
     NavigationEntry root =
@@ -48,9 +56,7 @@ final class NavigationGenerator implements PageGenerator {
     boolean inHeader =
         Loose.flag(
             settings.get("header"), hasPosts(resources) && root.children.size() <= LONGEST_MENU);
-    NavigationView view = new NavigationView(root, title(site, root, context), inHeader);
-
-    List<Resource> pages = new ArrayList<>(resources.size());
+    NavigationView view = new NavigationView(root, title(site, root, context), inHeader, site::key);
     for (List<Resource> some : List.of(resources, folders.listings)) {
       for (Resource page : some) {
         if (Pages.isHtml(page)) {
@@ -58,7 +64,6 @@ final class NavigationGenerator implements PageGenerator {
         }
       }
     }
-    return pages;
   }
 
   private static boolean hasPosts(List<Resource> resources) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts out of the tree what one page shows, which stays small however large the site is. */
@@ -20,12 +21,14 @@ final class NavigationView {
   private final NavigationEntry root;
   private final String title;
   private final boolean inHeader;
+  private final UnaryOperator<String> keys;
   private final Map<String, NavigationEntry> byKey = new HashMap<>();
   private int size;
   private @Nullable NavigationEntry last;
 
   /** With {@code inHeader}, the top level is the menu, and the sidebar shows one section. */
-  NavigationView(NavigationEntry root, String title, boolean inHeader) {
+  NavigationView(NavigationEntry root, String title, boolean inHeader, UnaryOperator<String> keys) {
+    this.keys = keys;
     this.root = root;
     this.title = title;
     this.inHeader = inHeader;
@@ -38,7 +41,7 @@ final class NavigationView {
       last = null;
     }
     if (entry.page != null) {
-      String key = Pages.key(entry.page.url());
+      String key = keys.apply(entry.page.url());
       // The home page may be listed again below the root, and that entry is the one to mark.
       if (byKey.getOrDefault(key, root) == root) {
         byKey.put(key, entry);
@@ -56,7 +59,7 @@ final class NavigationView {
 
   /** Returns the {@code navigation} variable of a page. */
   Map<String, Object> of(Resource page) {
-    String key = Pages.key(page.url());
+    String key = keys.apply(page.url());
     NavigationEntry current = byKey.get(key);
     // A page that is not listed, such as a list's second page, belongs where its URL puts it.
     NavigationEntry nearest = current;

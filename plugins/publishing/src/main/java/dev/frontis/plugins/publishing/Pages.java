@@ -1,6 +1,7 @@
 package dev.frontis.plugins.publishing;
 
 import dev.frontis.api.FrontMatter;
+import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
@@ -9,7 +10,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -47,7 +50,36 @@ final class Pages {
   }
 
   static boolean isErrorPage(Resource resource) {
-    return resource.url().equals("/404.html") || resource.url().equals("/500.html");
+    String url = resource.url();
+    String name =
+        url.startsWith("/" + resource.locale() + "/")
+            ? url.substring(resource.locale().length() + 1)
+            : url;
+    return name.equals("/404.html") || name.equals("/500.html");
+  }
+
+  /**
+   * Returns resources by their locale. A site without locales has them all under "". In one with
+   * locales, those that have none go with the default locale.
+   */
+  static Map<String, List<Resource>> byLocale(List<Resource> resources, Context context) {
+    if (context.config().get("available_locales") == null) {
+      return Map.of("", resources);
+    }
+    Map<String, List<Resource>> groups = new LinkedHashMap<>();
+    for (Resource resource : resources) {
+      groups.computeIfAbsent(resource.locale(), locale -> new ArrayList<>()).add(resource);
+    }
+    List<Resource> usual = groups.get(Loose.text(context.config().get("default_locale"), "en"));
+    if (usual != null && groups.containsKey("")) {
+      usual.addAll(groups.remove(""));
+    }
+    return groups;
+  }
+
+  /** Returns whether a page only repeats the default language's, for want of a translation. */
+  static boolean isUntranslated(Map<?, ?> data) {
+    return Loose.flag(data.get("untranslated"), false);
   }
 
   /** Returns the page's title, or else words made of the last part of its URL. */

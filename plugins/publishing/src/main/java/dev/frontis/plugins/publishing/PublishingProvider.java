@@ -71,7 +71,7 @@ public final class PublishingProvider implements ExtensionProvider {
       all.add(new JekyllRedirectFrom());
     }
     if (on.contains(JekyllFeed.GEM)) {
-      all.add(new FeedGenerator(JekyllFeed::new));
+      all.add(new FeedGenerator((context, locale) -> new JekyllFeed(context)));
       all.add(new JekyllFeed.MetaTag());
     }
     if (on.contains(JekyllSitemap.GEM)) {

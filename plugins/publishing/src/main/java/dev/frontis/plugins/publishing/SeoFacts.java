@@ -32,13 +32,13 @@ final class SeoFacts {
   SeoFacts(LiquidTag.Call call, Context context, SeoRules rules) {
     this.call = call;
     this.rules = rules;
-    site = rules.site(context);
+    site = rules.site(context, Loose.orEmpty(call.evaluate("site.language.code")));
     page = Loose.map(call.evaluate("page"));
     url = SiteFacts.withoutIndex(Loose.orEmpty(page.get("url")));
     String named = prose(site.get("title") != null ? "title" : "name");
     siteTitle = rules.siteTitle(named, call);
     String titled = prose(page.get("title"), "page.title");
-    boolean vague = rules.isVague(titled, url);
+    boolean vague = rules.isVague(titled, withinLocale());
     pageTitle = vague ? or(siteTitle, titled) : or(titled, siteTitle);
     String own = prose(page.get("description"), "page.description");
     String found = rules.description(own, page, site, call);
@@ -82,7 +82,7 @@ final class SeoFacts {
 
   /** Returns whether this page stands for the whole site. */
   boolean isFront() {
-    return switch (url) {
+    return switch (withinLocale()) {
       case "/", "/index.htm", "/about/", "/about/index.htm" -> true;
       default -> false;
     };
@@ -102,6 +102,10 @@ final class SeoFacts {
       return own;
     }
     return or(prose(Loose.map(site.get("social")).get("name"), "site.social.name"), siteTitle);
+  }
+
+  private String withinLocale() {
+    return url.startsWith(site.prefix() + "/") ? url.substring(site.prefix().length()) : url;
   }
 
   private void findImage(@Nullable Object value) {

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 sealed class SeoRules permits JekyllSeoTag {
   private static final int DESCRIPTION_LENGTH = 160;
 
-  SiteFacts site(Context context) {
-    return new SiteFacts(context);
+  SiteFacts site(Context context, String locale) {
+    return new SiteFacts(context, locale);
   }
 
   /** Returns a title or a description as it is shown; {@code variable} is its name in Liquid. */

@@ -2,7 +2,9 @@ package dev.frontis.plugins.publishing;
 
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.LiquidTag;
+import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +50,7 @@ final class SeoTag implements LiquidTag {
       head.link("canonical", facts.canonical);
       head.property("og:url", facts.canonical);
     }
+    translations(head, facts);
     head.property("og:site_name", facts.siteTitle);
     head.property("og:image", facts.image.get("path"));
     head.property("og:image:height", facts.image.get("height"));
@@ -62,6 +65,24 @@ final class SeoTag implements LiquidTag {
         .append("<script type=\"application/ld+json\">")
         .append(StructuredData.of(facts, rules.imageType()));
     return head.out.append("</script>\n").toString();
+  }
+
+  private static void translations(Head head, SeoFacts facts) {
+    List<?> pages =
+        !facts.site.locale().isEmpty() && facts.page("all_locales") instanceof List<?> all
+            ? all
+            : List.of();
+    List<Map<String, Object>> translated =
+        pages.stream().map(Loose::map).filter(page -> !Pages.isUntranslated(page)).toList();
+    for (Map<String, Object> page :
+        translated.size() > 1 ? translated : List.<Map<String, Object>>of()) {
+      String locale = Loose.orEmpty(page.get("locale")).replace('_', '-');
+      head.add(
+          "<link rel=\"alternate\" hreflang=\"",
+          Escapes.html(locale),
+          "\" href=\"",
+          facts.site.absolute(Loose.orEmpty(page.get("url"))));
+    }
   }
 
   private void neighbours(Head head, Map<?, ?> paginator, SiteFacts site) {

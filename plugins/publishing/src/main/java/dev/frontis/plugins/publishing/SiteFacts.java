@@ -1,6 +1,7 @@
 package dev.frontis.plugins.publishing;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
@@ -20,30 +21,64 @@ final class SiteFacts {
   private final Map<String, Object> config;
   private final Map<String, Object> data;
   private final Map<?, ?> metadata;
+  private final FrontMatter localized;
 
   /** Where to look for images beside their pages; null under Jekyll's rules, which do not. */
   private final @Nullable Path source;
 
   SiteFacts(Context context) {
-    this(context, context.source(), Loose.map(context.data().get("site_metadata")));
+    this(context, "");
+  }
+
+  /** Returns the site as the pages of a locale see it; "" for a site that has no locales. */
+  SiteFacts(Context context, String locale) {
+    this(
+        context,
+        context.source(),
+        Loose.map(context.data().get("site_metadata")),
+        locale.isEmpty() ? FrontMatter.empty() : context.site().localized(locale));
   }
 
   /** Jekyll's gems read the config alone, and take every image from the site's root. */
   static SiteFacts fromConfig(Context context) {
-    return new SiteFacts(context, null, Map.of());
+    return new SiteFacts(context, null, Map.of(), FrontMatter.empty());
   }
 
-  private SiteFacts(Context context, @Nullable Path source, Map<?, ?> metadata) {
+  private SiteFacts(
+      Context context, @Nullable Path source, Map<?, ?> metadata, FrontMatter localized) {
+    this.localized = localized;
     config = context.config();
-    data = context.data();
+    data = localized.get("data") instanceof FrontMatter own ? own : context.data();
     this.source = source;
     this.metadata = metadata;
   }
 
-  /** Returns a value from the site's metadata file, or else from its config. */
+  /** Returns a value for the locale, or from the site's metadata file, or else from its config. */
   @Nullable Object get(String key) {
-    Object value = metadata.get(key);
+    Object value = localized.containsKey(key) ? localized.get((Object) key) : metadata.get(key);
     return value != null ? value : config.get(key);
+  }
+
+  /** Returns the locale, or "". */
+  String locale() {
+    return Loose.orEmpty(localized.get("locale"));
+  }
+
+  /** Returns what the URLs of the locale start with, such as "/de"; "" for one at the root. */
+  String prefix() {
+    return Loose.orEmpty(localized.get("language.prefix"));
+  }
+
+  /** Returns one of the theme's words in the locale, or null. */
+  @Nullable String word(String key) {
+    return Loose.map(data.get("words")).get(key) instanceof String word ? word : null;
+  }
+
+  /** Returns the {@link Pages#key} of a URL within the locale, so that its home page has "". */
+  String key(String url) {
+    String key = Pages.key(url);
+    String prefix = prefix();
+    return !prefix.isEmpty() && Names.isWithin(key, prefix) ? key.substring(prefix.length()) : key;
   }
 
   String title() {

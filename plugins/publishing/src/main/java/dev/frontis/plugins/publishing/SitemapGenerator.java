@@ -84,6 +84,7 @@ sealed class SitemapGenerator implements PageGenerator permits JekyllSitemap {
       List<Resource> resources, SiteFacts site, Context context) {
     Map<String, List<Map<String, Object>>> byCollection = new TreeMap<>();
     List<Map<String, Object>> pages = new ArrayList<>();
+    Map<String, List<Map<String, Object>>> translations = new HashMap<>();
     for (Resource resource : resources) {
       boolean isPage = resource.collection().equals("pages");
       if (!lists(resource, context) || Loose.isFalse(resource.data().get("sitemap"))) {
@@ -92,6 +93,18 @@ sealed class SitemapGenerator implements PageGenerator permits JekyllSitemap {
       Map<String, Object> entry = new HashMap<>(4);
       entry.put("location", Escapes.xml(site.absolute(SiteFacts.withoutIndex(resource.url()))));
       date(entry, resource);
+      if (!resource.locale().isEmpty()) {
+        // All translations of a page share one list, which grows as they are met.
+        List<Map<String, Object>> shared =
+            translations.computeIfAbsent(resource.translationKey(), key -> new ArrayList<>());
+        shared.add(
+            Map.of(
+                "locale",
+                Escapes.xml(resource.locale().replace('_', '-')),
+                "location",
+                Escapes.xml(site.absolute(SiteFacts.withoutIndex(resource.url())))));
+        entry.put("translations", shared);
+      }
       (isPage ? pages : byCollection.computeIfAbsent(resource.collection(), c -> new ArrayList<>()))
           .add(entry);
     }

@@ -3,10 +3,8 @@ package dev.frontis.plugins.publishing;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
 import dev.frontis.api.site.Resource;
-import dev.frontis.api.text.Loose;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Titles each page that has a {@code title_word} with that entry of {@code _data/words}. Front
@@ -26,11 +24,14 @@ final class ThemeTitles implements PageGenerator {
 
   @Override
   public List<Resource> generate(List<Resource> resources, Context context) {
-    Map<String, Object> words = Loose.map(context.data().get("words"));
+
     List<Resource> titled = new ArrayList<>();
     for (Resource page : resources) {
-      if (page.data().get("title_word") instanceof String key
-          && words.get(key) instanceof String title) {
+      String title =
+          page.data().get("title_word") instanceof String key
+              ? new SiteFacts(context, page.locale()).word(key)
+              : null;
+      if (title != null) {
         titled.add(page.withData(page.data().with("title", title)));
       }
     }

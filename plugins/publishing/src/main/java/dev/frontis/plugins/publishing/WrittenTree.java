@@ -4,6 +4,7 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Spelling;
 import java.nio.file.Files;
 import java.util.HashMap;
@@ -26,7 +27,10 @@ final class WrittenTree {
     for (Resource resource : resources) {
       if (Pages.isHtml(resource)) {
         byPath.putIfAbsent(resource.path(), resource);
-        byKey.putIfAbsent(Pages.key(resource.url()), resource);
+        if (!resource.locale().isEmpty()) {
+          byPath.putIfAbsent(resource.translationKey(), resource);
+        }
+        byKey.putIfAbsent(site.key(resource.url()), resource);
       }
     }
   }
@@ -47,7 +51,16 @@ final class WrittenTree {
       String url = Loose.orEmpty(item instanceof String ? item : keys.get("url"));
       NavigationEntry entry = target(url);
       Object children = keys.get("children");
-      entry.title = Loose.orEmpty(Loose.first(keys.get("title"), entry.title));
+      entry.title =
+          Loose.orEmpty(
+              Loose.first(
+                  Loose.map(Loose.map(keys.get("locale_overrides")).get(site.locale()))
+                      .get("title"),
+                  keys.get("title"),
+                  entry.title));
+      if (entry.page == null && isOnlyInOtherLocales(url)) {
+        continue;
+      }
       if (entry.page == null
           && !url.isEmpty()
           && !SiteFacts.isAbsolute(url)
@@ -77,6 +90,22 @@ final class WrittenTree {
     }
   }
 
+  /** Returns whether an entry names a page that has not been translated into this locale. */
+  private boolean isOnlyInOtherLocales(String url) {
+    if (site.locale().isEmpty() || url.isEmpty()) {
+      return false;
+    }
+    String path = Names.normalize(url);
+    String key = Pages.key(SiteFacts.encode("/" + path));
+    return context.site().resources().stream()
+        .anyMatch(
+            page ->
+                page.path().equals(path)
+                    || page.translationKey().equals(path)
+                    || Pages.key(page.url()).equals(key)
+                    || Pages.key(page.url()).equals("/" + page.locale() + key));
+  }
+
   /** Returns an entry for a page's URL or source file, or for any other address. */
   private NavigationEntry target(String url) {
     NavigationEntry entry = new NavigationEntry("");
@@ -87,7 +116,7 @@ final class WrittenTree {
     String rooted = SiteFacts.encode(url.startsWith("/") ? url : "/" + url);
     Resource page = byPath.get(url.startsWith("/") ? url.substring(1) : url);
     if (page == null) {
-      page = byKey.get(Pages.key(rooted));
+      page = byKey.get(site.key(rooted));
     }
     NavigationEntry known = folders.find(page == null ? rooted : page.url());
     if (known != null && known.page != null) {

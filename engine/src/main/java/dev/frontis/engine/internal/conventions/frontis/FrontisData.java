@@ -1,14 +1,13 @@
 package dev.frontis.engine.internal.conventions.frontis;
 
 import dev.frontis.api.FrontMatter;
-import dev.frontis.api.text.Loose;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.read.DataReader;
 import dev.frontis.engine.internal.read.SourceReader;
 import dev.frontis.engine.internal.support.Problems;
 
-/** The data and the translations of Frontis's own sites. */
+/** The data of Frontis's own sites. */
 final class FrontisData extends DataReader {
   FrontisData(Settings settings, SourceReader reader, Extensions extensions, Problems problems) {
     super(settings, reader, extensions, problems);
@@ -21,15 +20,5 @@ final class FrontisData extends DataReader {
             && metadata.get(settings.environment()) instanceof FrontMatter environment
         ? data.with("site_metadata", metadata.deepMerge(environment))
         : data;
-  }
-
-  /** Each file of {@code _locales} has locales as its top keys. */
-  @Override
-  protected FrontMatter translations() {
-    FrontMatter all = FrontMatter.empty();
-    for (Object file : read(settings.source(), "_locales").values()) {
-      all = all.deepMerge(Loose.map(file));
-    }
-    return all;
   }
 }

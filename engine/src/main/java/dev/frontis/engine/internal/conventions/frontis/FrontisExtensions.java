@@ -49,7 +49,7 @@ public class FrontisExtensions implements ExtensionRules {
    */
   protected static void readSwitches(
       Config config, boolean published, RubyNeeds ruby, Set<String> on) {
-    on.addAll(List.of("seo", "navigation", "redirects"));
+    on.addAll(List.of("seo", "navigation", "redirects", "locales"));
     turn("feed", config.isOn("feed", published || on.contains("feed")), on);
     turn("sitemap", config.isOn("sitemap", published || on.contains("sitemap")), on);
     turn(Features.RELATIVE_LINKS, config.isOn("relative_links", false), on);

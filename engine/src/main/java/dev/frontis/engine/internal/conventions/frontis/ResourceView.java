@@ -29,7 +29,8 @@ final class ResourceView extends PageView {
           "next",
           "previous",
           "next_resource",
-          "previous_resource");
+          "previous_resource",
+          "all_locales");
 
   ResourceView(Views views, Resource resource, int index) {
     super(views, resource, index);
@@ -55,6 +56,7 @@ final class ResourceView extends PageView {
       case "collection" -> views.collections().get(resource.collection());
       case "taxonomies" -> views.taxonomies().of(resource);
       case "relations" -> views.relations().of(resource);
+      case "all_locales" -> stored().getOrDefault(key, views.translations(index));
       case "next", "next_resource" -> views.neighbour(index, 1);
       case "previous", "previous_resource" -> views.neighbour(index, -1);
       default -> stored().get(key);

@@ -115,7 +115,7 @@ final class JekyllConfig implements ConfigRules {
       Config config,
       Problems problems) { // Gems give these keys shapes of their own.
     schema.define(ConfigSchema.Type.ANY, "theme feed sitemap search pagination relative_links");
-    schema.define(ConfigSchema.Type.ANY, "optional_front_matter");
+    schema.define(ConfigSchema.Type.ANY, "optional_front_matter available_locales default_locale");
     schema.define(ConfigSchema.Type.NUMBER, "paginate");
     // Jekyll builds with most wrong values, so a Jekyll site must too.
     schema.beLenient();

@@ -26,11 +26,6 @@ final class JekyllData extends DataReader {
   }
 
   @Override
-  protected FrontMatter translations() {
-    return FrontMatter.empty();
-  }
-
-  @Override
   protected void sort(List<SourceFile> files) {
     files.sort(Comparator.comparing(JekyllData::order));
   }

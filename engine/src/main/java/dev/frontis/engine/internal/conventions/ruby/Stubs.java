@@ -10,8 +10,16 @@ public final class Stubs {
    */
   public static final Pattern PLAIN_SETTING =
       Pattern.compile(
-          " {0,2}(?:config\\.)?(url|base_path|permalink|timezone|template_engine)"
+          " {0,2}(?:config\\.)?(url|base_path|permalink|timezone|template_engine|default_locale)"
               + "(?: += +| +)(?:\"([^\"#\\\\]*)\"|'([^'\\\\]*)'|:(\\w+))\\s*(?:#.*)?");
+
+  /**
+   * As {@link #PLAIN_SETTING}, for the list of locales and for whether the default has a prefix.
+   */
+  public static final Pattern LOCALE_SETTING =
+      Pattern.compile(
+          " {0,2}(?:config\\.)?(?:available_locales[ =(]+(?:%[iw])?[\\[(]([-\\w\\s:,\"']*)[\\])]"
+              + "|prefix_default_locale[ =(]+(true|false))\\)?\\s*(?:#.*)?");
 
   private static final Pattern IDLE =
       Pattern.compile(
@@ -23,6 +31,10 @@ public final class Stubs {
 
   static boolean isIdle(String ruby) {
     return ruby.lines()
-        .allMatch(line -> IDLE.matcher(line).matches() || PLAIN_SETTING.matcher(line).matches());
+        .allMatch(
+            line ->
+                IDLE.matcher(line).matches()
+                    || PLAIN_SETTING.matcher(line).matches()
+                    || LOCALE_SETTING.matcher(line).matches());
   }
 }

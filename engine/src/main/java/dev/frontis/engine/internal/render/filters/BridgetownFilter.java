@@ -15,10 +15,7 @@ enum BridgetownFilter implements SiteFilter {
   TITLEIZE(0),
   OBFUSCATE_LINK(1),
   READING_TIME(1),
-  STRIP_EXTNAME(0),
-  IN_LOCALE(1),
-  T(2),
-  L(2);
+  STRIP_EXTNAME(0);
 
   private final int mostArguments;
 
@@ -36,9 +33,6 @@ enum BridgetownFilter implements SiteFilter {
       case OBFUSCATE_LINK -> obfuscate(Values.toText(input), arguments.text(0, "mailto"));
       case READING_TIME -> minutes(Values.toText(input), arguments, site);
       case STRIP_EXTNAME -> withoutExtensions(Values.toText(input));
-      case IN_LOCALE -> new Locales(site, context).inLocale(input, arguments.get(0));
-      case T -> new Locales(site, context).translate(Values.toText(input), arguments);
-      case L -> new Locales(site, context).localize(input, arguments);
     };
   }
 

@@ -14,7 +14,7 @@ public interface FilterSite {
   /** Returns the path under which the site is served, such as {@code /blog}, or an empty string. */
   String basePath();
 
-  /** Returns the configuration, for {@code slugify_mode}, {@code reading_time_wpm} and locales. */
+  /** Returns the configuration, for {@code reading_time_wpm}. */
   Map<String, ? extends @Nullable Object> config();
 
   /** Converts Markdown to HTML, as for a page. */
@@ -26,10 +26,5 @@ public interface FilterSite {
   /** Returns a count that grows when this thread reads what differs by page, such as content. */
   default int pageReads() {
     return 0;
-  }
-
-  /** Returns the nested translations of each locale, as the files of {@code _locales} hold them. */
-  default Map<String, ? extends @Nullable Object> translations() {
-    return Map.of();
   }
 }

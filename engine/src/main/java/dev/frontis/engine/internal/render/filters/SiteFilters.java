@@ -27,7 +27,7 @@ public final class SiteFilters {
     add(liquid, shared, QueryFilter.values());
   }
 
-  /** Adds the filters for titles, reading time and translations, which came from Bridgetown. */
+  /** Adds the filters for titles, addresses and reading time, which came from Bridgetown. */
   public static void registerExtras(Liquid.Builder liquid, FilterSite site, FilterStyle style) {
     add(liquid, new Shared(site, style, new ListMemo(site)), BridgetownFilter.values());
   }

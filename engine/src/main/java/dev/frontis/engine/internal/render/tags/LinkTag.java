@@ -14,7 +14,13 @@ record LinkTag(TagSite site) implements Tag {
     Interpolated written = Interpolated.of(source.markup(), source);
     return (context, out) -> {
       String path = Names.normalize(written.text(context));
-      String url = site.urls().find(path);
+      String url =
+          site.urls()
+              .find(
+                  path,
+                  site.urls().hasLocales()
+                      ? site.site().resources().get(site.bodies().current()).locale()
+                      : "");
       if (url == null) {
         throw new LiquidException(
             "no page or file is published from \"" + path + "\"",

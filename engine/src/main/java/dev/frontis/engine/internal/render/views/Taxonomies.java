@@ -18,7 +18,10 @@ public final class Taxonomies {
   private final Views views;
   private final Map<String, Object> types = new LinkedHashMap<>();
 
-  /** The URL of each term's prototype page, by front matter key and term. */
+  /**
+   * The URL of each term's prototype page, by front matter key and term, and by those and its
+   * locale.
+   */
   private final Map<String, String> urls = new HashMap<>();
 
   Taxonomies(Views views) {
@@ -34,7 +37,9 @@ public final class Taxonomies {
       Resource resource = page.resource;
       if (resource.data().get("prototype.term") instanceof String name) {
         String term = Terms.key(Loose.text(resource.data().get(name), ""));
-        urls.putIfAbsent(Prototypes.keyOf(resource, views.settings) + '\n' + term, resource.url());
+        String key = Prototypes.keyOf(resource, views.settings) + '\n' + term;
+        urls.putIfAbsent(key, resource.url());
+        urls.putIfAbsent(key + '\n' + resource.locale(), resource.url());
       }
     }
   }
@@ -50,7 +55,7 @@ public final class Taxonomies {
     for (Taxonomy taxonomy : views.settings.taxonomies()) {
       List<Object> terms = new ArrayList<>();
       for (String term : Loose.texts(resource.data().get(taxonomy.key()))) {
-        terms.add(term(taxonomy, term));
+        terms.add(term(taxonomy, term, resource.locale()));
       }
       Map<String, Object> entry = new LinkedHashMap<>();
       entry.put("type", types.get(taxonomy.label()));
@@ -83,9 +88,10 @@ public final class Taxonomies {
     return Terms.group(pages, page -> page.resource.data().get(key));
   }
 
-  private Map<String, @Nullable Object> term(Taxonomy taxonomy, String label) {
+  private Map<String, @Nullable Object> term(Taxonomy taxonomy, String label, String locale) {
     Map<String, @Nullable Object> term = new LinkedHashMap<>();
-    String url = urls.get(taxonomy.key() + '\n' + Terms.key(label));
+    String key = taxonomy.key() + '\n' + Terms.key(label);
+    String url = urls.getOrDefault(key + '\n' + locale, urls.get(key));
     term.put("label", label);
     term.put("url", url);
     term.put("relative_url", url == null ? null : views.settings.basePath() + url);

@@ -14,7 +14,14 @@ import org.jspecify.annotations.Nullable;
 abstract class View extends AbstractMap<String, @Nullable Object> implements Drop {
   /** Keys that lead to other pages, and so are left out when a view is listed whole. */
   private static final List<String> UNLISTED =
-      List.of("next", "previous", "next_resource", "previous_resource", "output", "relations");
+      List.of(
+          "next",
+          "previous",
+          "next_resource",
+          "previous_resource",
+          "output",
+          "relations",
+          "all_locales");
 
   /** What {@link #added} gives and extensions have set since; null until one sets a key. */
   private volatile @Nullable Map<String, Object> changed;

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The views of one site. Each list is made once, so that filters can remember their results. */
@@ -38,7 +39,10 @@ public final class Views {
   private final Lazy<Map<String, Object>> collections = new Lazy<>(this::viewCollections);
   private final Lazy<Taxonomies> taxonomies = new Lazy<>(() -> new Taxonomies(this));
   private final Lazy<Relations> relations = new Lazy<>(() -> new Relations(this));
+  private final Lazy<Translations> translations = new Lazy<>(this::findTranslations);
   private final SiteView siteView;
+  private final Lazy<Map<String, Object>> shared = new Lazy<>(this::share);
+  private final Map<String, Map<String, Object>> sharedByLocale = new ConcurrentHashMap<>();
 
   public Views(
       Settings settings, Site site, Vocabulary vocabulary, Extensions extensions, Bodies bodies) {
@@ -59,8 +63,31 @@ public final class Views {
     siteView = vocabulary.site(this);
   }
 
-  /** Returns the variables that every template sees. */
-  public Map<String, Object> shared() {
+  /** Returns the variables that every template sees while the page at an index is rendered. */
+  public Map<String, Object> shared(int index) {
+    String locale = pages.get(index).resource.locale();
+    if (locale.isEmpty()) {
+      return shared.get();
+    }
+    Map<String, Object> known = sharedByLocale.get(locale);
+    if (known == null) {
+      Map<String, Object> own = new HashMap<>(shared.get());
+      own.put("site", new LocalizedSite(siteView, extensions.localized(locale)));
+      known = sharedByLocale.computeIfAbsent(locale, key -> own);
+    }
+    return known;
+  }
+
+  /** Returns the page at an index and its translations, in the order of the site's locales. */
+  public List<PageView> translations(int index) {
+    return translations.get().of(pages.get(index));
+  }
+
+  private Translations findTranslations() {
+    return new Translations(this, pages);
+  }
+
+  private Map<String, Object> share() {
     Map<String, Object> shared = new HashMap<>();
     shared.put("site", siteView);
     shared.put("frontis", tool(Plugins.frontisVersion()));
@@ -137,6 +164,9 @@ public final class Views {
   }
 
   public @Nullable PageView neighbour(int index, int step) {
+    if (!pages.get(index).resource.locale().isEmpty()) {
+      return translations.get().neighbour(pages.get(index), step);
+    }
     List<PageView> group = members(group(index));
     int at = positions[index] + step;
     return group(index).isEmpty() || at < 0 || at >= group.size() ? null : group.get(at);

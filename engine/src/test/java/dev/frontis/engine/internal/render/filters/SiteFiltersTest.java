@@ -93,14 +93,6 @@ class SiteFiltersTest {
           "<b>" | jsonify ==> "\\u003cb>"
           l | where: "n", "" | map: "id" ==> r
           l | where: "n" | map: "id" ==> pq
-          l | in_locale: "fr" | map: "id" ==> r
-          "/about" | in_locale: "fr" ==> fr/about
-          "/about" | in_locale ==> /about
-          "hi" | t: "name: Al, locale: fr" ==> Salut Al
-          "cats" | t: count: 2, locale: "fr" ==> 2 cats
-          "nope" | t ==> Translation missing: en.nope
-          day | l: "long" ==> January 22, 2021
-          day | l: "%-d %B", "fr" ==> 22 janvier
           """)
   void bridgetown(String expression, String expected) {
     assertThat(BRIDGETOWN.parse("{{ " + expression + " }}").render(DATA)).isEqualTo(expected);

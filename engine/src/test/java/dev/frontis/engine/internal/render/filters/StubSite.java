@@ -2,7 +2,6 @@ package dev.frontis.engine.internal.render.filters;
 
 import dev.frontis.liquid.Liquid;
 import java.time.ZoneId;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -49,15 +48,5 @@ record StubSite(boolean isJekyll) implements FilterSite {
   @Override
   public String smartify(String text) {
     return "smart:" + text;
-  }
-
-  @Override
-  public Map<String, Object> translations() {
-    return Map.of(
-        "en",
-        Map.of("hi", "Hi %{name}", "cats", Map.of("one", "a cat", "other", "%{count} cats")),
-        "fr",
-        Map.of(
-            "hi", "Salut %{name}", "date", Map.of("month_names", Arrays.asList(null, "janvier"))));
   }
 }

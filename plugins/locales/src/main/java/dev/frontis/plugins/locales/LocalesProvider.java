@@ -1,0 +1,57 @@
+package dev.frontis.plugins.locales;
+
+import dev.frontis.api.site.ConfigHook;
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.ExtensionProvider;
+import dev.frontis.api.site.SiteExtension;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Creates what a site needs for its languages: Bridgetown's locales, or jekyll-polyglot. */
+public final class LocalesProvider implements ExtensionProvider, ConfigHook {
+  private static final String POLYGLOT = "jekyll-polyglot";
+
+  @Override
+  public String name() {
+    return "locales";
+  }
+
+  @Override
+  public Set<String> features() {
+    return Set.of(POLYGLOT);
+  }
+
+  @Override
+  public Map<String, ?> configure(Context context) {
+    return context.features().contains(POLYGLOT) ? Polyglot.settings(context.config()) : Map.of();
+  }
+
+  @Override
+  public List<SiteExtension> extensions(Context context) {
+    if (context.features().contains(POLYGLOT)) {
+      return new Polyglot(context).extensions();
+    }
+    if (!context.features().contains("locales")) {
+      return List.of();
+    }
+    // The filters work in any site, since one language is enough for a file of words.
+    Locales locales = Locales.of(context);
+    Dictionary dictionary = new Dictionary(locales);
+    Translate translate = new Translate(locales, dictionary);
+    List<SiteExtension> all =
+        new ArrayList<>(
+            List.of(translate, new Localize(locales, dictionary), new InLocale(locales)));
+    if (locales.isOn()) {
+      all.addAll(
+          List.of(
+              new LocalizedPages(locales, dictionary),
+              new LocalePlaceholder("locale", locales),
+              new LocalePlaceholder("lang", locales),
+              new LanguageLinks(locales),
+              new MissingTranslations(locales, dictionary)));
+    }
+    return all;
+  }
+}

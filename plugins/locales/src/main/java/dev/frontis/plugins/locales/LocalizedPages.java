@@ -1,0 +1,105 @@
+package dev.frontis.plugins.locales;
+
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Resource;
+import dev.frontis.api.site.SiteHook;
+import dev.frontis.api.text.Lazy;
+import dev.frontis.api.text.Loose;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Gives each page its locale and its URL there, and each locale its view of the site. */
+final class LocalizedPages implements SiteHook {
+  private final Locales locales;
+  private final Dictionary dictionary;
+  private final Lazy<List<Map<String, Object>>> languages = new Lazy<>(this::describeLanguages);
+
+  LocalizedPages(Locales locales, Dictionary dictionary) {
+    this.locales = locales;
+    this.dictionary = dictionary;
+  }
+
+  @Override
+  public String name() {
+    return "locales";
+  }
+
+  /** Other hooks come first, so that the pages which they add get a locale too. */
+  @Override
+  public int order() {
+    return 100;
+  }
+
+  @Override
+  public List<Resource> resources(List<Resource> resources, Context context) {
+    List<Marking> markings =
+        resources.stream().map(page -> Marking.of(page, locales, context)).toList();
+    Map<String, Set<String>> written = new HashMap<>();
+    for (Marking marking : markings) {
+      written.computeIfAbsent(marking.key(), key -> new HashSet<>()).addAll(marking.locales());
+    }
+    boolean fallsBack = Loose.flag(context.config().get("locale_fallback"), false);
+    Translator translator = new Translator(locales, written.keySet(), context);
+    List<Resource> all = new ArrayList<>(resources.size());
+    for (int i = 0; i < resources.size(); i++) {
+      Resource source = resources.get(i);
+      Marking marking = markings.get(i);
+      if (marking.locales().isEmpty()) {
+        all.add(source);
+      }
+      for (String locale : marking.locales()) {
+        all.add(translator.in(locale, source, marking));
+      }
+      if (fallsBack && marking.locales().contains(locales.usual())) {
+        for (String locale : locales.available()) {
+          if (!written.getOrDefault(marking.key(), Set.of()).contains(locale)) {
+            all.add(translator.untranslated(locale, source, marking));
+          }
+        }
+      }
+    }
+    all = translator.apart(all);
+    if (locales.prefixesUsual() && all.stream().noneMatch(page -> page.url().equals("/"))) {
+      all.add(
+          Resource.of("index.html#redirect.html", "/")
+              .withListed(false)
+              .withData(
+                  FrontMatter.of(Map.of("redirect_to", locales.prefix(locales.usual()) + "/"))));
+    }
+    return all;
+  }
+
+  @Override
+  public Map<String, ?> localized(String locale, Context context) {
+    Map<String, Object> own =
+        Loose.map(Loose.map(context.config().get("locale_overrides")).get(locale));
+    Map<String, Object> values = new LinkedHashMap<>(own);
+    values.put("locale", locale);
+    values.put("lang", locale.replace('_', '-'));
+    values.put("languages", languages.get());
+    values.put("language", language(locale));
+    values.put("default_language", language(locales.usual()));
+    values.put("metadata", Loose.merge(Loose.map(context.data().get("site_metadata")), own));
+    Map<String, Object> words = dictionary.section(locale, "words", context);
+    if (!words.isEmpty()) {
+      values.put("data", context.data().deepMerge(Map.of("words", words)));
+    }
+    return values;
+  }
+
+  private Map<String, Object> language(String locale) {
+    return languages.get().get(Math.max(locales.available().indexOf(locale), 0));
+  }
+
+  private List<Map<String, Object>> describeLanguages() {
+    return locales.available().stream()
+        .map(code -> new Cldr(code).describe(code, locales.prefix(code)))
+        .toList();
+  }
+}

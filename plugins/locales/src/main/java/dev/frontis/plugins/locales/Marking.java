@@ -1,0 +1,91 @@
+package dev.frontis.plugins.locales;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Spelling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+
+/**
+ * What the name and the front matter of a source file say of its languages.
+ *
+ * @param locales those in which it is written; none for a file that is no page, such as a style
+ *     sheet
+ * @param key its path without the locale, which its translations share
+ * @param suffix what was taken from the end of its name, such as ".de", or ""
+ */
+record Marking(List<String> locales, String key, String suffix) {
+  private static final String MULTI = "multi";
+
+  static Marking of(Resource page, Locales site, Context context) {
+    FrontMatter data = page.data();
+    String path = page.path();
+    String stem = Names.withoutSuffix(path);
+    String named = Names.suffix(stem).replace(".", "");
+    String suffix = named.equals(MULTI) || site.has(named) ? "." + named : "";
+    String key = stem.substring(0, stem.length() - suffix.length()) + Names.suffix(path);
+    String top = key.split("/", 2)[0];
+
+    String locale = Loose.text(data.get("locale"), "");
+    if (!locale.isEmpty() && !locale.equals(MULTI) && !site.has(locale)) {
+      unknown(locale, page, "locale", site, context);
+      locale = "";
+    }
+    for (String other : Loose.map(data.get("locale_overrides")).keySet()) {
+      if (!site.has(other)) {
+        unknown(other, page, "locale_overrides." + other, site, context);
+      }
+    }
+    if (named.equals(MULTI) || locale.equals(MULTI) || "all".equals(data.get("locales"))) {
+      return new Marking(listed(page, site, context), key, suffix);
+    }
+    // A default may give a whole site one locale, and must not outweigh the name of a file.
+    boolean byDefault = data.position("locale").isEmpty() && !suffix.isEmpty();
+    for (Object sign : Arrays.asList(data.get("language"), data.get("lang"), named, top)) {
+      if ((locale.isEmpty() || byDefault) && sign instanceof String text && site.has(text)) {
+        locale = text;
+        break;
+      }
+    }
+    if (locale.isEmpty() && !Names.isHtml("page" + context.site().outputSuffix(path))) {
+      return new Marking(List.of(), path, "");
+    }
+    locale = locale.isEmpty() ? site.usual() : locale;
+    return new Marking(
+        List.of(locale), ("/" + key).replace("/" + locale + "/", "/").substring(1), suffix);
+  }
+
+  private static List<String> listed(Resource page, Locales site, Context context) {
+    if (!(page.data().get("locales") instanceof List<?> wanted)) {
+      return site.available();
+    }
+    List<String> locales = new ArrayList<>();
+    for (String locale : new LinkedHashSet<>(Loose.texts(wanted))) {
+      if (site.has(locale)) {
+        locales.add(locale);
+      } else {
+        unknown(locale, page, "locales", site, context);
+      }
+    }
+    return locales.isEmpty() ? List.of(site.usual()) : locales;
+  }
+
+  private static void unknown(
+      String locale, Resource page, String key, Locales site, Context context) {
+    context.report(
+        Diagnostic.warning("the locale \"" + locale + "\" is not in available_locales")
+            .in(page.path())
+            .at(page.data(), key)
+            .withHint(
+                Spelling.hint(
+                    locale,
+                    site.available(),
+                    "add it there, or use one of " + String.join(", ", site.available()))));
+  }
+}
