@@ -63,6 +63,9 @@
     <flexmark.version>0.64.8</flexmark.version>
     <!-- True in a module that nobody compiles against: no sources, Javadoc or compatibility check. -->
     <not.library>false</not.library>
+    <!-- Tests neither use the user's cache nor download a theme: nothing listens on this port. -->
+    <test.cache>${project.build.directory}/test-cache</test.cache>
+    <test.mirror>http://127.0.0.1:1</test.mirror>
   </properties>
 
   <dependencyManagement>
@@ -246,6 +249,11 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <environmentVariables>
+              <FRONTIS_CACHE>${test.cache}</FRONTIS_CACHE>
+              <FRONTIS_GEM_MIRROR>${test.mirror}</FRONTIS_GEM_MIRROR>
+              <FRONTIS_GITHUB_MIRROR>${test.mirror}</FRONTIS_GITHUB_MIRROR>
+            </environmentVariables>
             <systemPropertyVariables>
               <frontis.root>${maven.multiModuleProjectDirectory}</frontis.root>
             </systemPropertyVariables>
@@ -262,6 +270,11 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <environmentVariables>
+              <FRONTIS_CACHE>${test.cache}</FRONTIS_CACHE>
+              <FRONTIS_GEM_MIRROR>${test.mirror}</FRONTIS_GEM_MIRROR>
+              <FRONTIS_GITHUB_MIRROR>${test.mirror}</FRONTIS_GITHUB_MIRROR>
+            </environmentVariables>
             <systemPropertyVariables>
               <frontis.root>${maven.multiModuleProjectDirectory}</frontis.root>
               <frontis.version>${project.version}</frontis.version>

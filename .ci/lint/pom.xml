@@ -26,6 +26,15 @@
       <artifactId>frontis-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.frontis</groupId>
+      <artifactId>frontis-api-flexmark</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.vladsch.flexmark</groupId>
+      <artifactId>flexmark-ext-ins</artifactId>
+      <version>${flexmark.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.moandjiezana.toml</groupId>
       <artifactId>toml4j</artifactId>
       <version>0.7.2</version>

@@ -17,7 +17,10 @@ record Run(int status, String out, String err) {
       throws IOException, InterruptedException {
     ProcessBuilder builder =
         new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList());
-    builder.environment().keySet().removeIf(name -> name.matches("FRONTIS_.*|.*JAVA.*OPTIONS"));
+    builder
+        .environment()
+        .keySet()
+        .removeIf(name -> name.matches("FRONTIS_(?!.*_MIRROR).*|.*JAVA.*OPTIONS"));
     builder.environment().putAll(environment);
     Path err = Files.createTempFile("frontis", ".err");
     try {

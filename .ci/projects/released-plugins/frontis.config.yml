@@ -1,0 +1,2 @@
+url: https://example.org
+loaders: {order: [toml4j]}
