@@ -31,6 +31,19 @@
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- The optional plugins. This scope keeps them out of lib and out of the single JAR. -->
+    <dependency>
+      <groupId>dev.frontis</groupId>
+      <artifactId>frontis-plugin-asciidoc</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.frontis</groupId>
+      <artifactId>frontis-plugin-images</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- Built first, for the tests to drop its JAR into a site. -->
     <dependency>
       <groupId>dev.frontis.examples</groupId>
@@ -55,7 +68,7 @@
             </goals>
             <configuration>
               <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
-              <includedScopes>compile,runtime</includedScopes>
+              <includedScopes>compile,runtime,provided</includedScopes>
               <excludedGroups>dev\.frontis</excludedGroups>
               <failOnMissing>true</failOnMissing>
               <force>true</force>

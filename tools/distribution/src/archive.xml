@@ -54,5 +54,41 @@
         </includes>
       </unpackOptions>
     </dependencySet>
+    <!-- The optional plugins, off the class path. A folder is named for all the plugins that use it. -->
+    <dependencySet>
+      <outputDirectory>optional/asciidoc+ruby</outputDirectory>
+      <scope>provided</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+      <includes>
+        <include>org.jruby:jruby-complete</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>optional/asciidoc</outputDirectory>
+      <scope>provided</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+      <includes>
+        <include>dev.frontis:frontis-plugin-asciidoc</include>
+      </includes>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <excludes>
+        <exclude>org.jruby:jruby-complete</exclude>
+      </excludes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>optional/images</outputDirectory>
+      <scope>provided</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+      <includes>
+        <include>dev.frontis:frontis-plugin-images</include>
+      </includes>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+    </dependencySet>
   </dependencySets>
 </assembly>

@@ -95,6 +95,20 @@ class DistributionIT {
   }
 
   @Test
+  void archiveHasTheOptionalPluginsWithOneCopyOfJRuby() throws Exception {
+    Run.write(work.resolve("index.adoc"), "= Tea\n\n*Hot*\n");
+    List<Object> frontis = List.of(install.resolve("bin/frontis"));
+    Path cache = shared.resolve("a cache");
+    for (String plugin : install.resolve("optional").toFile().list((folder, name) -> !name.contains("+"))) {
+      run(frontis, cache, "plugins add " + plugin).succeeded();
+    }
+    run(frontis, cache, "build -d out").succeeded();
+
+    assertThat(work.resolve("out/index.html")).content(UTF_8).contains("<strong>Hot</strong>");
+    assertThat(listing(install)).filteredOn(line -> line.contains("/jruby-")).hasSize(1);
+  }
+
+  @Test
   void singleJarWorks() throws Exception {
     makesBuildsAndChecksASite(
         List.of(Path.of(JAVA_HOME, "bin/java"), "-XX:TieredStopAtLevel=1", "-jar", JAR));
@@ -130,14 +144,15 @@ class DistributionIT {
     Run.write(work.resolve("index.md"), "# Home\n");
     List<String> commands =
         Files.readAllLines(Run.ROOT.resolve("docs/deploying.md")).stream()
-            .filter(line -> line.strip().startsWith("java -jar .github/"))
+            .filter(line -> line.matches(" +(java -jar|echo .*) \\.github/.*"))
             .toList();
-    assertThat(commands).hasSize(2);
+    assertThat(commands).hasSize(4);
     var environment =
-        Map.of("BASE_PATH", "/repo", "PATH", JAVA_HOME + "/bin:" + System.getenv("PATH"));
+        Map.of("ORIGIN", "https://example.org", "BASE_PATH", "/repo", "PATH", JAVA_HOME + "/bin:" + System.getenv("PATH"));
     Run.of(work, environment, "bash", "-ec", String.join("\n", commands)).succeeded();
     assertThat(work.resolve("_site/index.html")).content(UTF_8).contains("href=\"/repo/");
-    assertThat(work.resolve("_site/.github")).doesNotExist();
+    assertThat(work.resolve("_site/sitemap.xml")).content(UTF_8).contains("<loc>https://example.org/repo/</loc>");
+ assertThat(work.resolve("_site/.github")).doesNotExist();
   }
 
   @Test
