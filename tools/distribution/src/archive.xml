@@ -76,6 +76,7 @@
       </includes>
       <useTransitiveFiltering>true</useTransitiveFiltering>
       <excludes>
+        <exclude>dev.frontis:frontis-api</exclude>
         <exclude>org.jruby:jruby-complete</exclude>
       </excludes>
     </dependencySet>

@@ -1,5 +1,10 @@
 package dev.frontis.distribution;
 
+import com.sun.net.httpserver.HttpServer;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -106,6 +111,26 @@ class DistributionIT {
 
     assertThat(work.resolve("out/index.html")).content(UTF_8).contains("<strong>Hot</strong>");
     assertThat(listing(install)).filteredOn(line -> line.contains("/jruby-")).hasSize(1);
+  }
+
+  /** The launcher leaves the libraries that download off the class path of other commands. */
+  @ParameterizedTest
+  @CsvSource({"install, _config.yml", "build --install, _config.yml", "plugins add a:b:1 --maven-settings settings.xml, cannot get the plugin"})
+  void archiveReachesTheMirrorsThatItIsGiven(String arguments, String message) throws Exception {
+    HttpServer empty = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    empty.start();
+    try {
+      String url = "http://localhost:" + empty.getAddress().getPort();
+      Run.write(work.resolve("_config.yml"), "theme: paper");
+      Run.write(work.resolve("settings.xml"),
+          "<settings><localRepository>" + work + "/m2</localRepository><mirrors><mirror><id>test</id>"
+              + "<mirrorOf>*</mirrorOf><url>" + url + "</url></mirror></mirrors></settings>");
+      List<Object> frontis = List.of("env", "no_proxy=*", "FRONTIS_GEM_MIRROR=" + url, install.resolve("bin/frontis"));
+
+      assertThat(run(frontis, shared.resolve("a cache"), arguments).err()).contains(message, url);
+    } finally {
+      empty.stop(0);
+    }
   }
 
   @Test

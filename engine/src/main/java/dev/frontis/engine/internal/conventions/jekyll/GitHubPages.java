@@ -66,7 +66,14 @@ final class GitHubPages {
     }
     return !pinned(config.text("theme")).isEmpty()
         || !Themes.remoteName(config).isEmpty()
-        || (config.get("source") == null && hasOnlyABareHome(config, site));
+        || (config.get("source") == null && hasOnlyABareHome(config, site))
+        || (!config.values().containsKey("theme") && leansOnTheDefaultTheme(site));
+  }
+
+  /** GitHub tells authors to restyle its themes by a sheet that imports {@code site.theme}. */
+  private static boolean leansOnTheDefaultTheme(Folder site) {
+    SourceFile sheet = site.find("assets/css/style.scss");
+    return sheet != null && text(sheet).contains("site.theme");
   }
 
   /** Returns whether the site leaves its theme to GitHub Pages; {@code theme: null} does not. */
