@@ -44,6 +44,12 @@
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.frontis</groupId>
+      <artifactId>frontis-plugin-ruby</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- Built first, for the tests to drop its JAR into a site. -->
     <dependency>
       <groupId>dev.frontis.examples</groupId>

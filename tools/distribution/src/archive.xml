@@ -91,5 +91,20 @@
       </includes>
       <useTransitiveFiltering>true</useTransitiveFiltering>
     </dependencySet>
+    <dependencySet>
+      <outputDirectory>optional/ruby</outputDirectory>
+      <scope>provided</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+      <includes>
+        <include>dev.frontis:frontis-plugin-ruby</include>
+      </includes>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <excludes>
+        <exclude>dev.frontis:frontis-api</exclude>
+        <exclude>org.jruby:jruby-complete</exclude>
+      </excludes>
+    </dependencySet>
   </dependencySets>
 </assembly>

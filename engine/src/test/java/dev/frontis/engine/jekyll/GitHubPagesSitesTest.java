@@ -45,7 +45,7 @@ class GitHubPagesSitesTest {
     "remote_theme: a/b, index.html, Home, true",
     "theme: minima, _themes/minima/_layouts/x.html, X, true",
     "title: T, assets/css/style.scss, @import \"{{ site.theme }}\";, true",
-"theme: own, _themes/own/_layouts/x.html, X, false",
+    "theme: own, _themes/own/_layouts/x.html, X, false",
     "title: T, index.md, ---|---|Home, false",
     "title: T, index.html, Home, false",
     "exclude: [README], README.md, # Home, false",

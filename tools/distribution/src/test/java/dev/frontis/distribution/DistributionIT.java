@@ -1,14 +1,12 @@
 package dev.frontis.distribution;
 
-import com.sun.net.httpserver.HttpServer;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The packaged command, unpacked outside the checkout and run as users run it. */
 @EnabledOnOs(OS.LINUX)
@@ -104,7 +104,8 @@ class DistributionIT {
     Run.write(work.resolve("index.adoc"), "= Tea\n\n*Hot*\n");
     List<Object> frontis = List.of(install.resolve("bin/frontis"));
     Path cache = shared.resolve("a cache");
-    for (String plugin : install.resolve("optional").toFile().list((folder, name) -> !name.contains("+"))) {
+    for (String plugin :
+        install.resolve("optional").toFile().list((folder, name) -> !name.contains("+"))) {
       run(frontis, cache, "plugins add " + plugin).succeeded();
     }
     run(frontis, cache, "build -d out").succeeded();
@@ -115,17 +116,28 @@ class DistributionIT {
 
   /** The launcher leaves the libraries that download off the class path of other commands. */
   @ParameterizedTest
-  @CsvSource({"install, _config.yml", "build --install, _config.yml", "plugins add a:b:1 --maven-settings settings.xml, cannot get the plugin"})
+  @CsvSource({
+    "install, _config.yml",
+    "build --install, _config.yml",
+    "plugins add a:b:1 --maven-settings settings.xml, cannot get the plugin"
+  })
   void archiveReachesTheMirrorsThatItIsGiven(String arguments, String message) throws Exception {
-    HttpServer empty = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    HttpServer empty =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     empty.start();
     try {
       String url = "http://localhost:" + empty.getAddress().getPort();
       Run.write(work.resolve("_config.yml"), "theme: paper");
-      Run.write(work.resolve("settings.xml"),
-          "<settings><localRepository>" + work + "/m2</localRepository><mirrors><mirror><id>test</id>"
-              + "<mirrorOf>*</mirrorOf><url>" + url + "</url></mirror></mirrors></settings>");
-      List<Object> frontis = List.of("env", "no_proxy=*", "FRONTIS_GEM_MIRROR=" + url, install.resolve("bin/frontis"));
+      Run.write(
+          work.resolve("settings.xml"),
+          "<settings><localRepository>"
+              + work
+              + "/m2</localRepository><mirrors><mirror><id>test</id>"
+              + "<mirrorOf>*</mirrorOf><url>"
+              + url
+              + "</url></mirror></mirrors></settings>");
+      List<Object> frontis =
+          List.of("env", "no_proxy=*", "FRONTIS_GEM_MIRROR=" + url, install.resolve("bin/frontis"));
 
       assertThat(run(frontis, shared.resolve("a cache"), arguments).err()).contains(message, url);
     } finally {
@@ -173,11 +185,19 @@ class DistributionIT {
             .toList();
     assertThat(commands).hasSize(4);
     var environment =
-        Map.of("ORIGIN", "https://example.org", "BASE_PATH", "/repo", "PATH", JAVA_HOME + "/bin:" + System.getenv("PATH"));
+        Map.of(
+            "ORIGIN",
+            "https://example.org",
+            "BASE_PATH",
+            "/repo",
+            "PATH",
+            JAVA_HOME + "/bin:" + System.getenv("PATH"));
     Run.of(work, environment, "bash", "-ec", String.join("\n", commands)).succeeded();
     assertThat(work.resolve("_site/index.html")).content(UTF_8).contains("href=\"/repo/");
-    assertThat(work.resolve("_site/sitemap.xml")).content(UTF_8).contains("<loc>https://example.org/repo/</loc>");
- assertThat(work.resolve("_site/.github")).doesNotExist();
+    assertThat(work.resolve("_site/sitemap.xml"))
+        .content(UTF_8)
+        .contains("<loc>https://example.org/repo/</loc>");
+    assertThat(work.resolve("_site/.github")).doesNotExist();
   }
 
   @Test

@@ -4,6 +4,7 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,12 @@ final class JekyllRedirectFrom extends RedirectGenerator {
 
   @Override
   String target(String to, SiteFacts site) {
-    return site.absolute(to);
+    String url = site.absolute(to);
+    // The gem normalises the addresses that it makes, which puts their host in lower case.
+    int path = url.indexOf('/', url.indexOf("//") + 2);
+    return url.equals(to) || !url.contains("://") || path < 0
+        ? url
+        : url.substring(0, path).toLowerCase(Locale.ROOT) + url.substring(path);
   }
 
   @Override

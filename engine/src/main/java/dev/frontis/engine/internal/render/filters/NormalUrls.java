@@ -21,7 +21,8 @@ final class NormalUrls {
     if (path == query && out.indexOf("http") == 0) {
       out.append('/');
     }
-    appendPath(url.substring(path, query), out);
+    // Jekyll drops white space at the end of a path, and themes have come to hold such slips.
+    appendPath(url.substring(path, query).stripTrailing(), out);
     if (query + 1 < hash) {
       out.append('?').append(reencode(url.substring(query + 1, hash), "-._~!$&'()*+,=:@/?", "+&"));
     }

@@ -1,6 +1,10 @@
 package dev.frontis.engine.internal.render.filters;
 
 import dev.frontis.liquid.Values;
+import java.time.OffsetDateTime;
+import java.time.Year;
+import java.time.ZonedDateTime;
+import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -64,6 +68,10 @@ final class PropertyIndex {
       } else {
         empty &= Values.isEmpty(part);
       }
+    }
+    if (value instanceof OffsetDateTime || value instanceof ZonedDateTime) {
+      // Ruby takes a time for the list of its parts, by which themes pick the posts of a year.
+      targets.add(String.valueOf(Year.from((TemporalAccessor) value)));
     }
     if (empty) {
       targets.add(Special.EMPTY);
