@@ -1,6 +1,7 @@
 package dev.frontis.markdown;
 
 import dev.frontis.markdown.internal.Html;
+import dev.frontis.markdown.internal.highlight.Fences;
 import dev.frontis.markdown.internal.highlight.Languages;
 import dev.frontis.markdown.internal.highlight.Spans;
 import java.util.Locale;
@@ -39,23 +40,7 @@ public final class Highlighter {
    * gives {@code <pre><code class="language-NAME">} around the text, for a script to find.
    */
   public String block(String code, String language, boolean lineNumbers) {
-    StringBuilder out = new StringBuilder(code.length() + 200);
-    if (!knows(language)) {
-      out.append("<pre><code class=\"language-");
-      Html.attribute(out, language);
-      out.append("\">");
-      Html.text(out, code, 0, code.length());
-      return out.append("</code></pre>").toString();
-    }
-    String spans = spans(code, language);
-    out.ensureCapacity(spans.length() + 200);
-    out.append("<div class=\"language-");
-    Html.attribute(out, Languages.withoutOptions(language));
-    return out.append(
-            " highlighter-rouge\"><div class=\"highlight\"><pre class=\"highlight\"><code>")
-        .append(lineNumbers ? Spans.lineTable(spans, 1, "rouge-gutter", "rouge-code") : spans)
-        .append("</code></pre></div></div>")
-        .toString();
+    return Fences.of(code, language, lineNumbers);
   }
 
   /**

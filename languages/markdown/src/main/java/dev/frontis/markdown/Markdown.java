@@ -1,5 +1,7 @@
 package dev.frontis.markdown;
 
+import dev.frontis.markdown.internal.Grammar;
+import dev.frontis.markdown.internal.LimitException;
 import dev.frontis.markdown.internal.Options;
 import dev.frontis.markdown.internal.extend.Converter;
 import dev.frontis.markdown.internal.gfm.GfmConverter;
@@ -40,7 +42,11 @@ public final class Markdown {
    * @throws MarkdownException if the text passes a limit, such as the depth of nesting
    */
   public String toHtml(String markdown) {
-    return converter().toHtml(Objects.requireNonNull(markdown, "markdown"), null);
+    try {
+      return converter().toHtml(Objects.requireNonNull(markdown, "markdown"), null);
+    } catch (LimitException e) {
+      throw refused(e);
+    }
   }
 
   /**
@@ -48,7 +54,15 @@ public final class Markdown {
    * Builder#smartQuotes} is on. Markdown is not converted, and HTML tags are left as they are.
    */
   public String smartify(String text) {
-    return converter().smartify(Objects.requireNonNull(text, "text"));
+    try {
+      return converter().smartify(Objects.requireNonNull(text, "text"));
+    } catch (LimitException e) {
+      throw refused(e);
+    }
+  }
+
+  private static MarkdownException refused(LimitException e) {
+    return new MarkdownException(e.line(), String.valueOf(e.getMessage()), e.hint());
   }
 
   private Converter converter() {
@@ -60,9 +74,9 @@ public final class Markdown {
     Converter made = converter;
     if (made == null) {
       made =
-          options.dialect() == Dialect.KRAMDOWN
-              ? new KramdownConverter(options, Highlighter.create())
-              : new GfmConverter(options, Highlighter.create());
+          options.grammar() == Grammar.KRAMDOWN
+              ? new KramdownConverter(options)
+              : new GfmConverter(options);
       converter = made;
     }
     return made;
@@ -123,7 +137,7 @@ public final class Markdown {
     public Markdown build() {
       return new Markdown(
           new Options(
-              dialect,
+              Grammar.valueOf(dialect.name()),
               highlighting != null ? highlighting : dialect != Dialect.COMMONMARK,
               lineNumbers,
               smartQuotes != null ? smartQuotes : dialect == Dialect.KRAMDOWN,

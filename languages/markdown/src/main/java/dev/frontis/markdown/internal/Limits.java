@@ -1,7 +1,5 @@
 package dev.frontis.markdown.internal;
 
-import dev.frontis.markdown.MarkdownException;
-
 /** The limits that all dialects share, and their errors. */
 public final class Limits {
   /** How deep quotes and lists may nest; and, counted apart, emphasis, links and images. */
@@ -9,8 +7,8 @@ public final class Limits {
 
   private Limits() {}
 
-  public static MarkdownException tooDeep(int line) {
-    return new MarkdownException(
+  public static LimitException tooDeep(int line) {
+    return new LimitException(
         line,
         "Markdown is nested more than " + MAX_DEPTH + " levels deep",
         "use fewer levels of quotes, lists or emphasis, or put this text in a code block");

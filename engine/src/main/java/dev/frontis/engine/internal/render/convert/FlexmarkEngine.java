@@ -4,7 +4,7 @@ import com.vladsch.flexmark.util.misc.Extension;
 import dev.frontis.engine.internal.extensions.Delegation;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.flexmark.FlexmarkExtension;
-import dev.frontis.markdown.MarkdownException;
+import dev.frontis.markdown.internal.LimitException;
 import dev.frontis.markdown.internal.Options;
 import dev.frontis.markdown.internal.extend.Calls;
 import dev.frontis.markdown.internal.extend.Converter;
@@ -41,7 +41,7 @@ final class FlexmarkEngine {
   String toHtml(String markdown, @Nullable Calls syntaxes, Delegation calls) {
     try {
       return converter.toHtml(markdown, syntaxes);
-    } catch (MarkdownException | Extensions.Passing e) {
+    } catch (LimitException | Extensions.Passing e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {
       if (plugins.isEmpty()) {

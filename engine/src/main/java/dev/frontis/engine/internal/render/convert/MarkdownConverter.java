@@ -14,7 +14,8 @@ import dev.frontis.engine.internal.model.Config;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.markdown.Dialect;
 import dev.frontis.markdown.Markdown;
-import dev.frontis.markdown.MarkdownException;
+import dev.frontis.markdown.internal.Grammar;
+import dev.frontis.markdown.internal.LimitException;
 import dev.frontis.markdown.internal.Options;
 import java.io.File;
 import java.net.URL;
@@ -47,7 +48,7 @@ public final class MarkdownConverter implements Converter {
     boolean highlighting = !List.of("none", "false").contains(config.text("highlighter"));
     options =
         new Options(
-            dialect,
+            Grammar.valueOf(dialect.name()),
             config.flag("markdown.highlighting", highlighting),
             config.flag("markdown.line_numbers", false),
             config.flag("markdown.smart_quotes", dialect == Dialect.KRAMDOWN),
@@ -103,7 +104,7 @@ public final class MarkdownConverter implements Converter {
     try {
       Delegation calls = Delegation.of(context);
       return reader(calls).toHtml(content, resource, calls);
-    } catch (MarkdownException e) {
+    } catch (LimitException e) {
       throw new DiagnosticException(
           Diagnostic.error(String.valueOf(e.getMessage())).at(e.line(), 1).withHint(e.hint()), e);
     }

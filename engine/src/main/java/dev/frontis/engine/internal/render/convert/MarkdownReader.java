@@ -6,8 +6,7 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Resource;
 import dev.frontis.engine.internal.extensions.Delegation;
 import dev.frontis.flexmark.FlexmarkExtension;
-import dev.frontis.markdown.Dialect;
-import dev.frontis.markdown.Highlighter;
+import dev.frontis.markdown.internal.Grammar;
 import dev.frontis.markdown.internal.Options;
 import dev.frontis.markdown.internal.extend.Converter;
 import dev.frontis.markdown.internal.gfm.GfmConverter;
@@ -43,7 +42,7 @@ final class MarkdownReader {
     this.cache = stock && plugged ? ConversionCache.NONE : cache;
     List<?> inputs =
         List.of(
-            options.dialect(),
+            options.grammar(),
             options.highlighting(),
             options.lineNumbers(),
             options.smartQuotes(),
@@ -53,7 +52,7 @@ final class MarkdownReader {
             stock,
             extensions.additions);
     variant = (inputs + version).getBytes(UTF_8);
-    if (stock && options.dialect() == Dialect.KRAMDOWN) {
+    if (stock && options.grammar() == Grammar.KRAMDOWN) {
       calls.warn(
           "markdown",
           Diagnostic.warning("flexmark reads this site's Markdown as GFM, and not as kramdown")
@@ -67,9 +66,9 @@ final class MarkdownReader {
   }
 
   static Converter builtIn(Options options) {
-    return options.dialect() == Dialect.KRAMDOWN
-        ? new KramdownConverter(options, Highlighter.create())
-        : new GfmConverter(options, Highlighter.create());
+    return options.grammar() == Grammar.KRAMDOWN
+        ? new KramdownConverter(options)
+        : new GfmConverter(options);
   }
 
   /**

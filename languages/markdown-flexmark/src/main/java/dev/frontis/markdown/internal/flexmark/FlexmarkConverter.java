@@ -14,9 +14,8 @@ import com.vladsch.flexmark.util.data.DataHolder;
 import com.vladsch.flexmark.util.data.MutableDataHolder;
 import com.vladsch.flexmark.util.data.MutableDataSet;
 import com.vladsch.flexmark.util.misc.Extension;
-import dev.frontis.markdown.Dialect;
-import dev.frontis.markdown.Highlighter;
-import dev.frontis.markdown.MarkdownException;
+import dev.frontis.markdown.internal.Grammar;
+import dev.frontis.markdown.internal.LimitException;
 import dev.frontis.markdown.internal.Options;
 import dev.frontis.markdown.internal.extend.Calls;
 import dev.frontis.markdown.internal.extend.Converter;
@@ -51,7 +50,7 @@ public final class FlexmarkConverter implements Converter {
     rendering.addAll(Parser.EXTENSIONS.get(data));
     data.remove(Parser.EXTENSIONS);
     settings = data.toImmutable();
-    if (options.dialect() != Dialect.COMMONMARK) {
+    if (options.grammar() != Grammar.COMMONMARK) {
       addUnlessThere(rendering, TablesExtension.create());
       addUnlessThere(rendering, StrikethroughExtension.create());
       addUnlessThere(rendering, TaskListExtension.create());
@@ -61,7 +60,7 @@ public final class FlexmarkConverter implements Converter {
       addUnlessThere(rendering, TypographicExtension.create());
     }
     parsing = new ArrayList<>(rendering);
-    if (options.dialect() != Dialect.COMMONMARK) {
+    if (options.grammar() != Grammar.COMMONMARK) {
       // Footnotes are written with the markup that themes style, and not with flexmark's.
       addUnlessThere(parsing, FootnoteExtension.create());
     }
@@ -81,7 +80,7 @@ public final class FlexmarkConverter implements Converter {
         .set(Parser.SPACE_IN_LINK_URLS, true)
         .set(HtmlRenderer.PERCENT_ENCODE_URLS, true)
         .set(HtmlRenderer.RECHECK_UNDEFINED_REFERENCES, true)
-        .set(HtmlRenderer.RENDER_HEADER_ID, options.dialect() != Dialect.COMMONMARK)
+        .set(HtmlRenderer.RENDER_HEADER_ID, options.grammar() != Grammar.COMMONMARK)
         .set(HtmlRenderer.SOFT_BREAK, options.hardWrap() ? "<br />\n" : "\n")
         .set(HtmlRenderer.SUPPRESSED_LINKS, "")
         .set(FootnoteExtension.FOOTNOTES_KEEP, KeepType.FIRST)
@@ -113,7 +112,7 @@ public final class FlexmarkConverter implements Converter {
       PageRenderer renderer = new PageRenderer(options, parser, document);
       return renderer.render(HtmlRenderer.builder(settings), rendering);
     } catch (StackOverflowError e) {
-      throw new MarkdownException(
+      throw new LimitException(
           1,
           "this text is nested too deeply, or has too long a tag, for flexmark",
           "use fewer levels of quotes, lists or emphasis, or move the long tag to an include");
@@ -122,6 +121,6 @@ public final class FlexmarkConverter implements Converter {
 
   @Override
   public String smartify(String text) {
-    return new GfmConverter(options, Highlighter.create()).smartify(text);
+    return new GfmConverter(options).smartify(text);
   }
 }

@@ -35,8 +35,7 @@ import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.html.MutableAttributes;
 import com.vladsch.flexmark.util.misc.Extension;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
-import dev.frontis.markdown.Dialect;
-import dev.frontis.markdown.Highlighter;
+import dev.frontis.markdown.internal.Grammar;
 import dev.frontis.markdown.internal.Html;
 import dev.frontis.markdown.internal.Options;
 import dev.frontis.markdown.internal.extend.AddedBlock;
@@ -71,7 +70,7 @@ final class PageRenderer {
 
   PageRenderer(Options options, PageParser parsed, Document document) {
     this.options = options;
-    this.gfm = options.dialect() != Dialect.COMMONMARK;
+    this.gfm = options.grammar() != Grammar.COMMONMARK;
     this.parsed = parsed;
     this.document = document;
     this.outline = new Outline(options.mkDocsIds());
@@ -197,9 +196,7 @@ final class PageRenderer {
   }
 
   private void code(Block block, HtmlWriter html) {
-    String written =
-        new CodeWriter(options, Highlighter.create())
-            .html(code(block), CodeWriter.language(info(block)));
+    String written = new CodeWriter(options).html(code(block), CodeWriter.language(info(block)));
     char[] info = info(block).toCharArray();
     int list = gfm ? Attributes.trailing(info, 0, info.length) : -1;
     Attributes given =

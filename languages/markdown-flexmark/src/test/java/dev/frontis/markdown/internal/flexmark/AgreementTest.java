@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.Gson;
 import dev.frontis.markdown.Dialect;
-import dev.frontis.markdown.Highlighter;
+import dev.frontis.markdown.internal.Grammar;
 import dev.frontis.markdown.internal.Options;
 import dev.frontis.markdown.internal.extend.Converter;
 import dev.frontis.markdown.internal.gfm.GfmConverter;
@@ -33,7 +33,8 @@ class AgreementTest {
   private record Example(int example, String markdown) {}
 
   private static Options options(Dialect dialect) {
-    return new Options(dialect, dialect == Dialect.GFM, false, false, false, Map.of());
+    return new Options(
+        Grammar.valueOf(dialect.name()), dialect == Dialect.GFM, false, false, false, Map.of());
   }
 
   private static Converter stock(Dialect dialect) {
@@ -41,7 +42,7 @@ class AgreementTest {
   }
 
   private static Converter fast(Dialect dialect) {
-    return new GfmConverter(options(dialect), Highlighter.create());
+    return new GfmConverter(options(dialect));
   }
 
   /** The two break lines between tags in different places, which no browser shows. */

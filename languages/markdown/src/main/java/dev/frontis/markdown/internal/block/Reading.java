@@ -1,7 +1,7 @@
 package dev.frontis.markdown.internal.block;
 
 import com.vladsch.flexmark.util.ast.Node;
-import dev.frontis.markdown.MarkdownException;
+import dev.frontis.markdown.internal.LimitException;
 import dev.frontis.markdown.internal.extend.AddedBlock;
 import dev.frontis.markdown.internal.extend.Calls;
 import dev.frontis.markdown.internal.extend.Origin;
@@ -26,7 +26,7 @@ public final class Reading {
   private final Map<String, String> footnoteNames = new HashMap<>();
   private final Map<Node, List<Piece>> pieces = new HashMap<>();
   private final Map<Node, Tree> trees = new HashMap<>();
-  private @Nullable MarkdownException lastPlaced;
+  private @Nullable LimitException lastPlaced;
 
   public Reading(BlockSyntax syntax, @Nullable Calls calls) {
     this.syntax = syntax;
@@ -43,7 +43,7 @@ public final class Reading {
     Tree tree;
     try {
       tree = BlockReader.read(markdown, this, origin, added);
-    } catch (MarkdownException e) {
+    } catch (LimitException e) {
       throw placed(e, origin);
     }
     trees.put(tree.root(), tree);
@@ -60,10 +60,10 @@ public final class Reading {
 
   /** A failure passes through every text around its own, and only that one may move its line. */
   @SuppressWarnings("ReferenceEquality")
-  MarkdownException placed(MarkdownException failure, Origin origin) {
+  LimitException placed(LimitException failure, Origin origin) {
     if (failure != lastPlaced) {
       String message = String.valueOf(failure.getMessage());
-      lastPlaced = new MarkdownException(origin.line(failure.line()), message, failure.hint());
+      lastPlaced = new LimitException(origin.line(failure.line()), message, failure.hint());
     }
     return Objects.requireNonNull(lastPlaced);
   }

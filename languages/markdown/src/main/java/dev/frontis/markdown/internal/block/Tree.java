@@ -2,7 +2,7 @@ package dev.frontis.markdown.internal.block;
 
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.ast.Node;
-import dev.frontis.markdown.MarkdownException;
+import dev.frontis.markdown.internal.LimitException;
 import dev.frontis.markdown.internal.extend.Origin;
 import dev.frontis.markdown.internal.inline.Attributes;
 import java.util.Map;
@@ -21,7 +21,7 @@ public record Tree(
     Origin origin,
     Reading reading) {
   /** Gives a failure in this text the line that it has in the whole document. */
-  public MarkdownException placed(MarkdownException failure) {
+  public LimitException placed(LimitException failure) {
     return reading.placed(failure, origin);
   }
 }

@@ -14,8 +14,8 @@ import com.vladsch.flexmark.util.ast.BlankLine;
 import com.vladsch.flexmark.util.ast.Block;
 import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
-import dev.frontis.markdown.Dialect;
-import dev.frontis.markdown.MarkdownException;
+import dev.frontis.markdown.internal.Grammar;
+import dev.frontis.markdown.internal.LimitException;
 import dev.frontis.markdown.internal.Options;
 import dev.frontis.markdown.internal.block.Footnote;
 import dev.frontis.markdown.internal.block.Lines;
@@ -58,7 +58,7 @@ final class BlockWriter {
   BlockWriter(Tree tree, Options options, InlineSyntax syntax, CodeWriter code) {
     this.tree = tree;
     this.source = tree.source();
-    this.gfm = options.dialect() == Dialect.GFM;
+    this.gfm = options.grammar() == Grammar.GFM;
     this.smart = options.smartQuotes();
     this.code = code;
     this.syntax = syntax;
@@ -113,7 +113,7 @@ final class BlockWriter {
   private void nested(Tree other, Node parent) {
     try {
       (other == tree ? this : new BlockWriter(other, this)).children(parent, false);
-    } catch (MarkdownException e) {
+    } catch (LimitException e) {
       throw other.placed(e);
     }
   }

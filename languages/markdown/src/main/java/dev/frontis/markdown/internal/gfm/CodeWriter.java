@@ -2,12 +2,12 @@ package dev.frontis.markdown.internal.gfm;
 
 import com.vladsch.flexmark.ast.FencedCodeBlock;
 import com.vladsch.flexmark.util.ast.Block;
-import dev.frontis.markdown.Dialect;
-import dev.frontis.markdown.Highlighter;
+import dev.frontis.markdown.internal.Grammar;
 import dev.frontis.markdown.internal.Html;
 import dev.frontis.markdown.internal.Options;
 import dev.frontis.markdown.internal.block.Lines;
 import dev.frontis.markdown.internal.extend.Marks;
+import dev.frontis.markdown.internal.highlight.Fences;
 import dev.frontis.markdown.internal.inline.Attributes;
 import dev.frontis.markdown.internal.inline.Chars;
 import dev.frontis.markdown.internal.inline.Escapes;
@@ -15,17 +15,15 @@ import dev.frontis.markdown.internal.inline.Escapes;
 /** Writes blocks of code. */
 public final class CodeWriter {
   private final Options options;
-  private final Highlighter highlighter;
 
-  public CodeWriter(Options options, Highlighter highlighter) {
+  public CodeWriter(Options options) {
     this.options = options;
-    this.highlighter = highlighter;
   }
 
   void fenced(Output out, char[] source, FencedCodeBlock block, int line) {
     int start = block.getInfo().getStartOffset();
     int end = block.getInfo().getEndOffset();
-    int list = options.dialect() == Dialect.GFM ? Attributes.trailing(source, start, end) : -1;
+    int list = options.grammar() == Grammar.GFM ? Attributes.trailing(source, start, end) : -1;
     int tag = out.length();
     write(out, source, block, Escapes.resolve(source, start, end), line);
     if (list >= 0) {
@@ -58,7 +56,7 @@ public final class CodeWriter {
       return "<pre><code>" + Html.escape(code) + "</code></pre>";
     }
     return options.highlighting()
-        ? highlighter.block(code, language, options.lineNumbers())
+        ? Fences.of(code, language, options.lineNumbers())
         : "<pre><code class=\"language-"
             + Html.escape(language)
             + "\">"

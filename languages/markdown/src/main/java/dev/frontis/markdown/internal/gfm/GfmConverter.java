@@ -1,7 +1,6 @@
 package dev.frontis.markdown.internal.gfm;
 
-import dev.frontis.markdown.Dialect;
-import dev.frontis.markdown.Highlighter;
+import dev.frontis.markdown.internal.Grammar;
 import dev.frontis.markdown.internal.Options;
 import dev.frontis.markdown.internal.block.BlockSyntax;
 import dev.frontis.markdown.internal.block.Reading;
@@ -18,11 +17,11 @@ public final class GfmConverter implements Converter {
   private final CodeWriter code;
   private volatile @Nullable BlockSyntax blockSyntax;
 
-  public GfmConverter(Options options, Highlighter highlighter) {
+  public GfmConverter(Options options) {
     this.options = options;
     this.inlineSyntax =
-        new InlineSyntax(options.dialect() == Dialect.GFM, options.hardWrap(), null);
-    this.code = new CodeWriter(options, highlighter);
+        new InlineSyntax(options.grammar() == Grammar.GFM, options.hardWrap(), null);
+    this.code = new CodeWriter(options);
   }
 
   @Override
@@ -40,14 +39,14 @@ public final class GfmConverter implements Converter {
         calls == null
             ? inlineSyntax
             : new InlineSyntax(
-                options.dialect() == Dialect.GFM, options.hardWrap(), calls.additions());
+                options.grammar() == Grammar.GFM, options.hardWrap(), calls.additions());
     return new BlockWriter(tree, options, inlines, code).write();
   }
 
   private synchronized BlockSyntax loadParser() {
     BlockSyntax syntax = blockSyntax;
     if (syntax == null) {
-      syntax = new BlockSyntax(options.dialect() == Dialect.GFM);
+      syntax = new BlockSyntax(options.grammar() == Grammar.GFM);
       blockSyntax = syntax;
     }
     return syntax;

@@ -1,6 +1,6 @@
 package dev.frontis.markdown.internal.gfm;
 
-import dev.frontis.markdown.MarkdownException;
+import dev.frontis.markdown.internal.LimitException;
 import dev.frontis.markdown.internal.inline.Content;
 
 /**
@@ -20,7 +20,7 @@ final class Growth {
     if (characters > 0) {
       left -= characters;
       if (left < 0) {
-        throw new MarkdownException(
+        throw new LimitException(
             content.lineAt(index),
             "link references and empty table cells add more than 4 million characters to this page",
             "shorten the addresses that are used most, fill the rows, or split the page");

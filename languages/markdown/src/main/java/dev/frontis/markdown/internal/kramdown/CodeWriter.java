@@ -1,7 +1,7 @@
 package dev.frontis.markdown.internal.kramdown;
 
-import dev.frontis.markdown.Highlighter;
 import dev.frontis.markdown.internal.Html;
+import dev.frontis.markdown.internal.highlight.Languages;
 import dev.frontis.markdown.internal.highlight.Spans;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -18,11 +18,9 @@ final class CodeWriter {
       Set.of("Dockerfile", "HAML", "Isabelle", "LaTeX", "OCL", "R", "S", "TeX");
 
   private final Settings settings;
-  private final Highlighter highlighter;
 
-  CodeWriter(Settings settings, Highlighter highlighter) {
+  CodeWriter(Settings settings) {
     this.settings = settings;
-    this.highlighter = highlighter;
   }
 
   /** Returns whether an outer {@code div} is still open, whose end tag the caller indents. */
@@ -123,7 +121,7 @@ final class CodeWriter {
         : !knows(name)) {
       return null;
     }
-    String spans = plain ? Escaper.all(code) : highlighter.spans(code, language);
+    String spans = plain ? Escaper.all(code) : Spans.of(code, language, Set.of());
     boolean numbered = block && settings.numbersBlockLines();
     if (!Settings.toFlag(settings.highlighterOption("line_numbers", block), numbered)) {
       return spans;
@@ -134,6 +132,6 @@ final class CodeWriter {
 
   private boolean knows(String name) {
     return (name.equals(name.toLowerCase(Locale.ROOT)) || CAPITALISED.contains(name))
-        && highlighter.knows(name);
+        && Languages.isKnown(name);
   }
 }

@@ -1,6 +1,6 @@
 package dev.frontis.markdown.internal.kramdown;
 
-import dev.frontis.markdown.MarkdownException;
+import dev.frontis.markdown.internal.LimitException;
 import dev.frontis.markdown.internal.Limits;
 import dev.frontis.markdown.internal.extend.Calls;
 import dev.frontis.markdown.internal.extend.Origin;
@@ -57,7 +57,7 @@ final class Context {
   void waste(int characters) {
     lookahead -= characters;
     if (lookahead < 0) {
-      throw new MarkdownException(
+      throw new LimitException(
           line,
           "Markdown has too many brackets, tags, fences or emphasis marks that are never closed",
           "close them, escape them with a backslash, or put this text in a code block");
@@ -94,7 +94,7 @@ final class Context {
 
   void enterHtml() {
     if (++htmlDepth > MAX_HTML_DEPTH) {
-      throw new MarkdownException(
+      throw new LimitException(
           line,
           "HTML in Markdown is nested more than " + MAX_HTML_DEPTH + " levels deep",
           "give each element its end tag, also where HTML lets you leave it out");

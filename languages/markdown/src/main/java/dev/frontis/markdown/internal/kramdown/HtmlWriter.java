@@ -1,7 +1,6 @@
 package dev.frontis.markdown.internal.kramdown;
 
 import com.vladsch.flexmark.util.ast.Node;
-import dev.frontis.markdown.Highlighter;
 import dev.frontis.markdown.internal.extend.FirstTag;
 import dev.frontis.markdown.internal.extend.Marks;
 import java.util.ArrayList;
@@ -23,11 +22,11 @@ final class HtmlWriter {
   private int tocAt = -1;
   private int footnotesAt = -1;
 
-  HtmlWriter(Context context, Highlighter highlighter, int length) {
+  HtmlWriter(Context context, int length) {
     out = new StringBuilder(length + length / 2 + 16);
     this.context = context;
     settings = context.settings;
-    code = new CodeWriter(settings, highlighter);
+    code = new CodeWriter(settings);
     footnotes = new Footnotes(context);
     ids = new HeadingIds(settings);
   }

@@ -1,6 +1,5 @@
 package dev.frontis.markdown.internal.kramdown;
 
-import dev.frontis.markdown.Highlighter;
 import dev.frontis.markdown.internal.Options;
 import dev.frontis.markdown.internal.extend.Calls;
 import dev.frontis.markdown.internal.extend.Converter;
@@ -10,12 +9,10 @@ import org.jspecify.annotations.Nullable;
 /** Converts the kramdown dialect. */
 public final class KramdownConverter implements Converter {
   private final Settings settings;
-  private final Highlighter highlighter;
   private volatile @Nullable KramdownParser parser;
 
-  public KramdownConverter(Options options, Highlighter highlighter) {
+  public KramdownConverter(Options options) {
     settings = new Settings(options);
-    this.highlighter = highlighter;
   }
 
   @Override
@@ -28,7 +25,7 @@ public final class KramdownConverter implements Converter {
     }
     KramdownParser.Parsed parsed =
         ready.parse(normalize(calls == null ? markdown : Marks.clean(markdown)), calls);
-    return new HtmlWriter(parsed.context(), highlighter, markdown.length()).document(parsed.tree());
+    return new HtmlWriter(parsed.context(), markdown.length()).document(parsed.tree());
   }
 
   @Override
@@ -41,7 +38,7 @@ public final class KramdownConverter implements Converter {
       in.readBlock();
     }
     Spans.complete(context, root, SpanReader.Mode.TYPOGRAPHY);
-    String html = new HtmlWriter(context, highlighter, text.length()).document(root);
+    String html = new HtmlWriter(context, text.length()).document(root);
     return html.endsWith("\n") ? html.substring(0, html.length() - 1) : html;
   }
 

@@ -3,9 +3,9 @@ package dev.frontis.markdown.internal.gfm;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontis.markdown.Dialect;
-import dev.frontis.markdown.Highlighter;
 import dev.frontis.markdown.Suite;
 import dev.frontis.markdown.Texts;
+import dev.frontis.markdown.internal.Grammar;
 import dev.frontis.markdown.internal.Options;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ class ProseTest {
 
   private static GfmConverter converter(Dialect dialect) {
     return new GfmConverter(
-        new Options(dialect, true, false, false, false, Map.of()), Highlighter.create());
+        new Options(Grammar.valueOf(dialect.name()), true, false, false, false, Map.of()));
   }
 
   @Test
