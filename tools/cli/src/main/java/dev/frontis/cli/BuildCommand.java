@@ -1,6 +1,8 @@
 package dev.frontis.cli;
 
+import dev.frontis.cli.options.SiteOptions;
 import dev.frontis.cli.plugins.InstallCommand;
+import dev.frontis.cli.terminal.Terminal;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.Frontis;
 import java.util.concurrent.Callable;

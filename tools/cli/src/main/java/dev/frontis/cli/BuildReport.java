@@ -1,6 +1,7 @@
 package dev.frontis.cli;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.cli.terminal.Terminal;
 import dev.frontis.engine.BuildResult;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,5 +1,7 @@
 package dev.frontis.cli;
 
+import dev.frontis.cli.options.SiteOptions;
+import dev.frontis.cli.terminal.Terminal;
 import dev.frontis.engine.BuildResult;
 import dev.frontis.engine.Frontis;
 import java.util.concurrent.Callable;

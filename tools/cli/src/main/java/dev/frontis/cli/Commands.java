@@ -6,6 +6,7 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.cli.matter.MatterCommand;
 import dev.frontis.cli.plugins.InstallCommand;
 import dev.frontis.cli.plugins.PluginsCommand;
+import dev.frontis.cli.terminal.Terminal;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.Frontis;
 import java.io.PrintWriter;

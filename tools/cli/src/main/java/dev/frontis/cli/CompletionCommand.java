@@ -1,5 +1,6 @@
 package dev.frontis.cli;
 
+import dev.frontis.cli.terminal.Terminal;
 import java.util.concurrent.Callable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;

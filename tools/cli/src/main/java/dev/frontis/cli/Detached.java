@@ -2,6 +2,7 @@ package dev.frontis.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.frontis.cli.terminal.Terminal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

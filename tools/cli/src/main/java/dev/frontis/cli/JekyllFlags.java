@@ -1,6 +1,7 @@
 package dev.frontis.cli;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.cli.terminal.Terminal;
 import dev.frontis.engine.BuildOptions;
 import java.io.File;
 import java.nio.file.Files;

@@ -1,5 +1,6 @@
 package dev.frontis.cli;
 
+import dev.frontis.cli.terminal.Terminal;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Model.CommandSpec;

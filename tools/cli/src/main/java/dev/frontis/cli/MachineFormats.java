@@ -3,6 +3,7 @@ package dev.frontis.cli;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.Values;
 import dev.frontis.api.WriteStyle;
+import dev.frontis.cli.terminal.Terminal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.frontis.cli;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.cli.terminal.Terminal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package dev.frontis.cli;
 
+import dev.frontis.cli.terminal.Terminal;
 import dev.frontis.engine.BuildOptions;
 import java.util.concurrent.atomic.AtomicLong;
 

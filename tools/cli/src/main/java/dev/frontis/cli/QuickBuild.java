@@ -1,5 +1,6 @@
 package dev.frontis.cli;
 
+import dev.frontis.cli.terminal.Terminal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;

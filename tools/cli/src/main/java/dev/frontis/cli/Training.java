@@ -1,5 +1,6 @@
 package dev.frontis.cli;
 
+import dev.frontis.cli.terminal.Terminal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,6 +1,7 @@
 package dev.frontis.cli;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.cli.terminal.Terminal;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.BuildResult;
 import dev.frontis.engine.Frontis;

@@ -2,6 +2,7 @@ package dev.frontis.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.frontis.cli.terminal.Terminal;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;

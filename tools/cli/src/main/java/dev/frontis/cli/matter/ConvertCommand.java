@@ -5,7 +5,7 @@ import dev.frontis.api.Document;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.WriteStyle;
-import dev.frontis.cli.Terminal;
+import dev.frontis.cli.terminal.Terminal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.frontis.cli.matter;
 
-import dev.frontis.cli.Terminal;
+import dev.frontis.cli.terminal.Terminal;
 import java.util.List;
 
 /** A unified diff of one hunk, which is enough as every change lies within one block. */

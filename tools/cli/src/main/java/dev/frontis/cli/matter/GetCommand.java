@@ -2,7 +2,7 @@ package dev.frontis.cli.matter;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.Header;
-import dev.frontis.cli.Terminal;
+import dev.frontis.cli.terminal.Terminal;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -5,7 +5,7 @@ import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.Document;
 import dev.frontis.api.Header;
 import dev.frontis.api.LoaderRegistry;
-import dev.frontis.cli.Terminal;
+import dev.frontis.cli.terminal.Terminal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

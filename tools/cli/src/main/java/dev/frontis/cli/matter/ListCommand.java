@@ -3,7 +3,7 @@ package dev.frontis.cli.matter;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.Header;
-import dev.frontis.cli.Terminal;
+import dev.frontis.cli.terminal.Terminal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

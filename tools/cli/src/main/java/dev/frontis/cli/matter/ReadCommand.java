@@ -3,7 +3,7 @@ package dev.frontis.cli.matter;
 import dev.frontis.api.Document;
 import dev.frontis.api.Values;
 import dev.frontis.api.WriteStyle;
-import dev.frontis.cli.Terminal;
+import dev.frontis.cli.terminal.Terminal;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -6,7 +6,7 @@ import dev.frontis.api.FrontMatterLoader;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.Text;
 import dev.frontis.api.plugin.Plugins;
-import dev.frontis.cli.Terminal;
+import dev.frontis.cli.terminal.Terminal;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.LoaderSetup;
 import java.nio.file.Files;

@@ -4,7 +4,7 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.Values;
-import dev.frontis.cli.Terminal;
+import dev.frontis.cli.terminal.Terminal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.frontis.cli.matter;
 
-import dev.frontis.cli.Terminal;
+import dev.frontis.cli.terminal.Terminal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

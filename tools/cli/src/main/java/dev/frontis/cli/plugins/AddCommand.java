@@ -1,6 +1,6 @@
 package dev.frontis.cli.plugins;
 
-import dev.frontis.cli.Terminal;
+import dev.frontis.cli.terminal.Terminal;
 import dev.frontis.engine.BuildOptions;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;

@@ -1,6 +1,6 @@
 package dev.frontis.cli.plugins;
 
-import dev.frontis.cli.Terminal;
+import dev.frontis.cli.terminal.Terminal;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.install.Installer;
 import java.nio.file.Path;

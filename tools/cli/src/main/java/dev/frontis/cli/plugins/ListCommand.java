@@ -1,7 +1,7 @@
 package dev.frontis.cli.plugins;
 
-import dev.frontis.cli.SiteOptions;
-import dev.frontis.cli.Terminal;
+import dev.frontis.cli.options.SiteOptions;
+import dev.frontis.cli.terminal.Terminal;
 import dev.frontis.engine.ExtensionList;
 import dev.frontis.engine.Frontis;
 import java.util.ArrayList;

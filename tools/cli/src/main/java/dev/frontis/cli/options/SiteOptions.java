@@ -1,5 +1,6 @@
-package dev.frontis.cli;
+package dev.frontis.cli.options;
 
+import dev.frontis.cli.terminal.Terminal;
 import dev.frontis.engine.BuildOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The options of every command that reads a site. {@link QuickBuild} fills them too. */
+/** The options of every command that reads a site. {@code QuickBuild} fills them too. */
 public final class SiteOptions {
   private static final List<String> ENVIRONMENT_VARIABLES =
       List.of("FRONTIS_ENV", "BRIDGETOWN_ENV", "JEKYLL_ENV");
@@ -17,73 +18,73 @@ public final class SiteOptions {
       arity = "0..1",
       paramLabel = "SITE",
       description = "The site's folder (default: the current one).")
-  @Nullable Path site;
+  public @Nullable Path site;
 
   @Option(
       names = {"-s", "--source"},
       paramLabel = "DIR",
       description = "Read pages, layouts and data from here.")
-  @Nullable Path source;
+  public @Nullable Path source;
 
   @Option(
       names = {"-d", "--destination"},
       paramLabel = "DIR",
       description = "Where the built site goes (default: output, or _site for Jekyll).")
-  @Nullable Path destination;
+  public @Nullable Path destination;
 
   @Option(
       names = "--config",
       paramLabel = "A,B",
       description = "Read these config files instead of the site's own; later ones win.")
-  @Nullable String config;
+  public @Nullable String config;
 
   @Option(
       names = "--extra-config",
       paramLabel = "FILE",
       description = "Merge this file's keys over the site's config.")
-  @Nullable Path extraConfig;
+  public @Nullable Path extraConfig;
 
   @Option(
       names = {"-b", "--base-path", "--baseurl"},
       paramLabel = "PATH",
       description = "The path under which the site is published, such as /docs.")
-  @Nullable String basePath;
+  public @Nullable String basePath;
 
   @Option(
       names = {"-e", "--env"},
       paramLabel = "NAME",
       description =
           "The environment (default: FRONTIS_ENV, BRIDGETOWN_ENV, JEKYLL_ENV, or development).")
-  @Nullable String environment;
+  public @Nullable String environment;
 
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
       description = "The encoding of source files that are not Unicode, such as windows-1252.")
-  @Nullable String encoding;
+  public @Nullable String encoding;
 
   @Option(
       names = "--plugins",
       paramLabel = "DIR",
       description = "Load plugin JARs from here instead of the site's plugins folder.")
-  @Nullable Path plugins;
+  public @Nullable Path plugins;
 
   @Option(
       names = {"-D", "--drafts", "--draft"},
       description = "Include drafts.")
-  boolean drafts;
+  public boolean drafts;
 
   @Option(names = "--future", description = "Include posts dated in the future.")
-  boolean future;
+  public boolean future;
 
   @Option(names = "--safe", description = "Load no plugin JARs.")
-  boolean safe;
+  public boolean safe;
 
   @Option(names = "--strict", description = "Make undefined variables and all warnings errors.")
-  boolean strict;
+  public boolean strict;
 
   @Option(names = "--no-cache", description = "Neither use nor keep converted pages.")
-  boolean noCache;
+  public boolean noCache;
 
   /** What was not given is left to the site's config. */
   public BuildOptions.Builder toBuilder(Terminal terminal) {

@@ -1,4 +1,4 @@
-package dev.frontis.cli;
+package dev.frontis.cli.terminal;
 
 import dev.frontis.api.Diagnostic;
 

@@ -1,4 +1,4 @@
-package dev.frontis.cli;
+package dev.frontis.cli.options;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;

@@ -1,4 +1,4 @@
-package dev.frontis.cli;
+package dev.frontis.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -31,7 +31,7 @@ public final class Terminal {
   private boolean traces;
   private boolean statusShown;
 
-  Terminal(
+  public Terminal(
       InputStream in,
       OutputStream out,
       OutputStream err,
@@ -119,36 +119,36 @@ public final class Terminal {
   }
 
   /** Shows a line that the next output replaces. Only a terminal gets it. */
-  synchronized void status(String line) {
+  public synchronized void status(String line) {
     if (showsStatus()) {
       err.print(ERASE_LINE + harmless(line));
       statusShown = true;
     }
   }
 
-  synchronized boolean showsStatus() {
+  public synchronized boolean showsStatus() {
     return interactive && !quiet;
   }
 
-  synchronized void showTraces() {
+  public synchronized void showTraces() {
     traces = true;
   }
 
-  synchronized boolean isQuiet() {
+  public synchronized boolean isQuiet() {
     return quiet;
   }
 
-  synchronized boolean isVerbose() {
+  public synchronized boolean isVerbose() {
     return verbose;
   }
 
-  synchronized void setVerbosity(boolean quiet, boolean verbose) {
+  public synchronized void setVerbosity(boolean quiet, boolean verbose) {
     this.quiet = quiet;
     this.verbose = verbose;
   }
 
   /** Writes to standard error as given. */
-  synchronized void print(String text) {
+  public synchronized void print(String text) {
     err.print(statusShown ? ERASE_LINE + text : text);
     statusShown = false;
   }
