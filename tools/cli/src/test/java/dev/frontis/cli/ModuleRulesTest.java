@@ -22,10 +22,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The rules between modules. They live here because the command line sees every module. */
 class ModuleRulesTest {
-  private static final JavaClasses CODE =
+  static final JavaClasses CODE =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .withImportOption(location -> !location.contains("testkit"))
+          .withImportOption(
+              location -> !location.contains("testkit") && !location.contains("/test/dev/"))
           .importPackages("dev.frontis");
 
   @ParameterizedTest
