@@ -76,8 +76,8 @@ class MistakesTest {
         "defaults: [{scope: {collection: psots}, values: {a: 1}}]",
         "defaults: [{scope: {path: a}, layout: page}]",
         "url: https://example.org/blog",
-        "feed: {collections: [tees]}",
-        "feed: {collections: {tees: {path: /t.xml}}}",
+        "feed: {collections: [tees]}\nurl: https://example.org",
+        "feed: {collections: {tees: {path: /t.xml}}}\nurl: https://example.org",
         "collections: {teas: {relations: {hasmany: posts}}}"
       })
   void aSettingThatCanDoNothingIsAWarning(String config) {

@@ -25,6 +25,14 @@ public interface Context {
    */
   FrontMatter config();
 
+  /**
+   * Returns whether the site sets its {@code url}. A preview that serves other machines empties it
+   * in {@link #config()}, so that links work under any host name.
+   */
+  default boolean hasUrl() {
+    return !config().getString("url").orElse("").isEmpty();
+  }
+
   /** Returns the site's data files, as templates see them in {@code site.data}. */
   FrontMatter data();
 

@@ -10,6 +10,7 @@ import dev.frontis.api.site.Site;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.site.SiteFile;
 import dev.frontis.api.text.Loose;
+import dev.frontis.engine.internal.config.SiteAddress;
 import dev.frontis.engine.internal.model.Settings;
 import java.io.File;
 import java.nio.file.Path;
@@ -91,6 +92,12 @@ final class CallContext implements Context {
   @Override
   public Optional<Resource> page() {
     return page == null ? Optional.empty() : Optional.of(page.get());
+  }
+
+  @Override
+  public boolean hasUrl() {
+    return !services.settings().url().isEmpty()
+        || !SiteAddress.url(services.settings().config()).isEmpty();
   }
 
   @Override

@@ -96,7 +96,7 @@ final class SiteFacts {
 
   /** Feed readers and search engines take only whole addresses. {@code file} is such as "feed". */
   static void warnIfNoHost(String file, Context context) {
-    if (Loose.orEmpty(context.config().get("url")).isEmpty()) {
+    if (!context.hasUrl()) {
       Diagnostic warning =
           Diagnostic.warning("the " + file + " needs whole addresses, but \"url\" is not set")
               .withHint(
