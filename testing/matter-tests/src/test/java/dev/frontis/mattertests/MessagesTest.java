@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MessagesTest {
   static Stream<Arguments> faults() {
     return Stream.of(
-        arguments("---ruby\n{}\n---\n", 1, "add a plugin that reads ruby"),
+        arguments("---ruby\n{}\n---\n", 1, "run \"frontis plugins add ruby\""),
+        arguments("---lua\n{}\n---\n", 1, "add a plugin that reads lua"),
         arguments("---\na: 1\nBody\n", 1, "never closed"),
         arguments("\n+++\na = 1\n---\n", 2, "end it with +++"),
         arguments("~~~yaml\na: 1\n---\n", 1, "end it with ~~~"),
