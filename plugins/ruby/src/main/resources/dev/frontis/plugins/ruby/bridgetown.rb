@@ -166,4 +166,4 @@ module HashWithDotAccess
 end
 
 Frontis.use(*%w[configuration site resource paginator builder output templates helpers html_helpers
-                view component].map { |name| "bridgetown/#{name}" })
+                view component i18n].map { |name| "bridgetown/#{name}" })

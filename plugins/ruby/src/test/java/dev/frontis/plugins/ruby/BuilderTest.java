@@ -84,6 +84,7 @@ class BuilderTest {
                 site.data[:early] = "E"
                 permalink_placeholder(:size) { |resource| resource.data.title.size }
                 add_resource(:posts, "2021-01-01-made.md") { content "*made*" }
+                add_resource(:notes, "new.html") { content "note" }
                 generator { site.data.newest = site.collections.posts.resources.max }
                 hook(:posts, :post_read) { |post| post.data.seen = "yes" }
                 hook(:resources, :post_render) { |resource| resource.output += "." }
@@ -98,6 +99,7 @@ class BuilderTest {
 
     assertThat(site.file("2021/01/01/made/index.html")).isEqualTo("<p><em>made</em></p>\n.");
     assertThat(site.file("2020/01/01/a/index.html")).startsWith("<p>yes</p>");
+    assertThat(site.file("notes/new/index.html")).isEqualTo("note.");
     assertThat(site.file("1/index.html")).isEqualTo("E /2021/01/01/made/.");
   }
 

@@ -100,6 +100,16 @@ class ErbTest {
   }
 
   @Test
+  void translatesWithTheSitesFilters() {
+    assertThat(
+            render(
+                "<%= t 'hi', name: 'Ann' %> <%= I18n.t :b_html, name: '<' %> <%= I18n.locale %> <%= l Date.new(2024, 3, 5), format: :short %>",
+                "src/_locales/en.yml",
+                "en: {hi: 'Hi %{name}', b_html: '<b>%{name}</b>', date: {formats: {short: '%d.%m'}}}"))
+        .isEqualTo("Hi Ann <b>&lt;</b> en 05.03");
+  }
+
+  @Test
   void paginates() {
     TestSite site =
         site(

@@ -94,6 +94,24 @@ class JekyllPluginsTest {
   }
 
   @Test
+  void liquidSeesWhatRubySetsWhilePagesRender() {
+    TestSite site =
+        site(
+            """
+            Jekyll::Hooks.register(:pages, :post_convert) { |page| page.data["size"] = page.content.size }
+            Liquid::Template.register_filter(Module.new do
+              def keep(text) = @context.registers[:site].then { |site| site.config["c"] = site.data["d"] = text }
+            end)
+            """,
+            "_layouts/base.html",
+            "{{ page.size }} {{ site.c }} {{ site.data.d }}",
+            "a.html",
+            page("layout: base", "{{ 'tea' | keep }}"));
+
+    assertThat(site.build(SharedRuby::options).file("a.html")).isEqualTo("3 tea tea");
+  }
+
+  @Test
   void aNewPageTakesItsLayoutAndUrlFromTheDefaults() {
     TestSite site =
         site(
@@ -236,7 +254,8 @@ class JekyllPluginsTest {
         "module Kramdown; module Converter; end; end|kramdown",
         "Jekyll::Hooks.register(:site, :post_read) { it = _1.regenerator }|regenerator",
         "Jekyll::Hooks.register(:site, :post_read) { Liquid::Template.parse('{{ a }}').render }|before pages render",
-        "abort 'no'|stopped the build"
+        "[1].each { it }|`it'",
+        "exit 3|stopped the build"
       })
   void whatIsLackingIsAnErrorAtItsLine(String code, String message) {
     assertThat(site("# one\n" + code).fail(SharedRuby::options))

@@ -15,10 +15,11 @@ module Bridgetown
 
       # Returns the language, the text and the path of the template, which a subclass may inherit.
       def frontis_template
-        Frontis.site.tmp_cache[self] ||= begin
+        Frontis.site.frontis_memo[self] ||= begin
           path = ancestors.grep(Class).take_while { |type| type != Component }
                           .flat_map(&:frontis_candidates).find { |it| File.file?(it) }
-          raise Frontis::Error.new("the component #{self} has no template", "add #{File.basename(frontis_candidates.first)} beside it") unless path
+          hint = "add #{File.basename(frontis_candidates.first)} beside it"
+          raise Frontis::Error.new("the component #{self} has no template", hint) unless path
 
           [File.extname(path).delete_prefix("."), File.read(path), path]
         end
@@ -60,7 +61,11 @@ module Bridgetown
       return "" unless render?
 
       before_render
-      capture { template.then { |value| Output.raw = value unless value.equal?(Output) }.then { nil } }
+      capture do
+        value = template
+        Output.raw = value unless value.equal?(Output)
+        nil
+      end
     end
 
     def method_missing(name, *given, **named, &block)

@@ -73,7 +73,7 @@ module Bridgetown
 
       # Asked once for each build, so that a missing bundle gives one warning and not one for each page.
       def frontis_asset(tag, name)
-        site.tmp_cache[[tag, name.to_s]] ||= safe(Frontis::Host.render("{% #{tag} {{ name }} %}", { name: name }))
+        site.frontis_memo[[tag, name.to_s]] ||= safe(Frontis::Host.render("{% #{tag} {{ name }} %}", { name: name }))
       end
     end
   end

@@ -90,7 +90,9 @@ module Bridgetown
       alias previous_doc previous_resource
 
       def all_locales
-        collection.resources.select { |other| other.data["slug"] == data["slug"] && other.relative_path.dirname == relative_path.dirname }
+        collection.resources.select do |other|
+          other.data["slug"] == data["slug"] && other.relative_path.dirname == relative_path.dirname
+        end
       end
 
       def <=>(other) = ([date, frontis_path] <=> [other.date, other.frontis_path] if other.is_a?(Base))
@@ -105,7 +107,8 @@ module Bridgetown
 
       def frontis_fill(label, path, values)
         @frontis_label = label
-        @frontis_path = label == "pages" ? path : "_#{label}/#{path}"
+        has_folder = label != "pages" && Frontis::Host.collections.key?(label)
+        @frontis_path = has_folder ? "_#{label}/#{path}" : path
         @content = values.delete("content").to_s
         day, slug = /\A(?:(\d{4}-\d\d-\d\d)-)?(.*)/.match(basename_without_ext).captures
         implied = { slug: slug, title: Utils.titleize_slug(slug), date: day, categories: [], tags: [] }

@@ -34,12 +34,15 @@ module Bridgetown
         known = @compiled[key]
         return known.last if known&.first == text
 
-        (@compiled[key] = [text, define(owner, Frontis::Host.compile(language, text, file, line), file, line, names)]).last
+        compiled = define(owner, Frontis::Host.compile(language, text, file, line), file, line, names)
+        @compiled[key] = [text, compiled]
+        compiled
       end
 
       def define(owner, code, file, line, names)
-        locals = names.grep(/\A[a-z_]\w*\z/).map { |name| "#{name} = locals[:#{name}]; " unless RESERVED.include?(name.to_s) }
-        owner.class_eval("def frontis_template(locals); _out = ::Bridgetown::Output; #{locals.join}#{code}\nend", file, line)
+        locals = (names.map(&:to_s).grep(/\A[a-z_]\w*\z/) - RESERVED).map { |name| "#{name} = locals[:#{name}]; " }
+        start = "def frontis_template(locals); _out = ::Bridgetown::Output; #{locals.join}"
+        owner.class_eval("#{start}#{code}\nend", file, line)
         owner.instance_method(:frontis_template).tap { owner.remove_method(:frontis_template) }
       end
     end

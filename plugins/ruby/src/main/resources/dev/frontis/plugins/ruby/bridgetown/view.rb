@@ -53,7 +53,7 @@ module Bridgetown
     end
 
     def frontis_partial(name)
-      Frontis.site.tmp_cache[[:partial, name]] ||= begin
+      Frontis.site.frontis_memo[[:partial, name]] ||= begin
         stem = File.join(Frontis.site.config["partials_dir"], name.sub(%r{[^/]*\z}) { |file| "_#{file}" })
         found = Templates::SUFFIXES.lazy.filter_map { |suffix| Frontis::Host.read("#{stem}.#{suffix}")&.unshift(suffix) }
         found.first || raise(Frontis::Error.new("there is no partial \"#{name}\"", "add #{stem}.erb"))

@@ -30,6 +30,22 @@ module Frontis
       @build.entries.rebind(entry, Host.extend_page(entry, variables, extras)) if variables.any? || extras.any?
     end
 
+    # Shows the templates that are still to render what has been set in a page's data.
+    def show(entry)
+      return unless entry.frontis_data?
+
+      changed(entry.frontis_stored_data, entry.data).each { |key, value| Host.show(entry, key.to_s, value) }
+    end
+
+    # Shows them the keys of the site's config and data that have been set since the last call.
+    def show_site
+      now = @build.site.frontis_keys_now
+      unless @site_keys.nil? || now == @site_keys
+        @build.site.frontis_extras.each { |key, value| Host.show(nil, key.to_s, value) }
+      end
+      @site_keys = now
+    end
+
     def changed(before, after)
       after.select { |key, value| !before.key?(key) || before[key] != value }
     end

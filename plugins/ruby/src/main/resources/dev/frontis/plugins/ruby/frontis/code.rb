@@ -4,7 +4,7 @@ module Frontis
   # Loads a site's Ruby, and forgets it when it has changed, so that one runtime serves a preview.
   module Code
     # The layer's own constants. They are loaded anew with the site's Ruby, which may reopen them.
-    LAYER = %i[Addressable Bridgetown HashWithDotAccess Jekyll Kramdown Liquid SafeYAML].freeze
+    LAYER = %i[Addressable Bridgetown HashWithDotAccess I18n Jekyll Kramdown Liquid SafeYAML].freeze
 
     @load_path = $LOAD_PATH.dup
     @namespaces = []

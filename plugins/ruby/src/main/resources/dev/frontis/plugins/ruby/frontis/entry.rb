@@ -30,6 +30,7 @@ module Frontis
     def frontis_value = @frontis_origin ? @frontis_origin.handle : to_liquid.to_h
     def frontis_rendered? = @frontis_origin && Frontis.build.rendering?
     def frontis_view(key) = Host.page_value(self, key)
+    def frontis_data? = !@data.nil?
     def frontis_variables = @frontis_variables ||= {}
     def frontis_touched? = @data || @content || @url || @frontis_variables || !@frontis_origin
     def frontis_changed_content = (@content if @content && (!@frontis_origin || @content != Host.source(self)))

@@ -31,12 +31,18 @@ module Frontis
 
       private
 
+      def name_hint(error, message)
+        return "write _1 for a block's parameter; `it` is newer than this Ruby, 3.1" if error.name == :it
+
+        LAYER.match?(message) ? NOT_IN_LAYER : ""
+      end
+
       def words(error)
         message = error.message.gsub(/:0x\h+/, "").strip
         case error
         when Error then [message, error.hint]
         when LoadError then ["there is no Ruby library \"#{message[/-- (.*)/, 1] || message}\"", NO_GEM]
-        when NameError then [message[0, 240], LAYER.match?(message) ? NOT_IN_LAYER : ""]
+        when NameError then [message[0, 240], name_hint(error, message)]
         when SystemExit then ["the site's Ruby stopped the build (#{message})", ""]
         else ["#{message} (#{error.class})", ""]
         end

@@ -23,6 +23,7 @@ module Frontis
     def begin
       @build.site.frontis_take(@build.entries.update(Host.resources))
       @begun = true
+      @build.changes.show_site
     end
 
     # Returns what tags and filters may keep for as long as a page renders.
@@ -30,16 +31,18 @@ module Frontis
 
     def filter(name, input, arguments)
       strainer = (@strainer ||= ::Liquid::Strainer.frontis_class).new(::Liquid::Context.frontis_of(nil))
-      strainer.public_send(name, as_given(input), *arguments.map { |value| as_given(value) })
+      showing { strainer.public_send(name, as_given(input), *arguments.map { |value| as_given(value) }) }
     end
 
     # Ruby's Liquid leaves the space before the closing brace in the markup, and plugins count on it.
     def tag(name, markup, call)
       tag = @build.registry.tags[name].new(name, markup.empty? ? +"" : "#{markup} ", ::Liquid::ParseContext.new)
-      tag.frontis_render(::Liquid::Context.frontis_of(call))
+      showing { tag.frontis_render(::Liquid::Context.frontis_of(call)) }
     end
 
-    def template(*arguments) = ::Bridgetown::TemplateView.frontis_render(*arguments)
+    def template(language, text, file, line, page, layout, content)
+      showing(page) { ::Bridgetown::TemplateView.frontis_render(language, text, file, line, page, layout, content) }
+    end
 
     def before_convert(page, text, _whole) = @build.site.frontis_converters.before(page, text)
 
@@ -47,7 +50,7 @@ module Frontis
       text = @build.site.frontis_converters.after(page, text)
       return text unless whole && @build.registry.page_hooks?(:post_convert)
 
-      page.frontis_holding(text) { page.trigger_hooks(:post_convert) }
+      showing(page) { page.frontis_holding(text) { page.trigger_hooks(:post_convert) } }
     end
 
     def after_render(page, output, _whole)
@@ -66,6 +69,14 @@ module Frontis
     end
 
     private
+
+    # Runs the site's Ruby, and then lets Liquid see what it set in the site and in `page`.
+    def showing(page = nil)
+      result = yield
+      @build.changes.show(page) if page
+      @build.changes.show_site
+      result
+    end
 
     # As in Ruby's Liquid, a page is a drop when it stands alone, and itself within a list.
     def as_given(value) = value.is_a?(Entry) ? value.to_liquid : value

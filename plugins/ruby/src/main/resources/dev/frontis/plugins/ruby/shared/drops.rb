@@ -53,7 +53,9 @@ module Frontis
     end
 
     def merge!(values) = tap { values.each { |key, value| self[key] = value } }
-    def frontis_added = self.class.instance_variable_get(:@added) || self.class.instance_variable_set(:@added, Frontis.added_methods(self.class))
+
+    # Returns the methods that plugins have added to this class of drop.
+    def frontis_added = Frontis.site.frontis_memo[self.class] ||= Frontis.added_methods(self.class)
   end
 
   # The site as a template sees it.
@@ -74,7 +76,6 @@ module Frontis
 
     def []=(key, value)
       @obj.config[key] = value
-      Host.show(nil, key.to_s, value) if Frontis.build.rendering?
     end
   end
 end

@@ -55,6 +55,7 @@ module Frontis
     def file_read_opts = { encoding: "bom|utf-8" }
     def converters = frontis_converters.all
     def frontis_converters = @frontis_converters ||= Converters.new(self)
+    def frontis_memo = @frontis_memo ||= {}
     def frontis_static_files = @static_files
     def categories = frontis_posts_by("categories")
     def tags = frontis_posts_by("tags")
@@ -104,6 +105,7 @@ module Frontis
       @frontis_loose = groups[nil] || []
     end
 
+    def frontis_keys_now = [config.to_a, @data&.to_a]
     def frontis_entries = collections.each_value.flat_map(&:docs) + (@frontis_loose ||= [])
 
     # Returns what templates must see of plugins' changes to the config and the data.
