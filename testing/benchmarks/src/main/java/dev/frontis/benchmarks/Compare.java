@@ -66,8 +66,13 @@ final class Compare {
           case PLAIN -> generated.cold(Kind.PLAIN);
           case RICH -> generated.cold(Kind.RICH);
           case BLOG -> generated.cold(Kind.BLOG);
+          case SMALL -> generated.small();
+          case SASS -> generated.sass();
+          case THEME -> generated.theme();
           case REBUILD -> generated.rebuild();
-          case SERVE -> ServeLatency.measure(options, work, report);
+          case SERVE -> ServeLatency.measure(options.pages, 100, work, report);
+          case SERVE_LARGE ->
+              ServeLatency.measure(options.pages * 10, 250, work.resolve("serve"), report);
           case STARTER -> jekyll.starter();
           case REAL -> jekyll.real();
           case SCALE -> generated.scale();

@@ -30,11 +30,78 @@ final class GeneratedBuilds {
       report.unmeasured(what, "needs hugo");
       return;
     }
-    report.atMost(what, frontis.seconds() / hugo.seconds(), kind == Kind.RICH ? 1 : 1.25);
+    report.atMost(
+        what,
+        frontis.seconds() / hugo.seconds(),
+        kind == Kind.RICH ? 0.33 : kind == Kind.PLAIN ? 0.5 : 1);
     if (kind == Kind.RICH) {
       report.atMost(
           "Peak memory, rich ÷ Hugo's", frontis.peakMegabytes() / hugo.peakMegabytes(), 1);
     }
+  }
+
+  /** Most real sites are small, and there the start of the JVM is most of the time. */
+  void small() throws IOException, InterruptedException {
+    smallBlog(400, 0.9);
+    smallBlog(50, 1.7);
+  }
+
+  private void smallBlog(int posts, double limit) throws IOException, InterruptedException {
+    String what = "Cold, blog of " + posts + ": time ÷ Hugo's";
+    if (!options.tools().contains(Tool.HUGO)) {
+      report.unmeasured(what, "needs hugo");
+      return;
+    }
+    Path folder = work.resolve("blog-" + posts);
+    List<Cost> costs =
+        inTurn(
+            List.of(
+                Site.generate(Tool.FRONTIS, Kind.BLOG, posts, folder),
+                Site.generate(Tool.HUGO, Kind.BLOG, posts, folder)),
+            Map.of());
+    report.cost("blog of " + posts + ", cold", Tool.FRONTIS, costs.get(0), costs.get(0));
+    report.cost("blog of " + posts + ", cold", Tool.HUGO, costs.get(1), costs.get(0));
+    report.atMost(what, costs.get(0).seconds() / costs.get(1).seconds(), limit);
+  }
+
+  /** A blog of 50 posts, with a style sheet that is made of 20 partials. */
+  void sass() throws IOException, InterruptedException {
+    Site site = Site.generate(Tool.FRONTIS, Kind.BLOG, 50, work.resolve("sass"));
+    StringBuilder sheet = new StringBuilder("---\n---\n");
+    for (int part = 0; part < 20; part++) {
+      Folders.write(
+          site.folder().resolve("src/_sass/_part" + part + ".scss"),
+          "@for $i from 1 through 20 { .part" + part + "-#{$i} { a { margin: $i * 2px } } }\n");
+      sheet.append("@use \"part").append(part).append("\";\n");
+    }
+    Folders.write(site.folder().resolve("src/site.scss"), sheet.toString());
+    alone("blog of 50 with Sass, cold", site, "site.css", ".part19-20 a");
+  }
+
+  /** Rich pages in the built-in theme, with navigation and a search index of every word. */
+  void theme() throws IOException, InterruptedException {
+    Site site =
+        Site.generate(Tool.FRONTIS, Kind.RICH, options.pages * 5 / 4, work.resolve("theme"));
+    Folders.delete(site.folder().resolve("src/_layouts"));
+    Folders.write(site.folder().resolve("frontis.config.yml"), "theme: frontis\n");
+    alone(
+        "rich, " + site.pages() + ", built-in theme with search",
+        site,
+        "search.json",
+        "/posts/page-0/");
+    Folders.delete(work.resolve("theme"));
+  }
+
+  /** Measures a build that has no peer, and that must leave {@code text} in {@code file}. */
+  private void alone(String what, Site site, String file, String text)
+      throws IOException, InterruptedException {
+    List<Cost> runs = new ArrayList<>();
+    for (int run = 0; run < options.runs; run++) {
+      runs.add(Programs.measure(site.tool().coldBuild(site.folder(), site.output())));
+      site.check();
+      site.expect(file, text);
+    }
+    report.cost(what, Tool.FRONTIS, Cost.of(runs), Cost.of(runs));
   }
 
   void rebuild() throws IOException, InterruptedException {

@@ -23,11 +23,12 @@ final class ServeLatency {
 
   private ServeLatency() {}
 
-  static void measure(Options options, Path work, Report report)
+  static void measure(int pages, int limit, Path work, Report report)
       throws IOException, InterruptedException {
-    Site site = Site.generate(Tool.FRONTIS, Kind.RICH, options.pages, work);
-    String what = "`serve`, " + options.pages + " pages: ms from save to new HTML, median";
-    report.atMost(what, median(site, site::sourceOf, ServeLatency::marked), 100);
+    Site site = Site.generate(Tool.FRONTIS, Kind.RICH, pages, work);
+    String what = "`serve`, " + pages + " pages: ms from save to new HTML, median";
+    report.atMost(what, median(site, site::sourceOf, ServeLatency::marked), limit);
+    Folders.delete(site.folder());
   }
 
   /**

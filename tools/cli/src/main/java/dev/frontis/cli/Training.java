@@ -112,6 +112,8 @@ final class Training {
       status |= run("build", folder.toString());
     }
 
+    // Main asks this before anything else.
+    boolean unused = Utf8Relaunch.isNeeded();
     status |= run("matter", "read", site.resolve("src/toml.md").toString());
     return (status | run("--help")) == 0;
   }

@@ -90,7 +90,7 @@ public record Ordering(Settings settings) {
           int result = compare(value(a, key), value(b, key));
           result = result != 0 ? result : compare(value(a, "date"), value(b, "date"));
           if (result == 0 && value(a, "date") == null) {
-            result = padded(a.path()).compareTo(padded(b.path()));
+            result = comparePaths(a.path(), b.path());
           }
           return result != 0 ? result : a.path().compareTo(b.path());
         };
@@ -103,21 +103,39 @@ public record Ordering(Settings settings) {
     return keyed;
   }
 
-  /** Gives numbers one width, so that 01, 2 and 10 come in that order. */
-  private static String padded(String path) {
-    StringBuilder out = new StringBuilder();
-    int digits = 0;
-    for (int i = 0; i <= path.length(); i++) {
-      char c = i < path.length() ? path.charAt(i) : '\0';
-      if (c >= '0' && c <= '9') {
-        digits++;
-      } else if (digits > 0) {
-        out.insert(out.length() - digits, "0".repeat(Math.max(0, 20 - digits)));
-        digits = 0;
+  /** Compares the numbers in two paths by their value, so that 01, 2 and 10 come in that order. */
+  private static int comparePaths(String a, String b) {
+    int i = 0;
+    int j = 0;
+    while (i < a.length() && j < b.length()) {
+      if (!isDigit(a, i) || !isDigit(b, j)) {
+        int order = a.charAt(i++) - b.charAt(j++);
+        if (order != 0) {
+          return order;
+        }
+        continue;
       }
-      out.append(c);
+      while (a.charAt(i) == '0' && isDigit(a, i + 1)) {
+        i++;
+      }
+      while (b.charAt(j) == '0' && isDigit(b, j + 1)) {
+        j++;
+      }
+      // Of two numbers the longer is greater, and else the first digit that differs decides.
+      int order = 0;
+      for (; isDigit(a, i) && isDigit(b, j); i++, j++) {
+        order = order != 0 ? order : a.charAt(i) - b.charAt(j);
+      }
+      order = isDigit(a, i) ? 1 : isDigit(b, j) ? -1 : order;
+      if (order != 0) {
+        return order;
+      }
     }
-    return out.toString();
+    return (a.length() - i) - (b.length() - j);
+  }
+
+  private static boolean isDigit(String text, int at) {
+    return at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9';
   }
 
   private @Nullable Object value(Resource resource, String key) {

@@ -98,6 +98,9 @@ public final class Pipeline {
 
     long start = profile.start();
     Setup setup = Setup.of(workspace, edition, problems, profile, guard);
+    if (workspace.isFirstLoad()) {
+      setup.markdown().warmUp();
+    }
     Settings settings = setup.settings();
     Conventions conventions = setup.conventions();
     profile.stop(Profile.STEP, "config", start);

@@ -44,6 +44,7 @@ public final class Workspace implements AutoCloseable {
   private @Nullable ConversionCache cache;
   private @Nullable ContentCache contentCache;
   private final WatchedFiles watched;
+  private boolean loaded;
 
   /** Makes the workspace of a single build. */
   public Workspace(Options options, Progress progress) {
@@ -73,6 +74,13 @@ public final class Workspace implements AutoCloseable {
       return Outcome.stopped(
           SourceLines.add(e.diagnostics(), null), Duration.ofNanos(System.nanoTime() - start));
     }
+  }
+
+  /** Returns true the first time that it is asked. */
+  boolean isFirstLoad() {
+    boolean first = !loaded;
+    loaded = true;
+    return first;
   }
 
   public Progress progress() {

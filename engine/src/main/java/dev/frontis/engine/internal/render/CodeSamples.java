@@ -29,7 +29,7 @@ final class CodeSamples {
 
   /** Unless samples {@code stayAsTyped}, Liquid runs their braces and warns of what is lost. */
   CodeSamples(Settings settings, boolean stayAsTyped) {
-    this.extensions = MarkdownConverter.extensions(settings);
+    this.extensions = settings.markdownExtensions();
     this.markdown =
         Markdown.builder().dialect(MarkdownConverter.dialect(settings)).highlighting(false).build();
     this.stayAsTyped = stayAsTyped;

@@ -19,12 +19,14 @@ final class Converting {
   private final Site site;
   private final Extensions extensions;
   private final SourceUrls urls;
+  private final List<String> unlinked;
 
   Converting(Settings settings, Site site, Extensions extensions, SourceUrls urls) {
     this.settings = settings;
     this.site = site;
     this.extensions = extensions;
     this.urls = urls;
+    unlinked = settings.config().texts("relative_links.exclude");
   }
 
   String convert(Resource resource, String text) {
@@ -44,7 +46,7 @@ final class Converting {
   }
 
   private boolean hasRelativeLinks(Resource resource) {
-    for (String pattern : settings.config().texts("relative_links.exclude")) {
+    for (String pattern : unlinked) {
       if (resource.path().startsWith(pattern) || Glob.matches(pattern, resource.path())) {
         return false;
       }

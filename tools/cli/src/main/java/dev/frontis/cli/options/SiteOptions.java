@@ -90,6 +90,7 @@ public final class SiteOptions {
   public BuildOptions.Builder toBuilder(Terminal terminal) {
     BuildOptions.Builder builder = BuildOptions.builder(site == null ? Path.of("") : site);
     builder.source(source).destination(destination).plugins(plugins);
+    builder.classLoader(KnownIndexes.ofThisProgram());
     builder.safe(safe).strict(strict).cache(!noCache).configFiles(configFiles());
     if (extraConfig != null) {
       ExtraConfig.apply(extraConfig, builder);

@@ -19,12 +19,15 @@ final class MkDocsResources extends FrontisResources {
   private static final List<String> KEPT =
       List.of("title", "description", "tags", "author", "image");
 
-  private static final Pattern OPENS_WITH_HEADING =
-      Pattern.compile("\\s*+(?:#(?!#)[ \\t]*+(.*)|.+\\n=+[ \\t]*+(?:\\n|$))");
-  private static final Pattern NOT_WORDS =
-      Pattern.compile(
-          ":(?:material|fontawesome|octicons|simple)-[\\w-]+:(?:\\{[^{}]*\\})?|</?[a-z][^<>]*>"
-              + "|\\{[:#. ][^{}]*\\}\\s*$");
+  /** Apart, so that other kinds of site compile no pattern. */
+  private static final class Patterns {
+    static final Pattern OPENS_WITH_HEADING =
+        Pattern.compile("\\s*+(?:#(?!#)[ \\t]*+(.*)|.+\\n=+[ \\t]*+(?:\\n|$))");
+    static final Pattern NOT_WORDS =
+        Pattern.compile(
+            ":(?:material|fontawesome|octicons|simple)-[\\w-]+:(?:\\{[^{}]*\\})?|</?[a-z][^<>]*>"
+                + "|\\{[:#. ][^{}]*\\}\\s*$");
+  }
 
   @Override
   public FrontMatter written(Draft draft) {
@@ -56,12 +59,12 @@ final class MkDocsResources extends FrontisResources {
       return page;
     }
     FrontMatter data = page.data();
-    Matcher heading = OPENS_WITH_HEADING.matcher(page.content());
+    Matcher heading = Patterns.OPENS_WITH_HEADING.matcher(page.content());
     boolean opens = heading.lookingAt();
     boolean found = data.containsKey("title_from_heading");
     if (draft.page().data().get("title") == null) {
       String words = found ? Loose.orEmpty(data.get("title")) : opens ? heading.group(1) : "";
-      String title = NOT_WORDS.matcher(Loose.orEmpty(words)).replaceAll("").strip();
+      String title = Patterns.NOT_WORDS.matcher(Loose.orEmpty(words)).replaceAll("").strip();
       data = data.with("title", title.isEmpty() ? titleOf(path) : title);
       data = data.with(MkDocsNavigation.UNTITLED, title.isEmpty());
     }

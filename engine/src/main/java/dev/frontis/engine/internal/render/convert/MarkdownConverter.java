@@ -2,12 +2,11 @@ package dev.frontis.engine.internal.render.convert;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
-import dev.frontis.api.plugin.Plugins;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Converter;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
-import dev.frontis.api.text.Urls;
+import dev.frontis.engine.internal.extensions.ContentCache;
 import dev.frontis.engine.internal.extensions.Delegation;
 import dev.frontis.engine.internal.extensions.Registry;
 import dev.frontis.engine.internal.model.Config;
@@ -17,11 +16,7 @@ import dev.frontis.markdown.Markdown;
 import dev.frontis.markdown.internal.Grammar;
 import dev.frontis.markdown.internal.LimitException;
 import dev.frontis.markdown.internal.Options;
-import java.io.File;
-import java.net.URL;
-import java.security.CodeSource;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -42,7 +37,7 @@ public final class MarkdownConverter implements Converter {
   public MarkdownConverter(Settings settings, ConversionCache cache) {
     this.cache = cache;
     Config config = settings.config();
-    extensions = extensions(settings);
+    extensions = settings.markdownExtensions();
     dialect = dialect(settings);
     engine = config.text("markdown.engine");
     boolean highlighting = !List.of("none", "false").contains(config.text("highlighter"));
@@ -57,18 +52,6 @@ public final class MarkdownConverter implements Converter {
             config.text("markdown.heading_ids").equals("mkdocs"));
   }
 
-  /** Returns the extensions of the site's Markdown files, in lower case. */
-  public static Set<String> extensions(Settings settings) {
-    Set<String> extensions = new HashSet<>();
-    for (String list : settings.config().texts("markdown_ext")) {
-      for (String extension : list.split(",", -1)) {
-        extensions.add(extension.strip().toLowerCase(Locale.ROOT));
-      }
-    }
-    extensions.remove("");
-    return extensions;
-  }
-
   public static Dialect dialect(Settings settings) {
     Config config = settings.config();
     return switch (Loose.text(config.get("markdown.dialect"), config.text("markdown"))
@@ -79,14 +62,6 @@ public final class MarkdownConverter implements Converter {
       default ->
           Dialect.valueOf(settings.resourceRules().markdownDialect().toUpperCase(Locale.ROOT));
     };
-  }
-
-  /** Tells apart two builds of Frontis that have one version number. */
-  private static String codeVersion() {
-    CodeSource source = Markdown.class.getProtectionDomain().getCodeSource();
-    URL location = source == null ? null : source.getLocation();
-    File jar = new File(location == null ? "" : Urls.decode(location.getPath()));
-    return Plugins.frontisVersion() + " " + jar.length() + " " + jar.lastModified();
   }
 
   @Override
@@ -120,12 +95,26 @@ public final class MarkdownConverter implements Converter {
           known =
               new Prepared(
                   calls.registry(),
-                  new MarkdownReader(options, engine, calls, cache, codeVersion()));
+                  new MarkdownReader(
+                      options, engine, calls, cache, ContentCache.codeVersion(Markdown.class)));
           prepared = known;
         }
       }
     }
     return known.reader;
+  }
+
+  /**
+   * Loads the parser on another thread. A small build would else wait for that with one core idle,
+   * and has a core to spare while it reads the site.
+   */
+  public void warmUp() {
+    Thread thread =
+        new Thread(
+            () -> MarkdownReader.builtIn(options).toHtml("# A\n\n- *a* [b](c) `d`\n\n> e\n", null),
+            "frontis-warm-up");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   public String smartify(String text) {

@@ -55,6 +55,10 @@ public final class RelativeLinks {
     if (open + 1 == html.length() || !Character.isLetter(html.charAt(open + 1))) {
       return open + 1;
     }
+    int plainEnd = plainEnd(open);
+    if (plainEnd > 0) {
+      return plainEnd;
+    }
     StartTag tag = StartTag.read(html, open + 1);
     if (tag == null) {
       return html.length();
@@ -72,6 +76,25 @@ public final class RelativeLinks {
       replace(Addresses.inCss(html.substring(tag.end(), end)), tag.end());
     }
     return end;
+  }
+
+  /**
+   * Returns the end of a tag that has at most a class or an id, as nearly all that Markdown writes
+   * do, or else 0. Such a tag holds no address, and need not be taken apart.
+   */
+  private int plainEnd(int open) {
+    int at = open + 1;
+    while (at < html.length() && html.charAt(at) >= '0' && html.charAt(at) != '>') {
+      at++;
+    }
+    // The elements whose content is not HTML have longer names, but for strong, which is common.
+    if (at - open > "span".length() + 1 && !html.startsWith("strong", open + 1)) {
+      return 0;
+    }
+    int value =
+        html.startsWith(" class=\"", at) ? at + 8 : html.startsWith(" id=\"", at) ? at + 5 : 0;
+    int end = value == 0 ? at : html.indexOf('"', value) + 1;
+    return end > 0 && end < html.length() && html.charAt(end) == '>' ? end + 1 : 0;
   }
 
   private int endOf(StartTag tag) {
