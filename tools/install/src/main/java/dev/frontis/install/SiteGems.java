@@ -23,7 +23,7 @@ final class SiteGems {
                   + " bridgetown-feed bridgetown-sitemap bridgetown-seo-tag bridgetown-redirect-from"
                   + " bridgetown-routes jekyll github-pages liquid kramdown kramdown-parser-gfm rouge"
                   + " puma falcon rack rackup roda webrick wdm listen http_parser.rb html-proofer"
-                  + " tzinfo-data bundler rake base64 benchmark bigdecimal cgi csv date digest drb erb"
+                  + " pygments.rb tzinfo-data bundler rake base64 benchmark bigdecimal cgi csv date digest drb erb"
                   + " ffi json logger minitest mutex_m net-http openssl ostruct psych racc rexml"
                   + " securerandom set stringio strscan time uri yaml")
               .split(" ", -1));

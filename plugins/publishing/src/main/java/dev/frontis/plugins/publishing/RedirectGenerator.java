@@ -8,8 +8,8 @@ import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Json;
 import dev.frontis.api.text.Loose;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Urls;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -162,16 +162,18 @@ sealed class RedirectGenerator implements PageGenerator permits JekyllRedirectFr
       return page.withData(FrontMatter.of(data))
           .withContent(template)
           .withVariable("target", Escapes.html(target))
-          .withVariable("canonical", Escapes.html(site.absolute(to)))
+          .withVariable(
+              "canonical", Escapes.html(Urls.hasScheme(target) ? target : site.absolute(to)))
           .withVariable("keep_fragment", keepsFragment(target))
           .withVariable("target_json", Escapes.json(target));
     }
 
     private boolean hasOwnLayout() {
       Object folder = Loose.first(context.config().get("layouts_dir"), "_layouts");
-      Path layouts = context.source().resolve(Loose.orEmpty(folder));
-      return Files.exists(layouts.resolve("redirect.html"))
-          || Files.exists(layouts.resolve("redirect.liquid"));
+      String layout = Names.join(Loose.orEmpty(folder), "redirect");
+      // The layout may be the theme's.
+      return context.read(layout + ".html").isPresent()
+          || context.read(layout + ".liquid").isPresent();
     }
   }
 }

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class RedirectHostTest {
+class RedirectPageTest {
   @Test
   void theHostOfARedirectIsInLowerCaseAndItsPathIsNot(@TempDir Path folder) {
     TestSite site =
@@ -20,6 +20,24 @@ class RedirectHostTest {
                 page("redirect_from: /old.html", "T"))
             .build();
 
-    assertThat(site.file("old.html")).contains("href=\"https://example.org/Tea.html\"");
+    assertThat(site.file("old.html"))
+        .contains("href=\"https://example.org/Tea.html\"")
+        .doesNotContain("Example");
+  }
+
+  @Test
+  void aThemeMayLayOutRedirects(@TempDir Path folder) {
+    TestSite site =
+        TestSite.in(
+                folder,
+                "_config.yml",
+                "theme: paper\nplugins: [jekyll-redirect-from]",
+                "_themes/paper/_layouts/redirect.html",
+                "To {{ page.redirect.to }}",
+                "a.html",
+                page("redirect_from: /old.html", "A"))
+            .build();
+
+    assertThat(site.file("old.html")).isEqualTo("To /a.html");
   }
 }
