@@ -85,6 +85,15 @@ record PluginJars(Job job, MavenRepositories maven) {
         }
       }
       Scratch.publish(jars, folder);
+    } catch (DiagnosticException e) {
+      String archive = "frontis-" + Plugins.frontisVersion() + ".tar.gz";
+      throw new DiagnosticException(
+          e.diagnostic()
+              .withHint(
+                  "the archive "
+                      + archive
+                      + " has this plugin: use that, or copy its \"optional\" folder to beside the \"lib\" of a self-contained Frontis"),
+          e);
     }
   }
 

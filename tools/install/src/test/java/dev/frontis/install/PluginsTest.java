@@ -151,6 +151,10 @@ class PluginsTest extends InstallFixture {
 
       assertThat(lock()).endsWith("\nplugin images\n");
       assertThat(built()).isEqualTo("Tea!");
+      assertThatThrownBy(() -> withMaven().addPlugin("asciidoc"))
+          .isInstanceOfSatisfying(
+              DiagnosticException.class,
+              e -> assertThat(e.diagnostic().hint()).contains("copy its \"optional\" folder"));
     } finally {
       System.setProperties(saved);
     }
