@@ -85,7 +85,95 @@
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>**/module-info.class</exclude>
+                <exclude>META-INF/MANIFEST.MF</exclude>
+                <exclude>META-INF/maven/**</exclude>
+              </excludes>
+            </filter>
+            <filter>
+              <artifact>de.larsgrefer.sass:sass-embedded-bundled</artifact>
+              <includes>
+                <include>**/dart-sass-*-x64*</include>
+                <include>**/dart-sass-*-arm64*</include>
+              </includes>
+            </filter>
+            <!-- Of each WebJar, only the files that the docs plugin reads. -->
+            <filter>
+              <artifact>org.webjars.npm:fortawesome__fontawesome-free</artifact>
+              <includes>
+                <include>**/sprites/*.svg</include>
+                <include>**/LICENSE*</include>
+              </includes>
+            </filter>
+            <filter>
+              <artifact>org.webjars.npm:katex</artifact>
+              <includes>
+                <include>**/dist/katex.min.*</include>
+                <include>**/dist/fonts/*.woff2</include>
+                <include>**/LICENSE*</include>
+              </includes>
+            </filter>
+            <filter>
+              <artifact>org.webjars.npm:mdi__font</artifact>
+              <includes>
+                <include>**/scss/_variables.scss</include>
+                <include>**/fonts/*.woff2</include>
+                <include>**/LICENSE*</include>
+              </includes>
+            </filter>
+            <filter>
+              <artifact>org.webjars.npm:mermaid</artifact>
+              <includes>
+                <include>**/dist/mermaid.min.js</include>
+                <include>**/LICENSE*</include>
+              </includes>
+            </filter>
+            <filter>
+              <artifact>org.webjars.npm:prismjs</artifact>
+              <includes>
+                <include>**/components.js</include>
+                <include>**/components/*.min.js</include>
+                <include>**/LICENSE*</include>
+              </includes>
+            </filter>
+            <!-- ICU's data for sorting, word breaks, scripts, units, time zones and character names. -->
+            <filter>
+              <artifact>com.ibm.icu:icu4j</artifact>
+              <excludes>
+                <exclude>**/icudata/coll/**</exclude>
+                <exclude>**/icudata/brkitr/**</exclude>
+                <exclude>**/icudata/translit/**</exclude>
+                <exclude>**/icudata/unit/**</exclude>
+                <exclude>**/icudata/zone/**</exclude>
+                <exclude>**/icudata/unames.icu</exclude>
+              </excludes>
+            </filter>
+          </filters>
+        </configuration>
         <executions>
+          <!-- The libraries that the filters make much smaller go into the archives as one JAR. -->
+          <execution>
+            <id>trimmed-libraries</id>
+            <phase>package</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/trimmed-libraries.jar</outputFile>
+              <artifactSet>
+                <includes>
+                  <include>org.webjars.npm:*</include>
+                  <include>com.ibm.icu:icu4j</include>
+                </includes>
+              </artifactSet>
+            </configuration>
+          </execution>
           <execution>
             <phase>package</phase>
             <goals>
@@ -93,63 +181,6 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/frontis-${project.version}.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/maven/**</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <artifact>de.larsgrefer.sass:sass-embedded-bundled</artifact>
-                  <includes>
-                    <include>**/dart-sass-*-x64*</include>
-                    <include>**/dart-sass-*-arm64*</include>
-                  </includes>
-                </filter>
-                <!-- Of each WebJar, only the files that the docs plugin reads. -->
-                <filter>
-                  <artifact>org.webjars.npm:fortawesome__fontawesome-free</artifact>
-                  <includes>
-                    <include>**/sprites/*.svg</include>
-                    <include>**/LICENSE*</include>
-                  </includes>
-                </filter>
-                <filter>
-                  <artifact>org.webjars.npm:katex</artifact>
-                  <includes>
-                    <include>**/dist/katex.min.*</include>
-                    <include>**/dist/fonts/*.woff2</include>
-                    <include>**/LICENSE*</include>
-                  </includes>
-                </filter>
-                <filter>
-                  <artifact>org.webjars.npm:mdi__font</artifact>
-                  <includes>
-                    <include>**/scss/_variables.scss</include>
-                    <include>**/fonts/*.woff2</include>
-                    <include>**/LICENSE*</include>
-                  </includes>
-                </filter>
-                <filter>
-                  <artifact>org.webjars.npm:mermaid</artifact>
-                  <includes>
-                    <include>**/dist/mermaid.min.js</include>
-                    <include>**/LICENSE*</include>
-                  </includes>
-                </filter>
-                <filter>
-                  <artifact>org.webjars.npm:prismjs</artifact>
-                  <includes>
-                    <include>**/components.js</include>
-                    <include>**/components/*.min.js</include>
-                    <include>**/LICENSE*</include>
-                  </includes>
-                </filter>
-              </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.frontis.cli.Main</mainClass>
@@ -207,4 +238,42 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Adds the self-contained archive for this platform, with a runtime from standalone.jdk. -->
+    <profile>
+      <id>standalone</id>
+      <properties>
+        <standalone.jdk>${java.home}</standalone.jdk>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${standalone.jdk}/bin/java</executable>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>src/standalone/java/Standalone.java</argument>
+                    <argument>${project.build.directory}</argument>
+                    <argument>frontis-${project.version}</argument>
+                    <argument>${project.build.outputTimestamp}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -26,6 +26,11 @@
       <source>${project.build.outputDirectory}/META-INF/THIRD-PARTY.txt</source>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>${project.build.directory}/trimmed-libraries.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>
@@ -35,6 +40,8 @@
       <directoryMode>0755</directoryMode>
       <excludes>
         <exclude>de.larsgrefer.sass:sass-embedded-bundled</exclude>
+        <exclude>org.webjars.npm:*</exclude>
+        <exclude>com.ibm.icu:icu4j</exclude>
       </excludes>
     </dependencySet>
     <!-- One file for each platform, off the class path. Any may be deleted to make a smaller copy. -->

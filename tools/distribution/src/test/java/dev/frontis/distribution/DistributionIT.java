@@ -223,7 +223,7 @@ class DistributionIT {
   void listsTheLicenceOfEveryLibrary() throws IOException {
     String licences = Files.readString(install.resolve("THIRD-PARTY.txt"));
     assertThat(Arrays.stream(install.resolve("lib").toFile().list()))
-        .filteredOn(jar -> !jar.startsWith("frontis-"))
+        .filteredOn(jar -> !jar.startsWith("frontis-") && !jar.equals("trimmed-libraries.jar"))
         .isNotEmpty()
         .allSatisfy(
             jar -> assertThat(licences).contains(jar.replaceFirst("-(\\d.*)\\.jar", ":$1")));

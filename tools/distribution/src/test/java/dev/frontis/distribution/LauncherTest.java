@@ -10,6 +10,10 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -19,6 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** The two shell scripts, with stand-ins for Maven and Java that record how they are called. */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
+  private static final String SCRIPT = "tools/distribution/src/bin/frontis";
+
   @TempDir Path temp;
   private Path checkout;
   private final Map<String, String> environment = new HashMap<>();
@@ -26,7 +32,7 @@ class LauncherTest {
   @BeforeEach
   void makeCheckout() throws IOException {
     checkout = temp.resolve("a checkout");
-    for (String name : List.of("frontis", "tools/distribution/src/bin/frontis")) {
+    for (String name : List.of("frontis", SCRIPT)) {
       script(checkout.resolve(name), Files.readString(Run.ROOT.resolve(name)));
     }
     Run.write(checkout.resolve("engine/src/main/A.java"), "");
@@ -43,6 +49,7 @@ class LauncherTest {
         """
         #!/bin/sh
         case $* in *Training*) echo train >> "$JAVA_HOME/calls"; [ -z "$NO_DUMP" ] || exit 1 ;; esac
+        case $* in *-version) echo try >> "$JAVA_HOME/calls"; [ -z "$MISFIT" ] || exit 1 ;; esac
         for arg; do
           case $arg in -XX:SharedArchiveFile=*/archive | -XX:AOTCacheOutput=*) echo x > "${arg#*=}" ;; esac
           printf '%s\\n' "$arg"
@@ -151,6 +158,68 @@ class LauncherTest {
     frontis().succeeded();
     assertThat(frontis().succeeded().out()).doesNotContain("SharedArchiveFile");
     assertThat(calls()).containsExactly("build", "train");
+  }
+
+  /** Lays out a self-contained archive, whose Java is the one that records its calls. */
+  private Path selfContained() throws IOException {
+    Path home = temp.toRealPath().resolve("frontis-1");
+    script(home.resolve("bin/frontis"), Files.readString(Run.ROOT.resolve(SCRIPT)));
+    script(home.resolve("runtime/bin/java"), Files.readString(temp.resolve("jdk/bin/java")));
+    Run.write(home.resolve("runtime/release"), "JAVA_VERSION=\"25\"\n");
+    Run.write(home.resolve("runtime/frontis.jsa"), "shipped");
+    Run.write(home.resolve("lib/a.jar"), "");
+    javaVersion("11");
+    environment.put("FRONTIS_CACHE", temp.resolve("cache").toString());
+    return home.resolve("bin/frontis");
+  }
+
+  private Path cacheUsedBy(Path launcher) throws Exception {
+    Run run = Run.of(temp, environment, launcher, "build").succeeded();
+    assertThat(run.err()).isEmpty();
+    return Path.of(run.out().replaceFirst("(?s).*-XX:AOTCache=([^\n]*).*", "$1"));
+  }
+
+  @Test
+  void shippedCacheIsTriedOnceAndThenUsed() throws Exception {
+    Path launcher = selfContained();
+    assertThat(cacheUsedBy(launcher)).hasContent("shipped");
+    assertThat(cacheUsedBy(launcher)).hasContent("shipped");
+    assertThat(calls()).containsExactly("try");
+  }
+
+  @Test
+  void shippedCacheThatDoesNotFitIsReplaced() throws Exception {
+    Path launcher = selfContained();
+    environment.put("MISFIT", "yes");
+    assertThat(cacheUsedBy(launcher)).hasContent("x");
+    assertThat(cacheUsedBy(launcher)).hasContent("x");
+    assertThat(calls()).containsExactly("try", "train");
+  }
+
+  @Test
+  void shippedCacheNeedsNoCacheFolderAndNothingOnThePath() throws Exception {
+    Path launcher = selfContained();
+    environment.put("PATH", temp.resolve("nothing").toString());
+    assertThat(cacheUsedBy(launcher)).hasContent("shipped");
+    environment.put("FRONTIS_CACHE", "off");
+    assertThat(cacheUsedBy(launcher)).hasContent("shipped");
+  }
+
+  @Test
+  void windowsGetsTheSameOptionsAsTheRest() throws IOException {
+    assertThat(options(SCRIPT + ".cmd"))
+        .contains("-XX:+UseSerialGC")
+        .containsExactlyInAnyOrderElementsOf(options(SCRIPT));
+  }
+
+  /** Leaves out the patterns that match the user's options, and the option that is for Linux. */
+  private static Set<String> options(String script) throws IOException {
+    return Pattern.compile("(?<=[ \"=])-X[\\w:+-]+(=\\w+)?")
+        .matcher(Files.readString(Run.ROOT.resolve(script)))
+        .results()
+        .map(MatchResult::group)
+        .filter(option -> !option.matches(".*(HugePages|:auto)"))
+        .collect(Collectors.toSet());
   }
 
   @Test
