@@ -47,6 +47,7 @@ public final class LocalesProvider implements ExtensionProvider, ConfigHook {
       all.addAll(
           List.of(
               new LocalizedPages(locales, dictionary),
+              new LatePages(locales),
               new LocalePlaceholder("locale", locales),
               new LocalePlaceholder("lang", locales),
               new LanguageLinks(locales),

@@ -1,13 +1,11 @@
 package dev.frontis.plugins.locales;
 
-import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteHook;
 import dev.frontis.api.text.Lazy;
 import dev.frontis.api.text.Loose;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,22 +28,37 @@ final class LocalizedPages implements SiteHook {
     return "locales";
   }
 
-  /** Other hooks come first, so that the pages which they add get a locale too. */
+  /** Before the site's Ruby, whose generators expect each page to have its locale and its URL. */
   @Override
   public int order() {
-    return 100;
+    return 40;
   }
 
   @Override
   public List<Resource> resources(List<Resource> resources, Context context) {
-    List<Marking> markings =
-        resources.stream().map(page -> Marking.of(page, locales, context)).toList();
-    Map<String, Set<String>> written = new HashMap<>();
+    return localize(resources, locales, context);
+  }
+
+  /** Returns the resources, with each that has no locale yet replaced by its translations. */
+  static List<Resource> localize(List<Resource> resources, Locales locales, Context context) {
+    List<Marking> markings = new ArrayList<>(resources.size());
+    Set<String> keys = new HashSet<>();
+    Set<List<String>> ownFiles = new HashSet<>();
+    for (Resource page : resources) {
+      Marking marking =
+          page.locale().isEmpty() ? Marking.of(page, locales, context) : Marking.none(page.path());
+      markings.add(marking);
+      keys.add(marking.key());
+      if (!marking.multi()) {
+        marking.locales().forEach(locale -> ownFiles.add(List.of(marking.key(), locale)));
+      }
+    }
+    Set<List<String>> written = new HashSet<>();
     for (Marking marking : markings) {
-      written.computeIfAbsent(marking.key(), key -> new HashSet<>()).addAll(marking.locales());
+      marking.locales().forEach(locale -> written.add(List.of(marking.key(), locale)));
     }
     boolean fallsBack = Loose.flag(context.config().get("locale_fallback"), false);
-    Translator translator = new Translator(locales, written.keySet(), context);
+    Translator translator = new Translator(locales, keys, context);
     List<Resource> all = new ArrayList<>(resources.size());
     for (int i = 0; i < resources.size(); i++) {
       Resource source = resources.get(i);
@@ -54,25 +67,20 @@ final class LocalizedPages implements SiteHook {
         all.add(source);
       }
       for (String locale : marking.locales()) {
-        all.add(translator.in(locale, source, marking));
+        // A file for several locales gives way to one that is written for this locale.
+        if (!marking.multi() || !ownFiles.contains(List.of(marking.key(), locale))) {
+          all.add(translator.in(locale, source, marking));
+        }
       }
       if (fallsBack && marking.locales().contains(locales.usual())) {
         for (String locale : locales.available()) {
-          if (!written.getOrDefault(marking.key(), Set.of()).contains(locale)) {
+          if (written.add(List.of(marking.key(), locale))) {
             all.add(translator.untranslated(locale, source, marking));
           }
         }
       }
     }
-    all = translator.apart(all);
-    if (locales.prefixesUsual() && all.stream().noneMatch(page -> page.url().equals("/"))) {
-      all.add(
-          Resource.of("index.html#redirect.html", "/")
-              .withListed(false)
-              .withData(
-                  FrontMatter.of(Map.of("redirect_to", locales.prefix(locales.usual()) + "/"))));
-    }
-    return all;
+    return translator.apart(all);
   }
 
   @Override

@@ -8,9 +8,9 @@ import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Spelling;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the name and the front matter of a source file say of its languages.
@@ -19,9 +19,15 @@ import java.util.List;
  *     sheet
  * @param key its path without the locale, which its translations share
  * @param suffix what was taken from the end of its name, such as ".de", or ""
+ * @param multi whether it is one file for several locales
  */
-record Marking(List<String> locales, String key, String suffix) {
+record Marking(List<String> locales, String key, String suffix, boolean multi) {
   private static final String MULTI = "multi";
+
+  /** Returns the marking of a file that is left as it is. */
+  static Marking none(String path) {
+    return new Marking(List.of(), path, "", false);
+  }
 
   static Marking of(Resource page, Locales site, Context context) {
     FrontMatter data = page.data();
@@ -42,27 +48,51 @@ record Marking(List<String> locales, String key, String suffix) {
         unknown(other, page, "locale_overrides." + other, site, context);
       }
     }
-    if (named.equals(MULTI) || locale.equals(MULTI) || "all".equals(data.get("locales"))) {
-      return new Marking(listed(page, site, context), key, suffix);
+    String own =
+        firstOf(
+            site,
+            written(data, "locale"),
+            written(data, "language"),
+            written(data, "lang"),
+            named,
+            top);
+    boolean saysMany =
+        named.equals(MULTI)
+            || MULTI.equals(written(data, "locale"))
+            || "all".equals(written(data, "locales"));
+    // A default may speak for a whole site, and must not outweigh what one file says.
+    if (saysMany
+        || (own.isEmpty() && (locale.equals(MULTI) || "all".equals(data.get("locales"))))) {
+      Object wanted = saysMany ? written(data, "locales") : data.get("locales");
+      return new Marking(listed(wanted, page, site, context), key, suffix, true);
     }
-    // A default may give a whole site one locale, and must not outweigh the name of a file.
-    boolean byDefault = data.position("locale").isEmpty() && !suffix.isEmpty();
-    for (Object sign : Arrays.asList(data.get("language"), data.get("lang"), named, top)) {
-      if ((locale.isEmpty() || byDefault) && sign instanceof String text && site.has(text)) {
-        locale = text;
-        break;
-      }
-    }
+    locale = firstOf(site, own, locale, data.get("language"), data.get("lang"));
     if (locale.isEmpty() && !Names.isHtml("page" + context.site().outputSuffix(path))) {
-      return new Marking(List.of(), path, "");
+      return none(path);
     }
     locale = locale.isEmpty() ? site.usual() : locale;
     return new Marking(
-        List.of(locale), ("/" + key).replace("/" + locale + "/", "/").substring(1), suffix);
+        List.of(locale), ("/" + key).replace("/" + locale + "/", "/").substring(1), suffix, false);
   }
 
-  private static List<String> listed(Resource page, Locales site, Context context) {
-    if (!(page.data().get("locales") instanceof List<?> wanted)) {
+  /** Returns a value that the file itself has, and not one from a default. */
+  private static @Nullable Object written(FrontMatter data, String key) {
+    return data.position(key).isPresent() ? data.get(key) : null;
+  }
+
+  /** Returns the first sign that is one of the site's locales, or "". */
+  private static String firstOf(Locales site, @Nullable Object... signs) {
+    for (Object sign : signs) {
+      if (sign instanceof String text && site.has(text)) {
+        return text;
+      }
+    }
+    return "";
+  }
+
+  private static List<String> listed(
+      @Nullable Object wanted, Resource page, Locales site, Context context) {
+    if (!(wanted instanceof List<?>)) {
       return site.available();
     }
     List<String> locales = new ArrayList<>();

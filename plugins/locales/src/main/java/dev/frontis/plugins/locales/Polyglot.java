@@ -14,11 +14,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * jekyll-polyglot: the whole site is built once for each language. Of the pages that share a URL,
- * each edition keeps the one in its language, or else the one in the default language.
+ * jekyll-polyglot: the whole site is built once for each language. Of the pages that share a URL or
+ * a {@code page_id}, each edition keeps the one in its language, or else the one in the default
+ * language.
  */
 final class Polyglot implements SiteHook {
   private static final Pattern LANGUAGE =
@@ -104,21 +106,50 @@ final class Polyglot implements SiteHook {
   public List<Resource> resources(List<Resource> resources, Context context) {
     Map<String, Resource> chosen = new LinkedHashMap<>();
     Map<String, String> chosenLanguages = new HashMap<>();
+    Map<String, Map<String, String>> permalinks = new HashMap<>();
     for (Resource resource : resources) {
       String url = withoutLanguage(resource.url());
+      String id = Loose.text(resource.data().get("page_id"), url);
+      String key = resource.collection() + "\n" + id;
       String language = languageOf(resource);
       List<String> only = Loose.texts(resource.data().get("lang-exclusive"));
-      String rival = chosenLanguages.get(url);
+      String rival = chosenLanguages.get(id);
       boolean beaten = active.equals(rival) || (usual.equals(rival) && !language.equals(active));
+      if (language.equals(usual) || languages.contains(language)) {
+        permalinks.computeIfAbsent(key, it -> new LinkedHashMap<>()).put(language, url);
+      }
       if (!beaten && (only.isEmpty() || only.contains(active))) {
         // The gem sets the permalink after Jekyll has worked out the URL, which therefore stays.
         chosen.put(
-            resource.collection() + "\n" + url,
-            resource.withData(resource.data().with("permalink", url)));
-        chosenLanguages.put(url, language);
+            key,
+            resource.withData(
+                resource.data().with("permalink", url).with("rendered_lang", language)));
+        chosenLanguages.put(id, language);
       }
     }
+    chosen.replaceAll(
+        (key, page) -> withTranslations(page, permalinks.getOrDefault(key, Map.of())));
     return List.copyOf(chosen.values());
+  }
+
+  /** Adds what later versions of the gem tell a page, given its permalink in each language. */
+  private Resource withTranslations(Resource page, Map<String, String> permalinks) {
+    Set<String> missing = new LinkedHashSet<>(List.of(usual));
+    missing.addAll(languages);
+    missing.removeAll(permalinks.keySet());
+    FrontMatter data =
+        page.data()
+            .with("permalink_lang", permalinks)
+            .with("available_languages", List.copyOf(permalinks.keySet()))
+            .with("missing_languages", permalinks.size() > 1 ? List.copyOf(missing) : List.of());
+    // A switch of language keeps the path, so each translation's path must lead to this page.
+    Set<String> others = new LinkedHashSet<>(permalinks.values());
+    others.remove(Loose.orEmpty(data.get("permalink")));
+    if (!others.isEmpty()) {
+      others.addAll(Loose.texts(data.get("redirect_from")));
+      data = data.with("redirect_from", List.copyOf(others));
+    }
+    return page.withData(data);
   }
 
   /** The files of a theme are left out here, since {@code exclude} does not reach them. */
@@ -154,6 +185,12 @@ final class Polyglot implements SiteHook {
     String[] names = resource.path().split("/", -1);
     if (names[0].startsWith("_") && names.length > 2 && LANGUAGE.matcher(names[1]).matches()) {
       return names[1];
+    }
+    // Later versions of the gem find a listed language anywhere in the path, as in about.de.md.
+    for (String part : resource.path().split("[./]", -1)) {
+      if (languages.contains(part)) {
+        return part;
+      }
     }
     return names.length > 1 && LANGUAGE.matcher(names[0]).matches() ? names[0] : usual;
   }

@@ -7,6 +7,7 @@ import dev.frontis.api.site.LiquidTag;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
 import java.util.List;
+import java.util.Map;
 
 /** The tags of jekyll-polyglot. Each goes by two spellings. */
 final class PolyglotTags {
@@ -25,9 +26,14 @@ final class PolyglotTags {
       StringBuilder out =
           new StringBuilder(
               "<meta http-equiv=\"Content-Language\" content=\"" + Escapes.html(active) + "\">\n");
-      out.append(link(usual, host + permalink));
+      Map<String, Object> own = Loose.map(call.evaluate("page.permalink_lang"));
+      String fallback = Loose.text(own.get(usual), permalink);
+      out.append(link(usual, host + fallback));
       for (String language : languages) {
-        out.append(language.equals(usual) ? "" : link(language, host + "/" + language + permalink));
+        out.append(
+            language.equals(usual)
+                ? ""
+                : link(language, host + "/" + language + Loose.text(own.get(language), fallback)));
       }
       return out.toString();
     }

@@ -70,6 +70,40 @@ class LocalizedPagesTest {
     assertThat(site.file("de/x/index.html")).isEqualTo("B /x/ /de/x/");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {"locales: [en]", "locales: all", "locale: multi", "locale: en", "lang: en"})
+  void aFilesNameOutweighsADefault(String values) {
+    TestSite site =
+        site(
+                TWO + "defaults: [{values: {" + values + "}}]",
+                "src/tea.html",
+                page("", "tea"),
+                "src/tea.de.html",
+                page("", "Tee"),
+                "src/pot.multi.html",
+                page("", ""))
+            .build();
+    assertThat(site.files())
+        .containsOnlyKeys(
+            "tea/index.html", "de/tea/index.html", "pot/index.html", "de/pot/index.html");
+    assertThat(site.file("de/tea/index.html")).isEqualTo("Tee");
+  }
+
+  @Test
+  void aDefaultCanSayThatPagesNeedNoTranslation() {
+    site(
+        TWO,
+        "src/_defaults.yml",
+        "locales: [en]",
+        "src/a.md",
+        page("", ""),
+        "src/b.multi.md",
+        page("", "[b](/de/b/)"));
+    assertThat(Frontis.check(BuildOptions.builder(folder).build()).diagnostics()).isEmpty();
+  }
+
   @Test
   void aPrefixedDefaultLocaleLeavesARedirectAndThe404PageAtTheRoot() {
     TestSite site =

@@ -8,7 +8,10 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** jekyll-polyglot. The expected values are those of the gem's version 1.5.1. */
+/**
+ * jekyll-polyglot. The expected values are what version 1.5.1 of the gem writes, unless a test
+ * names later ones.
+ */
 class PolyglotTest {
   @TempDir Path folder;
 
@@ -56,6 +59,27 @@ class PolyglotTest {
     assertThat(site("baseurl: /b", "a.html", page("", links)).file("de/a.html"))
         .isEqualTo(
             "<a href=\"/b/de/x/\"><a href=\"/b/images/a.png\"><a href=\"/b/de/x\"><a href=\"https://example.org/b/de/\"><a href=\"/b/x?y\"><a href=\"/b/x/\">");
+  }
+
+  @Test
+  void aPageIdJoinsPagesWithDifferentUrlsAsInLaterVersions() {
+    String body =
+        "{{ page.rendered_lang }} {{ page.permalink_lang.de }} {{ page.missing_languages | join: ',' }} {% I18n_Headers %}";
+    TestSite site =
+        TestSite.in(
+                folder,
+                "_config.yml",
+                "plugins: [jekyll-polyglot, jekyll-redirect-from]\nlanguages: [en, de, fr]\nlang_from_path: true",
+                "tea.html",
+                page("page_id: tea\npermalink: /tea/", body),
+                "tea.de.html",
+                page("page_id: tea\npermalink: /tee/", body))
+            .build();
+    assertThat(site.file("de/tee/index.html"))
+        .startsWith("de /tee/ fr ")
+        .contains("href=\"/de/tee/\"", "href=\"/fr/tea/\"");
+    assertThat(site.file("fr/tea/index.html")).startsWith("en /tee/ fr ");
+    assertThat(site.file("de/tea/index.html")).contains("Redirecting", "href=\"/de/tee/\"");
   }
 
   @Test
