@@ -32,6 +32,8 @@ module Bridgetown
       def inspect = "#<Bridgetown::TemplateView::Helpers>"
 
       def t(key, scope: nil, **named)
+        return key.map { |one| t(one, scope: scope, **named) } if key.is_a?(Array)
+
         key = key.to_s
         key = view.resource.frontis_path.sub(/\..*/, "").delete_prefix("_").tr("/", ".") + key if key.start_with?(".")
         key = [*scope, key].join(".")

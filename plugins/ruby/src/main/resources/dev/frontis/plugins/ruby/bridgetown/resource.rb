@@ -28,6 +28,15 @@ module Bridgetown
     def to_liquid = Drops::ResourceDrop.new(self)
     def paginator = Frontis::Host.variable_of(self, "paginator")&.then { |values| Paginator.new(values) }
 
+    # Java knows the translations once pages render. Before that, they are the pages of the same name.
+    def all_locales
+      return frontis_view("all_locales").to_a if frontis_rendered? && site.frontis_locales?
+
+      (collection&.resources || site.generated_pages).select do |other|
+        other.data["slug"] == data["slug"] && other.relative_path.dirname == relative_path.dirname
+      end
+    end
+
     def summary
       return summary_extension_output if respond_to?(:summary_extension_output)
 
@@ -48,6 +57,9 @@ module Bridgetown
       stored = super
       stored["date"] = Frontis::Host.date_of(self) || site.time
       stored["locale"] ||= site.config["default_locale"]
+      # As in Bridgetown, the locale is a symbol unless the file itself spells it out.
+      spelt = Frontis::Host.written_keys(self).include?("locale")
+      stored["locale"] = stored["locale"].to_s.to_sym unless spelt
       stored.transform_values! do |value|
         value.is_a?(String) && value.start_with?("site.data.") ? site.data.dig(*value.split(".").drop(2)) : value
       end
@@ -89,12 +101,6 @@ module Bridgetown
       alias next_doc next_resource
       alias previous_doc previous_resource
 
-      def all_locales
-        collection.resources.select do |other|
-          other.data["slug"] == data["slug"] && other.relative_path.dirname == relative_path.dirname
-        end
-      end
-
       def <=>(other) = ([date, frontis_path] <=> [other.date, other.frontis_path] if other.is_a?(Base))
       def ==(other) = equal?(other)
       def to_h = %i[id absolute_url relative_path relative_url date data content].to_h { |key| [key, public_send(key)] }
@@ -119,8 +125,10 @@ module Bridgetown
       private
 
       def neighbour(step)
-        at = collection.resources.index { |other| other.equal?(self) }
-        collection.resources[at + step] if at && at + step >= 0
+        all = collection.resources
+        all = all.select { |other| other.data["locale"].to_s == data["locale"].to_s } if site.frontis_locales?
+        at = all.index { |other| other.equal?(self) }
+        all[at + step] if at && at + step >= 0
       end
     end
   end

@@ -26,7 +26,6 @@ module Bridgetown
 
     def root_dir = Frontis::Host.folder
     def in_root_dir(*paths) = File.expand_path(File.join(*paths), root_dir)
-    def metadata = data["site_metadata"] ||= Frontis::DotHash.new
     def resources = collections.each_value.flat_map(&:resources)
     alias contents resources
 
@@ -50,16 +49,26 @@ module Bridgetown
 
     def baseurl = base_path(strip_slash_only: true)
 
+    def metadata
+      shared = data["site_metadata"] ||= Frontis::DotHash.new
+      own = config["locale_overrides"]&.[](locale.to_s) if Frontis.build.rendering?
+      own ? shared.merge(own) : shared
+    end
+
+    def frontis_locales? = config["available_locales"].size > 1
+
     def locale
       page = Frontis::Host.current if Frontis.build.rendering?
       (page&.data&.[]("locale") || config["default_locale"]).to_sym
     end
 
     def frontis_config
-      locale = Frontis::Host.config["default_locale"] || "en"
+      given = Frontis::Host.config
+      locale = (given["default_locale"] || "en").to_s.to_sym
+      locales = Array(given["available_locales"] || locale).map { |code| code.to_s.to_sym }
       { plugins_dir: "plugins", partials_dir: "_partials", autoload_paths: [], eager_load_paths: [], defaults: [],
-        default_locale: locale, available_locales: [locale], collections: {} }
-        .as_dots.merge!(Frontis::Host.config, root_dir: Frontis::Host.folder)
+        collections: {} }
+        .as_dots.merge!(given, root_dir: Frontis::Host.folder, default_locale: locale, available_locales: locales)
     end
 
     # The keys of `site` in a Liquid template that are not settings.
