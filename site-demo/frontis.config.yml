@@ -2,6 +2,14 @@ theme: frontis
 url: https://example.org
 timezone: UTC
 
+available_locales: [en-GB, de]
+default_locale: en-GB
+locale_overrides:
+  de:
+    tagline: Ein kleiner Almanach des Tees
+    description: Ein kleiner Almanach des Tees. Was man aufgießt, wie heiß und wie lange.
+    footer: Leaf & Kettle ist die Beispielseite von Frontis. Die deutschen Seiten hat ein Sprachmodell übersetzt.
+
 markdown:
   smart_quotes: true
 
@@ -26,6 +34,8 @@ taxonomies:
     title: Season
 
 defaults:
+  # Only a few pages are translated, so "frontis check" need not list the others.
+  - values: {locales: [en-GB]}
   - scope: {collection: methods}
     values: {layout: method}
   - scope: {collection: vessels}

@@ -84,6 +84,16 @@ class BrowserIT {
   }
 
   @Test
+  void switchesLanguageAndSearchesInIt() {
+    open("/journal/tea-without-a-kettle/");
+    browser.click(".open-languages");
+    follow(".languages [lang=de]", "Tee ohne Kessel");
+    browser.click(".open-search");
+    browser.type(".search input", "Eistee");
+    awaitText(".search strong", "Tee ohne Kessel");
+  }
+
+  @Test
   void opensTheSidebarOnAPhone() {
     browser.resize(390, 844);
     open("/workshop/");

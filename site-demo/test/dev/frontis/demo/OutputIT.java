@@ -66,6 +66,14 @@ class OutputIT {
   }
 
   @Test
+  void hasSomePagesInGerman() {
+    assertThat(texts("/de/", ".menu a")).containsExactly("Tagebuch", "Werkstatt");
+    assertThat(texts("/de/journal/", ".posts a")).containsExactly("Tee ohne Kessel");
+    assertThat(texts("/de/workshop/languages/", "h1, td + td"))
+        .containsExactly("Sprachen", "de", "eine Tasse", "3 Tassen", "Samstag, Juni 2025");
+  }
+
+  @Test
   void saysWhatItSkippedAndWhy() {
     assertThat(demo.result().skipped())
         .satisfiesExactlyInAnyOrder(
