@@ -77,6 +77,7 @@ final class Compare {
           case REAL -> jekyll.real();
           case SCALE -> generated.scale();
           case PHOTOS -> PhotoBuilds.measure(options, work, report);
+          case LANGUAGES -> LanguageBuilds.measure(options, work, report);
           case RUBY -> RubyBuilds.measure(options, work, report);
           case MATTER -> MatterRate.measure(options, work, report);
           case ASCIIDOC -> new AsciiDocBuilds(options, work, report).measure();

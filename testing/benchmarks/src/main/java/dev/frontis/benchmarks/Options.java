@@ -34,6 +34,7 @@ final class Options {
     MATTER,
     ASCIIDOC,
     PHOTOS,
+    LANGUAGES,
     RUBY
   }
 
