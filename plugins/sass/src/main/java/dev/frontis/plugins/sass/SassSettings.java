@@ -42,8 +42,10 @@ record SassSettings(
     }
     expand(Loose.text(config.get("sass.sass_dir"), "_sass"), context, folders);
     boolean minify = Loose.flag(config.get("minify.css"), Loose.flag(config.get("minify"), false));
+    // A site that is not trusted does not choose which program runs.
+    String compiler = context.isSafe() ? "" : Loose.text(config.get("sass.compiler"), "");
     return new SassSettings(
-        Loose.text(config.get("sass.compiler"), ""),
+        compiler,
         minify ? "compressed" : symbol(config.get("sass.style"), ""),
         List.copyOf(folders),
         context.features().contains(GEM),

@@ -95,4 +95,12 @@ class BuiltInSassTest {
           .endsWith("is not an installed Sass compiler");
     }
   }
+
+  @Test
+  void aSafeBuildUsesTheBuiltInCompilerWhateverTheConfigNames() {
+    String config = "sass: {compiler: no-sass, style: compressed, sourcemap: never}";
+    TestSite site = site("_config.yml", config, "a.scss", page("", "a { top: 1px + 2px }"));
+
+    assertThat(site.build(options -> options.safe(true)).file("a.css")).isEqualTo("a{top:3px}");
+  }
 }

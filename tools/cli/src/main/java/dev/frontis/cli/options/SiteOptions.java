@@ -77,7 +77,7 @@ public final class SiteOptions {
   @Option(names = "--future", description = "Include posts dated in the future.")
   public boolean future;
 
-  @Option(names = "--safe", description = "Load no plugin JARs.")
+  @Option(names = "--safe", description = "Run none of the site's plugins, Ruby or programs.")
   public boolean safe;
 
   @Option(names = "--strict", description = "Make undefined variables and all warnings errors.")
