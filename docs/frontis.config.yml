@@ -4,3 +4,8 @@ theme: frontis
 
 # The pages show Liquid, and run none.
 template_engine: none
+
+# "--env release" adds the API's Javadoc, which "mvn package" must have written first.
+release:
+  javadoc: {from: ../api/target/reports/apidocs}
+  footer: "[The API's Javadoc](javadoc:dev.frontis.api)"

@@ -1,0 +1,46 @@
+# The sidebar. A new page needs a line here.
+- getting-started.md
+- title: Moving a site
+  children:
+    - jekyll.md
+    - mkdocs.md
+    - bridgetown.md
+    - ruby.md
+- title: Writing
+  children:
+    - content.md
+    - front-matter.md
+    - markdown.md
+    - syntax.md
+    - kramdown.md
+    - asciidoc.md
+    - languages.md
+- title: Designing
+  children:
+    - templates.md
+    - liquid.md
+    - filters.md
+    - themes.md
+    - assets.md
+    - images.md
+- title: Running
+  children:
+    - configuration.md
+    - commands.md
+    - install.md
+    - preview.md
+    - output.md
+    - deploying.md
+- title: Java projects
+  children:
+    - maven.md
+    - gradle.md
+    - javadoc.md
+- title: Programming
+  children:
+    - plugins.md
+    - title: Extension points
+      url: /extending/
+    - library.md
+    - architecture.md
+    - performance.md
