@@ -10,7 +10,6 @@ import dev.frontis.api.site.Site;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.site.SiteFile;
 import dev.frontis.api.text.Loose;
-import dev.frontis.engine.internal.config.SiteAddress;
 import dev.frontis.engine.internal.model.Settings;
 import java.io.File;
 import java.nio.file.Path;
@@ -97,7 +96,7 @@ final class CallContext implements Context {
   @Override
   public boolean hasUrl() {
     return !services.settings().url().isEmpty()
-        || !SiteAddress.url(services.settings().config()).isEmpty();
+        || !services.settings().config().text("url").isBlank();
   }
 
   @Override
