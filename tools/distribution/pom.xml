@@ -43,6 +43,13 @@
       <artifactId>frontis-plugin-images</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
+      <!-- Its older version would displace the one in lib from the list of licences. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.jetbrains</groupId>
+          <artifactId>annotations</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>dev.frontis</groupId>

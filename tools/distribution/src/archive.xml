@@ -39,6 +39,7 @@
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
       <excludes>
+        <exclude>org.jspecify:jspecify</exclude>
         <exclude>de.larsgrefer.sass:sass-embedded-bundled</exclude>
         <exclude>org.webjars.npm:*</exclude>
         <exclude>com.ibm.icu:icu4j</exclude>

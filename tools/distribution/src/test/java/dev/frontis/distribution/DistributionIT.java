@@ -207,7 +207,7 @@ class DistributionIT {
         source <("$0" completion)
         compopt() { :; } # The real one works only under a key press.
         function=$(complete -p frontis | sed 's/.*-F \\([^ ]*\\).*/\\1/')
-        for COMP_LINE in 'frontis bu' 'frontis build --dr' 'frontis matter re'; do
+        for COMP_LINE in 'frontis bu' 'frontis build --fut' 'frontis matter re'; do
           read -ra COMP_WORDS <<<"$COMP_LINE"
           COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
           $function
@@ -216,7 +216,7 @@ class DistributionIT {
         """;
     var environment = Map.of("JAVA_HOME", JAVA_HOME, "FRONTIS_CACHE", "off");
     assertThat(Run.of(work, environment, "bash", "-c", script, install.resolve("bin/frontis")))
-        .isEqualTo(new Run(0, "build\n--drafts\nread\n", ""));
+        .isEqualTo(new Run(0, "build\n--future\nread\n", ""));
   }
 
   @Test
@@ -242,7 +242,9 @@ class DistributionIT {
         String artifact = path.getFileName().toString().replace("-" + VERSION + ".jar", "");
         try (JarFile jar = new JarFile(path.toFile())) {
           assertThat(jar.getManifest().getMainAttributes().getValue("Automatic-Module-Name"))
-              .isEqualTo("dev." + artifact.replace('-', '.'));
+              .isEqualTo(
+                  "dev."
+                      + artifact.replaceFirst("-plugin-(jekyll-)?", "-plugins-").replace('-', '.'));
         }
         libraries.add(artifact);
       }
