@@ -84,6 +84,21 @@ class PreviewTest {
   }
 
   @Test
+  void aPageThatWasNotEditedFollowsWhatItDependsOn() throws IOException {
+    write("src/a/p.html", page("", "{{ page.shade }} {{ page.tint | jsonify }}"));
+    write("src/a/_defaults.yml", "shade: red\ntint: {a: 1, b: 2}");
+    // The preview does not remember a file that may still be changing.
+    Files.setLastModifiedTime(site.resolve("src/a/p.html"), FileTime.fromMillis(1_000_000));
+    serve();
+    awaitPage("/a/p/", "red {\"a\":1,\"b\":2}");
+    write("src/a/_defaults.yml", "shade: red\ntint: {b: 2, a: 1}");
+    awaitPage("/a/p/", "red {\"b\":2,\"a\":1}");
+    write("src/a/_defaults.yml", "tint: 1");
+    write("frontis.config.yml", "defaults: [{values: {shade: blue}}]");
+    awaitPage("/a/p/", "blue 1");
+  }
+
+  @Test
   void mergesSlashesAndTakesWhatBrowsersLeaveUnencoded() throws IOException {
     write("src/posts/a.html", page("", "a"), "src/p[1].png", "png", "src/100%.txt", "all");
     serve();

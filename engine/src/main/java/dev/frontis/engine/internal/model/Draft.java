@@ -54,6 +54,11 @@ public record Draft(
     return withUrl(resource.withData(data.deepMerge(implied)).withDate(date));
   }
 
+  /** Returns the same draft, with another place for its problems. */
+  public Draft reportingTo(Problems other) {
+    return new Draft(settings, file, page, place, defaults, indexed, engines, permalinks, other);
+  }
+
   public Resource withUrl(Resource resource) {
     return resource.withUrl(permalinks.url(resource, place.folder()));
   }

@@ -1,6 +1,7 @@
 package dev.frontis.engine.internal.read;
 
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.site.PermalinkPlaceholder;
 import dev.frontis.api.site.ReadHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.engine.internal.extensions.Extensions;
@@ -45,6 +46,8 @@ final class PageReader implements Stage.Reading {
   private final Classifier classifier;
   private final Problems problems;
   private final List<String> engines;
+  private final @Nullable MadeResources made;
+  private final boolean bare;
   private final Map<String, FrontMatterSchema> schemas = new HashMap<>();
 
   PageReader(
@@ -64,6 +67,12 @@ final class PageReader implements Stage.Reading {
     permalinks = settings.urlRules().permalinks(settings, new PluggedUrls(earlier));
     layouts = Layouts.read(settings, reader, classifier, problems);
     engines = earlier.engineNames();
+    bare = BareFolder.is(settings);
+    // A plugin's placeholder may give a page another URL in each load.
+    made = earlier.all(PermalinkPlaceholder.class).isEmpty() ? reader.made() : null;
+    if (made != null) {
+      made.start(settings, inventory, engines);
+    }
     for (Collection collection : settings.collections().values()) {
       if (collection.metadata().get("schema") != null) {
         try {
@@ -95,7 +104,7 @@ final class PageReader implements Stage.Reading {
 
   private @Nullable Read read(SourceFile file, Place place) {
     try {
-      boolean code = BareFolder.is(settings) && BareFolder.isCode(file.path(), extensions);
+      boolean code = bare && BareFolder.isCode(file.path(), extensions);
       Classifier.Found found =
           code ? new Classifier.Found(file, place, null) : classifier.classify(file, place);
       return found == null ? null : read(found);
@@ -124,7 +133,8 @@ final class PageReader implements Stage.Reading {
             engines,
             permalinks,
             problems);
-    Resource resource = rules.make(draft);
+    Resource resource =
+        made == null ? rules.make(draft) : made.of(draft, extensions.outputSuffix(file.path()));
     if ("show".equals(resource.data().get("matter")) && page.hasFrontMatter()) {
       resource =
           resource.withVariable(

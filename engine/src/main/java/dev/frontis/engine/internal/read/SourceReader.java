@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns files into text, pages and data, and for a preview remembers them until they change.
@@ -36,6 +37,7 @@ public final class SourceReader {
   private final Map<Path, Known<DataFile>> data = new ConcurrentHashMap<>();
   private final Map<Path, Known<Boolean>> keys = new ConcurrentHashMap<>();
   private final Listing listing = new Listing();
+  private final MadeResources made = new MadeResources();
 
   public SourceReader(SiteLoaders loaders, boolean remember) {
     this.loaders = loaders;
@@ -75,6 +77,11 @@ public final class SourceReader {
   /** Returns what the last {@link #list} left out because git ignores it. */
   List<String> ignored() {
     return listing.ignored();
+  }
+
+  /** Returns the resources of earlier loads, or null if nothing is remembered. */
+  @Nullable MadeResources made() {
+    return remember ? made : null;
   }
 
   boolean holdsPrivateKey(SourceFile file) {
