@@ -111,6 +111,7 @@ class LifetimeTest {
             .file("../b.md", "B");
     Files.delete(folder.resolve("frontis.config.yml"));
     assertThat(site.build().succeeded()).isTrue();
-    assertThat(folder.resolve("_site/index.html")).hasContent("<main>other:[b](/b.html)</main>");
+    // The line ends in the default theme's layout "home", which the site's own layout wraps.
+    assertThat(folder.resolve("_site/index.html")).hasContent("<main>other:[b](/b.html)\n</main>");
   }
 }

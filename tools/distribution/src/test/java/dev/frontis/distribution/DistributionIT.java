@@ -233,6 +233,15 @@ class DistributionIT {
     }
   }
 
+  /** A module is named for its main package, which mostly follows from the artifact's name. */
+  private static String moduleName(String artifact) {
+    return switch (artifact) {
+      case "frontis-api-flexmark" -> "dev.frontis.flexmark";
+      case "frontis-plugin-jekyll-gems" -> "dev.frontis.plugins.gems";
+      default -> "dev." + artifact.replace("-plugin-", "-plugins-").replace('-', '.');
+    };
+  }
+
   @Test
   void everyLibraryHasAModuleNameAndIsInTheBom() throws IOException {
     String bom = Files.readString(Run.ROOT.resolve("tools/bom/pom.xml"));
@@ -242,9 +251,7 @@ class DistributionIT {
         String artifact = path.getFileName().toString().replace("-" + VERSION + ".jar", "");
         try (JarFile jar = new JarFile(path.toFile())) {
           assertThat(jar.getManifest().getMainAttributes().getValue("Automatic-Module-Name"))
-              .isEqualTo(
-                  "dev."
-                      + artifact.replaceFirst("-plugin-(jekyll-)?", "-plugins-").replace('-', '.'));
+              .isEqualTo(moduleName(artifact));
         }
         libraries.add(artifact);
       }
