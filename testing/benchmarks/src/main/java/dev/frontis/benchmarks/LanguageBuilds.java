@@ -17,19 +17,26 @@ final class LanguageBuilds {
 
   static void measure(Options options, Path work, Report report)
       throws IOException, InterruptedException {
-    Cost few = cold(LOCALES.subList(0, 2), options, work, report);
-    Cost many = cold(LOCALES, options, work, report);
+    Cost few = cold(LOCALES.subList(0, 2), PAGES, options, work, report);
+    Cost many = cold(LOCALES, PAGES, options, work, report);
     report.atMost("20 languages: CPU time ÷ that of 2", many.cpuSeconds() / few.cpuSeconds(), 10);
+    // The JVM's start flatters that ratio. This one has as many pages on both sides.
+    Cost large = cold(LOCALES.subList(0, 2), 10 * PAGES, options, work, report);
+    report.atMost(
+        "20 languages: CPU time ÷ that of as many pages in 2",
+        many.cpuSeconds() / large.cpuSeconds(),
+        1.5);
   }
 
-  private static Cost cold(List<String> locales, Options options, Path work, Report report)
+  private static Cost cold(
+      List<String> locales, int pages, Options options, Path work, Report report)
       throws IOException, InterruptedException {
-    Site site = generate(locales, work);
+    Site site = generate(locales, pages, work);
     List<Cost> runs = new ArrayList<>();
     for (int run = 0; run < options.runs; run++) {
       runs.add(Programs.measure(Tool.FRONTIS.coldBuild(site.folder(), site.output())));
       for (String locale : locales) {
-        for (int number = 0; number < PAGES; number++) {
+        for (int number = 0; number < pages; number++) {
           Page page = new Page(Kind.BLOG, number);
           String folder = (locale.equals("en") ? "" : locale + "/") + folderOf(page);
           site.expect(folder + page.slug() + "/index.html", page.ending(), "</html>");
@@ -37,12 +44,12 @@ final class LanguageBuilds {
       }
     }
     Cost cost = Cost.of(runs);
-    report.cost(PAGES + " pages in " + locales.size() + " languages", Tool.FRONTIS, cost, cost);
+    report.cost(pages + " pages in " + locales.size() + " languages", Tool.FRONTIS, cost, cost);
     return cost;
   }
 
-  private static Site generate(List<String> locales, Path work) throws IOException {
-    Path folder = work.resolve("frontis-languages-" + locales.size());
+  private static Site generate(List<String> locales, int pages, Path work) throws IOException {
+    Path folder = work.resolve("frontis-languages-" + locales.size() + "-" + pages);
     Folders.write(
         folder.resolve("frontis.config.yml"),
         """
@@ -52,7 +59,7 @@ final class LanguageBuilds {
         available_locales: %s
         """
             .formatted(locales));
-    for (int number = 0; number < PAGES; number++) {
+    for (int number = 0; number < pages; number++) {
       Page page = new Page(Kind.BLOG, number);
       String start = isPost(page) ? "_posts/" + page.date() + "-" : folderOf(page);
       for (String locale : locales) {
@@ -60,7 +67,7 @@ final class LanguageBuilds {
             folder.resolve("src/" + start + page.slug() + "." + locale + ".md"), page.text());
       }
     }
-    return new Site(Tool.FRONTIS, Kind.BLOG, PAGES, folder);
+    return new Site(Tool.FRONTIS, Kind.BLOG, pages, folder);
   }
 
   private static boolean isPost(Page page) {
