@@ -55,16 +55,13 @@ final class Cards implements PageGenerator, AssetGenerator {
       } else if (!title.isEmpty() && wantsCard(page, context)) {
         String summary = Loose.text(data.get("description"), "");
         String url = add(List.of(title, summary, title.equals(site) ? "" : site), page);
-        Map<String, Object> card =
-            Map.of(
-                "path",
-                url,
-                "width",
-                (long) CardStyle.WIDTH,
-                "height",
-                (long) CardStyle.HEIGHT,
-                "alt",
-                title);
+        // The keys are written into pages, and the order of Map.of changes from run to run.
+        FrontMatter card =
+            FrontMatter.empty()
+                .with("path", url)
+                .with("width", (long) CardStyle.WIDTH)
+                .with("height", (long) CardStyle.HEIGHT)
+                .with("alt", title);
         changed.add(page.withData(data.with(KEY, card)));
       }
     }
