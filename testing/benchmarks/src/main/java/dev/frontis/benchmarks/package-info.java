@@ -1,4 +1,7 @@
-/** Whole-process comparisons of Frontis with other generators; start at {@code testing/benchmarks/run}. */
+/**
+ * Whole-process comparisons of Frontis with other generators; start at {@code
+ * testing/benchmarks/run}.
+ */
 @NullMarked
 package dev.frontis.benchmarks;
 
