@@ -1,5 +1,6 @@
 package dev.frontis.engine.jekyll;
 
+import dev.frontis.engine.testing.Rule;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.frontis.sitetests.gems;
 
-import dev.frontis.engine.jekyll.Rule;
+import dev.frontis.engine.testing.Rule;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

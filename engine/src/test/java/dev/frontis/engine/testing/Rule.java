@@ -1,9 +1,8 @@
-package dev.frontis.engine.jekyll;
+package dev.frontis.engine.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.frontis.engine.testing.TestSite;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
