@@ -76,14 +76,15 @@ final class GitLog {
 
   /** Returns what git prints, or nothing if it fails, as it does before the first commit. */
   private static byte[] git(Path folder, String... arguments) {
-    List<String> command = new ArrayList<>(List.of("git"));
+    // A checkout's config can name programs to run, and a partial clone fetches what it lacks.
+    List<String> command = new ArrayList<>(List.of("git", "-c", "core.fsmonitor=false"));
     command.addAll(List.of(arguments));
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder.environment().put("GIT_ALLOW_PROTOCOL", "");
+    // Within a git hook, these name the repository of the hook.
+    builder.environment().keySet().removeAll(List.of("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE"));
     try {
-      Process git =
-          new ProcessBuilder(command)
-              .directory(folder.toFile())
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start();
+      Process git = builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
       git.getOutputStream().close();
       try (InputStream out = git.getInputStream()) {
         byte[] printed = out.readAllBytes();
