@@ -37,11 +37,18 @@ public final class Tree {
         files.put(name, "-> " + Files.readSymbolicLink(path));
       } else if (!Files.isDirectory(path)) {
         files.put(name, new String(Files.readAllBytes(path), UTF_8));
-      } else if (!name.isEmpty() && path.toFile().list().length == 0) {
+      } else if (!name.isEmpty() && isEmpty(path)) {
         files.put(name + "/", "");
       }
     }
     return files;
+  }
+
+  /** Throws {@link IOException} if the folder has gone, as it may while a watch is at work. */
+  private static boolean isEmpty(Path folder) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.findAny().isEmpty();
+    }
   }
 
   /** Returns the inode, size and time of all that is in {@code top}, and of the folder itself. */
