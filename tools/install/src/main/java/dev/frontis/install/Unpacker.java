@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.text.Hashes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -75,7 +76,7 @@ final class Unpacker {
 
   /** Returns the SHA-256 of what {@code sha256sum} prints for all the files, in order of name. */
   String content() {
-    MessageDigest digest = Sha256.digest();
+    MessageDigest digest = Hashes.sha256();
     sums.forEach((name, sum) -> digest.update((sum + "  " + name + "\n").getBytes(UTF_8)));
     return Sha256.of(digest);
   }
@@ -119,7 +120,7 @@ final class Unpacker {
       throw outside(name);
     }
     Files.createDirectories(file.resolveSibling(""));
-    MessageDigest digest = Sha256.digest();
+    MessageDigest digest = Hashes.sha256();
     try (OutputStream out = new DigestOutputStream(Files.newOutputStream(file), digest)) {
       // The sizes that an archive states may be false, so the bytes are counted.
       byte[] buffer = new byte[16384];

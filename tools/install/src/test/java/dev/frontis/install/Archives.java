@@ -2,6 +2,7 @@ package dev.frontis.install;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.frontis.api.text.Hashes;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -73,7 +74,7 @@ final class Archives {
   }
 
   static String sha256(byte[] bytes) {
-    return HexFormat.of().formatHex(Sha256.digest().digest(bytes));
+    return HexFormat.of().formatHex(Hashes.sha256().digest(bytes));
   }
 
   private static void add(TarArchiveOutputStream tar, String name, byte[] bytes)

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.frontis.api.plugin.Origin;
 import dev.frontis.api.plugin.Plugins;
 import dev.frontis.api.site.SiteExtension;
+import dev.frontis.api.text.Hashes;
 import dev.frontis.api.text.Lazy;
 import dev.frontis.api.text.Urls;
 import java.io.File;
@@ -17,7 +18,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.CodeSource;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -81,13 +81,9 @@ public final class ContentCache {
   }
 
   private static String key(List<?> inputs) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      add(inputs, digest);
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
+    MessageDigest digest = Hashes.sha256();
+    add(inputs, digest);
+    return HexFormat.of().formatHex(digest.digest());
   }
 
   /** Each part is preceded by its length, so that ("ab", "c") and ("a", "bc") differ. */

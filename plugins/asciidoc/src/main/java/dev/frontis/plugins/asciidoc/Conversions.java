@@ -4,13 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.text.Hashes;
 import dev.frontis.api.text.Lazy;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -109,15 +107,9 @@ final class Conversions {
       return clock(input.substring(CLOCK.length()), page, context);
     }
     try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      return context
-          .read(input)
-          .map(file -> HexFormat.of().formatHex(digest.digest(file.bytes())))
-          .orElse("missing");
+      return context.read(input).map(file -> Hashes.hex(file.bytes())).orElse("missing");
     } catch (DiagnosticException e) {
       return "refused";
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
     }
   }
 
