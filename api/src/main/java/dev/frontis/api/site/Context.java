@@ -33,6 +33,14 @@ public interface Context {
     return !config().getString("url").orElse("").isEmpty();
   }
 
+  /**
+   * Returns the path under which the site is served, to put before a URL that starts with a slash:
+   * "/blog", or "" for a site at the root of its host.
+   */
+  default String basePath() {
+    return config().getString("base_path").orElse("");
+  }
+
   /** Returns the site's data files, as templates see them in {@code site.data}. */
   FrontMatter data();
 

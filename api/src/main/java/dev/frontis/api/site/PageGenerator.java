@@ -6,9 +6,8 @@ import java.util.List;
  * Adds pages that have no source file of their own. Generators run once for each build, one after
  * another on one thread, after the {@link SiteHook}s and before any page is rendered.
  *
- * <p>The built-in generators have these numbers for {@link #order()}: source maps 100, pages from
- * data 200, prototypes 210, pagination 220, redirects 300, navigation 400, feeds 500, search 600
- * and the sitemap 700. So by default a plugin's pages are paginated and listed as any others are.
+ * <p>{@link Phase} names the places of the built-in generators. By default a plugin's generator
+ * runs before them, so its pages are paginated and listed as any others are.
  */
 public interface PageGenerator extends SiteExtension {
   /**

@@ -24,13 +24,12 @@ public interface SiteExtension extends ExtensionPoint {
   String name();
 
   /**
-   * Returns this extension's place among those of its kind: the lowest is asked first. Among equal
-   * numbers, plugins come first, in the order in which they were found, and then the built-ins. So
-   * 1 is after every built-in that has the default of 0. {@link PageGenerator} lists the numbers of
-   * the built-in generators.
+   * Returns this extension's place among those of its kind, as a {@link Phase}: the lowest is asked
+   * first. Among equals, plugins come first, in the order in which they were found, and then the
+   * built-ins. So {@code Phase.NORMAL + 1} is after every built-in that has the default.
    */
   default int order() {
-    return 0;
+    return Phase.NORMAL;
   }
 
   /**

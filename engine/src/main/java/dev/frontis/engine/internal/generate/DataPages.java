@@ -4,6 +4,7 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Dates;
 import dev.frontis.api.text.Escapes;
@@ -30,7 +31,7 @@ public record DataPages(Settings settings) implements Multiplier {
 
   @Override
   public int order() {
-    return 200;
+    return Phase.DATA_PAGES;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.frontis.engine.internal.generate;
 
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.engine.internal.model.Settings;
 import java.util.List;
@@ -14,7 +15,7 @@ public record Pagination(Settings settings) implements Multiplier {
 
   @Override
   public int order() {
-    return 220;
+    return Phase.PAGINATION;
   }
 
   @Override

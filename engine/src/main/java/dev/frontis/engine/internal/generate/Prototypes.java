@@ -4,6 +4,7 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
@@ -27,7 +28,7 @@ public record Prototypes(Settings settings) implements Multiplier {
 
   @Override
   public int order() {
-    return 210;
+    return Phase.DATA_PAGES + 10;
   }
 
   @Override

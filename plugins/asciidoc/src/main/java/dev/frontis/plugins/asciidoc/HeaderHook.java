@@ -5,6 +5,7 @@ import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.Document;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.ReadHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteFile;
@@ -33,7 +34,7 @@ record HeaderHook(Map<String, String> attributes) implements ReadHook {
   /** Other hooks should see the page's whole front matter. */
   @Override
   public int order() {
-    return -1000;
+    return Phase.FIRST;
   }
 
   @Override

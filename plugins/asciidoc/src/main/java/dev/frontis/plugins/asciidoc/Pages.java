@@ -1,6 +1,7 @@
 package dev.frontis.plugins.asciidoc;
 
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteHook;
 import dev.frontis.api.text.Lazy;
@@ -41,7 +42,7 @@ final class Pages implements SiteHook {
 
   @Override
   public int order() {
-    return -1000;
+    return Phase.FIRST;
   }
 
   /** Returns the path of the page that shows a file: its own, or one that includes it, or null. */

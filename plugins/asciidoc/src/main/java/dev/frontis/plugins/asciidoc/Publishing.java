@@ -2,6 +2,7 @@ package dev.frontis.plugins.asciidoc;
 
 import dev.frontis.api.site.Asset;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.RenderHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Escapes;
@@ -29,7 +30,7 @@ final class Publishing implements RenderHook {
   /** Other hooks should see the URLs. */
   @Override
   public int order() {
-    return -1000;
+    return Phase.FIRST;
   }
 
   @Override

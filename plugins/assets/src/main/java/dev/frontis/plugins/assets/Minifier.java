@@ -7,6 +7,7 @@ import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.site.Asset;
 import dev.frontis.api.site.AssetGenerator;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.RenderHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.Site;
@@ -40,7 +41,7 @@ final class Minifier implements RenderHook, AssetGenerator {
   /** Other hooks see the page as it was written. */
   @Override
   public int order() {
-    return 10_000;
+    return Phase.LAST;
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.frontis.api.site.Asset;
 import dev.frontis.api.site.AssetGenerator;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Hashes;
 import dev.frontis.api.text.Loose;
@@ -40,7 +41,7 @@ final class Cards implements PageGenerator, AssetGenerator {
   /** After every generator that adds pages. */
   @Override
   public int order() {
-    return 10_000;
+    return Phase.LAST;
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteHook;
 import dev.frontis.api.text.Escapes;
@@ -46,7 +47,7 @@ final class Archives implements PageGenerator, SiteHook {
 
   @Override
   public int order() {
-    return 200;
+    return Phase.DATA_PAGES;
   }
 
   @Override

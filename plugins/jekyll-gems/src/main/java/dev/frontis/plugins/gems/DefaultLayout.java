@@ -1,6 +1,7 @@
 package dev.frontis.plugins.gems;
 
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteHook;
 import java.util.List;
@@ -14,7 +15,7 @@ final class DefaultLayout implements SiteHook {
 
   @Override
   public int order() {
-    return -20;
+    return Phase.EARLY - 10;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.frontis.plugins.gems;
 
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteHook;
 import dev.frontis.api.site.StaticFile;
@@ -36,7 +37,7 @@ final class OptionalFrontMatter implements SiteHook {
 
   @Override
   public int order() {
-    return -40;
+    return Phase.EARLY - 30;
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.frontis.plugins.gems;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
@@ -22,7 +23,7 @@ final class Paginate implements PageGenerator {
 
   @Override
   public int order() {
-    return 220;
+    return Phase.PAGINATION;
   }
 
   @Override

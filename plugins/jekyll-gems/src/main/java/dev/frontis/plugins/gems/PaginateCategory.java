@@ -6,6 +6,7 @@ import dev.frontis.api.Document;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteFile;
 import dev.frontis.api.text.Escapes;
@@ -28,7 +29,7 @@ final class PaginateCategory implements PageGenerator {
   /** Before jekyll-paginate, whose copies of the index would be taken for the index. */
   @Override
   public int order() {
-    return 215;
+    return Phase.PAGINATION - 5;
   }
 
   @Override

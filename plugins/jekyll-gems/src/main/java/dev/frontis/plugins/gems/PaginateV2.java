@@ -5,6 +5,7 @@ import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import java.util.ArrayList;
@@ -47,7 +48,7 @@ final class PaginateV2 implements PageGenerator {
 
   @Override
   public int order() {
-    return 220;
+    return Phase.PAGINATION;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.frontis.plugins.gems;
 
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteHook;
 import dev.frontis.api.site.StaticFile;
@@ -23,7 +24,7 @@ final class ReadmeIndex implements SiteHook {
 
   @Override
   public int order() {
-    return -30;
+    return Phase.EARLY - 20;
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.frontis.plugins.gems;
 
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.RenderHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.Site;
@@ -19,7 +20,7 @@ final class RelativeLinks implements RenderHook {
   /** Other hooks see the links as they are published. */
   @Override
   public int order() {
-    return -10;
+    return Phase.EARLY;
   }
 
   @Override

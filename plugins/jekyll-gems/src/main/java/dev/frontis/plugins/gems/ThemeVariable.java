@@ -2,6 +2,7 @@ package dev.frontis.plugins.gems;
 
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import java.util.List;
@@ -20,7 +21,7 @@ final class ThemeVariable implements PageGenerator {
   /** After the other generators, so that their pages have the variable too. */
   @Override
   public int order() {
-    return 800;
+    return Phase.SITEMAP + 100;
   }
 
   @Override

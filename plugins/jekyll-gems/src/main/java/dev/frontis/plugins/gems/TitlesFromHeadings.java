@@ -1,6 +1,7 @@
 package dev.frontis.plugins.gems;
 
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteHook;
 import dev.frontis.api.text.Loose;
@@ -15,7 +16,7 @@ final class TitlesFromHeadings implements SiteHook {
 
   @Override
   public int order() {
-    return -10;
+    return Phase.EARLY;
   }
 
   @Override

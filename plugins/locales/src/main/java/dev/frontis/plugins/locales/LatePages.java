@@ -2,6 +2,7 @@ package dev.frontis.plugins.locales;
 
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteHook;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ record LatePages(Locales locales) implements SiteHook {
 
   @Override
   public int order() {
-    return 100;
+    return Phase.FOLLOW_UP;
   }
 
   @Override

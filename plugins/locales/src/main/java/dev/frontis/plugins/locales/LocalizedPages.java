@@ -1,6 +1,7 @@
 package dev.frontis.plugins.locales;
 
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteHook;
 import dev.frontis.api.text.Lazy;
@@ -31,7 +32,7 @@ final class LocalizedPages implements SiteHook {
   /** Before the site's Ruby, whose generators expect each page to have its locale and its URL. */
   @Override
   public int order() {
-    return 40;
+    return Phase.NORMAL + 40;
   }
 
   @Override

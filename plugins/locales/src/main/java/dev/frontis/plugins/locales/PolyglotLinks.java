@@ -2,6 +2,7 @@ package dev.frontis.plugins.locales;
 
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.RenderHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
@@ -46,7 +47,7 @@ final class PolyglotLinks implements RenderHook {
   /** The gem rewrites links after all other plugins are done with a page. */
   @Override
   public int order() {
-    return 100;
+    return Phase.FOLLOW_UP;
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.frontis.plugins.publishing;
 
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ final class FeedGenerator implements PageGenerator {
 
   @Override
   public int order() {
-    return 500;
+    return Phase.FEEDS;
   }
 
   /** Returns the URL of the posts' feed. */

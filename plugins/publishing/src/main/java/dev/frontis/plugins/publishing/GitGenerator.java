@@ -4,6 +4,7 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.Values;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.text.Escapes;
@@ -67,7 +68,7 @@ final class GitGenerator implements PageGenerator {
 
   @Override
   public int order() {
-    return 410;
+    return Phase.NAVIGATION + 10;
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.frontis.plugins.publishing;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
@@ -23,7 +24,7 @@ final class NavigationGenerator implements PageGenerator {
 
   @Override
   public int order() {
-    return 400;
+    return Phase.NAVIGATION;
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Json;
@@ -27,7 +28,7 @@ sealed class RedirectGenerator implements PageGenerator permits JekyllRedirectFr
 
   @Override
   public int order() {
-    return 300;
+    return Phase.REDIRECTS;
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.frontis.plugins.publishing;
 
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Json;
@@ -25,7 +26,7 @@ final class SearchGenerator implements PageGenerator {
 
   @Override
   public int order() {
-    return 600;
+    return Phase.SEARCH;
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.frontis.plugins.publishing;
 
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
@@ -24,7 +25,7 @@ sealed class SitemapGenerator implements PageGenerator permits JekyllSitemap {
 
   @Override
   public int order() {
-    return 700;
+    return Phase.SITEMAP;
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.frontis.plugins.publishing;
 
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,7 @@ final class ThemeTitles implements PageGenerator {
   /** This comes before prototypes, which fill in the titles of tag pages. */
   @Override
   public int order() {
-    return 190;
+    return Phase.DATA_PAGES - 10;
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.frontis.api.site.Converter;
 import dev.frontis.api.site.LiquidFilter;
 import dev.frontis.api.site.LiquidTag;
 import dev.frontis.api.site.PermalinkPlaceholder;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.text.Loose;
@@ -111,7 +112,7 @@ final class Offer {
 
     @Override
     public int order() {
-      return -1;
+      return Phase.NORMAL - 1;
     }
 
     @Override

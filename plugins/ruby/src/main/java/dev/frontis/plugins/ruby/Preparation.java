@@ -4,6 +4,7 @@ import dev.frontis.api.site.Asset;
 import dev.frontis.api.site.AssetGenerator;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.WriteHook;
 import dev.frontis.api.text.Urls;
@@ -21,7 +22,7 @@ record Preparation(Session session) implements PageGenerator, AssetGenerator, Wr
   /** After every built-in generator. */
   @Override
   public int order() {
-    return 1000;
+    return Phase.LATE;
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.frontis.plugins.ruby;
 
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteHook;
 import dev.frontis.api.site.StaticFile;
@@ -21,7 +22,7 @@ record Steps(Session session) implements SiteHook, PageGenerator {
   /** After the hooks that add resources, and before the generators that list pages. */
   @Override
   public int order() {
-    return 50;
+    return Phase.NORMAL + 50;
   }
 
   /** Ruby's tags and templates share their objects, and are written for tools with one thread. */

@@ -3,6 +3,7 @@ package dev.frontis.plugins.sass;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Converter;
 import dev.frontis.api.site.PageGenerator;
+import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Names;
 import java.util.ArrayList;
@@ -24,7 +25,7 @@ final class SassConverter implements Converter, PageGenerator {
 
   @Override
   public int order() {
-    return 100;
+    return Phase.FOLLOW_UP;
   }
 
   @Override
