@@ -29,6 +29,7 @@
     <module>languages/markdown-flexmark</module>
     <module>plugins/publishing</module>
     <module>plugins/jekyll-gems</module>
+    <module>plugins/mkdocs</module>
     <module>plugins/sass</module>
     <module>plugins/docs</module>
     <module>plugins/locales</module>

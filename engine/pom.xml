@@ -72,6 +72,12 @@
     </dependency>
     <dependency>
       <groupId>dev.frontis</groupId>
+      <artifactId>frontis-plugin-mkdocs</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.frontis</groupId>
       <artifactId>frontis-plugin-sass</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -116,6 +116,11 @@
       </dependency>
       <dependency>
         <groupId>dev.frontis</groupId>
+        <artifactId>frontis-plugin-mkdocs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.frontis</groupId>
         <artifactId>frontis-plugin-publishing</artifactId>
         <version>${project.version}</version>
       </dependency>

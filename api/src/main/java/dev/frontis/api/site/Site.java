@@ -25,6 +25,15 @@ public interface Site {
   /** Returns the pages, posts and other resources, each collection in its order. */
   List<Resource> resources();
 
+  /**
+   * Returns the paths of the source's files from which pages and static files are read, less those
+   * that the site excludes. Unlike the other lists, this is known by the time of {@link
+   * SiteHook#data}. Some of them may yet turn out to be drafts.
+   */
+  default List<String> sources() {
+    return List.of();
+  }
+
   /** Returns the files that are copied as they are. */
   List<StaticFile> files();
 

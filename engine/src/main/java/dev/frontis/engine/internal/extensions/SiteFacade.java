@@ -27,6 +27,11 @@ record SiteFacade(Settings settings, Stage stage, Extensions extensions) impleme
   }
 
   @Override
+  public List<String> sources() {
+    return stage.sources();
+  }
+
+  @Override
   public List<StaticFile> files() {
     return stage.files();
   }

@@ -21,13 +21,15 @@ import org.jspecify.annotations.Nullable;
  * @param rendering gives null until the renderer exists
  */
 public record Stage(
+    List<String> sources,
     FrontMatter data,
     @Nullable Reading reading,
     List<Resource> resources,
     List<StaticFile> files,
     @Nullable SourceUrls urls,
     @Nullable Supplier<@Nullable Rendering> rendering) {
-  static final Stage START = new Stage(FrontMatter.empty(), null, List.of(), List.of(), null, null);
+  static final Stage START =
+      new Stage(List.of(), FrontMatter.empty(), null, List.of(), List.of(), null, null);
 
   /** What the read step can do for an extension. See {@link dev.frontis.api.site.Site}. */
   public interface Reading {
@@ -65,16 +67,21 @@ public record Stage(
     void publish(Asset asset, SiteExtension maker);
   }
 
+  public Stage withSources(List<String> sources) {
+    return new Stage(sources, data, reading, resources, files, urls, rendering);
+  }
+
   public Stage withData(FrontMatter data) {
-    return new Stage(data, reading, resources, files, urls, rendering);
+    return new Stage(sources, data, reading, resources, files, urls, rendering);
   }
 
   public Stage with(Reading reading) {
-    return new Stage(data, reading, resources, files, urls, rendering);
+    return new Stage(sources, data, reading, resources, files, urls, rendering);
   }
 
   public Stage with(List<Resource> resources, List<? extends StaticFile> files, SourceUrls urls) {
     return new Stage(
+        sources,
         data,
         reading,
         Collections.unmodifiableList(resources),
@@ -85,7 +92,7 @@ public record Stage(
 
   /** The renderer is made from extensions that can call it back, so it is asked for later. */
   public Stage with(Supplier<@Nullable Rendering> rendering) {
-    return new Stage(data, reading, resources, files, urls, rendering);
+    return new Stage(sources, data, reading, resources, files, urls, rendering);
   }
 
   /** Returns the page that this thread is rendering, or null. */

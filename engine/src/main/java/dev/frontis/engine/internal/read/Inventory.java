@@ -13,6 +13,7 @@ import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.model.Site;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -60,6 +61,17 @@ final class Inventory {
         indexed.add(Names.folder(file.path()));
       }
     }
+  }
+
+  /** Returns the paths of the pages and static files that are not the theme's. */
+  List<String> ownPaths() {
+    List<String> paths = new ArrayList<>(files.size());
+    for (SourceFile file : files) {
+      if (!themeFiles.containsKey(file.path())) {
+        paths.add(file.path());
+      }
+    }
+    return Collections.unmodifiableList(paths);
   }
 
   /** Leaves out what editors and systems drop beside layouts and data. */

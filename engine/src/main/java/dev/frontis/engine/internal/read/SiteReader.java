@@ -43,11 +43,13 @@ public final class SiteReader {
     return new SiteReader(settings, problems).read(rules, reader, extensions);
   }
 
-  private Result read(SourceRules rules, SourceReader reader, Extensions earlier) {
+  private Result read(SourceRules rules, SourceReader reader, Extensions given) {
     problems.addAll(reader.overlaps());
+    Inventory inventory = new Inventory(settings, reader, rules.selection(settings), problems);
+    Extensions earlier = given.at(given.stage().withSources(inventory.ownPaths()));
     DataReader dataFiles = rules.data(settings, reader, earlier, problems);
     FrontMatter data = SiteHooks.data(dataFiles.read(), earlier, problems);
-    Inventory inventory = new Inventory(settings, reader, rules.selection(settings), problems);
+
     noteSkipped(inventory, rules, reader);
 
     PageReader pages =

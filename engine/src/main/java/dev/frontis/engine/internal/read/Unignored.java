@@ -3,6 +3,7 @@ package dev.frontis.engine.internal.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.api.text.GitIgnore;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.model.Settings;

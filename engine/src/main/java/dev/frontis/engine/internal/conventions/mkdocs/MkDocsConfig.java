@@ -8,7 +8,6 @@ import dev.frontis.api.FrontMatter;
 import dev.frontis.api.Text;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
-import dev.frontis.engine.internal.config.ConfigSchema;
 import dev.frontis.engine.internal.config.SiteFolder;
 import dev.frontis.engine.internal.config.Themes;
 import dev.frontis.engine.internal.conventions.frontis.FrontisConfig;
@@ -25,8 +24,6 @@ import java.util.function.BiFunction;
 
 /** Reads {@code mkdocs.yml}. */
 final class MkDocsConfig extends FrontisConfig {
-  /** The key under which the config holds the file as it was written. */
-  static final String WRITTEN = "mkdocs";
 
   /** MkDocs passes over a folder with a dot, so parts of the theme can be replaced there. */
   private static final String THEME_PARTS = ".theme/";
@@ -105,12 +102,6 @@ final class MkDocsConfig extends FrontisConfig {
   @Override
   public String defaultTheme(SiteFolder site, Config config) {
     return Themes.BUILT_IN;
-  }
-
-  @Override
-  public void check(ConfigSchema schema, Config config, Problems problems) {
-    super.check(schema, config, problems);
-    Unused.report(config, problems);
   }
 
   @Override

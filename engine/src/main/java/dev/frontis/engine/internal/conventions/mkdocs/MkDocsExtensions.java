@@ -3,13 +3,23 @@ package dev.frontis.engine.internal.conventions.mkdocs;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.engine.internal.conventions.frontis.FrontisExtensions;
 import dev.frontis.engine.internal.model.Settings;
+import dev.frontis.engine.internal.support.Problems;
 import java.util.List;
+import java.util.Set;
 
-/** The features of an MkDocs project, and the extensions that act on the rest of its config. */
+/** The features of an MkDocs project, some of which act on the rest of its config. */
 final class MkDocsExtensions extends FrontisExtensions {
   @Override
+  public Set<String> features(Facts facts, Problems problems) {
+    Set<String> on = super.features(facts, problems);
+    on.addAll(
+        List.of(
+            "mkdocs-nav", "mkdocs-extra-files", "mkdocs-redirect-maps", "mkdocs-unused-settings"));
+    return on;
+  }
+
+  @Override
   public List<SiteExtension> builtIns(Settings settings) {
-    return List.of(
-        new MkDocsNavigation(settings), new ExtraFiles(settings), new RedirectMaps(settings));
+    return List.of();
   }
 }

@@ -9,6 +9,7 @@ import dev.frontis.engine.internal.model.Draft;
 import dev.frontis.engine.internal.model.Settings;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -66,7 +67,8 @@ final class MkDocsResources extends FrontisResources {
       String words = found ? Loose.orEmpty(data.get("title")) : opens ? heading.group(1) : "";
       String title = Patterns.NOT_WORDS.matcher(Loose.orEmpty(words)).replaceAll("").strip();
       data = data.with("title", title.isEmpty() ? titleOf(path) : title);
-      data = data.with(MkDocsNavigation.UNTITLED, title.isEmpty());
+      // The title in nav, if there is one, is better than one made from the file's name.
+      data = data.with("untitled", title.isEmpty());
     }
     // The theme then shows the page's own heading, and adds none.
     return page.withData(opens ? data.with("title_from_heading", true) : data);
@@ -74,7 +76,10 @@ final class MkDocsResources extends FrontisResources {
 
   private static String titleOf(String path) {
     if (!MkDocsUrls.isIndex(path)) {
-      return MkDocsNavigation.words(Names.stem(path));
+      String words = Names.stem(path).replace('-', ' ').replace('_', ' ');
+      return words.equals(words.toLowerCase(Locale.ROOT))
+          ? words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1)
+          : words;
     }
     return Names.folder(path).isEmpty() ? "Home" : "Index";
   }

@@ -1,11 +1,11 @@
 package dev.frontis.engine.internal.conventions.mkdocs;
 
+import dev.frontis.api.text.GitIgnore;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.conventions.frontis.FrontisSelection;
 import dev.frontis.engine.internal.model.Config;
 import dev.frontis.engine.internal.model.Place;
 import dev.frontis.engine.internal.model.Settings;
-import dev.frontis.engine.internal.read.GitIgnore;
 import dev.frontis.engine.internal.read.Objections;
 
 /** Chooses files as MkDocs does. An underscore means nothing, and there are no collections. */

@@ -32,7 +32,7 @@ final class Translation {
   }
 
   private FrontMatter translate() {
-    out.put(MkDocsConfig.WRITTEN, written, null, null);
+    out.put("mkdocs", withListsAsMaps(), null, null);
     copy("site_name", "title");
     copy("site_description", "description");
     copy("site_author", "author");
@@ -53,6 +53,21 @@ final class Translation {
       put("copyright", "footer", footer());
     }
     return out.build();
+  }
+
+  /** Returns the file as it was written, but with one form for the lists that may have two. */
+  private FrontMatter withListsAsMaps() {
+    FrontMatter.Builder file = FrontMatter.builder();
+    for (Map.Entry<String, Object> entry : written.entrySet()) {
+      String key = entry.getKey();
+      boolean named = key.equals("plugins") || key.equals("markdown_extensions");
+      file.put(
+          key,
+          named ? Named.in(entry.getValue()) : entry.getValue(),
+          written.position(key).orElse(null),
+          null);
+    }
+    return file.build();
   }
 
   private Map<String, Object> markdown() {

@@ -1,5 +1,6 @@
-package dev.frontis.engine.internal.conventions.mkdocs;
+package dev.frontis.plugins.mkdocs;
 
+import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.RenderHook;
 import dev.frontis.api.site.Resource;
@@ -7,8 +8,6 @@ import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
-import dev.frontis.engine.internal.model.Config;
-import dev.frontis.engine.internal.model.Settings;
 import java.util.Map;
 
 /** Adds the project's {@code extra_css}, {@code extra_javascript} and icon to every page. */
@@ -20,23 +19,19 @@ final class ExtraFiles implements RenderHook {
   private final String head;
   private final String body;
 
-  ExtraFiles(Settings settings) {
-    Config config = settings.config();
+  ExtraFiles(FrontMatter config, String base) {
     StringBuilder links = new StringBuilder();
-    for (String sheet : config.texts("mkdocs.extra_css")) {
-      links
-          .append("<link rel=\"stylesheet\" href=\"")
-          .append(href(sheet, settings))
-          .append("\">\n");
+    for (String sheet : Loose.texts(config.get("mkdocs.extra_css"))) {
+      links.append("<link rel=\"stylesheet\" href=\"").append(href(sheet, base)).append("\">\n");
     }
-    String icon = config.text("mkdocs.theme.favicon");
+    String icon = Loose.text(config.get("mkdocs.theme.favicon"), "");
     if (!icon.isEmpty()) {
-      links.append("<link rel=\"icon\" href=\"").append(href(icon, settings)).append("\">\n");
+      links.append("<link rel=\"icon\" href=\"").append(href(icon, base)).append("\">\n");
     }
     head = links.toString();
     StringBuilder scripts = new StringBuilder();
     for (Object script : Loose.items(config.get("mkdocs.extra_javascript"))) {
-      scripts.append(script(script, settings));
+      scripts.append(script(script, base));
     }
     body = scripts.isEmpty() ? "" : PAGE_IS_THERE + scripts;
   }
@@ -56,20 +51,20 @@ final class ExtraFiles implements RenderHook {
     return at < 0 || html.isEmpty() ? page : page.substring(0, at) + html + page.substring(at);
   }
 
-  private static String script(Object written, Settings settings) {
+  private static String script(Object written, String base) {
     Map<String, Object> keys = Loose.map(written);
     String path = Loose.text(written, Loose.text(keys.get("path"), ""));
     String type = Loose.text(keys.get("type"), path.endsWith(".mjs") ? "module" : "");
     return "<script src=\""
-        + href(path, settings)
+        + href(path, base)
         + (type.isEmpty() ? "\"" : "\" type=\"" + Escapes.html(type) + "\"")
         + (Loose.flag(keys.get("async"), false) ? " async" : "")
         + (Loose.flag(keys.get("defer"), false) ? " defer" : "")
         + "></script>\n";
   }
 
-  private static String href(String path, Settings settings) {
+  private static String href(String path, String base) {
     boolean whole = Urls.hasScheme(path) || path.startsWith("/");
-    return Escapes.html(whole ? path : settings.basePath() + "/" + Names.normalize(path));
+    return Escapes.html(whole ? path : base + "/" + Names.normalize(path));
   }
 }

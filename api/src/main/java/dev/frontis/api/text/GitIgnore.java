@@ -1,13 +1,12 @@
-package dev.frontis.engine.internal.read;
+package dev.frontis.api.text;
 
-import dev.frontis.api.text.Glob;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The patterns of one {@code .gitignore} file. JGit has a matcher too, but it is megabytes that
- * every build of a bare folder would have to open.
+ * Patterns as a {@code .gitignore} file writes them, one to a line. Immutable. JGit has a matcher
+ * too, but it is megabytes that every build of a bare folder would have to open.
  */
 public final class GitIgnore {
   private record Rule(List<String> names, boolean negated, boolean foldersOnly) {}

@@ -1,4 +1,4 @@
-package dev.frontis.engine.internal.conventions.mkdocs;
+package dev.frontis.plugins.mkdocs;
 
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
@@ -7,7 +7,6 @@ import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
-import dev.frontis.engine.internal.model.Settings;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -15,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Keeps the old addresses that the plugin mkdocs-redirects lists. */
-record RedirectMaps(Settings settings) implements PageGenerator {
+final class RedirectMaps implements PageGenerator {
   @Override
   public String name() {
     return "mkdocs_redirects";
@@ -23,18 +22,18 @@ record RedirectMaps(Settings settings) implements PageGenerator {
 
   @Override
   public List<Resource> generate(List<Resource> resources, Context context) {
-    Map<String, Object> plugin =
-        Loose.map(Named.in(settings.config().get("mkdocs.plugins")).get("redirects"));
+    FrontMatter config = context.config();
     List<Resource> moved = new ArrayList<>();
     Set<String> taken = new HashSet<>();
     resources.forEach(page -> taken.add(page.url()));
-    for (Map.Entry<String, Object> move : Loose.map(plugin.get("redirect_maps")).entrySet()) {
+    for (Map.Entry<String, Object> move :
+        Loose.map(config.get("mkdocs.plugins.redirects.redirect_maps")).entrySet()) {
       String from = Names.normalize(move.getKey());
-      String url = MkDocsUrls.urlOf(from, settings);
+      String url = PagePaths.urlOf(from, config);
       String to = Loose.orEmpty(move.getValue());
       int end = to.contains("#") ? to.indexOf('#') : to.length();
       if (!Urls.hasScheme(to)) {
-        to = MkDocsUrls.urlOf(Names.normalize(to.substring(0, end)), settings) + to.substring(end);
+        to = PagePaths.urlOf(Names.normalize(to.substring(0, end)), config) + to.substring(end);
       }
       if (taken.add(url)) {
         moved.add(Resource.of(from, url).withData(FrontMatter.of(Map.of("redirect_to", to))));

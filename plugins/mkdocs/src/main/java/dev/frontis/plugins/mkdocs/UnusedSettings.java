@@ -1,9 +1,8 @@
-package dev.frontis.engine.internal.conventions.mkdocs;
+package dev.frontis.plugins.mkdocs;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.api.site.Context;
 import dev.frontis.api.text.Loose;
-import dev.frontis.engine.internal.model.Config;
-import dev.frontis.engine.internal.support.Problems;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Names, in one warning, all of {@code mkdocs.yml} that has no effect. */
-final class Unused {
+final class UnusedSettings {
   private static final Set<String> KEYS =
       names(
           "INHERIT site_name site_description site_author site_url site_dir docs_dir copyright nav"
@@ -33,12 +32,11 @@ final class Unused {
               + " blocks.html blocks.tab caret critic details emoji extra highlight keys mark"
               + " snippets superfences tabbed tasklist tilde");
 
-  private Unused() {}
+  private UnusedSettings() {}
 
-  static void report(Config config, Problems problems) {
+  static void report(Context context) {
     Map<String, List<String>> unused = new LinkedHashMap<>();
-    config
-        .map(MkDocsConfig.WRITTEN)
+    Loose.map(context.config().get("mkdocs"))
         .forEach(
             (key, value) -> {
               List<String> parts = partsOf(key, value);
@@ -57,8 +55,7 @@ final class Unused {
         Diagnostic.warning(
                 "Frontis builds in its own theme, and without: " + String.join(", ", said))
             .withHint("Frontis runs no Python; check the pages that rely on these");
-    problems.add(
-        config.at(MkDocsConfig.WRITTEN + "." + unused.keySet().iterator().next(), warning));
+    context.report(context.atSetting("mkdocs." + unused.keySet().iterator().next(), warning));
   }
 
   /** Returns the parts of a setting that are not used, or null if it counts as a whole. */
@@ -74,11 +71,11 @@ final class Unused {
         parts.remove("frontis");
       }
       case "plugins" -> {
-        parts.addAll(Named.in(value).keySet());
+        parts.addAll(Loose.map(value).keySet());
         parts.removeAll(PLUGINS);
       }
       case "markdown_extensions" -> {
-        Map<String, Map<String, Object>> on = Named.in(value);
+        Map<String, Object> on = Loose.map(value);
         parts.addAll(on.keySet());
         parts.removeIf(
             name ->

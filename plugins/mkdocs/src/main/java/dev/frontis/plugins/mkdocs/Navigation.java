@@ -1,18 +1,15 @@
-package dev.frontis.engine.internal.conventions.mkdocs;
+package dev.frontis.plugins.mkdocs;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteHook;
+import dev.frontis.api.text.GitIgnore;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Spelling;
 import dev.frontis.api.text.Urls;
-import dev.frontis.engine.internal.files.SourceFile;
-import dev.frontis.engine.internal.model.Config;
-import dev.frontis.engine.internal.model.Settings;
-import dev.frontis.engine.internal.read.GitIgnore;
-import dev.frontis.engine.internal.support.Problems;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,20 +21,20 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** Gives the theme the project's {@code nav}, or else its pages in the order of MkDocs. */
-final class MkDocsNavigation implements SiteHook {
+final class Navigation implements SiteHook {
   /** Is true of a page that has no title of its own, and so takes the one in {@code nav}. */
-  static final String UNTITLED = "untitled";
+  private static final String UNTITLED = "untitled";
 
-  private final Settings settings;
+  private final FrontMatter config;
   private final String key;
   private final boolean sectionsHavePages;
   private final Map<String, String> titles = new HashMap<>();
 
-  MkDocsNavigation(Settings settings) {
-    this.settings = settings;
-    Config config = settings.config();
+  Navigation(FrontMatter config) {
+    this.config = config;
     key = config.get("mkdocs.nav") == null ? "mkdocs.pages" : "mkdocs.nav";
-    sectionsHavePages = config.texts("mkdocs.theme.features").contains("navigation.indexes");
+    sectionsHavePages =
+        Loose.texts(config.get("mkdocs.theme.features")).contains("navigation.indexes");
   }
 
   @Override
@@ -48,17 +45,16 @@ final class MkDocsNavigation implements SiteHook {
   @Override
   public Map<String, ?> data(Context context) {
     Set<String> pages = new LinkedHashSet<>();
-    for (SourceFile file :
-        settings.source().walk("", new MkDocsSelection(settings), new Problems(false))) {
-      if (MkDocsUrls.isMarkdown(file.path(), settings)) {
-        pages.add(file.path());
+    for (String path : context.site().sources()) {
+      if (context.site().isMarkdown(path)) {
+        pages.add(path);
       }
     }
-    Object written = settings.config().get(key);
+    Object written = config.get(key);
     if (written != null) {
       return Map.of("navigation", entries(written, key, pages, context));
     }
-    GitIgnore hidden = new GitIgnore(settings.config().text("mkdocs.not_in_nav"));
+    GitIgnore hidden = new GitIgnore(Loose.text(config.get("mkdocs.not_in_nav"), ""));
     pages.removeIf(path -> isHidden(path, false, hidden));
     return Map.of("navigation", folder("", List.copyOf(pages)));
   }
@@ -75,7 +71,7 @@ final class MkDocsNavigation implements SiteHook {
   }
 
   /** Returns "Getting started" for "getting-started", and keeps capitals if there are any. */
-  static String words(String name) {
+  private static String words(String name) {
     String words = name.replace('-', ' ').replace('_', ' ');
     return words.isEmpty() || !words.equals(words.toLowerCase(Locale.ROOT))
         ? words
@@ -119,15 +115,15 @@ final class MkDocsNavigation implements SiteHook {
       List<Map<String, Object>> entries,
       Context context) {
     String path = Names.normalize(target.replace('\\', '/'));
+    String address = Loose.text(config.get("url"), "");
     if (pages.contains(path)) {
       if (!title.isEmpty()) {
         titles.putIfAbsent(path, title);
       }
       entries.add(entry(title, path, List.of()));
-    } else if (target.startsWith("/") && !settings.url().isEmpty()) {
-      entries.add(entry(title.isEmpty() ? target : title, settings.url() + target, List.of()));
-    } else if (Urls.hasScheme(target)
-        || !(path.isEmpty() || MkDocsUrls.isMarkdown(path, settings))) {
+    } else if (target.startsWith("/") && !address.isEmpty()) {
+      entries.add(entry(title.isEmpty() ? target : title, address + target, List.of()));
+    } else if (Urls.hasScheme(target) || !(path.isEmpty() || context.site().isMarkdown(path))) {
       entries.add(entry(title.isEmpty() ? target : title, withFragment(target, pages), List.of()));
     } else {
       Diagnostic missing =
@@ -135,10 +131,10 @@ final class MkDocsNavigation implements SiteHook {
               .withHint(
                   Spelling.hint(path, pages, "give its path from docs_dir, or remove the entry"));
       String line = at;
-      while (!settings.config().values().has(line)) {
+      while (!config.has(line)) {
         line = line.substring(0, line.lastIndexOf('.'));
       }
-      context.report(settings.config().at(line, missing));
+      context.report(context.atSetting(line, missing));
     }
   }
 
@@ -146,7 +142,7 @@ final class MkDocsNavigation implements SiteHook {
   private String withFragment(String target, Set<String> pages) {
     int hash = target.indexOf('#');
     return hash > 0 && pages.contains(target.substring(0, hash))
-        ? MkDocsUrls.urlOf(target.substring(0, hash), settings) + target.substring(hash)
+        ? PagePaths.urlOf(target.substring(0, hash), config) + target.substring(hash)
         : target;
   }
 
@@ -163,7 +159,7 @@ final class MkDocsNavigation implements SiteHook {
       }
     }
     own.sort(
-        Comparator.comparing((String path) -> !MkDocsUrls.isIndex(path))
+        Comparator.comparing((String path) -> !PagePaths.isIndex(path))
             .thenComparing(Comparator.naturalOrder()));
     List<Map<String, Object>> entries = new ArrayList<>();
     own.forEach(path -> entries.add(entry("", path, List.of())));
@@ -178,7 +174,7 @@ final class MkDocsNavigation implements SiteHook {
     if (title.isEmpty() || children.isEmpty()) {
       entries.addAll(children);
     } else if (sectionsHavePages
-        && MkDocsUrls.isIndex(first)
+        && PagePaths.isIndex(first)
         && Loose.items(children.get(0).get("children")).isEmpty()) {
       entries.add(entry(title, first, children.subList(1, children.size())));
     } else {
