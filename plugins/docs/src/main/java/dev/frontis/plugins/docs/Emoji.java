@@ -17,11 +17,15 @@ final class Emoji extends Syntax implements InlineSyntax {
   private final boolean pymdownx;
   private final Map<String, String> known = new ConcurrentHashMap<>();
 
-  /** In MkDocs, an attribute list may follow; it sizes an image, which a character is not. */
+  /**
+   * Takes a row of names at once. The row may touch no word, and no colon that joins it to one, so
+   * {@code std::thread::id} and {@code 10:100:30} stay text. In MkDocs, an attribute list may
+   * follow; it sizes an image, which a character is not.
+   */
   Emoji(boolean pymdownx) {
     super(
         "emoji",
-        "(?<![A-Za-z0-9]):([a-z0-9_+-]{1,60}):(?![A-Za-z0-9])"
+        "(?<![A-Za-z0-9:]):([a-z0-9_+-]{1,60}+(?:::[a-z0-9_+-]{1,60}+(?=:))*+):(?![A-Za-z0-9]|:\\S)"
             + (pymdownx ? "(?:" + Icons.ATTRIBUTES + ")?" : ""),
         ":");
     this.pymdownx = pymdownx;
@@ -29,9 +33,18 @@ final class Emoji extends Syntax implements InlineSyntax {
 
   @Override
   public boolean write(Span span, Markup out, Context context) {
-    String emoji = of(span.group(1), context);
-    out.text(emoji);
-    return !emoji.isEmpty();
+    boolean any = false;
+    for (String name : span.group(1).split("::", -1)) {
+      String emoji = of(name, context);
+      any |= !emoji.isEmpty();
+      if (emoji.isEmpty()) {
+        // An icon may stand in the row.
+        out.inline(":" + name + ":");
+      } else {
+        out.text(emoji);
+      }
+    }
+    return any;
   }
 
   /** Returns the emoji of a name, or "". The list is slow to load, so answers outlast a build. */

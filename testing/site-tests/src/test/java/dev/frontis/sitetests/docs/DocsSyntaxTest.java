@@ -63,6 +63,7 @@ class DocsSyntaxTest {
         "It costs $5 or $10, or 5$ to 10$, or $5-$10.",
         "Use $HOME/$USER, ${A}/${B}, $x=$(pwd) and \\$a$ with `$b$` or $ `c` $.",
         "At 10:30:45, std::vector::size, a:b:c and :not_an_emoji: stay.",
+        "std::thread::id, a::b::thread::c::d, ::warning::text, Pool::thread: and dead::100::1 stay.",
         "!!! do not run this\n\n??? what is this\n\n::: some.module\n\n=== not a tab",
         "a==b and c==d, C++ and C++, 2^3^, [[No such page]], [[ -f x ]]\n\n#5 is an issue",
         "> [!NOTE] is not alone\n\n> [!OTHER]\n> x\n\n# T\n: no term",
@@ -73,6 +74,14 @@ class DocsSyntaxTest {
     assertThat(site.text("a/index.html"))
         .isEqualTo(site("docs: false", text).build().text("a/index.html"));
     assertThat(site.paths()).containsExactly("a/index.html");
+  }
+
+  @Test
+  void emojiMayStandInARowAndBesidePunctuation() {
+    assertThat(html(DOCS, ":tada::tea: :octocat::tea: (:tea:) :+1:/:-1: :tea:: **:tea:** 茶:tea:茶"))
+        .isEqualTo("<p>🎉🍵 :octocat:🍵 (🍵) 👍/👎 🍵: <strong>🍵</strong> 茶🍵茶</p>");
+    assertThat(html(MKDOCS, ":tada::material-tea: :material-tea::tada:"))
+        .containsSubsequence("🎉<span class=\"twemoji", "twemoji", "</span>🎉");
   }
 
   @Test
