@@ -15,6 +15,7 @@ import dev.frontis.api.site.Command;
 import dev.frontis.api.site.ConfigHook;
 import dev.frontis.api.site.Converter;
 import dev.frontis.api.site.DataFormat;
+import dev.frontis.api.site.Highlighter;
 import dev.frontis.api.site.LiquidFilter;
 import dev.frontis.api.site.LiquidTag;
 import dev.frontis.api.site.PageGenerator;
@@ -86,6 +87,7 @@ final class ExtensionLister {
     addAll("inline syntax", InlineSyntax.class, syntax -> String.join(" ", syntax.markers()));
     addAll("flexmark extension", FlexmarkExtension.class, extension -> "");
     addAll("markdown hook", MarkdownHook.class, hook -> "");
+    addAll("highlighter", Highlighter.class, highlighter -> "");
     addAll("render hook", RenderHook.class, hook -> "");
     addAll("write hook", WriteHook.class, hook -> "");
     addAll("check", Check.class, check -> "");

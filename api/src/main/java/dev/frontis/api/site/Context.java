@@ -74,7 +74,10 @@ public interface Context {
     return Set.of();
   }
 
-  /** Returns the page that is being rendered, to a {@link LiquidTag} or a {@link LiquidFilter}. */
+  /**
+   * Returns the page that is being rendered, to a {@link LiquidTag} or a {@link LiquidFilter}, and
+   * to a {@link Highlighter} that the {@code highlight} tag asks.
+   */
   default Optional<Resource> page() {
     return Optional.empty();
   }

@@ -88,8 +88,8 @@ public interface Site {
   String markdown(String text);
 
   /**
-   * Returns code as HTML to put inside a {@code pre}: escaped text, and {@code span} elements with
-   * the class names of Rouge. A language that Frontis cannot colour gives only the text.
+   * Returns code as HTML to put inside a {@code pre}: escaped text, and {@code span} elements that
+   * never go past a line end. A language that no {@link Highlighter} colours gives only the text.
    */
   default String highlight(String code, String language) {
     return Escapes.html(code);

@@ -1,10 +1,8 @@
 package dev.frontis.markdown;
 
-import dev.frontis.markdown.internal.Html;
 import dev.frontis.markdown.internal.highlight.Fences;
 import dev.frontis.markdown.internal.highlight.Languages;
 import dev.frontis.markdown.internal.highlight.Spans;
-import java.util.Locale;
 import java.util.Set;
 
 /**
@@ -32,7 +30,7 @@ public final class Highlighter {
 
   /** Returns the code as {@code span} elements and text; only text, if there is no lexer. */
   public String spans(String code, String language) {
-    return Spans.of(code, language, Set.of());
+    return Spans.of(code, language);
   }
 
   /**
@@ -51,31 +49,6 @@ public final class Highlighter {
    */
   public String figure(
       String code, String language, boolean lineNumbers, Set<Integer> markedLines) {
-    int start = 0;
-    int end = code.length();
-    while (start < end && isLineEnd(code.charAt(start))) {
-      start++;
-    }
-    while (start < end && isLineEnd(code.charAt(end - 1))) {
-      end--;
-    }
-    String spans = Spans.of(code.substring(start, end), language, markedLines);
-    if (lineNumbers) {
-      spans = Spans.lineTable(spans, 1, "gutter", "code");
-    }
-    String name = language.toLowerCase(Locale.ROOT);
-    StringBuilder out =
-        new StringBuilder("<figure class=\"highlight\"><pre><code class=\"language-");
-    Html.attribute(out, name.replace('+', '-'));
-    out.append("\" data-lang=\"");
-    Html.attribute(out, name);
-    return out.append("\">")
-        .append(spans, 0, spans.length() - (spans.endsWith("\n") ? 1 : 0))
-        .append("</code></pre></figure>")
-        .toString();
-  }
-
-  private static boolean isLineEnd(char c) {
-    return c == '\n' || c == '\r';
+    return Fences.figure(code, language, lineNumbers, markedLines, text -> spans(text, language));
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets a built-in extension call other extensions, as the Markdown converter calls its hooks. Their
@@ -58,6 +59,15 @@ public final class Delegation {
           work.accept(context);
           return true;
         });
+  }
+
+  /** As {@link Highlighting#unlessLexed}, for the block at a line. */
+  public @Nullable String highlight(String code, String language, int line) {
+    try {
+      return new Highlighting(extensions, it -> placed(it, line), null).unlessLexed(code, language);
+    } catch (DiagnosticException e) {
+      throw new Extensions.Passing(e);
+    }
   }
 
   /** Returns what to throw for a failure of an extension's own making, outside a call of it. */

@@ -8,7 +8,6 @@ import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Slugs;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.model.SourceUrls;
-import dev.frontis.markdown.Highlighter;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.Collections;
@@ -106,7 +105,7 @@ record SiteFacade(Settings settings, Stage stage, Extensions extensions) impleme
 
   @Override
   public String highlight(String code, String language) {
-    return Highlighter.create().spans(code, language);
+    return new Highlighting(extensions, problem -> problem, null).spans(code, language);
   }
 
   @Override

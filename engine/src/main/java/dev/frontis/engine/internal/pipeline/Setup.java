@@ -6,6 +6,7 @@ import dev.frontis.api.plugin.Plugins;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.engine.internal.conventions.Conventions;
 import dev.frontis.engine.internal.extensions.Extensions;
+import dev.frontis.engine.internal.extensions.Highlighting;
 import dev.frontis.engine.internal.extensions.Registry;
 import dev.frontis.engine.internal.extensions.Services;
 import dev.frontis.engine.internal.model.Settings;
@@ -56,7 +57,8 @@ public record Setup(
         SourceReader reader = workspace.reader(plugins, settings, conventions.config());
         MarkdownConverter markdown =
             new MarkdownConverter(settings, workspace.conversions(settings));
-        List<SiteExtension> builtIns = new ArrayList<>(List.of(markdown));
+        List<SiteExtension> builtIns =
+            new ArrayList<>(List.of(markdown, new Highlighting.Lexers()));
         builtIns.addAll(conventions.extensions().builtIns(settings));
         Services services =
             workspace.services(site.folder(), settings, reader.registry(), problems, profile);

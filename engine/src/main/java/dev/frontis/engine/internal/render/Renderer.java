@@ -6,6 +6,7 @@ import dev.frontis.api.site.RenderHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.engine.internal.extensions.Extensions;
+import dev.frontis.engine.internal.extensions.Highlighting;
 import dev.frontis.engine.internal.extensions.Stage;
 import dev.frontis.engine.internal.model.Page;
 import dev.frontis.engine.internal.model.Settings;
@@ -19,7 +20,7 @@ import dev.frontis.engine.internal.render.views.Views;
 import dev.frontis.engine.internal.support.Problems;
 import dev.frontis.engine.internal.support.Profile;
 import dev.frontis.liquid.Liquid;
-import dev.frontis.markdown.Highlighter;
+import dev.frontis.markdown.internal.highlight.Fences;
 import java.util.List;
 import java.util.Map;
 
@@ -49,8 +50,7 @@ public final class Renderer {
     SourceUrls urls = new SourceUrls(settings, site);
     contents = new Contents(settings, rules, site, this);
     TagSite tagSite =
-        new TagSite(
-            settings, site, reader, urls, markdown, extensions::markdown, contents, profile);
+        new TagSite(settings, site, reader, urls, markdown, extensions, contents, profile);
     Liquid liquid = SiteLiquid.of(rules, tagSite, extensions, markdown);
     templates =
         new Templates(
@@ -158,7 +158,10 @@ public final class Renderer {
     if (text.isBlank() || !extensions.outputSuffix(resource.path()).equals(".html")) {
       return body;
     }
-    String block = Highlighter.create().block(text, Loose.text(shown.get("format"), ""), false);
+    String format = Loose.text(shown.get("format"), "");
+    String spans =
+        new Highlighting(extensions, extensions.in(resource), null).unlessLexed(text, format);
+    String block = spans == null ? Fences.of(text, format, false) : Fences.around(spans, format);
     return "<div class=\"front-matter\">" + block + "</div>\n" + body;
   }
 }

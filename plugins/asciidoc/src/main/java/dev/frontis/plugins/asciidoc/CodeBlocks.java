@@ -4,7 +4,6 @@ import dev.frontis.api.site.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +20,6 @@ final class CodeBlocks {
   private static final Pattern CALLOUTS =
       Pattern.compile("(?:<i class=\"conum\"[^<>]*+></i><b>[^<>]*+</b> ?)++");
   private static final Pattern OTHER_ENTITY = Pattern.compile("&(?!(?:lt|gt|amp);)");
-  private static final Pattern SPAN = Pattern.compile("<span[^<>]*+>|</span>");
-
-  private static final Pattern CODE = Pattern.compile("(?s)<code[^<>]*+>(.*)</code>");
-  private static final Set<String> PLAIN = Set.of("plaintext", "text", "txt", "none", "");
 
   private CodeBlocks() {}
 
@@ -59,52 +54,13 @@ final class CodeBlocks {
     if (escaped.indexOf('<') >= 0 || OTHER_ENTITY.matcher(escaped).find()) {
       return lines;
     }
-    String text = text(escaped);
-    List<String> coloured = wholeLines(spans(text, language, site));
+    String text = escaped.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&");
+    List<String> coloured = List.of(site.highlight(text + "\n", language).split("\n", -1));
     List<String> joined = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       joined.add((i < coloured.size() ? coloured.get(i) : "") + callouts.get(i));
     }
     return joined;
-  }
-
-  /** Plugins add languages through Markdown's hooks, so those are asked for one that is unknown. */
-  private static String spans(String code, String language, Site site) {
-    String own = site.highlight(code, language);
-    if (own.contains("<span") || PLAIN.contains(language) || code.contains("```")) {
-      return own;
-    }
-    Matcher hooked = CODE.matcher(site.markdown("```" + language + "\n" + code + "\n```\n"));
-    // A hook may also have changed the code, or added markup that cannot be cut into lines.
-    return hooked.find() && text(hooked.group(1)).equals(code + "\n") ? hooked.group(1) : own;
-  }
-
-  private static String text(String spans) {
-    return SPAN.matcher(spans)
-        .replaceAll("")
-        .replace("&lt;", "<")
-        .replace("&gt;", ">")
-        .replace("&quot;", "\"")
-        .replace("&#39;", "'")
-        .replace("&amp;", "&");
-  }
-
-  /** Splits at line ends, where a span that goes on is closed and opened again. */
-  private static List<String> wholeLines(String spans) {
-    List<String> lines = new ArrayList<>();
-    List<String> open = new ArrayList<>();
-    for (String line : spans.split("\n", -1)) {
-      String reopened = String.join("", open);
-      for (Matcher tag = SPAN.matcher(line); tag.find(); ) {
-        if (tag.group().startsWith("</")) {
-          open.remove(open.size() - 1);
-        } else {
-          open.add(tag.group());
-        }
-      }
-      lines.add(reopened + line + "</span>".repeat(open.size()));
-    }
-    return lines;
   }
 
   private static String decorated(

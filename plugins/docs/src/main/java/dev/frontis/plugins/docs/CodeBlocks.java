@@ -1,28 +1,21 @@
 package dev.frontis.plugins.docs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.frontis.api.markdown.CodeBlock;
 import dev.frontis.api.markdown.MarkdownHook;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.text.Escapes;
-import dev.frontis.api.text.Lazy;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** All that this plugin does to a block of code, in the order in which it must happen. */
 final class CodeBlocks implements MarkdownHook {
   private final List<String> off;
   private final Snippets snippets;
-  private final @Nullable Lazy<Prism> prism;
   private final boolean pymdownx;
 
-  /** {@code prism} is null if the site does not highlight code. */
-  CodeBlocks(List<String> off, Snippets snippets, @Nullable Lazy<Prism> prism, boolean pymdownx) {
+  CodeBlocks(List<String> off, Snippets snippets, boolean pymdownx) {
     this.off = off;
     this.snippets = snippets;
-    this.prism = prism;
     this.pymdownx = pymdownx;
   }
 
@@ -50,14 +43,6 @@ final class CodeBlocks implements MarkdownHook {
     if (language.equals("math") && !off.contains("math")) {
       code.replace(MathBlocks.html(code.text()));
       return;
-    }
-    String grammar = prism == null || off.contains("languages") ? null : Grammars.of(language);
-    if (prism != null && grammar != null) {
-      String text = code.text();
-      byte[] html =
-          context.cache(
-              List.of(grammar, text), () -> prism.get().html(text, grammar).getBytes(UTF_8));
-      code.setContent(new String(html, UTF_8));
     }
     if (pymdownx && code.text().contains(")!")) {
       annotate(code);

@@ -33,7 +33,7 @@ public final class DocsPlugin implements ExtensionProvider {
     boolean pymdownx =
         Loose.flag(settings.get("pymdownx"), "mkdocs".equals(settings.get("heading_ids")));
     if (!Loose.flag(settings.get("docs"), pymdownx || context.features().contains("docs"))) {
-      return List.of();
+      return List.of(new Grammars(prism, false));
     }
     List<String> off = disabled(settings, context);
     Snippets snippets = new Snippets(settings);
@@ -55,12 +55,10 @@ public final class DocsPlugin implements ExtensionProvider {
       all.addAll(Pymdownx.extensions(icons));
     }
     all.removeIf(extension -> off.contains(extension.name()));
-    boolean colours =
-        Loose.flag(
-            settings.get("highlighting"),
-            !List.of("none", "false")
-                .contains(Loose.text(context.config().get("highlighter"), "")));
-    all.add(new CodeBlocks(off, snippets, colours ? prism : null, pymdownx));
+    if (!off.contains("languages")) {
+      all.add(new Grammars(prism, true));
+    }
+    all.add(new CodeBlocks(off, snippets, pymdownx));
     all.add(new PageAssets(pymdownx));
     return all;
   }

@@ -1,9 +1,20 @@
 package dev.frontis.plugins.docs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Highlighter;
+import dev.frontis.api.text.Lazy;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The languages that the built-in highlighter has no lexer for, and Prism's grammar for each. */
-final class Grammars {
+/**
+ * Colours the languages that the built-in lexers lack, with Prism's grammar for each.
+ *
+ * @param everywhere false where the documentation syntax is off, and only the tag is served
+ */
+record Grammars(Lazy<Prism> prism, boolean everywhere) implements Highlighter {
   /** Languages that Prism knows by the same name. */
   private static final String SAME =
       " abap ada agda antlr4 apex applescript arduino asciidoc autohotkey awk bicep cmake cobol"
@@ -13,10 +24,25 @@ final class Grammars {
           + " rego rescript robotframework smalltalk smarty sml solidity sparql stan stata stylus"
           + " swift turtle vala velocity verilog vim wasm wgsl xquery zig ";
 
-  private Grammars() {}
+  @Override
+  public String name() {
+    return "prism";
+  }
+
+  @Override
+  public Optional<String> highlight(String code, String language, Context context) {
+    String grammar = everywhere || context.page().isPresent() ? of(language) : null;
+    if (grammar == null) {
+      return Optional.empty();
+    }
+    byte[] html =
+        context.cache(
+            List.of(grammar, code), () -> prism.get().html(code, grammar).getBytes(UTF_8));
+    return Optional.of(new String(html, UTF_8));
+  }
 
   /** Returns the name of the grammar for a language in lower case, or null. */
-  static @Nullable String of(String language) {
+  private static @Nullable String of(String language) {
     return switch (language) {
       case "adoc" -> "asciidoc";
       case "asm", "assembly" -> "nasm";
@@ -49,7 +75,7 @@ final class Grammars {
       case "viml", "vimscript" -> "vim";
       case "wat" -> "wasm";
       case "wolfram", "mathematica" -> "wolfram";
-      default -> !language.isEmpty() && SAME.contains(" " + language + " ") ? language : null;
+      default -> SAME.contains(" " + language + " ") ? language : null;
     };
   }
 }

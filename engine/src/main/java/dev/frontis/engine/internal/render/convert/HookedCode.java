@@ -2,7 +2,8 @@ package dev.frontis.engine.internal.render.convert;
 
 import dev.frontis.api.markdown.CodeBlock;
 import dev.frontis.api.site.Resource;
-import dev.frontis.markdown.Highlighter;
+import dev.frontis.api.text.Loose;
+import dev.frontis.engine.internal.extensions.Delegation;
 import dev.frontis.markdown.internal.Html;
 import dev.frontis.markdown.internal.Options;
 import dev.frontis.markdown.internal.extend.FirstTag;
@@ -18,17 +19,22 @@ import org.jspecify.annotations.Nullable;
 
 /** A block of code as hooks see it. One whose inside they change is written afresh. */
 final class HookedCode extends HookedElement implements CodeBlock {
+  private static final String NUMBERS = "<pre class=\"lineno\">";
+
   private final Options options;
+  private final Delegation calls;
   private String language;
   private String code;
   private @Nullable String spans;
+  private boolean asked;
   private boolean coloured;
   private @Nullable Integer firstLine;
   private boolean changed;
 
-  HookedCode(Marks.Marked marked, Resource page, Options options) {
+  HookedCode(Marks.Marked marked, Resource page, Options options, Delegation calls) {
     super(marked, page);
     this.options = options;
+    this.calls = calls;
     language = marked.language();
     code = marked.code();
   }
@@ -58,16 +64,35 @@ final class HookedCode extends HookedElement implements CodeBlock {
   public void setText(String text) {
     code = Objects.requireNonNull(text, "the code is null");
     spans = null;
+    asked = false;
     coloured = false;
     changed = true;
   }
 
   @Override
   public String content() {
+    askHighlighters();
     if (spans == null) {
-      spans = Highlighter.create().spans(code, options.highlighting() ? language : "");
+      spans = Spans.of(code, options.highlighting() ? language : "");
     }
     return spans;
+  }
+
+  /** The block already has the colours of the built-in lexers, so only others change it. */
+  private void askHighlighters() {
+    boolean wanted = !asked && spans == null && options.highlighting();
+    asked = true;
+    String answer = wanted ? calls.highlight(code, language, line()) : null;
+    if (answer != null) {
+      setContent(answer);
+      // kramdown has settings of its own for line numbers, which only its HTML shows.
+      String html = marked.html();
+      int column = html.indexOf(NUMBERS);
+      if (column >= 0 && firstLine == null) {
+        firstLine =
+            Loose.whole(html.substring(column + NUMBERS.length(), html.indexOf('\n', column)));
+      }
+    }
   }
 
   @Override
@@ -85,6 +110,7 @@ final class HookedCode extends HookedElement implements CodeBlock {
 
   @Override
   String element() {
+    askHighlighters();
     if (!changed) {
       return super.element();
     }

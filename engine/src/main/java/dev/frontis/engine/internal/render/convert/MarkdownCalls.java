@@ -121,7 +121,7 @@ final class MarkdownCalls extends Calls {
     }
     HookedElement element =
         marked.kind() == Marks.CODE
-            ? new HookedCode(marked, page, options)
+            ? new HookedCode(marked, page, options, calls)
             : new HookedElement(marked, page);
     for (MarkdownHook hook : extensions.hooks(marked.kind())) {
       if (!element.isReplaced()) {

@@ -6,7 +6,9 @@ import dev.frontis.api.markdown.Element;
 import dev.frontis.api.markdown.InlineSyntax;
 import dev.frontis.api.markdown.MarkdownHook;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Highlighter;
 import dev.frontis.engine.internal.extensions.Delegation;
+import dev.frontis.engine.internal.extensions.Highlighting;
 import dev.frontis.markdown.internal.extend.Additions;
 import dev.frontis.markdown.internal.extend.Marks;
 import dev.frontis.markdown.internal.extend.Rule;
@@ -50,6 +52,11 @@ final class MarkdownExtensions {
           calls.require(
               syntax, 0, c -> rule(inlineRules.size(), syntax.markers(), syntax.pattern(), false)));
     }
+    // Other highlighters than the lexers work on the converted text, so they never make it stale.
+    boolean highlighters = false;
+    for (Highlighter highlighter : calls.all(Highlighter.class)) {
+      highlighters |= !(highlighter instanceof Highlighting.Lexers);
+    }
     StringBuilder marked = new StringBuilder();
     for (int i = 0; i < KINDS.length; i++) {
       List<MarkdownHook> wanting = new ArrayList<>();
@@ -59,10 +66,13 @@ final class MarkdownExtensions {
           wanting.add(hook);
         }
       }
-      if (!wanting.isEmpty()) {
+      if (!wanting.isEmpty() || (KINDS[i] == Marks.CODE && highlighters)) {
         hooks.put(KINDS[i], wanting);
         marked.append(KINDS[i]);
       }
+    }
+    if (!hooks(Marks.CODE).isEmpty()) {
+      marked.append(Marks.INFO);
     }
     additions = new Additions(blockRules, inlineRules, marked.toString());
   }

@@ -4,14 +4,14 @@ import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
+import dev.frontis.engine.internal.extensions.Highlighting;
 import dev.frontis.liquid.LiquidException;
 import dev.frontis.liquid.Node;
 import dev.frontis.liquid.Tag;
 import dev.frontis.liquid.TagSource;
-import dev.frontis.markdown.Highlighter;
+import dev.frontis.markdown.internal.highlight.Fences;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
 /** {@code highlight LANGUAGE [linenos] [mark_lines="1 2"]}. */
@@ -33,25 +33,22 @@ record HighlightTag(TagSite site) implements Tag {
     return (context, out) -> {
       StringBuilder code = new StringBuilder();
       body.render(context, code);
+      Resource page = context.attachment(Resource.class);
+      Highlighting colours = new Highlighting(site.extensions(), problem -> problem, () -> page);
       String figure =
           plain
-              ? plain(code.toString(), language)
-              : Highlighter.create().figure(code.toString(), language, numbered, marked);
-      String path = context.attachment(Resource.class).path();
+              ? Fences.figure(
+                  code.toString(), language, false, Set.of(), text -> Escapes.html(text.strip()))
+              : Fences.figure(
+                  code.toString(),
+                  language,
+                  numbered,
+                  marked,
+                  text -> colours.spans(text, language));
+      String path = page.path();
       boolean markdown = site.markdown().extensions().contains(Names.extension(path));
       out.append(markdown ? "\n" + site.markdown().shield(figure) + "\n" : figure);
     };
-  }
-
-  private static String plain(String code, String language) {
-    String name = Escapes.html(language.toLowerCase(Locale.ROOT));
-    return "<figure class=\"highlight\"><pre><code class=\"language-"
-        + name.replace('+', '-')
-        + "\" data-lang=\""
-        + name
-        + "\">"
-        + Escapes.html(code.strip())
-        + "</code></pre></figure>";
   }
 
   private static Set<Integer> marked(String options) {

@@ -27,8 +27,8 @@ public final class SiteTags {
 
   /** Adds the tags for components and assets, which came from Bridgetown. */
   public static void registerExtras(Liquid.Builder liquid, TagSite site) {
-    liquid.tag("rendercontent", new RenderContentTag(site.markdown(), site.markdownify()));
-    liquid.tag("with", new RenderContentTag.With(site.markdownify()));
+    liquid.tag("rendercontent", new RenderContentTag(site.markdown(), site.extensions()::markdown));
+    liquid.tag("with", new RenderContentTag.With(site.extensions()::markdown));
     liquid.tag("find", new FindTag());
     liquid.tag("class_map", new ClassMapTag());
     liquid.tag("asset_path", new AssetPathTag(site));

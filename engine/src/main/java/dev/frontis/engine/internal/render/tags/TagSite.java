@@ -1,5 +1,6 @@
 package dev.frontis.engine.internal.render.tags;
 
+import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.model.Site;
 import dev.frontis.engine.internal.model.SourceUrls;
@@ -7,7 +8,6 @@ import dev.frontis.engine.internal.read.SourceReader;
 import dev.frontis.engine.internal.render.convert.MarkdownConverter;
 import dev.frontis.engine.internal.render.views.Bodies;
 import dev.frontis.engine.internal.support.Profile;
-import java.util.function.UnaryOperator;
 
 /** What the site's tags need. */
 public record TagSite(
@@ -16,6 +16,6 @@ public record TagSite(
     SourceReader reader,
     SourceUrls urls,
     MarkdownConverter markdown,
-    UnaryOperator<String> markdownify,
+    Extensions extensions,
     Bodies bodies,
     Profile profile) {}

@@ -17,6 +17,9 @@ public final class Marks {
   public static final char HEADING = 'h';
   public static final char CODE = 'c';
 
+  /** Is never written: it says that a hook reads the words after a fence's language. */
+  public static final char INFO = 'w';
+
   /** Stands before an element. */
   public static final String OPEN = "\0(";
 

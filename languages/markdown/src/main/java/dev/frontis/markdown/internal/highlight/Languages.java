@@ -62,13 +62,18 @@ public final class Languages {
     return RougeNames.contains(name(language));
   }
 
+  public static boolean hasLexer(String language) {
+    return lexer(language) != null;
+  }
+
   /** Drops a lexer's options, as in {@code console?lang=ruby}. */
   public static String withoutOptions(String language) {
     int query = language.indexOf('?');
     return query < 0 ? language : language.substring(0, query);
   }
 
-  private static String name(String language) {
+  /** Returns the name in lower case, without options. */
+  public static String name(String language) {
     return withoutOptions(language).toLowerCase(Locale.ROOT);
   }
 

@@ -1,31 +1,48 @@
 package dev.frontis.markdown.internal.highlight;
 
 import dev.frontis.markdown.internal.Html;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes code as HTML, with a {@code span} for each run of one class. */
 public final class Spans {
   private Spans() {}
 
-  public static String of(String code, String language, Set<Integer> markedLines) {
-    String text = markedLines.isEmpty() || code.endsWith("\n") ? code : code + "\n";
-    @Nullable String[] classes = new String[text.length()];
+  public static String of(String code, String language) {
+    @Nullable String[] classes = new String[code.length()];
     Lexer lexer = Languages.lexer(language);
     if (lexer != null) {
-      lexer.paint(text.toCharArray(), 0, text.length(), classes);
+      lexer.paint(code.toCharArray(), 0, code.length(), classes);
     }
-    StringBuilder out = new StringBuilder(text.length() * 6);
-    int start = 0;
-    for (int line = 1; start < text.length(); line++) {
-      int feed = text.indexOf('\n', start);
-      int end = feed < 0 ? text.length() : feed;
-      boolean marked = !markedLines.isEmpty() && markedLines.contains(line);
-      out.append(marked ? "<span class=\"hll\">" : "");
-      writeLine(out, text, start, end, classes);
-      out.append(feed < 0 ? "" : "\n").append(marked ? "</span>" : "");
+    StringBuilder out = new StringBuilder(code.length() * 6);
+    for (int start = 0; start < code.length(); ) {
+      int feed = code.indexOf('\n', start);
+      int end = feed < 0 ? code.length() : feed;
+      writeLine(out, code, start, end, classes);
+      out.append(feed < 0 ? "" : "\n");
       start = end + 1;
+    }
+    return out.toString();
+  }
+
+  /** Closes each span that goes past a line end, and opens it again, so that lines can be cut. */
+  public static String closedAtLineEnds(String spans) {
+    StringBuilder out = new StringBuilder(spans.length());
+    Deque<String> open = new ArrayDeque<>();
+    for (int at = 0; at < spans.length(); at++) {
+      char c = spans.charAt(at);
+      if (c == '<' && spans.startsWith("<span", at)) {
+        open.addLast(spans.substring(at, Math.max(at, spans.indexOf('>', at) + 1)));
+      } else if (c == '<' && spans.startsWith("</span>", at)) {
+        open.pollLast();
+      }
+      if (c == '\n') {
+        out.append("</span>".repeat(open.size())).append(c).append(String.join("", open));
+      } else {
+        out.append(c);
+      }
     }
     return out.toString();
   }

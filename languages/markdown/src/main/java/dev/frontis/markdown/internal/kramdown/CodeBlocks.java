@@ -48,7 +48,7 @@ final class CodeBlocks {
       String info = language;
       if (!isOneWord(language)) {
         // kramdown takes this for no fence, but a hook may know what the other words mean.
-        if (!in.context.marks(Marks.CODE) || info.indexOf('`') >= 0) {
+        if (!in.context.marks(Marks.INFO) || info.indexOf('`') >= 0) {
           return false;
         }
         language = info.split("\\s", 2)[0];

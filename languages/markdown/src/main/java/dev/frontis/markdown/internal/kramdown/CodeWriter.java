@@ -121,7 +121,7 @@ final class CodeWriter {
         : !knows(name)) {
       return null;
     }
-    String spans = plain ? Escaper.all(code) : Spans.of(code, language, Set.of());
+    String spans = plain ? Escaper.all(code) : Spans.of(code, language);
     boolean numbered = block && settings.numbersBlockLines();
     if (!Settings.toFlag(settings.highlighterOption("line_numbers", block), numbered)) {
       return spans;
