@@ -147,7 +147,7 @@ final class BareFiles {
   private void follow(List<String> addresses, String path, String url) {
     for (String written : addresses) {
       String address = written.startsWith(settings.url()) ? cut(written, settings.url()) : written;
-      if (Urls.hasScheme(address) || address.startsWith("//")) {
+      if (before('?', address).contains("://") || address.startsWith("//")) {
         continue;
       }
       String target = Urls.decode(before('#', before('?', address)).replace("&amp;", "&"));

@@ -9,6 +9,7 @@ import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -39,12 +40,12 @@ final class Dictionary {
         SiteFile themed = context.readFromTheme(file.path()).orElse(null);
         // A theme may bring many languages, each in a file of its name.
         if (themed != null && isWanted(Names.stem(file.path()))) {
-          all = read(themed, context).deepMerge(all);
+          all = byTag(read(themed, context)).deepMerge(all);
         }
         if (themed == null || !themed.shown().equals(file.shown())) {
           Sheet sheet = new Sheet(file, read(file, context));
           own.add(sheet);
-          all = all.deepMerge(sheet.values);
+          all = all.deepMerge(byTag(sheet.values));
         }
       }
       merged = all;
@@ -55,8 +56,8 @@ final class Dictionary {
 
   private boolean isWanted(String stem) {
     return !stem.matches("[a-z]{2}")
-        || locales.usual().startsWith(stem)
-        || locales.available().stream().anyMatch(it -> it.startsWith(stem));
+        || language(locales.usual()).equals(stem)
+        || locales.available().stream().anyMatch(it -> language(it).equals(stem));
   }
 
   private static FrontMatter read(SiteFile file, Context context) {
@@ -92,11 +93,24 @@ final class Dictionary {
   }
 
   static String language(String locale) {
-    return locale.replace('_', '-').split("-", 2)[0];
+    return tag(locale).split("-", 2)[0];
+  }
+
+  /** Returns the one spelling under which a locale's translations are kept. */
+  private static String tag(String locale) {
+    return locale.replace('_', '-').toLowerCase(Locale.ROOT);
+  }
+
+  private static FrontMatter byTag(FrontMatter sheet) {
+    FrontMatter tagged = FrontMatter.empty();
+    for (String locale : sheet.keySet()) {
+      tagged = tagged.deepMerge(Map.of(tag(locale), Loose.map(sheet.get(locale))));
+    }
+    return tagged;
   }
 
   private static @Nullable Object lookUp(Map<String, Object> all, String locale, String key) {
-    Object entry = all.get(locale);
+    Object entry = all.get(tag(locale));
     for (String part : key.split("\\.", -1)) {
       entry = Loose.map(entry).get(part);
     }

@@ -45,7 +45,7 @@ final class InLocale implements LiquidFilter {
     String locale =
         arguments.isEmpty() || arguments.get(0) == null
             ? locales.current(context)
-            : Loose.text(arguments.get(0), "");
+            : locales.spelled(Loose.text(arguments.get(0), ""));
     if (input instanceof List<?> resources) {
       return (resources.size() < LONG ? byLocale(resources) : remembered(resources))
           .getOrDefault(locale, List.of());

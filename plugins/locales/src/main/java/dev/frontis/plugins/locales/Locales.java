@@ -6,9 +6,9 @@ import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +21,14 @@ import org.jspecify.annotations.Nullable;
 record Locales(List<String> available, String usual, boolean prefixesUsual) {
   static Locales of(Context context) {
     FrontMatter config = context.config();
-    List<String> available =
-        new ArrayList<>(new LinkedHashSet<>(Loose.texts(config.get("available_locales"))));
+    List<String> available = new ArrayList<>();
     String usual = Loose.text(config.get("default_locale"), "en");
+    for (String locale : Loose.texts(config.get("available_locales"))) {
+      if (find(locale, available) == null) {
+        // Other parts of a build compare a page's locale with default_locale as it is spelled.
+        available.add(isSame(locale, usual) ? usual : locale);
+      }
+    }
     for (String locale : available) {
       // A locale becomes the name of a folder, and the value of an attribute.
       if (!locale.matches("[A-Za-z]{2,8}([-_][A-Za-z0-9]{1,8})*")
@@ -57,12 +62,44 @@ record Locales(List<String> available, String usual, boolean prefixesUsual) {
   }
 
   boolean has(String locale) {
-    return locale.equals(usual) || available.contains(locale);
+    return isSame(locale, usual) || find(locale, available) != null;
+  }
+
+  /** Returns a locale as the config spells it, or as it is if the site does not have it. */
+  String spelled(String locale) {
+    return isSame(locale, usual)
+        ? usual
+        : Objects.requireNonNullElse(find(locale, available), locale);
+  }
+
+  /** Returns the entry of a locale in a map whose keys are locales, however they are spelled. */
+  static Map<String, Object> entry(String locale, @Nullable Object byLocale) {
+    Map<String, Object> merged = Map.of();
+    for (Map.Entry<String, Object> entry : Loose.map(byLocale).entrySet()) {
+      if (isSame(entry.getKey(), locale)) {
+        merged = Loose.merge(merged, Loose.map(entry.getValue()));
+      }
+    }
+    return merged;
+  }
+
+  /** Case means nothing in a language tag (RFC 5646), and many tools write "_" for its "-". */
+  static boolean isSame(String locale, String other) {
+    return locale.replace('_', '-').equalsIgnoreCase(other.replace('_', '-'));
+  }
+
+  private static @Nullable String find(String locale, List<String> among) {
+    for (String known : among) {
+      if (isSame(locale, known)) {
+        return known;
+      }
+    }
+    return null;
   }
 
   /** Returns what the URLs of a locale start with, such as "/de", or "". */
   String prefix(String locale) {
-    return has(locale) && (prefixesUsual || !locale.equals(usual)) ? "/" + locale : "";
+    return has(locale) && (prefixesUsual || !isSame(locale, usual)) ? "/" + spelled(locale) : "";
   }
 
   /** Returns the locale of the page that is being rendered. */

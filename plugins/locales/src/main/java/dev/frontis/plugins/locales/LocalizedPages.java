@@ -86,8 +86,7 @@ final class LocalizedPages implements SiteHook {
 
   @Override
   public Map<String, ?> localized(String locale, Context context) {
-    Map<String, Object> own =
-        Loose.map(Loose.map(context.config().get("locale_overrides")).get(locale));
+    Map<String, Object> own = Locales.entry(locale, context.config().get("locale_overrides"));
     Map<String, Object> values = new LinkedHashMap<>(own);
     values.put("locale", locale);
     values.put("lang", locale.replace('_', '-'));

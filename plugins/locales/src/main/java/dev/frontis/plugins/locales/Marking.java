@@ -7,9 +7,9 @@ import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Spelling;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,8 +71,17 @@ record Marking(List<String> locales, String key, String suffix, boolean multi) {
       return none(path);
     }
     locale = locale.isEmpty() ? site.usual() : locale;
-    return new Marking(
-        List.of(locale), ("/" + key).replace("/" + locale + "/", "/").substring(1), suffix, false);
+    return new Marking(List.of(locale), withoutFolder(key, locale), suffix, false);
+  }
+
+  private static String withoutFolder(String path, String locale) {
+    StringBuilder kept = new StringBuilder();
+    for (String folder : Names.folder(path).split("/", -1)) {
+      if (!folder.isEmpty() && !Locales.isSame(folder, locale)) {
+        kept.append(folder).append('/');
+      }
+    }
+    return kept + Names.file(path);
   }
 
   /** Returns a value that the file itself has, and not one from a default. */
@@ -84,7 +93,7 @@ record Marking(List<String> locales, String key, String suffix, boolean multi) {
   private static String firstOf(Locales site, @Nullable Object... signs) {
     for (Object sign : signs) {
       if (sign instanceof String text && site.has(text)) {
-        return text;
+        return site.spelled(text);
       }
     }
     return "";
@@ -95,15 +104,15 @@ record Marking(List<String> locales, String key, String suffix, boolean multi) {
     if (!(wanted instanceof List<?>)) {
       return site.available();
     }
-    List<String> locales = new ArrayList<>();
-    for (String locale : new LinkedHashSet<>(Loose.texts(wanted))) {
+    Set<String> locales = new LinkedHashSet<>();
+    for (String locale : Loose.texts(wanted)) {
       if (site.has(locale)) {
-        locales.add(locale);
+        locales.add(site.spelled(locale));
       } else {
         unknown(locale, page, "locales", site, context);
       }
     }
-    return locales.isEmpty() ? List.of(site.usual()) : locales;
+    return locales.isEmpty() ? List.of(site.usual()) : List.copyOf(locales);
   }
 
   private static void unknown(

@@ -49,7 +49,7 @@ record MissingTranslations(Locales locales, Dictionary dictionary) implements Ch
       Object listed = first.data().get("locales");
       List<String> missing = new ArrayList<>(locales.available());
       if (listed != null) {
-        missing.retainAll(Loose.texts(listed));
+        missing.retainAll(Loose.texts(listed).stream().map(locales::spelled).toList());
       }
       pages.forEach(page -> missing.remove(page.locale()));
       if (!missing.isEmpty() && context.read(first.path()).isPresent()) {
@@ -74,24 +74,30 @@ record MissingTranslations(Locales locales, Dictionary dictionary) implements Ch
   private void checkKeys(Dictionary.Sheet sheet, Context context) {
     for (String locale : sheet.values().keySet()) {
       if (!locales.has(locale)
-          && locales.available().stream().noneMatch(it -> Dictionary.language(it).equals(locale))) {
+          && locales.available().stream()
+              .noneMatch(it -> Dictionary.language(it).equalsIgnoreCase(locale))) {
         context.report(
             Diagnostic.warning("the locale \"" + locale + "\" is not in available_locales")
                 .in(sheet.file().shown())
                 .at(sheet.values(), locale)
                 .withHint("add it there, or remove these translations"));
+      } else if (Locales.isSame(locale, locales.usual())) {
+        checkKeys(sheet, locale, "", Loose.map(sheet.values().get(locale)), context);
       }
     }
-    checkKeys(sheet, "", Loose.map(sheet.values().get(locales.usual())), context);
   }
 
   private void checkKeys(
-      Dictionary.Sheet sheet, String section, Map<String, Object> entries, Context context) {
+      Dictionary.Sheet sheet,
+      String top,
+      String section,
+      Map<String, Object> entries,
+      Context context) {
     for (Map.Entry<String, Object> entry : entries.entrySet()) {
       String key = section + entry.getKey();
       Map<String, Object> inner = Loose.map(entry.getValue());
       if (!PLURALS.containsAll(inner.keySet())) {
-        checkKeys(sheet, key + ".", inner, context);
+        checkKeys(sheet, top, key + ".", inner, context);
         continue;
       }
       List<String> missing =
@@ -103,7 +109,7 @@ record MissingTranslations(Locales locales, Dictionary dictionary) implements Ch
             Diagnostic.warning(
                     "the key \"" + key + "\" has no translation into " + String.join(", ", missing))
                 .in(sheet.file().shown())
-                .at(sheet.values(), locales.usual() + "." + key)
+                .at(sheet.values(), top + "." + key)
                 .withHint("add it to _locales/" + missing.get(0) + ".yml"));
       }
     }

@@ -23,7 +23,7 @@ record Translator(Locales locales, Set<String> keys, Context context) {
   Resource in(String locale, Resource source, Marking marking) {
     FrontMatter data =
         named(source, marking)
-            .deepMerge(Loose.map(Loose.map(source.data().get("locale_overrides")).get(locale)))
+            .deepMerge(Locales.entry(locale, source.data().get("locale_overrides")))
             .with("locale", locale);
     // A redirect has one address, which leads to the first language of its page.
     if (!locale.equals(

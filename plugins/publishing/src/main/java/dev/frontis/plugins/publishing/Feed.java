@@ -6,7 +6,9 @@ import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Terms;
 import java.nio.file.Files;
+import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers what the template of one Atom feed needs. {@link JekyllFeed} overrides its rules. */
 sealed class Feed permits JekyllFeed {
+  /** Atom wants a time of change even from a feed that has no dated entry. */
+  private static final OffsetDateTime NEVER = Instant.EPOCH.atOffset(ZoneOffset.UTC);
+
   private final Context context;
   final SiteFacts site;
   private final String template = Pages.template("feed");
@@ -119,11 +124,14 @@ sealed class Feed permits JekyllFeed {
     // Atom wants an author for every entry, and the feed's stands in.
     feed.put("author", person(site.author(null, null)));
     // Not the time of the build, so that the same sources give the same bytes.
-    put(feed, "updated", lastChange(newest));
+    Object changed = lastChange(newest);
+    Object fixed = context.config().get("time") == null ? NEVER : context.site().time();
+    feed.put("updated", changed == null ? fixed : changed);
   }
 
   void describe(Map<String, Object> entry, Resource post, Map<?, ?> author) {
     entry.put("title", Pages.title(post));
+    put(entry, "published", Loose.first(post.date(), post.data().get("last_modified_at")));
     if (!author.isEmpty()) {
       entry.put("author", person(author));
     }

@@ -31,12 +31,11 @@ public class FrontisResources implements ResourceRules {
   }
 
   @Override
-  public Resource make(Draft draft) {
+  public Resource make(Draft written) {
+    Draft draft = BlankFields.unset(written);
     Resource resource = make(draft, true, !draft.place().collection().equals(Collection.PAGES));
     boolean named =
-        draft.page().data().containsKey("title")
-            ? draft.page().data().get("title") != null
-            : draft.defaults().get("title") != null;
+        draft.page().data().containsKey("title") || draft.defaults().get("title") != null;
     return new OwnTitles(ImpliedKeys.isLenient(draft)).complete(resource, named);
   }
 

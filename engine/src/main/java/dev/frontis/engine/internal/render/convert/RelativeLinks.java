@@ -137,7 +137,7 @@ public final class RelativeLinks {
   }
 
   private @Nullable String target(String written) {
-    if (written.isEmpty() || written.startsWith("//") || written.indexOf(':') >= 0) {
+    if (written.isEmpty() || written.startsWith("//") || written.contains("://")) {
       return null;
     }
     String path =

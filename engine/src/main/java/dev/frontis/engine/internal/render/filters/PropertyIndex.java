@@ -20,7 +20,11 @@ final class PropertyIndex {
   enum Special {
     NIL,
     EMPTY,
-    TRUTHY
+    TRUTHY,
+    /** Nil, or a list with no items. */
+    UNSET,
+    /** Truthy, and not a list with no items. */
+    SET
   }
 
   private final Map<Object, List<@Nullable Object>> byTarget = new HashMap<>();
@@ -56,7 +60,7 @@ final class PropertyIndex {
 
   private static Collection<Object> targets(@Nullable Object value) {
     if (value == null) {
-      return List.of(Special.NIL, Special.EMPTY);
+      return List.of(Special.NIL, Special.EMPTY, Special.UNSET);
     }
     Set<Object> targets = new HashSet<>(4);
     boolean empty = true;
@@ -78,6 +82,7 @@ final class PropertyIndex {
     }
     if (Values.isTruthy(value)) {
       targets.add(Special.TRUTHY);
+      targets.add(value instanceof List<?> list && list.isEmpty() ? Special.UNSET : Special.SET);
     }
     return targets;
   }

@@ -74,22 +74,25 @@ enum QueryFilter implements SiteFilter {
         || (value instanceof Map && !(value instanceof Drop))) {
       return input;
     }
-    String property = arguments.text(0);
-    Object target = target(arguments, shared.style());
+    return result(matching(input, arguments.text(0), target(arguments, shared.style()), shared));
+  }
+
+  /** Returns the items of a list or a map that {@link PropertyIndex} files under a target. */
+  static List<?> matching(Object input, String property, Object target, Shared shared) {
     Object question = List.of(WHERE, property);
     Object known = shared.memo().get(input, question);
     if (known instanceof PropertyIndex index) {
-      return result(index.matching(target));
+      return index.matching(target);
     }
     List<?> items = Objects.requireNonNull(Items.values(input));
     if (known == null) {
       // An index pays only from the second question on, and many lists are made for one use.
       shared.memo().answer(input, question, () -> true);
-      return result(PropertyIndex.scan(items, property, target));
+      return PropertyIndex.scan(items, property, target);
     }
     PropertyIndex index =
         shared.memo().answer(input, question, () -> new PropertyIndex(items, property));
-    return result(index.matching(target));
+    return index.matching(target);
   }
 
   private static Object target(Arguments arguments, FilterStyle style) {

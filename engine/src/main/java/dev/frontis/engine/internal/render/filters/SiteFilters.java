@@ -27,9 +27,14 @@ public final class SiteFilters {
     add(liquid, shared, QueryFilter.values());
   }
 
-  /** Adds the filters for titles, addresses and reading time, which came from Bridgetown. */
+  /**
+   * Adds the filters for titles, addresses and reading time, which came from Bridgetown, and those
+   * that know of terms.
+   */
   public static void registerExtras(Liquid.Builder liquid, FilterSite site, FilterStyle style) {
-    add(liquid, new Shared(site, style, new ListMemo(site)), BridgetownFilter.values());
+    Shared shared = new Shared(site, style, new ListMemo(site));
+    add(liquid, shared, BridgetownFilter.values());
+    add(liquid, shared, TermFilter.values());
   }
 
   private static <F extends Enum<F> & SiteFilter> void add(
