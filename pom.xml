@@ -30,6 +30,7 @@
     <module>plugins/publishing</module>
     <module>plugins/jekyll-gems</module>
     <module>plugins/mkdocs</module>
+    <module>plugins/data</module>
     <module>plugins/sass</module>
     <module>plugins/docs</module>
     <module>plugins/locales</module>

@@ -91,6 +91,11 @@
       </dependency>
       <dependency>
         <groupId>dev.frontis</groupId>
+        <artifactId>frontis-plugin-data</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.frontis</groupId>
         <artifactId>frontis-plugin-docs</artifactId>
         <version>${project.version}</version>
       </dependency>

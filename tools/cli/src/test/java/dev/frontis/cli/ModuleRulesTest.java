@@ -41,7 +41,7 @@ class ModuleRulesTest {
     "markdown, com.vladsch.flexmark org.fife org.jetbrains.annotations",
     "engine, dev.frontis.api dev.frontis.liquid dev.frontis.markdown org.pf4j org.slf4j org.jsoup"
         + " dev.frontis.flexmark com.vladsch.flexmark.util"
-        + " de.siegmar.fastcsv io.methvin dev.harrel",
+        + " io.methvin dev.harrel",
     "install, dev.frontis.api dev.frontis.engine eu.maveniverse org.eclipse.aether"
         + " org.apache.commons.compress org.apache.http",
     "cli, dev.frontis.api dev.frontis.engine dev.frontis.install picocli"

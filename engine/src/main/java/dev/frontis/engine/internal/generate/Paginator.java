@@ -4,6 +4,7 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Pager;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
@@ -16,11 +17,12 @@ import dev.frontis.engine.internal.model.Placeholders;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.model.Taxonomy;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Spreads the members of a collection over copies of a page, as its {@code paginate} key asks. */
 final class Paginator {
@@ -36,6 +38,13 @@ final class Paginator {
           "title",
           "trail",
           "enabled");
+
+  private static final List<String> KEYS =
+      List.of(
+          ("page per_page total_pages resources total_resources documents total_documents page_path"
+                  + " previous_page previous_page_path next_page next_page_path first_page"
+                  + " first_page_path last_page last_page_path")
+              .split(" ", -1));
 
   private final Settings settings;
   private final Resource template;
@@ -144,55 +153,25 @@ final class Paginator {
   /** Returns {@code first} and the pages after it. No items still make one page. */
   List<Resource> pages(Resource first, List<Resource> all) {
     List<Resource> items = all.subList(Math.min(number("offset", 0, 0), all.size()), all.size());
-    int perPage = number("per_page", 10, 1);
-    int limit = number("limit", 0, 0);
-    int total = Math.max((items.size() - 1) / perPage + 1, 1);
-    total = limit > 0 ? Math.min(total, limit) : total;
+    Pager pager = new Pager(items, number("per_page", 10, 1), number("limit", 0, 0));
+    IntFunction<String> path = page -> settings.basePath() + url(first, page);
+    IntFunction<String> title = page -> title(first, page, pager.total());
     List<Resource> pages = new ArrayList<>();
-    for (int page = 1; page <= total; page++) {
-      int from = (page - 1) * perPage;
-      List<Resource> shown =
-          items.subList(from, (int) Math.min((long) from + perPage, items.size()));
-      Map<String, Object> paginator = new LinkedHashMap<>();
-      paginator.put("page", (long) page);
-      paginator.put("per_page", (long) perPage);
-      paginator.put("total_pages", (long) total);
-      for (String name : List.of("resources", "documents")) {
-        paginator.put(name, shown);
-        paginator.put("total_" + name, (long) items.size());
-      }
-      paginator.put("page_path", settings.basePath() + url(first, page));
-      Map<String, Integer> others =
-          Map.of("previous", page - 1, "next", page + 1, "first", 1, "last", total);
-      for (String name : List.of("previous", "next", "first", "last")) {
-        int other = others.getOrDefault(name, 0);
-        boolean exists = other >= 1 && other <= total;
-        paginator.put(name + "_page", exists ? (Object) (long) other : null);
-        paginator.put(name + "_page_path", exists ? settings.basePath() + url(first, other) : null);
-      }
-      paginator.put("page_trail", trail(first, page, total));
-      pages.add(
-          (page == 1 ? first : Copies.of(first, url(first, page), page))
-              .withData(
-                  page == 1 ? first.data() : first.data().with("title", title(first, page, total)))
-              .withVariable("paginator", paginator));
+    for (int page = 1; page <= pager.total(); page++) {
+      Map<String, @Nullable Object> paginator = pager.variable(page, KEYS, path);
+      int before = number("trail.before", 0, 0);
+      int after = number("trail.after", 0, 0);
+      paginator.put(
+          "page_trail",
+          before == 0 && after == 0 ? List.of() : pager.trail(page, before, after, path, title));
+      Resource copy =
+          page == 1
+              ? first
+              : Copies.of(first, url(first, page), page)
+                  .withData(first.data().with("title", title.apply(page)));
+      pages.add(copy.withVariable("paginator", paginator));
     }
     return pages;
-  }
-
-  private List<Map<String, Object>> trail(Resource first, int page, int total) {
-    int before = number("trail.before", 0, 0);
-    int length = before + number("trail.after", 0, 0) + 1;
-    int from = Math.max(Math.min(page - before, total - length + 1), 1);
-    List<Map<String, Object>> trail = new ArrayList<>();
-    for (int n = from; length > 1 && n < from + length && n <= total; n++) {
-      Map<String, Object> step = new LinkedHashMap<>();
-      step.put("num", (long) n);
-      step.put("path", settings.basePath() + url(first, n));
-      step.put("title", title(first, n, total));
-      trail.add(step);
-    }
-    return trail;
   }
 
   private String url(Resource first, int page) {

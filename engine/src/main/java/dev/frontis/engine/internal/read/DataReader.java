@@ -117,7 +117,10 @@ public abstract class DataReader {
   }
 
   private @Nullable Object parse(SourceFile file, DataFormat format) {
-    String text = format instanceof Spreadsheet ? spreadsheet(file) : reader.text(file);
+    boolean table =
+        List.of("csv", "tsv").contains(Names.extension(file.path()))
+            && extensions.registry().isBuiltIn(format);
+    String text = table ? spreadsheet(file) : reader.text(file);
     return extensions.call(
         format,
         problem -> problem.file().isEmpty() ? problem.in(file.shown()) : problem,

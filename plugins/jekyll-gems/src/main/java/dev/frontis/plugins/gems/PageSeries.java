@@ -1,11 +1,10 @@
 package dev.frontis.plugins.gems;
 
 import dev.frontis.api.FrontMatter;
+import dev.frontis.api.site.Pager;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Urls;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,12 +17,17 @@ import org.jspecify.annotations.Nullable;
  * paginator}.
  */
 final class PageSeries {
+  private static final List<String> KEYS =
+      List.of(
+          ("per_page posts total_posts total_pages page page_path previous_page"
+                  + " previous_page_path next_page next_page_path first_page first_page_path last_page")
+              .split(" ", -1));
+
   private final Resource template;
   private final FrontMatter settings;
-  private final List<Resource> documents;
-  private final int perPage;
+  private final Pager pager;
   private final String title;
-  private final int total;
+
   private final String folder;
 
   /** The name of the file in each folder, less its suffix; "" if links are to end in a slash. */
@@ -39,11 +43,9 @@ final class PageSeries {
       String title) {
     this.template = template;
     this.settings = settings;
-    this.documents = documents;
-    this.perPage = perPage;
+
     this.title = title;
-    int needed = documents.isEmpty() ? 1 : (documents.size() - 1) / perPage + 1;
-    total = count("limit") > 0 ? Math.min(count("limit"), needed) : needed;
+    pager = new Pager(documents, perPage, count("limit"));
     String permalink =
         Loose.text(template.data().get("permalink"), Urls.decode(Urls.folder(template.url())));
     folder = permalink.endsWith("/") ? permalink : permalink + "/";
@@ -53,7 +55,7 @@ final class PageSeries {
   }
 
   List<Resource> pages() {
-    return IntStream.rangeClosed(1, total).mapToObj(this::page).toList();
+    return IntStream.rangeClosed(1, pager.total()).mapToObj(this::page).toList();
   }
 
   private Resource page(int number) {
@@ -62,7 +64,8 @@ final class PageSeries {
             .data()
             .with(
                 "pagination_info",
-                new TreeMap<>(Map.of("curr_page", (long) number, "total_pages", (long) total)));
+                new TreeMap<>(
+                    Map.of("curr_page", (long) number, "total_pages", (long) pager.total())));
     if (!title(number).isEmpty()) {
       data = data.with("title", title(number));
     }
@@ -81,41 +84,14 @@ final class PageSeries {
   }
 
   private Map<String, @Nullable Object> paginator(int number) {
-    Map<String, @Nullable Object> values = new LinkedHashMap<>();
-    int from = (number - 1) * perPage;
-    values.put("per_page", (long) perPage);
-    values.put("posts", documents.subList(from, from + Math.min(perPage, documents.size() - from)));
-    values.put("total_posts", (long) documents.size());
-    values.put("total_pages", (long) total);
-    values.put("page", (long) number);
+    Map<String, @Nullable Object> values = pager.variable(number, KEYS, this::link);
     values.put("page_path", file(number));
-    values.put("previous_page", number > 1 ? (Object) (number - 1L) : null);
-    values.put("previous_page_path", number > 1 ? link(number - 1) : null);
-    values.put("next_page", number < total ? (Object) (number + 1L) : null);
-    values.put("next_page_path", number < total ? link(number + 1) : null);
-    values.put("first_page", 1L);
-    values.put("first_page_path", link(1));
-    values.put("last_page", (long) total);
     // The gem numbers this one even when it is the first, though there is no such page.
-    values.put("last_page_path", linkTo(numbered(total)));
-    values.put("page_trail", trail(number));
+    values.put("last_page_path", linkTo(numbered(pager.total())));
+    List<?> trail =
+        pager.trail(number, count("trail.before"), count("trail.after"), this::file, this::title);
+    values.put("page_trail", trail.size() < 2 ? null : trail);
     return values;
-  }
-
-  /** Returns the pages around one. Near either end, the other side makes up the length. */
-  private @Nullable List<Map<String, Object>> trail(int number) {
-    int before = count("trail.before");
-    int length = Math.min(total, before + count("trail.after") + 1);
-    if (length < 2) {
-      return null;
-    }
-    int first = Math.min(Math.max(number - before, 1), total - length + 1);
-    List<Map<String, Object>> trail = new ArrayList<>();
-    for (int near = first; near < first + length; near++) {
-      trail.add(
-          new TreeMap<>(Map.of("num", (long) near, "path", file(near), "title", title(near))));
-    }
-    return trail;
   }
 
   private String title(int number) {
@@ -153,7 +129,9 @@ final class PageSeries {
   }
 
   private String withNumber(String pattern, int number) {
-    return pattern.replace(":num", String.valueOf(number)).replace(":max", String.valueOf(total));
+    return pattern
+        .replace(":num", String.valueOf(number))
+        .replace(":max", String.valueOf(pager.total()));
   }
 
   private int count(String key) {

@@ -3,19 +3,24 @@ package dev.frontis.plugins.gems;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
+import dev.frontis.api.site.Pager;
 import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The gem jekyll-paginate: spreads the posts over copies of an {@code index.html}. */
 final class Paginate implements PageGenerator {
+  static final List<String> KEYS =
+      List.of(
+          ("page per_page posts total_posts total_pages previous_page"
+                  + " previous_page_path next_page next_page_path")
+              .split(" ", -1));
+
   @Override
   public String name() {
     return "pagination";
@@ -43,35 +48,18 @@ final class Paginate implements PageGenerator {
     }
     List<Resource> posts =
         Documents.posts(resources, context).stream().filter(it -> !Documents.isHidden(it)).toList();
-    int total = (posts.size() + perPage - 1) / perPage;
+    Pager pager = new Pager(posts, perPage, 0);
     List<Resource> pages = new ArrayList<>();
-    for (int page = 1; page <= total; page++) {
-      Map<String, Object> paginator = paginator(posts, page, perPage, template, pattern);
+    for (int page = 1; page <= pager.total() && !posts.isEmpty(); page++) {
       String url = page == 1 ? template.url() : Urls.tidy(path(template, pattern, page) + "/");
       pages.add(
           template
               .withUrl(url)
-              .withVariable("paginator", paginator)
+              .withVariable(
+                  "paginator", pager.variable(page, KEYS, n -> path(template, pattern, n)))
               .withFeature("jekyll-paginate"));
     }
     return pages;
-  }
-
-  static Map<String, Object> paginator(
-      List<Resource> posts, int page, int perPage, Resource template, String pattern) {
-    int total = (posts.size() + perPage - 1) / perPage;
-    Map<String, Object> paginator = new LinkedHashMap<>();
-    paginator.put("page", (long) page);
-    paginator.put("per_page", (long) perPage);
-    paginator.put(
-        "posts", posts.subList((page - 1) * perPage, Math.min(page * perPage, posts.size())));
-    paginator.put("total_posts", (long) posts.size());
-    paginator.put("total_pages", (long) total);
-    paginator.put("previous_page", page > 1 ? (Object) (page - 1L) : null);
-    paginator.put("previous_page_path", page > 1 ? path(template, pattern, page - 1) : null);
-    paginator.put("next_page", page < total ? (Object) (page + 1L) : null);
-    paginator.put("next_page_path", page < total ? path(template, pattern, page + 1) : null);
-    return paginator;
   }
 
   static String path(Resource template, String pattern, int page) {

@@ -6,6 +6,7 @@ import dev.frontis.api.Document;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
+import dev.frontis.api.site.Pager;
 import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteFile;
@@ -15,6 +16,7 @@ import dev.frontis.api.text.Urls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 
 /**
  * The gem jekyll-paginate-category: pages for each category, whose {@code page.paginator} has its
@@ -59,6 +61,7 @@ final class PaginateCategory implements PageGenerator {
                                 .withHint(
                                     "give \"category_layout\" the path of a page or a layout"))));
     Document template = context.loaders().read(source, file.text());
+    IntFunction<String> paths = page -> Paginate.path(index, pattern, page);
     List<Resource> pages = new ArrayList<>();
     Documents.postsBy("categories", resources, context)
         .forEach(
@@ -66,16 +69,14 @@ final class PaginateCategory implements PageGenerator {
               String folder =
                   Escapes.urlPath(
                       Loose.text(config.get("category_dir"), "categories") + "/" + category);
-              for (int page = 1; (page - 1) * perPage < posts.size(); page++) {
+              Pager pager = new Pager(posts, perPage, 0);
+              for (int page = 1; page <= pager.total(); page++) {
                 pages.add(
-                    Resource.of(
-                            source,
-                            Urls.tidy(folder + "/" + Paginate.path(index, pattern, page) + "/"))
+                    Resource.of(source, Urls.tidy(folder + "/" + paths.apply(page) + "/"))
                         .withData(
                             template.frontMatter().without("permalink").with("title", category))
                         .withContent(template.content(), template.contentLine())
-                        .withProperty(
-                            "paginator", Paginate.paginator(posts, page, perPage, index, pattern))
+                        .withProperty("paginator", pager.variable(page, Paginate.KEYS, paths))
                         .withFeature(name()));
               }
             });

@@ -1,16 +1,23 @@
 package dev.frontis.engine.internal.conventions.bridgetown;
 
-import dev.frontis.engine.internal.conventions.frontis.FrontisExtensions;
+import dev.frontis.api.site.SiteExtension;
+import dev.frontis.engine.internal.config.ExtensionRules;
+import dev.frontis.engine.internal.conventions.common.Switches;
 import dev.frontis.engine.internal.conventions.ruby.RetiredKeys;
 import dev.frontis.engine.internal.conventions.ruby.RubyNeeds;
+import dev.frontis.engine.internal.generate.DataPages;
+import dev.frontis.engine.internal.generate.Pagination;
+import dev.frontis.engine.internal.generate.Prototypes;
 import dev.frontis.engine.internal.lock.OptionalPlugin;
+import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** The features of a Bridgetown site: those of Frontis's own that its gems stand for. */
-final class BridgetownExtensions extends FrontisExtensions {
+final class BridgetownExtensions implements ExtensionRules {
   /** The feature that stands in for a Bridgetown site's gem, by the gem's name less its prefix. */
   private static final Map<String, String> BRIDGETOWN_GEMS =
       Map.of(
@@ -33,9 +40,15 @@ final class BridgetownExtensions extends FrontisExtensions {
     ruby.findRemoteTheme(problems);
     ruby.findCode("plugins", problems);
     new RetiredKeys(facts.config()).report(problems);
-    readSwitches(facts.config(), false, ruby, on);
+    Switches.read(facts.config(), false, ruby, on);
+    on.add("tables");
     ruby.report(problems);
     return on;
+  }
+
+  @Override
+  public List<SiteExtension> builtIns(Settings settings) {
+    return List.of(new DataPages(settings), new Prototypes(settings), new Pagination(settings));
   }
 
   private static void load(Facts facts, RubyNeeds ruby, Set<String> on) {

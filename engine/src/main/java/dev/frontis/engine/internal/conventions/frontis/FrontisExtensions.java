@@ -1,19 +1,13 @@
 package dev.frontis.engine.internal.conventions.frontis;
 
-import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.engine.internal.config.ExtensionRules;
-import dev.frontis.engine.internal.conventions.ruby.RubyNeeds;
+import dev.frontis.engine.internal.conventions.common.Switches;
 import dev.frontis.engine.internal.generate.DataPages;
 import dev.frontis.engine.internal.generate.Pagination;
 import dev.frontis.engine.internal.generate.Prototypes;
-import dev.frontis.engine.internal.lock.OptionalPlugin;
-import dev.frontis.engine.internal.model.Config;
-import dev.frontis.engine.internal.model.Features;
 import dev.frontis.engine.internal.model.Settings;
-import dev.frontis.engine.internal.read.Tables;
 import dev.frontis.engine.internal.support.Problems;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -21,66 +15,13 @@ import java.util.Set;
 public class FrontisExtensions implements ExtensionRules {
   @Override
   public Set<String> features(Facts facts, Problems problems) {
-    Config config = facts.config();
-    // A feed and a sitemap need the site's address.
-    Set<String> on = new LinkedHashSet<>();
-    RubyNeeds ruby = new RubyNeeds(facts);
-    readSwitches(config, !config.text("url").isEmpty(), ruby, on);
-    turn("search", config.isOn("search", false), on);
-    reportUnreadSettings(facts, problems);
-    ruby.report(problems);
+    Set<String> on = Switches.features(facts, problems);
+    on.add("tables");
     return on;
   }
 
   @Override
   public List<SiteExtension> builtIns(Settings settings) {
-    return List.of(
-        new Tables("csv"),
-        new Tables("tsv"),
-        new DataPages(settings),
-        new Prototypes(settings),
-        new Pagination(settings));
-  }
-
-  /**
-   * Turns features on and off as the config asks.
-   *
-   * @param published whether there is a feed and a sitemap unless the config says otherwise
-   */
-  protected static void readSwitches(
-      Config config, boolean published, RubyNeeds ruby, Set<String> on) {
-    on.addAll(List.of("seo", "navigation", "redirects", "locales"));
-    turn("feed", config.isOn("feed", published || on.contains("feed")), on);
-    turn("sitemap", config.isOn("sitemap", published || on.contains("sitemap")), on);
-    turn(Features.RELATIVE_LINKS, config.isOn("relative_links", false), on);
-    turn(Features.OPTIONAL_FRONT_MATTER, config.flag("optional_front_matter", false), on);
-    turn(Features.DEFAULT_LAYOUTS, config.flag("default_layouts", false), on);
-    for (String gem : ruby.findInitializers()) {
-      if (gem.equals("bridgetown-feed") || gem.equals("bridgetown-sitemap")) {
-        on.add(gem.substring(gem.indexOf('-') + 1));
-      }
-    }
-  }
-
-  protected static void turn(String feature, boolean wanted, Set<String> on) {
-    if (wanted) {
-      on.add(feature);
-    } else {
-      on.remove(feature);
-    }
-  }
-
-  /** Warns of a setting that only an optional plugin reads, if that plugin is off. */
-  private static void reportUnreadSettings(Facts facts, Problems problems) {
-    Config config = facts.config();
-    for (OptionalPlugin plugin : OptionalPlugin.values()) {
-      String key = plugin.setting();
-      boolean set =
-          !key.isEmpty() && (!config.map(key).isEmpty() || config.text(key).equals("true"));
-      if (set && !facts.supplied().contains(plugin.id())) {
-        String message = "\"" + key + "\" has no effect without the plugin " + plugin.id();
-        problems.add(config.at(key, Diagnostic.warning(message).withHint(plugin.cure())));
-      }
-    }
+    return List.of(new DataPages(settings), new Prototypes(settings), new Pagination(settings));
   }
 }

@@ -39,6 +39,7 @@ final class JekyllExtensions implements ExtensionRules {
       on.add(GITHUB_PAGES);
       on.addAll(ON_GITHUB_PAGES);
     }
+    on.add("literal-tables");
     GitHubPages.checkTheme(facts, problems);
     ruby.findRemoteTheme(problems);
     ruby.findCode("_plugins", problems);
@@ -49,8 +50,7 @@ final class JekyllExtensions implements ExtensionRules {
 
   @Override
   public List<SiteExtension> builtIns(Settings settings) {
-    return List.of(
-        new JekyllTables("csv", settings.config()), new JekyllTables("tsv", settings.config()));
+    return List.of();
   }
 
   private static void load(Facts facts, RubyNeeds ruby, Set<String> on) {

@@ -1,17 +1,17 @@
-package dev.frontis.engine.internal.read;
+package dev.frontis.plugins.data;
 
 import dev.frontis.api.Diagnostic;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises a title above the header of a table, which would be taken for the header. */
-public final class TableTitles {
+final class TableTitles {
   private static final int LINES_READ = 6;
 
   private TableTitles() {}
 
   /** Returns an error at the title, or null if the table has none. */
-  public static @Nullable Diagnostic find(String text) {
+  static @Nullable Diagnostic find(String text) {
     List<String> lines =
         text.lines()
             .filter(line -> !isEmpty(line))

@@ -1,4 +1,4 @@
-package dev.frontis.engine.internal.read;
+package dev.frontis.plugins.data;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.DataFormat;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,19 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Reads CSV or TSV, as spreadsheets save them, into a list of maps whose values are text. */
-public final class Tables implements Spreadsheet {
-  private final String name;
-
-  /** {@code name} is "csv" or "tsv". */
-  public Tables(String name) {
-    this.name = name;
-  }
-
-  @Override
-  public String name() {
-    return name;
-  }
+/**
+ * Reads CSV or TSV, as spreadsheets save them, into a list of maps whose values are text.
+ *
+ * @param name "csv" or "tsv"
+ */
+record Tables(String name) implements DataFormat {
 
   @Override
   public Set<String> extensions() {
@@ -68,7 +62,7 @@ public final class Tables implements Spreadsheet {
   }
 
   /** The parser would take the rest of the file for one cell. */
-  public static void requireClosedQuotes(String text, char separator) {
+  static void requireClosedQuotes(String text, char separator) {
     int line = 1;
     int opened = 0;
     boolean mayOpen = true;
@@ -88,7 +82,7 @@ public final class Tables implements Spreadsheet {
     }
   }
 
-  public static DiagnosticException unreadable(long line, RuntimeException e) {
+  static DiagnosticException unreadable(long line, RuntimeException e) {
     String cause = (e.getCause() == null ? e : e.getCause()).getMessage();
     return error(line, "cannot read this row: " + cause, "quote the whole cell");
   }

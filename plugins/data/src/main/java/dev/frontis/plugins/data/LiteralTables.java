@@ -1,4 +1,4 @@
-package dev.frontis.engine.internal.conventions.jekyll;
+package dev.frontis.plugins.data;
 
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -6,12 +6,9 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.DataFormat;
 import dev.frontis.api.text.Dates;
 import dev.frontis.api.text.Loose;
-import dev.frontis.engine.internal.model.Config;
-import dev.frontis.engine.internal.read.Spreadsheet;
-import dev.frontis.engine.internal.read.TableTitles;
-import dev.frontis.engine.internal.read.Tables;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
@@ -28,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name "csv" or "tsv"
  */
-public record JekyllTables(String name, Config config) implements Spreadsheet {
+record LiteralTables(String name) implements DataFormat {
   @Override
   public Set<String> extensions() {
     return Set.of(name);
@@ -39,13 +36,14 @@ public record JekyllTables(String name, Config config) implements Spreadsheet {
     char separator = name.equals("tsv") ? '\t' : ',';
     Tables.requireClosedQuotes(text, separator);
     List<List<@Nullable Object>> rows = Cells.read(text, separator);
-    boolean headed = config.flag(name + "_reader.headers", true) && !rows.isEmpty();
+    boolean headed =
+        Loose.flag(context.config().get(name + "_reader.headers"), true) && !rows.isEmpty();
     Diagnostic title = headed ? TableTitles.find(text) : null;
     if (title != null) {
       context.report(title.withSeverity(Diagnostic.Severity.WARNING));
     }
     List<@Nullable Object> header = headed ? rows.remove(0) : List.of();
-    List<String> converters = config.texts(name + "_reader.csv_converters");
+    List<String> converters = Loose.texts(context.config().get(name + "_reader.csv_converters"));
     List<Object> table = new ArrayList<>();
     for (List<@Nullable Object> row : rows) {
       row.replaceAll(cell -> cell == null ? null : convert(cell.toString(), converters));

@@ -1,0 +1,28 @@
+package dev.frontis.plugins.data;
+
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.ExtensionProvider;
+import dev.frontis.api.site.SiteExtension;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Creates the readers of tables that the site's features name. */
+public final class DataProvider implements ExtensionProvider {
+  @Override
+  public String name() {
+    return "frontis-data";
+  }
+
+  @Override
+  public List<SiteExtension> extensions(Context context) {
+    List<SiteExtension> all = new ArrayList<>();
+    for (String format : List.of("csv", "tsv")) {
+      if (context.features().contains("tables")) {
+        all.add(new Tables(format));
+      } else if (context.features().contains("literal-tables")) {
+        all.add(new LiteralTables(format));
+      }
+    }
+    return all;
+  }
+}
