@@ -9,6 +9,7 @@ import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.check.Mentions.Text;
 import dev.frontis.engine.internal.extensions.Extensions;
+import dev.frontis.engine.internal.extensions.WatchedFiles;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.model.Config;
@@ -98,7 +99,12 @@ final class Sources {
         String folder = layer.equals(settings.source()) ? settings.folder(kind + "_dir") : "";
         addAll(layer, folder.isEmpty() ? "_" + kind : folder, found);
       }
-      addAll(layer, "_sass", found);
+      for (String folder : WatchedFiles.declaredFolders(snapshot.extensions())) {
+        // The others hold published files, which follow, or whole libraries.
+        if (folder.startsWith("_")) {
+          addAll(layer, folder, found);
+        }
+      }
     }
     for (Resource resource : snapshot.site().resources()) {
       settings.layers().forEach(layer -> found.add(find(layer, resource.path())));

@@ -6,6 +6,7 @@ import dev.frontis.api.FrontMatter;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.text.Dates;
 import dev.frontis.api.text.Loose;
+import dev.frontis.engine.internal.extensions.Registry;
 import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.model.Config;
@@ -40,6 +41,7 @@ public final class Configure {
       SiteFolder site,
       Options options,
       LoaderRegistry loaders,
+      Registry plugins,
       Set<String> supplied,
       ExtensionRules extensions,
       ResourceRules resources,
@@ -71,7 +73,8 @@ public final class Configure {
     ConfigReader.Merged merged =
         new ConfigReader(given.site, given.options, given.loaders, added, problems).read();
     Config config = merged.config();
-    given.site.rules().check(new ConfigSchema(config, given.supplied, problems), config, problems);
+    ConfigSchema schema = new ConfigSchema(config, given.supplied, given.plugins, problems);
+    given.site.rules().check(schema, config, problems);
     return new Configure(given, config, problems).settings(merged);
   }
 

@@ -53,7 +53,7 @@ public final class Registry {
 
   /** Returns the extensions of a kind in order, less the built-ins that a plugin replaces. */
   @SuppressWarnings("unchecked") // Each list is stored under the class of its items.
-  <T extends SiteExtension> List<T> all(Class<T> kind) {
+  public <T extends SiteExtension> List<T> all(Class<T> kind) {
     List<? extends SiteExtension> known = kinds.get(kind);
     if (known == null) {
       known = select(kind);

@@ -1,8 +1,12 @@
 package dev.frontis.engine.internal.extensions;
 
+import dev.frontis.api.site.Declaration;
 import dev.frontis.api.text.Names;
+import dev.frontis.engine.internal.files.DiskFolder;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
@@ -18,6 +22,31 @@ public final class WatchedFiles {
   /** A single build, which watches nothing, passes false. */
   public WatchedFiles(boolean on) {
     this.on = on;
+  }
+
+  /** Returns the folders that plugins say they read, relative to the source. */
+  public static List<String> declaredFolders(Extensions extensions) {
+    List<String> folders = new ArrayList<>();
+    for (Declaration plugin : extensions.all(Declaration.class)) {
+      folders.addAll(
+          extensions.require(plugin, d -> d, c -> List.copyOf(plugin.watchedFolders(c))));
+    }
+    return folders;
+  }
+
+  /** Returns the real paths of those declared folders that are in the project, up to any "*". */
+  public static List<Path> inProject(List<String> folders, Extensions extensions) {
+    Path source = extensions.services().settings().places().source();
+    List<Path> paths = new ArrayList<>();
+    for (String folder : folders) {
+      try {
+        paths.add(DiskFolder.real(source.resolve(folder.replaceFirst("[^/]*\\*.*", ""))));
+      } catch (InvalidPathException e) {
+        // No folder can have this name, so there is nothing to watch.
+      }
+    }
+    paths.removeIf(path -> !path.startsWith(extensions.files().project()));
+    return paths;
   }
 
   void note(Path source, String path) {

@@ -44,6 +44,7 @@ record HookedConfig(
             site.folder(),
             options,
             loaders,
+            Registry.of(plugins, List.of()),
             supplied(),
             kind.extensions(),
             kind.resources(),

@@ -2,10 +2,12 @@ package dev.frontis.engine.internal.watch;
 
 import dev.frontis.api.text.Glob;
 import dev.frontis.engine.internal.config.SiteFolder;
+import dev.frontis.engine.internal.extensions.WatchedFiles;
 import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.model.Options;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.pipeline.KnownSite;
+import dev.frontis.engine.internal.pipeline.Setup;
 import dev.frontis.engine.internal.write.StateFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,17 +22,6 @@ import java.util.List;
  * @param named patterns for the names of tools' folders that the config asks for
  */
 record Scope(List<Path> inputs, List<Path> ignored, List<String> named) {
-  private static final List<String> FOLDER_KEYS =
-      List.of(
-          "include",
-          "sass.load_paths",
-          "sass.sass_dir",
-          "collections_dir",
-          "layouts_dir",
-          "includes_dir",
-          "components_dir",
-          "data_dir");
-
   /** Returns what is known to matter while the config cannot be read. */
   static Scope of(Options options) {
     SiteFolder site = KnownSite.of(options).folder();
@@ -40,19 +31,29 @@ record Scope(List<Path> inputs, List<Path> ignored, List<String> named) {
     return new Scope(List.copyOf(inputs), logs(), List.of());
   }
 
-  static Scope of(Settings settings) {
+  static Scope of(Setup setup) {
+    Settings settings = setup.settings();
     Settings.Places places = settings.places();
     List<Path> inputs = new ArrayList<>(List.of(places.site(), places.source()));
     places.inputs().stream()
         .filter(input -> !input.startsWith(places.site()) || isInToolFolder(input, places.site()))
         .forEach(inputs::add);
+    List<String> folders = WatchedFiles.declaredFolders(setup.extensions());
+    for (Path real : WatchedFiles.inProject(folders, setup.extensions())) {
+      if (!real.startsWith(places.site())) {
+        inputs.add(real);
+      }
+    }
+    folders.addAll(settings.config().texts("include"));
+    folders.add(settings.folder("collections_dir"));
+    Settings.FOLDER_KEYS.forEach(key -> folders.add(settings.folder(key)));
     List<Path> ignored = new ArrayList<>(logs());
     ignored.add(DiskFolder.real(places.destination()));
     ignored.add(places.site().resolve("vendor").resolve("bundle"));
     ignored.removeIf(path -> inputs.stream().anyMatch(input -> input.startsWith(path)));
     List<String> named = new ArrayList<>();
-    for (String key : FOLDER_KEYS) {
-      settings.config().texts(key).forEach(path -> named.addAll(List.of(path.split("/", -1))));
+    for (String path : folders) {
+      named.addAll(List.of(path.split("/", -1)));
     }
     return new Scope(List.copyOf(inputs), List.copyOf(ignored), List.copyOf(named));
   }

@@ -5,7 +5,6 @@ import dev.frontis.api.DiagnosticException;
 import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.model.Options;
 import dev.frontis.engine.internal.model.Progress;
-import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.pipeline.Outcome;
 import dev.frontis.engine.internal.pipeline.Setup;
 import dev.frontis.engine.internal.pipeline.SourceLines;
@@ -164,9 +163,9 @@ public final class Watcher implements AutoCloseable {
   private void follow(boolean anew) {
     boolean polled = polls;
     try {
-      Settings settings = Setup.of(workspace).settings();
-      scope = Scope.of(settings);
-      polls = settings.config().flag("force_polling", false);
+      Setup setup = Setup.of(workspace);
+      scope = Scope.of(setup);
+      polls = setup.settings().config().flag("force_polling", false);
     } catch (DiagnosticException e) {
       // The load reports it. The fix may be made outside the site, as in a theme's config.
       for (Diagnostic problem : e.diagnostics()) {

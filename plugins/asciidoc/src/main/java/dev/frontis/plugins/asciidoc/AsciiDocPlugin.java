@@ -1,7 +1,9 @@
 package dev.frontis.plugins.asciidoc;
 
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Declaration;
 import dev.frontis.api.site.ExtensionProvider;
+import dev.frontis.api.site.Schema;
 import dev.frontis.api.site.SiteExtension;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +12,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each build its AsciiDoc extensions, which share one Ruby for as long as a preview runs. */
-public final class AsciiDocPlugin implements ExtensionProvider, AutoCloseable {
+public final class AsciiDocPlugin implements ExtensionProvider, Declaration, AutoCloseable {
   private @Nullable RubyAsciidoctor asciidoctor;
 
   @Override
@@ -21,6 +23,15 @@ public final class AsciiDocPlugin implements ExtensionProvider, AutoCloseable {
   @Override
   public Set<String> features() {
     return Set.of("jekyll-asciidoc", "asciidoctor");
+  }
+
+  @Override
+  public void declareSettings(Schema schema) {
+    // Sites that come from jekyll-asciidoc have the second key, and may have a word under the
+    // first.
+    schema.add(Schema.Type.ANY, "asciidoc", "asciidoctor");
+    schema.add(Schema.Type.GROUP, "asciidoc.attributes", "asciidoctor.attributes");
+    schema.add(Schema.Type.FLAG, "asciidoc.stylesheet");
   }
 
   @Override

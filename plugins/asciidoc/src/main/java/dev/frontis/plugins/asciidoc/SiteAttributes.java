@@ -33,7 +33,7 @@ final class SiteAttributes {
     all.put("site-gen", "frontis");
     all.put("site-gen-frontis", "");
     all.put("site-url", Loose.text(context.config().get("url"), ""));
-    all.put("site-baseurl", Loose.text(context.config().get("base_path"), ""));
+    all.put("site-baseurl", context.basePath());
     // No theme is known to have the font or the images that a document's own "icons" asks for.
     all.put("icons!", "");
     all.put("showtitle!", "");
@@ -56,17 +56,16 @@ final class SiteAttributes {
     Object given = context.config().get(key);
     if (given instanceof Map<?, ?> map) {
       map.forEach((name, value) -> add(key, String.valueOf(name), value, all, context));
-    } else if (given instanceof List<?> list && list.stream().allMatch(SiteAttributes::isScalar)) {
-      for (Object item : list) {
+    } else if (given instanceof List<?> list) {
+      for (Object item : Loose.items(list)) {
         String[] parts = item.toString().split("=", 2);
-        add(key, parts[0], parts.length > 1 ? parts[1] : "", all, context);
+        add(
+            key,
+            parts[0],
+            isScalar(item) ? (parts.length > 1 ? parts[1] : "") : item,
+            all,
+            context);
       }
-    } else if (given != null) {
-      context.report(
-          context.atSetting(
-              key,
-              Diagnostic.error("\"" + key + "\" must be a map of names and values")
-                  .withHint("write, for instance, attributes: {imagesdir: images}")));
     }
   }
 

@@ -1,7 +1,9 @@
 package dev.frontis.plugins.assets;
 
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Declaration;
 import dev.frontis.api.site.ExtensionProvider;
+import dev.frontis.api.site.Schema;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.text.Loose;
 import java.util.ArrayList;
@@ -10,10 +12,16 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Provides the filters for fingerprints, and the minifier if the config asks for it. */
-public final class Assets implements ExtensionProvider {
+public final class Assets implements ExtensionProvider, Declaration {
   @Override
   public String name() {
     return "assets";
+  }
+
+  @Override
+  public void declareSettings(Schema schema) {
+    schema.add(Schema.Type.SWITCH, "minify");
+    schema.add(Schema.Type.FLAG, "minify.css", "minify.html");
   }
 
   @Override

@@ -2,7 +2,9 @@ package dev.frontis.plugins.docs;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Declaration;
 import dev.frontis.api.site.ExtensionProvider;
+import dev.frontis.api.site.Schema;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.text.Lazy;
 import dev.frontis.api.text.Loose;
@@ -12,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Provides the syntaxes of GitHub and of documentation sites, to the sites that want them. */
-public final class DocsPlugin implements ExtensionProvider {
+public final class DocsPlugin implements ExtensionProvider, Declaration {
   /** What {@code markdown.disable} may name. */
   private static final String NAMES =
       "alerts admonitions tabs definitions math mermaid emoji wiki_links snippets code_options"
@@ -25,6 +27,16 @@ public final class DocsPlugin implements ExtensionProvider {
   @Override
   public String name() {
     return "docs-markdown";
+  }
+
+  @Override
+  public void declareSettings(Schema schema) {
+    schema.add(Schema.Type.FLAG, "markdown.docs", "markdown.pymdownx");
+    schema.add(
+        Schema.Type.TEXTS,
+        "markdown.disable",
+        "markdown.snippet_paths",
+        "markdown.snippets_append");
   }
 
   @Override

@@ -20,7 +20,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.text.AttributedString;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -67,11 +66,6 @@ final class CardStyle {
   /** Returns null if the site wants no cards. */
   static @Nullable CardStyle of(Context context) {
     Object given = context.config().get("images.cards");
-    if (given != null && !(given instanceof Map || given instanceof Boolean)) {
-      throw ImageSettings.wrong("images.cards", "true, false or settings", context);
-    }
-    ImageSettings.warnOfUnknown(
-        "images.cards", List.of("background", "color", "accent", "font"), context);
     return given instanceof Map || Loose.flag(given, false) ? new CardStyle(context) : null;
   }
 

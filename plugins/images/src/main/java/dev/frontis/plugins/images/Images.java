@@ -1,7 +1,9 @@
 package dev.frontis.plugins.images;
 
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Declaration;
 import dev.frontis.api.site.ExtensionProvider;
+import dev.frontis.api.site.Schema;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.site.SiteHook;
 import dev.frontis.api.site.StaticFile;
@@ -10,13 +12,28 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Provides the filters for images, and what the config asks for under {@code images}. */
-public final class Images implements ExtensionProvider {
+public final class Images implements ExtensionProvider, Declaration {
   /** Builds of one preview can overlap, and share the heap. */
   private final HeapBudget budget = new HeapBudget(Runtime.getRuntime().maxMemory() / 2);
 
   @Override
   public String name() {
     return "images";
+  }
+
+  @Override
+  public void declareSettings(Schema schema) {
+    schema.add(Schema.Type.SECTION, "images");
+    schema.add(Schema.Type.ANY, "images.widths");
+    schema.add(Schema.Type.TEXT, "images.sizes");
+    schema.add(Schema.Type.NUMBER, "images.quality", "images.max_megapixels");
+    schema.add(Schema.Type.FLAG, "images.webp", "images.lazy", "images.originals");
+    schema.add(Schema.Type.SWITCH, "images.cards");
+    schema.add(
+        Schema.Type.TEXT, "images.cards.background", "images.cards.color", "images.cards.accent");
+    schema.add(Schema.Type.TEXT, "images.cards.font");
+    // Many sites name their usual picture here, which is no misspelling of "images".
+    schema.add(Schema.Type.ANY, "image");
   }
 
   @Override

@@ -190,7 +190,7 @@ class ImagesTest {
     assertThat(site("images:\n  width: [9]", "").build().problems())
         .singleElement()
         .asString()
-        .endsWith("warning: there is no setting \"images.width\"");
+        .endsWith("warning: \"images.width\" is not a setting");
     for (String wrong :
         List.of(
             "'/b.png' | resize: 9",

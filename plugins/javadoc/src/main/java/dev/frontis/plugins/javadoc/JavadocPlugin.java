@@ -3,8 +3,10 @@ package dev.frontis.plugins.javadoc;
 import dev.frontis.api.site.Check;
 import dev.frontis.api.site.ConfigHook;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Declaration;
 import dev.frontis.api.site.ExtensionProvider;
 import dev.frontis.api.site.Resource;
+import dev.frontis.api.site.Schema;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.text.Loose;
 import java.util.ArrayList;
@@ -12,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Turns the feature on for a site that sets {@code javadoc.from}. */
-public final class JavadocPlugin implements ConfigHook, ExtensionProvider, Check {
+public final class JavadocPlugin implements ConfigHook, ExtensionProvider, Declaration, Check {
   static final String NAME = "javadoc";
 
   @Override
@@ -29,6 +31,13 @@ public final class JavadocPlugin implements ConfigHook, ExtensionProvider, Check
     List<String> skipped = new ArrayList<>(Loose.texts(context.config().get("check.skip")));
     skipped.add(JavadocFolder.path(context));
     return Map.of("check", Map.of("skip", skipped));
+  }
+
+  @Override
+  public void declareSettings(Schema schema) {
+    // A site may keep the address of its Javadoc under this key, for its own templates.
+    schema.add(Schema.Type.ANY, "javadoc");
+    schema.add(Schema.Type.TEXT, "javadoc.from", "javadoc.path");
   }
 
   @Override

@@ -1,7 +1,9 @@
 package dev.frontis.plugins.gems;
 
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Declaration;
 import dev.frontis.api.site.ExtensionProvider;
+import dev.frontis.api.site.Schema;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.text.Loose;
 import java.util.ArrayList;
@@ -10,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Creates what stands in for each gem that a Jekyll site names, and nothing for the others. */
-public final class GemsProvider implements ExtensionProvider {
+public final class GemsProvider implements ExtensionProvider, Declaration {
   private static final List<String> SUPPLIED =
       List.of(
           "github-pages",
@@ -118,6 +120,12 @@ public final class GemsProvider implements ExtensionProvider {
     all.addAll(IDLE);
     all.addAll(MINIFIERS);
     return all;
+  }
+
+  @Override
+  public void declareSettings(Schema schema) {
+    schema.add(Schema.Type.ANY, "paginate");
+    schema.add(Schema.Type.TEXT, "paginate_path");
   }
 
   @Override

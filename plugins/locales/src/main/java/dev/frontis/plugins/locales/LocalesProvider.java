@@ -2,7 +2,9 @@ package dev.frontis.plugins.locales;
 
 import dev.frontis.api.site.ConfigHook;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Declaration;
 import dev.frontis.api.site.ExtensionProvider;
+import dev.frontis.api.site.Schema;
 import dev.frontis.api.site.SiteExtension;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Creates what a site needs for its languages: Bridgetown's locales, or jekyll-polyglot. */
-public final class LocalesProvider implements ExtensionProvider, ConfigHook {
+public final class LocalesProvider implements ExtensionProvider, Declaration, ConfigHook {
   private static final String POLYGLOT = "jekyll-polyglot";
 
   @Override
@@ -26,6 +28,19 @@ public final class LocalesProvider implements ExtensionProvider, ConfigHook {
   @Override
   public Map<String, ?> configure(Context context) {
     return context.features().contains(POLYGLOT) ? Polyglot.settings(context.config()) : Map.of();
+  }
+
+  @Override
+  public void declareSettings(Schema schema) {
+    schema.add(Schema.Type.TEXTS, "available_locales");
+    schema.add(Schema.Type.TEXT, "default_locale");
+    schema.add(Schema.Type.FLAG, "prefix_default_locale", "locale_fallback");
+    schema.add(Schema.Type.MAP, "locale_overrides");
+  }
+
+  @Override
+  public List<String> watchedFolders(Context context) {
+    return List.of("_locales");
   }
 
   @Override

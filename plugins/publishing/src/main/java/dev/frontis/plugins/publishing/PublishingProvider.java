@@ -1,7 +1,9 @@
 package dev.frontis.plugins.publishing;
 
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Declaration;
 import dev.frontis.api.site.ExtensionProvider;
+import dev.frontis.api.site.Schema;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.text.Loose;
 import java.util.ArrayList;
@@ -10,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Creates the extensions of the features that a site has turned on, and no others. */
-public final class PublishingProvider implements ExtensionProvider {
+public final class PublishingProvider implements ExtensionProvider, Declaration {
   /** Creates the provider, as pf4j does. */
   public PublishingProvider() {}
 
@@ -22,6 +24,17 @@ public final class PublishingProvider implements ExtensionProvider {
   @Override
   public Set<String> features() {
     return Set.of(JekyllFeed.GEM, JekyllSitemap.GEM, "jekyll-redirect-from", "jekyll-seo-tag");
+  }
+
+  @Override
+  public void declareSettings(Schema schema) {
+    schema.add(Schema.Type.SWITCH, "feed", "sitemap", "search", "git");
+    schema.add(Schema.Type.ANY, "navigation", "git.edit");
+    schema.add(Schema.Type.TEXT, "feed.path", "navigation.listing_layout", "git.url", "git.branch");
+    schema.add(Schema.Type.NUMBER, "feed.posts_limit", "feed.post_limit", "search.max_text");
+    schema.add(
+        Schema.Type.FLAG, "feed.excerpt_only", "feed.disable_in_development", "navigation.header");
+    schema.add(Schema.Type.FLAG, "git.dates", "git.links", "search.index");
   }
 
   @Override

@@ -5,7 +5,9 @@ import dev.frontis.api.Result;
 import dev.frontis.api.Source;
 import dev.frontis.api.site.ConfigHook;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Declaration;
 import dev.frontis.api.site.ExtensionProvider;
+import dev.frontis.api.site.Schema;
 import dev.frontis.api.site.SiteExtension;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * Runs a site's Ruby. It is one class, since its front matter, its config and its templates share
  * one runtime, which starts when the site first needs it and ends with the build or the preview.
  */
-public class RubyPlugin implements FrontMatterLoader, ConfigHook, ExtensionProvider, AutoCloseable {
+public class RubyPlugin
+    implements FrontMatterLoader, ConfigHook, ExtensionProvider, Declaration, AutoCloseable {
   private final Interpreter ruby;
   private volatile @Nullable Session session;
 
@@ -77,6 +80,18 @@ public class RubyPlugin implements FrontMatterLoader, ConfigHook, ExtensionProvi
   @Override
   public List<ConfigHook.Mount> mounts(Context context) {
     return Objects.requireNonNull(session).mounts();
+  }
+
+  @Override
+  public void declareSettings(Schema schema) {
+    schema.add(Schema.Type.TEXTS, "plugins_dir");
+  }
+
+  @Override
+  public List<String> watchedFolders(Context context) {
+    return SiteCode.folders(context, Objects.requireNonNull(session).isJekyll()).stream()
+        .map(folder -> SiteCode.pathTo(folder, context))
+        .toList();
   }
 
   @Override

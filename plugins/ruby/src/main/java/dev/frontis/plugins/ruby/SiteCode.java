@@ -25,10 +25,9 @@ import java.util.stream.Stream;
 record SiteCode(List<String> plugins, boolean runsAtStart, String fingerprint) {
   static SiteCode of(Context context, boolean jekyll) {
     Path site = context.siteFolder();
-    List<String> named = context.config().getStrings("plugins_dir");
     List<Path> plugins = new ArrayList<>();
-    for (String folder : named.isEmpty() ? List.of(jekyll ? "_plugins" : "plugins") : named) {
-      plugins.addAll(filesIn((jekyll ? context.source() : site).resolve(folder)));
+    for (Path folder : folders(context, jekyll)) {
+      plugins.addAll(filesIn(folder));
     }
     List<Path> all = new ArrayList<>(plugins);
     Path initializers = site.resolve("config/initializers.rb");
@@ -52,6 +51,13 @@ record SiteCode(List<String> plugins, boolean runsAtStart, String fingerprint) {
             || (!jekyll && Files.isRegularFile(initializers));
     return new SiteCode(
         plugins.stream().map(SiteCode::forRuby).toList(), runs, fingerprint.toString());
+  }
+
+  /** Returns the folders whose files are loaded at the start. */
+  static List<Path> folders(Context context, boolean jekyll) {
+    List<String> named = context.config().getStrings("plugins_dir");
+    return (named.isEmpty() ? List.of(jekyll ? "_plugins" : "plugins") : named)
+        .stream().map((jekyll ? context.source() : context.siteFolder())::resolve).toList();
   }
 
   /** Ruby writes "/" between names on every system. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.LoaderRegistry;
+import dev.frontis.api.site.Schema;
 import dev.frontis.engine.internal.config.ConfigSchema;
 import dev.frontis.engine.internal.config.SiteAddress;
 import dev.frontis.engine.internal.config.SiteFolder;
@@ -83,7 +84,7 @@ final class BridgetownConfig extends FrontisConfig {
       ConfigSchema schema,
       Config config,
       Problems problems) { // Gems give these keys shapes of their own.
-    schema.define(ConfigSchema.Type.ANY, "theme feed sitemap search pagination relative_links");
+    schema.define(Schema.Type.ANY, "theme feed sitemap search pagination relative_links");
     super.check(schema, config, problems);
   }
 

@@ -2,6 +2,7 @@ package dev.frontis.engine.internal.conventions.jekyll;
 
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.LoaderRegistry;
+import dev.frontis.api.site.Schema;
 import dev.frontis.api.text.Loose;
 import dev.frontis.engine.internal.config.CommonDefaults;
 import dev.frontis.engine.internal.config.ConfigRules;
@@ -114,9 +115,9 @@ final class JekyllConfig implements ConfigRules {
       ConfigSchema schema,
       Config config,
       Problems problems) { // Gems give these keys shapes of their own.
-    schema.define(ConfigSchema.Type.ANY, "theme feed sitemap search pagination relative_links");
-    schema.define(ConfigSchema.Type.ANY, "optional_front_matter available_locales default_locale");
-    schema.define(ConfigSchema.Type.NUMBER, "paginate");
+    schema.define(Schema.Type.ANY, "theme feed sitemap search pagination relative_links");
+    schema.define(Schema.Type.ANY, "optional_front_matter available_locales default_locale");
+    schema.define(Schema.Type.NUMBER, "paginate");
     // Jekyll builds with most wrong values, so a Jekyll site must too.
     schema.beLenient();
     schema.check();
