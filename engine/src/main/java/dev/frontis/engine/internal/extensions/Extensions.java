@@ -16,6 +16,7 @@ import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.model.Site;
 import dev.frontis.engine.internal.model.SourceUrls;
+import dev.frontis.engine.internal.support.Problems;
 import dev.frontis.engine.internal.support.Profile;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -75,10 +76,10 @@ public final class Extensions {
     }
   }
 
-  private Extensions(Extensions earlier, Stage stage) {
+  private Extensions(Extensions earlier, Stage stage, Services services) {
     this.stage = stage;
     registry = earlier.registry;
-    services = earlier.services;
+    this.services = services;
     settings = earlier.settings;
     config = earlier.config;
     files = earlier.files;
@@ -89,7 +90,12 @@ public final class Extensions {
 
   /** Returns the same extensions, whose contexts show more of the site. */
   public Extensions at(Stage stage) {
-    return new Extensions(this, stage);
+    return new Extensions(this, stage, services);
+  }
+
+  /** Returns the same extensions, whose warnings go nowhere. */
+  Extensions silent() {
+    return new Extensions(this, stage, services.reportingTo(new Problems(false)));
   }
 
   /** Returns these extensions and all that their providers yield. */

@@ -19,4 +19,8 @@ public record Services(
     Installed installed,
     boolean safe,
     Problems problems,
-    Profile profile) {}
+    Profile profile) {
+  Services reportingTo(Problems other) {
+    return new Services(settings, loaders, cache, watched, installed, safe, other, profile);
+  }
+}

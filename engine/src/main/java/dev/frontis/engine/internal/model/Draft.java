@@ -13,6 +13,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param defaults the front matter that the config and its folders give it
  * @param indexed the folders that have an index page
  * @param engines all that {@code template_engine} may name
+ * @param markdown converts a few lines of the page, for their words alone
  */
 public record Draft(
     Settings settings,
@@ -30,6 +32,7 @@ public record Draft(
     FrontMatter defaults,
     Set<String> indexed,
     List<String> engines,
+    UnaryOperator<String> markdown,
     Permalinks permalinks,
     Problems problems) {
   /** Returns a resource with this page's path and collection and the given body, and no URL yet. */
@@ -56,7 +59,8 @@ public record Draft(
 
   /** Returns the same draft, with another place for its problems. */
   public Draft reportingTo(Problems other) {
-    return new Draft(settings, file, page, place, defaults, indexed, engines, permalinks, other);
+    return new Draft(
+        settings, file, page, place, defaults, indexed, engines, markdown, permalinks, other);
   }
 
   public Resource withUrl(Resource resource) {

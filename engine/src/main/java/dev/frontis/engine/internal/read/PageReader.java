@@ -5,6 +5,7 @@ import dev.frontis.api.site.PermalinkPlaceholder;
 import dev.frontis.api.site.ReadHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.engine.internal.extensions.Extensions;
+import dev.frontis.engine.internal.extensions.Sample;
 import dev.frontis.engine.internal.extensions.Stage;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.files.SourceFile;
@@ -131,6 +132,7 @@ final class PageReader implements Stage.Reading {
             defaults.of(file.path(), place.collection()),
             inventory.indexed,
             engines,
+            new Sample(extensions, file.path()),
             permalinks,
             problems);
     Resource resource =

@@ -1,49 +1,56 @@
 package dev.frontis.plugins.docs;
 
 import dev.frontis.api.site.Context;
-import dev.frontis.api.site.ReadHook;
 import dev.frontis.api.site.Resource;
-import dev.frontis.api.text.Loose;
+import dev.frontis.api.site.SiteHook;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A title that was taken from a page's first heading is plain text in menus and in the browser's
- * tab. This gives it its emoji, and takes out the icons and attributes that text cannot hold.
+ * A title is taken from a heading before any other page is known, so a wiki link in it is still
+ * text. This gives such a title the link's words.
  */
-final class HeadingTitles implements ReadHook {
-  private final Emoji emoji;
-
-  HeadingTitles(Emoji emoji) {
-    this.emoji = emoji;
-  }
+final class HeadingTitles implements SiteHook {
+  HeadingTitles(Emoji unused) {}
 
   @Override
   public String name() {
-    return emoji.name();
+    return "wiki_links";
   }
 
   @Override
-  public Resource afterRead(Resource resource, Context context) {
-    if (!(resource.data().get("title") instanceof String title)
-        || !Loose.flag(resource.data().get("title_from_heading"), false)
-        || (title.indexOf(':') == title.lastIndexOf(':') && !title.endsWith("}"))) {
-      return resource;
+  public List<Resource> resources(List<Resource> resources, Context context) {
+    List<Resource> titled = new ArrayList<>(resources.size());
+    for (Resource page : resources) {
+      if (page.data().get("title") instanceof String title
+          && title.contains("[[")
+          && page.data().containsKey("title_from_heading")
+          && page.data().position("title").isEmpty()) {
+        titled.add(page.withData(page.data().with("title", withWords(title, context))));
+      } else {
+        titled.add(page);
+      }
     }
-    String words =
-        title.replaceAll(
-            ":(?:material|octicons|simple|fontawesome)-[a-z0-9-]+:(?:\\{[^{}]*})?|\\s\\{ +(?:[#.]|data-|id=)[^{}]*}$",
-            "");
-    String plain =
-        Pattern.compile(emoji.pattern())
-            .matcher(words)
-            .replaceAll(
-                name -> {
-                  boolean inCode = resource.content().contains("`" + name.group());
-                  String found = inCode ? "" : emoji.of(name.group(1), context);
-                  return Matcher.quoteReplacement(found.isEmpty() ? name.group() : found);
-                })
+    return titled;
+  }
+
+  private static String withWords(String title, Context context) {
+    return Pattern.compile("(?<!!)\\[\\[[^\\[\\]]++]]")
+        .matcher(title)
+        .replaceAll(link -> Matcher.quoteReplacement(words(link.group(), context)));
+  }
+
+  private static String words(String link, Context context) {
+    String html = context.site().markdown(link);
+    return !html.startsWith("<p><a ")
+        ? link
+        : html.replaceAll("<[^<>]*+>", "")
+            .replace("&lt;", "<")
+            .replace("&gt;", ">")
+            .replace("&quot;", "\"")
+            .replace("&amp;", "&")
             .strip();
-    return plain.isEmpty() ? resource : resource.withData(resource.data().with("title", plain));
   }
 }

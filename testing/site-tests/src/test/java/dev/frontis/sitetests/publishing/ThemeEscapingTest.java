@@ -41,7 +41,9 @@ class ThemeEscapingTest {
             .map(line -> line.substring(0, line.indexOf(':')))
             .toList();
     String translations =
-        words.stream().map(key -> key + ": " + text(key)).collect(Collectors.joining(", ", "{", "}"));
+        words.stream()
+            .map(key -> key + ": " + text(key))
+            .collect(Collectors.joining(", ", "{", "}"));
     SiteHarness harness =
         SiteHarness.with()
             .config(
@@ -61,7 +63,8 @@ class ThemeEscapingTest {
             .file("_data/authors.yml", "ann: {name: " + text("name") + "}")
             .file("guide/index.md", "---\nlisting: true\n---\n# Guide")
             .file("guide/a.de.md", "# A");
-    String matter = "---\ntitle: %s\ndescription: %<s\ntags: [%<s]\nauthor: ann\n".formatted(text("own"));
+    String matter =
+        "---\ntitle: %s\ndescription: %<s\ntags: [%<s]\nauthor: ann\n".formatted(text("own"));
     String page = matter + "last_modified_at: 2024-01-01\n---\n## One\n\n## Two\n";
     harness = harness.file("guide/a.md", page).file("guide/b.md", page);
     for (int i = 1; i <= 60; i++) {
@@ -85,9 +88,12 @@ class ThemeEscapingTest {
       }
     }
     String all = String.join("\n", shown);
-    assertThat(all.replaceAll("QQ" + SIGNS + "\\w+QQ", "").lines()).noneMatch(it -> it.contains("QQ"));
+    assertThat(all.replaceAll("QQ" + SIGNS + "\\w+QQ", "").lines())
+        .noneMatch(it -> it.contains("QQ"));
     // The word "home" only stands in for a site's name, and navigation always finds one.
-    assertThat(words).filteredOn(key -> !key.equals("home")).allSatisfy(key -> assertThat(all.contains(SIGNS + key + "QQ")).as(key).isTrue());
+    assertThat(words)
+        .filteredOn(key -> !key.equals("home"))
+        .allSatisfy(key -> assertThat(all.contains(SIGNS + key + "QQ")).as(key).isTrue());
   }
 
   @Test

@@ -117,6 +117,7 @@ final class BlankFields {
         defaults,
         draft.indexed(),
         draft.engines(),
+        draft.markdown(),
         draft.permalinks(),
         draft.problems());
   }

@@ -55,11 +55,8 @@ public class FrontisResources implements ResourceRules {
         data.get("date") == null
             ? draft.dateIn(implied.name())
             : draft.require(Dates.of(data.get("date"), settings.zone()), data);
-    return draft.complete(
-        draft.resource(draft.page().content(), draft.page().contentLine()),
-        data,
-        implied.values(commas),
-        date);
+    Resource page = draft.resource(draft.page().content(), draft.page().contentLine());
+    return implied.withShownTitle(draft.complete(page, data, implied.values(commas), date));
   }
 
   @Override

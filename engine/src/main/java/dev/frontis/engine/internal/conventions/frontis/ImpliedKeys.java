@@ -1,6 +1,8 @@
 package dev.frontis.engine.internal.conventions.frontis;
 
 import dev.frontis.api.FrontMatter;
+import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.model.Draft;
 import dev.frontis.engine.internal.model.Features;
@@ -40,12 +42,11 @@ record ImpliedKeys(Draft draft, FrontMatter data, boolean bundles) {
   /** Returns the keys, in a map that may be added to. */
   Map<String, Object> values(boolean commas) {
     Map<String, Object> implied = new LinkedHashMap<>();
-    String slug = isReadmeIndex() ? "index" : name().slug();
     if (data.get("slug") == null) {
-      implied.put("slug", slug);
+      implied.put("slug", slug());
     }
     if (data.get("title") == null) {
-      addTitle(slug, implied);
+      addTitle(implied);
     }
     for (Taxonomy taxonomy : draft.settings().taxonomies()) {
       implied.put(taxonomy.key(), taxonomy.terms(data, commas));
@@ -60,16 +61,39 @@ record ImpliedKeys(Draft draft, FrontMatter data, boolean bundles) {
     return implied;
   }
 
-  private void addTitle(String slug, Map<String, Object> implied) {
-    String heading = isLenient(draft) ? Headings.first(draft.page().content()) : "";
-    boolean index = isLenient(draft) && slug.equals("index");
-    String named = index ? Names.file(Names.folder(draft.file().path())) : slug;
-    if (!heading.isEmpty()) {
-      implied.put("title", heading);
-      implied.put("title_from_heading", true);
-    } else {
-      implied.put("title", index && named.isEmpty() ? "Home" : FileName.titleize(named));
+  private void addTitle(Map<String, Object> implied) {
+    String heading = isLenient(draft) ? Headings.opening(draft.page().content()) : "";
+    String title = heading.isEmpty() ? "" : Headings.forUrl(heading);
+    implied.put("title", title.isEmpty() ? titleOfName() : title);
+  }
+
+  /**
+   * Gives a page that has its URL, and names no title, the words that its opening heading shows. If
+   * only Liquid can tell them, the name of its file stands in.
+   */
+  Resource withShownTitle(Resource page) {
+    boolean wanted = data.get("title") == null && isLenient(draft);
+    String heading = wanted ? Headings.opening(page.content()) : "";
+    if (heading.isEmpty()) {
+      return page;
     }
+    String words = Headings.shown(heading, page.content(), draft.markdown());
+    boolean liquid =
+        (heading.contains("{{") || heading.contains("{%"))
+            && Loose.flag(page.data().get("render_with_liquid"), true);
+    FrontMatter titled =
+        page.data().with("title", words.isEmpty() || liquid ? titleOfName() : words);
+    return page.withData(words.isEmpty() ? titled : titled.with("title_from_heading", true));
+  }
+
+  private String slug() {
+    return isReadmeIndex() ? "index" : name().slug();
+  }
+
+  private String titleOfName() {
+    boolean index = isLenient(draft) && slug().equals("index");
+    String named = index ? Names.file(Names.folder(draft.file().path())) : slug();
+    return index && named.isEmpty() ? "Home" : FileName.titleize(named);
   }
 
   /** Returns whether this is a README that stands in for the index of its folder. */

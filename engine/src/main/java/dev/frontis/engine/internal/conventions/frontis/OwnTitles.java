@@ -5,7 +5,6 @@ import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.model.FileName;
 import java.util.Locale;
-import org.jsoup.parser.Parser;
 
 /**
  * Titles as Frontis's own sites make them. They are set after the URL, which therefore stays what a
@@ -30,7 +29,7 @@ record OwnTitles(boolean fromHeadings) {
     int close = open < 0 || open > LONGEST_OPENING ? -1 : text.indexOf("</h1>", open);
     if (close > 0 && isOrnament(text.substring(0, open))) {
       data = data.with("title_from_heading", true);
-      String words = words(text.substring(open, close));
+      String words = HtmlWords.of(text.substring(open, close));
       if (!named && !words.isEmpty() && !words.contains("{{") && !words.contains("{%")) {
         data = data.with("title", words);
       }
@@ -67,11 +66,5 @@ record OwnTitles(boolean fromHeadings) {
                 + "|\\[?!\\[[^\\]]*+\\]\\([^)]*+\\)(?:\\]\\([^)]*+\\))?",
             "");
     return rest.isBlank() && !(before.isBlank() && before.endsWith("    "));
-  }
-
-  private static String words(String html) {
-    String text = html.replaceAll("<br\\b[^<>]*+>", " ").replaceAll("<[^<>]*+>", "");
-    String plain = text.indexOf('&') < 0 ? text : Parser.unescapeEntities(text, false);
-    return plain.replaceAll("[\\s\\u00a0]+", " ").strip();
   }
 }

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The pages of MkDocs, whose front matter only describes them. */
@@ -23,11 +22,7 @@ final class MkDocsResources extends FrontisResources {
   /** Apart, so that other kinds of site compile no pattern. */
   private static final class Patterns {
     static final Pattern OPENS_WITH_HEADING =
-        Pattern.compile("\\s*+(?:#(?!#)[ \\t]*+(.*)|.+\\n=+[ \\t]*+(?:\\n|$))");
-    static final Pattern NOT_WORDS =
-        Pattern.compile(
-            ":(?:material|fontawesome|octicons|simple)-[\\w-]+:(?:\\{[^{}]*\\})?|</?[a-z][^<>]*>"
-                + "|\\{[:#. ][^{}]*\\}\\s*$");
+        Pattern.compile("\\s*+(?:#(?!#)|.+\\n=+[ \\t]*+(?:\\n|$))");
   }
 
   @Override
@@ -60,15 +55,11 @@ final class MkDocsResources extends FrontisResources {
       return page;
     }
     FrontMatter data = page.data();
-    Matcher heading = Patterns.OPENS_WITH_HEADING.matcher(page.content());
-    boolean opens = heading.lookingAt();
+    boolean opens = Patterns.OPENS_WITH_HEADING.matcher(page.content()).lookingAt();
     boolean found = data.containsKey("title_from_heading");
     if (draft.page().data().get("title") == null) {
-      String words = found ? Loose.orEmpty(data.get("title")) : opens ? heading.group(1) : "";
-      String title = Patterns.NOT_WORDS.matcher(Loose.orEmpty(words)).replaceAll("").strip();
-      data = data.with("title", title.isEmpty() ? titleOf(path) : title);
-      // The title in nav, if there is one, is better than one made from the file's name.
-      data = data.with("untitled", title.isEmpty());
+      data = found ? data : data.with("title", titleOf(path));
+      data = data.with("untitled", !found);
     }
     // The theme then shows the page's own heading, and adds none.
     return page.withData(opens ? data.with("title_from_heading", true) : data);

@@ -3,12 +3,12 @@ package dev.frontis.engine.internal.render.convert;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.site.Context;
-import dev.frontis.api.site.Converter;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.engine.internal.extensions.ContentCache;
 import dev.frontis.engine.internal.extensions.Delegation;
 import dev.frontis.engine.internal.extensions.Registry;
+import dev.frontis.engine.internal.extensions.Sample;
 import dev.frontis.engine.internal.model.Config;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.markdown.Dialect;
@@ -23,7 +23,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Markdown, in the site's dialect. */
-public final class MarkdownConverter implements Converter {
+public final class MarkdownConverter implements Sample.Reader {
   private final Set<String> extensions;
   private final Dialect dialect;
   private final Options options;
@@ -76,9 +76,18 @@ public final class MarkdownConverter implements Converter {
 
   @Override
   public String convert(String content, Resource resource, Context context) {
+    return convert(content, resource, context, true);
+  }
+
+  @Override
+  public String convertWithoutHooks(String markdown, Resource page, Context context) {
+    return convert(markdown, page, context, false);
+  }
+
+  private String convert(String content, Resource resource, Context context, boolean hooks) {
     try {
       Delegation calls = Delegation.of(context);
-      return reader(calls).toHtml(content, resource, calls);
+      return reader(calls).toHtml(content, resource, calls, hooks);
     } catch (LimitException e) {
       throw new DiagnosticException(
           Diagnostic.error(String.valueOf(e.getMessage())).at(e.line(), 1).withHint(e.hint()), e);

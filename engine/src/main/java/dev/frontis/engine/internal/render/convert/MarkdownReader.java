@@ -9,6 +9,7 @@ import dev.frontis.flexmark.FlexmarkExtension;
 import dev.frontis.markdown.internal.Grammar;
 import dev.frontis.markdown.internal.Options;
 import dev.frontis.markdown.internal.extend.Converter;
+import dev.frontis.markdown.internal.extend.Marks;
 import dev.frontis.markdown.internal.gfm.GfmConverter;
 import dev.frontis.markdown.internal.kramdown.KramdownConverter;
 import java.util.List;
@@ -23,6 +24,8 @@ final class MarkdownReader {
   private final @Nullable FlexmarkEngine flexmark;
   private final ConversionCache cache;
   private final byte[] variant;
+  private final boolean plugged;
+  private volatile boolean warned;
 
   /**
    * Asks the site's extensions what they add.
@@ -35,7 +38,7 @@ final class MarkdownReader {
     this.options = options;
     extensions = new MarkdownExtensions(calls);
     builtIn = builtIn(options);
-    boolean plugged = !calls.all(FlexmarkExtension.class).isEmpty();
+    plugged = !calls.all(FlexmarkExtension.class).isEmpty();
     boolean stock = engine.isEmpty() ? plugged : engine.equals("flexmark");
     flexmark = stock ? new FlexmarkEngine(options, calls) : null;
     // What an extension of flexmark writes may depend on anything.
@@ -52,12 +55,17 @@ final class MarkdownReader {
             stock,
             extensions.additions);
     variant = (inputs + version).getBytes(UTF_8);
-    if (stock && options.grammar() == Grammar.KRAMDOWN) {
+  }
+
+  /** Waits for a whole text, since nothing that a sample reports is shown. */
+  private void warnOfEngine(Delegation calls) {
+    warned = true;
+    if (flexmark != null && options.grammar() == Grammar.KRAMDOWN) {
       calls.warn(
           "markdown",
           Diagnostic.warning("flexmark reads this site's Markdown as GFM, and not as kramdown")
               .withHint("write \"markdown: {dialect: gfm}\" to accept that"));
-    } else if (plugged && !stock) {
+    } else if (plugged && flexmark == null) {
       calls.warn(
           "markdown.engine",
           Diagnostic.warning("the site's extensions of flexmark are not used with this engine")
@@ -75,7 +83,10 @@ final class MarkdownReader {
    * A text in which a syntax ran is not cached, as a syntax may read anything. Hooks run on the
    * result of the cache, so they never make it stale.
    */
-  String toHtml(String markdown, Resource page, Delegation delegation) {
+  String toHtml(String markdown, Resource page, Delegation delegation, boolean hooks) {
+    if (hooks && !warned) {
+      warnOfEngine(delegation);
+    }
     MarkdownCalls calls =
         extensions.isEmpty() ? null : new MarkdownCalls(extensions, delegation, page);
     UnaryOperator<String> conversion =
@@ -84,6 +95,9 @@ final class MarkdownReader {
                 ? builtIn.toHtml(text, calls)
                 : flexmark.toHtml(text, calls, delegation);
     String html = cache.get(variant, markdown, conversion, () -> calls == null || calls.isPure());
-    return calls == null ? html : calls.hooked(html, options);
+    if (calls == null) {
+      return html;
+    }
+    return hooks ? calls.hooked(html, options) : Marks.resolve(html, Marks.Marked::html);
   }
 }
