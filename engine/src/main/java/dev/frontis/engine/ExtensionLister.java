@@ -20,6 +20,7 @@ import dev.frontis.api.site.LiquidFilter;
 import dev.frontis.api.site.LiquidTag;
 import dev.frontis.api.site.PageGenerator;
 import dev.frontis.api.site.PermalinkPlaceholder;
+import dev.frontis.api.site.PublishRule;
 import dev.frontis.api.site.ReadHook;
 import dev.frontis.api.site.RenderHook;
 import dev.frontis.api.site.SiteExtension;
@@ -76,6 +77,7 @@ final class ExtensionLister {
     }
     addAll("placeholder", PermalinkPlaceholder.class, placeholder -> "");
     addAll("read hook", ReadHook.class, hook -> "");
+    addAll("publish rule", PublishRule.class, rule -> "");
     addAll("site hook", SiteHook.class, hook -> "");
     addAll("generator", PageGenerator.class, generator -> "");
     addAll("asset generator", AssetGenerator.class, generator -> "");

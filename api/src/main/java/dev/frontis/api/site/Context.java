@@ -160,6 +160,30 @@ public interface Context {
   }
 
   /**
+   * Returns whether anything made from a source file may be published. It may not if the file is
+   * held back: a draft, a post of the future, an unpublished page, a file in the folder of such a
+   * post, one that the config excludes or that git ignores in a bare folder, or one to which a
+   * {@link PublishRule} objects. Ask before showing a file that a page only links to. What an
+   * author quotes by name, as with an include, needs no asking.
+   *
+   * <p>The answer is final once the {@link ReadHook}s have run.
+   *
+   * @param path as {@link #read} takes it
+   * @throws IllegalStateException if pages are not being read yet
+   */
+  default boolean mayPublish(String path) {
+    return true;
+  }
+
+  /**
+   * Returns whether a source file {@linkplain #mayPublish may be published} even as it is, which
+   * {@link PublishRule#againstCopy} can forbid.
+   */
+  default boolean mayCopy(String path) {
+    return mayPublish(path);
+  }
+
+  /**
    * Adds a file to the site because the page or asset in hand needs it, such as a script or a
    * smaller copy of an image. Call it each time that the page is rendered. One URL must always
    * stand for the same bytes within a build. A file that the site already has at that URL wins.

@@ -150,6 +150,16 @@ final class CallContext implements Context {
   }
 
   @Override
+  public boolean mayPublish(String path) {
+    return extensions.stage().requireClearance().mayPublish(path);
+  }
+
+  @Override
+  public boolean mayCopy(String path) {
+    return extensions.stage().requireClearance().mayCopy(path);
+  }
+
+  @Override
   public void publish(Asset asset) {
     extensions.stage().requireRendering().publish(asset, extension);
   }

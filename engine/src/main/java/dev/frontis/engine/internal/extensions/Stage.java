@@ -23,13 +23,21 @@ import org.jspecify.annotations.Nullable;
 public record Stage(
     List<String> sources,
     FrontMatter data,
+    @Nullable Clearance clearance,
     @Nullable Reading reading,
     List<Resource> resources,
     List<StaticFile> files,
     @Nullable SourceUrls urls,
     @Nullable Supplier<@Nullable Rendering> rendering) {
   static final Stage START =
-      new Stage(List.of(), FrontMatter.empty(), null, List.of(), List.of(), null, null);
+      new Stage(List.of(), FrontMatter.empty(), null, null, List.of(), List.of(), null, null);
+
+  /** Says what may be published. See {@link dev.frontis.api.site.Context#mayPublish}. */
+  public interface Clearance {
+    boolean mayPublish(String path);
+
+    boolean mayCopy(String path);
+  }
 
   /** What the read step can do for an extension. See {@link dev.frontis.api.site.Site}. */
   public interface Reading {
@@ -68,21 +76,26 @@ public record Stage(
   }
 
   public Stage withSources(List<String> sources) {
-    return new Stage(sources, data, reading, resources, files, urls, rendering);
+    return new Stage(sources, data, clearance, reading, resources, files, urls, rendering);
   }
 
   public Stage withData(FrontMatter data) {
-    return new Stage(sources, data, reading, resources, files, urls, rendering);
+    return new Stage(sources, data, clearance, reading, resources, files, urls, rendering);
+  }
+
+  public Stage withClearance(Clearance clearance) {
+    return new Stage(sources, data, clearance, reading, resources, files, urls, rendering);
   }
 
   public Stage with(Reading reading) {
-    return new Stage(sources, data, reading, resources, files, urls, rendering);
+    return new Stage(sources, data, clearance, reading, resources, files, urls, rendering);
   }
 
   public Stage with(List<Resource> resources, List<? extends StaticFile> files, SourceUrls urls) {
     return new Stage(
         sources,
         data,
+        clearance,
         reading,
         Collections.unmodifiableList(resources),
         Collections.unmodifiableList(files),
@@ -92,13 +105,20 @@ public record Stage(
 
   /** The renderer is made from extensions that can call it back, so it is asked for later. */
   public Stage with(Supplier<@Nullable Rendering> rendering) {
-    return new Stage(sources, data, reading, resources, files, urls, rendering);
+    return new Stage(sources, data, clearance, reading, resources, files, urls, rendering);
   }
 
   /** Returns the page that this thread is rendering, or null. */
   @Nullable Resource current() {
     Rendering ready = rendering == null ? null : rendering.get();
     return ready == null ? null : ready.current();
+  }
+
+  Clearance requireClearance() {
+    if (clearance == null) {
+      throw new IllegalStateException("the site's pages are not being read yet");
+    }
+    return clearance;
   }
 
   Reading requireReading() {

@@ -11,10 +11,12 @@ import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.model.Collection;
 import dev.frontis.engine.internal.model.CopiedFile;
 import dev.frontis.engine.internal.model.Site;
+import dev.frontis.engine.internal.read.Gate;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,13 +24,15 @@ import java.util.Set;
 /** The generate step: runs each generator over the site as the ones before it left it. */
 public final class Generate {
   private final Site site;
+  private final Gate gate;
   private final List<Resource> sources;
   private final List<Resource> generated = new ArrayList<>();
 
   /** The site's own pages that look like offers, as through a default. */
   private final Set<String> authored = new HashSet<>();
 
-  private Generate(Site site) {
+  private Generate(Site site, Gate gate) {
+    this.gate = gate;
     this.site = site;
     sources = new ArrayList<>(site.resources());
     for (Resource resource : sources) {
@@ -38,8 +42,8 @@ public final class Generate {
     }
   }
 
-  public static Site run(Site site, Extensions extensions, Problems problems) {
-    Generate step = new Generate(site);
+  public static Site run(Site site, Extensions extensions, Gate gate, Problems problems) {
+    Generate step = new Generate(site, gate);
     step.prune();
     List<Resource> all = step.all();
     for (PageGenerator generator : extensions.all(PageGenerator.class)) {
@@ -97,6 +101,15 @@ public final class Generate {
   /** Drops pages that only stood for others, and those that give way to a file of the site's. */
   private void prune() {
     sources.removeIf(Generate::isSpent);
+    // The plan would refuse these too, but by then a feed or a menu would have listed them.
+    for (List<Resource> list : List.of(sources, generated)) {
+      for (Iterator<Resource> pages = list.iterator(); pages.hasNext(); ) {
+        Resource page = pages.next();
+        if (page.hasOutput() && !gate.admits(page)) {
+          pages.remove();
+        }
+      }
+    }
     Set<String> offered = new HashSet<>();
     for (Resource resource : all()) {
       if (yields(resource)) {

@@ -116,12 +116,12 @@ public final class Pipeline {
     profile.stop(Profile.STEP, "read", start);
 
     start = profile.start();
-    Site site = Generate.run(read.site(), read.extensions(), problems);
+    Site site = Generate.run(read.site(), read.extensions(), read.gate(), problems);
 
     // The plan asks for pages, and extensions for parts of them, only once the renderer exists.
     LateRenderer late = new LateRenderer();
     Extensions extensions = late.lendTo(read.extensions().showing(site));
-    Plan plan = new Plan(settings, site, extensions, late, problems);
+    Plan plan = new Plan(settings, site, extensions, read.gate(), late, problems);
     late.set(
         new Renderer(
             settings,

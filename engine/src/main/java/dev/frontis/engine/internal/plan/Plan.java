@@ -6,8 +6,10 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.site.Asset;
 import dev.frontis.api.site.AssetGenerator;
+import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteExtension;
+import dev.frontis.api.site.SiteFile;
 import dev.frontis.api.text.Urls;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.files.SourceFile;
@@ -15,9 +17,11 @@ import dev.frontis.engine.internal.model.CopiedFile;
 import dev.frontis.engine.internal.model.Output;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.model.Site;
+import dev.frontis.engine.internal.read.Gate;
 import dev.frontis.engine.internal.support.Problems;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,7 +32,10 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Gives each page and static file its path in the destination, and reports those that collide. */
+/**
+ * Gives each page, static file and asset that the {@link Gate} admits its path in the destination,
+ * and reports those that collide. Nothing becomes an output in any other way.
+ */
 public final class Plan {
   private final Settings settings;
   private final Problems problems;
@@ -36,6 +43,7 @@ public final class Plan {
   private final Map<String, Resource> pages = new HashMap<>();
   private final Outputs all = new Outputs(outputs);
   private final Extensions extensions;
+  private final Gate gate;
 
   /** The name that messages give each static file, which may be the theme's, by its path. */
   private final Map<String, String> shownFiles = new HashMap<>();
@@ -52,15 +60,17 @@ public final class Plan {
       Settings settings,
       Site site,
       Extensions extensions,
+      Gate gate,
       IntFunction<String> render,
       Problems problems) {
     this.settings = settings;
     this.problems = problems;
     this.extensions = extensions;
+    this.gate = gate;
     for (int i = 0; i < site.resources().size(); i++) {
       int index = i;
       Resource resource = site.resources().get(index);
-      if (resource.hasOutput()) {
+      if (resource.hasOutput() && gate.admits(resource)) {
         String path =
             settings
                 .urlRules()
@@ -79,7 +89,7 @@ public final class Plan {
       SourceFile source = file.file();
       shownFiles.put(source.path(), source.shown());
       String path = Urls.decode(file.url()).substring(1);
-      if (file.hasOutput()) {
+      if (file.hasOutput() && gate.objectionToCopy(source.path()).isEmpty()) {
         add(
             source instanceof SourceFile.OnDisk onDisk
                 ? new Output.Copied(path, source.shown(), onDisk.file())
@@ -94,9 +104,43 @@ public final class Plan {
     for (AssetGenerator generator : extensions.all(AssetGenerator.class)) {
       extensions.run(
           generator,
-          context ->
-              generator.assets(context).forEach(asset -> add(output(asset, generator), null)));
+          context -> {
+            for (Asset asset : generator.assets(context)) {
+              if (admits(asset, generator)) {
+                add(output(asset, generator), null);
+              }
+            }
+          });
     }
+  }
+
+  private boolean admits(Asset asset, SiteExtension maker) {
+    String objection = isDerived(asset) ? gate.objection(asset.source()) : "";
+    if (!objection.isEmpty()) {
+      String message = "what \"" + maker.name() + "\" makes from this file is left out: ";
+      problems.add(
+          Diagnostic.warning(message + objection)
+              .in(shown(asset.source()))
+              .withHint("move the file to where it is not held back, or stop using it"));
+    }
+    return objection.isEmpty();
+  }
+
+  private static boolean isDerived(Asset asset) {
+    return !asset.source().isEmpty() && !asset.isQuotation();
+  }
+
+  /** A file that must not be copied does not get out as an asset of the same bytes. */
+  private byte[] bytes(Asset asset, Context context) throws IOException {
+    byte[] bytes = asset.content().bytes(context);
+    String objection = isDerived(asset) ? gate.objectionToCopy(asset.source()) : "";
+    SiteFile file = objection.isEmpty() ? null : context.read(asset.source()).orElse(null);
+    if (file != null && file.size() == bytes.length && Arrays.equals(file.bytes(), bytes)) {
+      throw new DiagnosticException(
+          Diagnostic.error("a plugin would copy this file to " + asset.url() + ", but " + objection)
+              .withHint("remove that plugin, or have it ask Context.mayCopy first"));
+    }
+    return bytes;
   }
 
   private Output output(Asset asset, SiteExtension maker) {
@@ -111,7 +155,7 @@ public final class Plan {
                 problem -> problem.file().isEmpty() ? problem.in(source) : problem,
                 context -> {
                   try {
-                    return asset.content().bytes(context);
+                    return bytes(asset, context);
                   } catch (IOException e) {
                     throw new UncheckedIOException(e);
                   }
@@ -133,9 +177,11 @@ public final class Plan {
 
   /** Adds an asset that a page turned out to need. Thread-safe. */
   public void publish(Asset asset, SiteExtension maker) {
-    Output output = output(asset, maker);
-    OutputPaths.require(output);
-    all.publish(output);
+    if (admits(asset, maker)) {
+      Output output = output(asset, maker);
+      OutputPaths.require(output);
+      all.publish(output);
+    }
   }
 
   /** Returns the bytes of an output for an extension, which may itself be a part of that output. */

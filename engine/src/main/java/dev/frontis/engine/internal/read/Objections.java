@@ -8,6 +8,7 @@ import java.time.OffsetDateTime;
 public final class Objections {
   public static final String DRAFT = "a draft (--drafts builds it)";
   public static final String UNPUBLISHED = "published is false";
+  static final String IGNORED = "git ignores it";
 
   private Objections() {}
 

@@ -1,9 +1,11 @@
 package dev.frontis.engine.internal.read;
 
 import dev.frontis.api.text.Glob;
+import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.model.Collection;
+import dev.frontis.engine.internal.model.Config;
 import dev.frontis.engine.internal.model.Place;
 import dev.frontis.engine.internal.model.Settings;
 import java.nio.file.Path;
@@ -139,8 +141,30 @@ public abstract class Selection implements Folder.Filter {
         || (isOrdinary(parent, true) && parentIsOrdinary(parent));
   }
 
+  /**
+   * Returns whether a config file keeps a file out of the site. What a kind of site or an edition
+   * leaves out by itself, such as {@code node_modules}, is not private for that.
+   */
+  protected boolean isHeldBack(String path) {
+    List<String> written = new ArrayList<>();
+    for (Config.File file : settings.config().files()) {
+      written.addAll(patterns(Loose.texts(file.values().get("exclude"))));
+    }
+    written.retainAll(excluded);
+    for (String part = path; !part.isEmpty(); part = Names.folder(part)) {
+      if (excludes(written, part, !part.equals(path))) {
+        return !isAskedFor(path, false);
+      }
+    }
+    return false;
+  }
+
   public boolean isExcluded(String path, boolean folder) {
-    for (String pattern : excluded) {
+    return excludes(excluded, path, folder);
+  }
+
+  private boolean excludes(List<String> patterns, String path, boolean folder) {
+    for (String pattern : patterns) {
       if (Glob.matches(pattern, path)
           || alsoExcludes(pattern, path)
           || (folder && pattern.length() == path.length() + 1 && pattern.equals(path + "/"))) {

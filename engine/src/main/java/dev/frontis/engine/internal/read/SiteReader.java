@@ -1,6 +1,7 @@
 package dev.frontis.engine.internal.read;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
@@ -10,7 +11,6 @@ import dev.frontis.engine.internal.model.Collection;
 import dev.frontis.engine.internal.model.CopiedFile;
 import dev.frontis.engine.internal.model.Ordering;
 import dev.frontis.engine.internal.model.Page;
-import dev.frontis.engine.internal.model.Permalinks;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.model.Site;
 import dev.frontis.engine.internal.read.PageReader.Read;
@@ -23,7 +23,7 @@ import java.util.Set;
 /** The read step. It reports every broken file, and returns the site without them. */
 public final class SiteReader {
   /** The site that was read, and the extensions with contexts that show it. */
-  public record Result(Site site, Extensions extensions) {}
+  public record Result(Site site, Extensions extensions, Gate gate) {}
 
   private final Settings settings;
   private final Problems problems;
@@ -52,35 +52,39 @@ public final class SiteReader {
 
     noteSkipped(inventory, rules, reader);
 
+    Extensions withData = earlier.at(earlier.stage().withData(data));
+    Gate gate = new Gate(settings, inventory, withData, problems);
+    skipped.addAll(gate.holdFiles());
     PageReader pages =
         new PageReader(
             settings,
             rules,
             reader,
             inventory,
-            earlier.at(earlier.stage().withData(data)),
+            withData.at(withData.stage().withClearance(gate)),
             problems);
-    List<Read> reads = pages.readAll();
+    List<Read> reads = gate.holdPages(pages.readAll(), pages.permalinks);
     reportOverlaps(reads);
     List<Resource> resources = limitPosts(new Ordering(settings).all(published(reads)));
     Site site =
         new Site(
             resources,
             resources.size(),
-            statics(reads, pages.defaults, pages.permalinks),
+            statics(reads, pages, gate),
             pages.layouts,
             data,
             inventory.themeFiles,
             List.copyOf(skipped));
 
     site = SiteHooks.site(rules.finish(site), settings, pages.extensions, problems);
+    site = withoutBarredCopies(site, gate);
     // A bare folder is about to lose the files that no plugin made pages of.
     MissingPlugins.check(site, settings, pages.extensions, problems);
     if (BareFolder.is(settings)) {
       site = BareFiles.sift(site, settings, inventory.selection, pages.extensions.showing(site));
     }
     new Mistakes(settings, reader, problems).report(site, reads);
-    return new Result(site, pages.extensions.showing(site));
+    return new Result(site, pages.extensions.showing(site), gate);
   }
 
   private void noteSkipped(Inventory inventory, SourceRules rules, SourceReader reader) {
@@ -89,7 +93,7 @@ public final class SiteReader {
     }
     skipped.addAll(rules.strays(settings, inventory.selection));
     for (String path : reader.ignored()) {
-      skipped.add(settings.shown(path) + Site.LEFT_OUT + "git ignores it");
+      skipped.add(settings.shown(path) + Site.LEFT_OUT + Objections.IGNORED);
     }
   }
 
@@ -114,12 +118,41 @@ public final class SiteReader {
         resources.add(resource);
       } else if (resource != null) {
         skipped.add(read.found().file().shown() + ": " + read.objection());
-        if (settings.resourceRules().isListedWhenHeld(resource)) {
+        if (isListedWhenHeld(resource, read.objection())) {
           resources.add(resource.withOutput(false));
         }
       }
     }
     return resources;
+  }
+
+  /** What a plugin holds back is in no list, whatever the conventions do with their own. */
+  private boolean isListedWhenHeld(Resource resource, String objection) {
+    return settings.resourceRules().isListedWhenHeld(resource)
+        && objection.equals(Objections.toDate(resource, settings));
+  }
+
+  /** Takes the output from each file that a plugin does not want published as it is. */
+  private Site withoutBarredCopies(Site site, Gate gate) {
+    if (!gate.hasRules()) {
+      return site;
+    }
+    List<String> lines = new ArrayList<>(site.skipped());
+    List<CopiedFile> files = new ArrayList<>();
+    for (CopiedFile file : site.files()) {
+      String objection = "";
+      try {
+        objection = file.hasOutput() ? gate.objectionToCopy(file.path()) : "";
+      } catch (DiagnosticException e) {
+        problems.addAll(e.diagnostics());
+        continue;
+      }
+      files.add(objection.isEmpty() ? file : file.withOutput(false));
+      if (!objection.isEmpty()) {
+        lines.add(file.file().shown() + ": " + objection);
+      }
+    }
+    return site.withFiles(files).withSkipped(lines);
   }
 
   private List<Resource> limitPosts(List<Resource> resources) {
@@ -134,19 +167,23 @@ public final class SiteReader {
     return resources;
   }
 
-  private List<CopiedFile> statics(List<Read> reads, Defaults defaults, Permalinks permalinks) {
+  private List<CopiedFile> statics(List<Read> reads, PageReader pages, Gate gate) {
     List<Resource> owners = new ArrayList<>();
     for (Read read : reads) {
       Resource resource = read.resource();
-      if (resource != null) {
-        owners.add(read.objection().isEmpty() ? resource : resource.withOutput(false));
+      if (resource != null && read.objection().isEmpty()) {
+        owners.add(resource);
       }
     }
-    StaticFiles maker = new StaticFiles(settings, defaults, permalinks, owners);
+    StaticFiles maker = new StaticFiles(settings, pages.defaults, pages.permalinks, owners);
     List<CopiedFile> files = new ArrayList<>();
     for (Read read : reads) {
       if (read.resource() == null) {
-        files.add(maker.make(read.found().file(), read.found().place()));
+        CopiedFile file = maker.make(read.found().file(), read.found().place());
+        files.add(file);
+        if (!Loose.flag(file.data().get("published"), true)) {
+          gate.hold(file.path(), Objections.UNPUBLISHED);
+        }
       }
     }
     return files;

@@ -78,6 +78,17 @@ final class Unignored implements Folder.Filter {
     return false;
   }
 
+  /** Returns whether git ignores a file or a folder that holds it, and {@code include} lacks it. */
+  boolean ignores(String path) {
+    String whole = Names.normalize(Names.join(way, path));
+    for (String part = whole; !part.isEmpty() && !Names.climbs(part); part = Names.folder(part)) {
+      if (ignores(part, !part.equals(whole))) {
+        return !selection.isAskedFor(path, false);
+      }
+    }
+    return false;
+  }
+
   /** The nearest file with a pattern for the path decides. */
   private boolean ignores(String path, boolean isFolder) {
     String folder = path;

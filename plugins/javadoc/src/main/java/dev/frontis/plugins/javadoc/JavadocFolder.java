@@ -113,7 +113,7 @@ record JavadocFolder(String url, Map<String, Path> files) implements AssetGenera
         (name, file) ->
             assets.add(
                 Asset.of(url + Escapes.urlPath(name), it -> Files.readAllBytes(file))
-                    .from(slashed(context.source().relativize(file)))));
+                    .quoting(slashed(context.source().relativize(file)))));
     return assets;
   }
 }

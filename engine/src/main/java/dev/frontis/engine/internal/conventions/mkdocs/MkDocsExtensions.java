@@ -14,7 +14,11 @@ final class MkDocsExtensions extends FrontisExtensions {
     Set<String> on = super.features(facts, problems);
     on.addAll(
         List.of(
-            "mkdocs-nav", "mkdocs-extra-files", "mkdocs-redirect-maps", "mkdocs-unused-settings"));
+            "mkdocs-nav",
+            "mkdocs-blog-drafts",
+            "mkdocs-extra-files",
+            "mkdocs-redirect-maps",
+            "mkdocs-unused-settings"));
     return on;
   }
 

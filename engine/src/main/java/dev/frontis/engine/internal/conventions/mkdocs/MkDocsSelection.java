@@ -28,6 +28,16 @@ final class MkDocsSelection extends FrontisSelection {
         && !isHiddenReadme(path);
   }
 
+  @Override
+  protected boolean isHeldBack(String path) {
+    for (String part = path; !part.isEmpty(); part = Names.folder(part)) {
+      if (Boolean.TRUE.equals(excluded.ignores(part, !part.equals(path)))) {
+        return true;
+      }
+    }
+    return super.isHeldBack(path);
+  }
+
   private boolean isHiddenReadme(String path) {
     return Names.file(path).equals("README.md")
         && settings.source().find(Names.join(Names.folder(path), "index.md")) != null;

@@ -14,11 +14,21 @@ final class Named {
     Map<String, Map<String, Object>> all = new LinkedHashMap<>();
     for (Object item : Loose.items(written)) {
       if (item instanceof String name) {
-        all.put(shorten(name), Map.of());
+        all.put(key(name, all), Map.of());
       }
-      Loose.map(item).forEach((name, settings) -> all.put(shorten(name), Loose.map(settings)));
+      Loose.map(item).forEach((name, settings) -> all.put(key(name, all), Loose.map(settings)));
     }
     return all;
+  }
+
+  /** A project may have several blogs, which MkDocs numbers. */
+  private static String key(String written, Map<String, ?> earlier) {
+    String name = shorten(written);
+    String key = name;
+    for (int number = 2; name.equals("blog") && earlier.containsKey(key); number++) {
+      key = name + " #" + number;
+    }
+    return key;
   }
 
   private static String shorten(String name) {
