@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the navigation that a site wrote out in {@code _data/navigation}. */
 final class WrittenTree {
@@ -61,6 +62,10 @@ final class WrittenTree {
       if (entry.page == null && isOnlyInOtherLocales(url)) {
         continue;
       }
+      if (entry.page == null && !url.isEmpty() && !context.mayPublish(url)) {
+        addAll(parent, children == null ? List.of() : children);
+        continue;
+      }
       if (entry.page == null
           && !url.isEmpty()
           && !SiteFacts.isAbsolute(url)
@@ -80,14 +85,28 @@ final class WrittenTree {
                 + " needs a page's url, or a title and a url or children");
         continue;
       }
-      parent.add(entry);
       NavigationEntry folder = entry.page == null ? null : folders.find(entry.page.url());
       if (children != null) {
         addAll(entry, children);
       } else if (folder != null && folder.parent != null) {
         copyChildren(folder, entry);
       }
+      // A heading would tell of the pages that were held back under it.
+      if (!url.isEmpty() || !entry.children.isEmpty() || !isAllHeldBack(children)) {
+        parent.add(entry);
+      }
     }
+  }
+
+  private boolean isAllHeldBack(@Nullable Object children) {
+    for (Object child : Loose.items(children)) {
+      Map<?, ?> keys = Loose.map(child);
+      String url = Loose.orEmpty(child instanceof String ? child : keys.get("url"));
+      if (url.isEmpty() ? !isAllHeldBack(keys.get("children")) : context.mayPublish(url)) {
+        return false;
+      }
+    }
+    return !Loose.items(children).isEmpty();
   }
 
   /** Returns whether an entry names a page that has not been translated into this locale. */
