@@ -72,7 +72,7 @@
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>mermaid</artifactId>
-      <version>11.6.0</version>
+      <version>11.15.0</version>
       <scope>runtime</scope>
       <exclusions>
         <exclusion>

@@ -15,7 +15,7 @@ import java.util.Objects;
 enum WebJar {
   OWN("dev/frontis/plugins/docs/", ""),
   KATEX("katex", "0.16.47"),
-  MERMAID("mermaid", "11.6.0"),
+  MERMAID("mermaid", "11.15.0"),
   PRISM("prismjs", "1.30.0"),
   MATERIAL_ICONS("mdi__font", "7.4.47"),
   FONT_AWESOME("fortawesome__fontawesome-free", "6.5.1");
