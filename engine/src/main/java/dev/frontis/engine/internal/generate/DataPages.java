@@ -139,12 +139,12 @@ public record DataPages(Settings settings) implements Multiplier {
 
   private static String first(FrontMatter row, List<String> keys) {
     for (String key : keys) {
-      if (row.get(key) != null) {
+      if (!Loose.text(row.get(key), "").isBlank()) {
         return Loose.text(row.get(key), "");
       }
       // A spreadsheet's columns are "Name" and "ID".
       for (Map.Entry<String, Object> cell : row.entrySet()) {
-        if (cell.getKey().equalsIgnoreCase(key) && cell.getValue() != null) {
+        if (cell.getKey().equalsIgnoreCase(key) && !Loose.text(cell.getValue(), "").isBlank()) {
           return Loose.text(cell.getValue(), "");
         }
       }

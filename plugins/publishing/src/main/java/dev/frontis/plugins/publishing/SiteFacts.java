@@ -56,7 +56,15 @@ final class SiteFacts {
   /** Returns a value for the locale, or from the site's metadata file, or else from its config. */
   @Nullable Object get(String key) {
     Object value = localized.containsKey(key) ? localized.get((Object) key) : metadata.get(key);
-    return value != null ? value : config.get(key);
+    if (source == null) {
+      return config.get(key); // Jekyll's gems take a blank setting as it is.
+    }
+    for (Object given : new Object[] {value, config.get(key)}) {
+      if (given != null && !(given instanceof String text && text.isBlank())) {
+        return given;
+      }
+    }
+    return null;
   }
 
   /** Returns the locale, or "". */

@@ -67,6 +67,26 @@ class BlankFieldsTest {
   }
 
   @Test
+  void soIsABlankSetting() {
+    assertThat(
+            built("a", CONFIG + "permalink: ''\nimage: ''\nauthor: ' '\ndescription: ''", "x: 1"))
+        .isEqualTo(built("b", CONFIG, "x: 1"));
+  }
+
+  @Test
+  void aRowWithBlankFieldsGoesByItsName() {
+    TestSite site =
+        TestSite.in(
+                folder,
+                "frontis.config.yml",
+                "",
+                "src/_data/teas.yml",
+                "- {slug: '', title: ' ', date: '', name: Sencha}")
+            .with("src/teas/tea.html", page("generate: {data: teas}", "{{ data.title }}"));
+    assertThat(site.build().files()).isEqualTo(Map.of("teas/sencha/index.html", "Sencha"));
+  }
+
+  @Test
   void nullStillAsksForNoLayout() {
     assertThat(built("a", CONFIG, "layout: null").get("about/index.html")).startsWith("<h1");
   }

@@ -99,7 +99,7 @@ public class PrettyPermalinks extends Permalinks {
     if (style.isEmpty()) {
       style = posts ? settings.config().text("permalink") : "/:collection/:path/";
     }
-    String styled = STYLES.get(style);
+    String styled = STYLES.get(style.isEmpty() ? "pretty" : style);
     return styled == null ? style : posts || pages ? styled : "/:collection" + styled;
   }
 
