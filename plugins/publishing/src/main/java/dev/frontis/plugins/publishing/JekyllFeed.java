@@ -68,7 +68,7 @@ final class JekyllFeed extends Feed {
 
   @Override
   void describe(Map<String, Object> feed, List<Resource> newest) {
-    feed.put("jekyll_rules", true);
+    feed.putAll(Map.of("html_titles", true, "page_ids", true, "excerpts", true));
     Object author = site.get("author");
     if (author != null) {
       feed.put("author", person(author));

@@ -17,7 +17,10 @@ final class JekyllSitemap extends SitemapGenerator {
   public List<Resource> generate(List<Resource> resources, Context context) {
     List<Resource> pages = new ArrayList<>();
     for (Resource page : super.generate(resources, context)) {
-      pages.add(page.withVariable("jekyll_rules", true).withFeature(GEM));
+      pages.add(
+          page.withVariable("files_by_path", true)
+              .withVariable("dated_files", true)
+              .withFeature(GEM));
     }
     return pages;
   }
