@@ -59,8 +59,8 @@ final class Binder {
   static <T extends Record> T bind(FrontMatter values, Class<T> type) {
     Binder binder = new Binder();
     // A key that is missing at the top is reported where the others start.
-    Position top = values.isEmpty() ? null : values.slots.values().iterator().next().position();
-    Object bound = binder.value(type, new Slot("", values, top, null), "");
+    Slot top = values.isEmpty() ? new Slot("", null) : values.slots.values().iterator().next();
+    Object bound = binder.value(type, top.holding(values), "");
     if (bound == null) {
       throw new DiagnosticException(binder.errors);
     }
@@ -139,7 +139,7 @@ final class Binder {
       Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
       String why = Objects.toString(cause.getMessage(), cause.toString());
       throw new DiagnosticException(
-          Diagnostic.error(what + " is not valid: " + why).at(slot.line, slot.column), cause);
+          slot.place(Diagnostic.error(what + " is not valid: " + why)), cause);
     } catch (ReflectiveOperationException e) {
       throw new IllegalArgumentException("cannot create a " + type.getName(), e);
     }
@@ -163,10 +163,11 @@ final class Binder {
       return value(component.getGenericType(), new Slot("", null), prefix + component.getName());
     }
     String path = prefix + (slot == null ? component.getName() : slot.key);
-    Slot place = slot == null ? parent : slot;
+    Slot near = slot == null ? parent : slot;
     errors.add(
-        Diagnostic.error("\"" + path + "\" " + (slot == null ? "is missing" : "has no value"))
-            .at(place.line, place.column));
+        near.place(
+            Diagnostic.error(
+                "\"" + path + "\" " + (slot == null ? "is missing" : "has no value"))));
     return null;
   }
 

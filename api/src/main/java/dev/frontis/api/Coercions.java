@@ -34,8 +34,8 @@ final class Coercions {
   static Diagnostic mismatch(Slot slot, String path, String expected) {
     String text = slot.text();
     String found = Values.describe(text == null ? slot.value : text);
-    return Diagnostic.error("\"" + path + "\" should be " + expected + ", but is " + found)
-        .at(slot.line, slot.column);
+    return slot.place(
+        Diagnostic.error("\"" + path + "\" should be " + expected + ", but is " + found));
   }
 
   private static @Nullable Object convert(Class<?> type, Slot slot) {

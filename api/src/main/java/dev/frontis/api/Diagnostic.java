@@ -111,8 +111,8 @@ public final class Diagnostic {
 
   /** Returns this at the place of a dotted key in front matter, or as it is if the key has none. */
   public Diagnostic at(FrontMatter values, String key) {
-    Position position = values.position(key).orElse(null);
-    return position == null ? this : at(position.line(), position.column());
+    Slot slot = values.slot(key);
+    return slot == null || slot.line == 0 ? this : slot.place(this);
   }
 
   public Diagnostic withHint(String hint) {

@@ -76,6 +76,19 @@ public final class FrontMatter extends AbstractMap<String, Object> {
     return Optional.ofNullable(slot == null ? null : slot.position());
   }
 
+  /**
+   * Returns a copy whose keys know their file as well as their lines, even after they are merged
+   * with those of other files. The errors of the typed getters then name that file, and so does
+   * {@link Diagnostic#at(FrontMatter, String)}.
+   */
+  public FrontMatter in(String file) {
+    Map<String, Slot> placed = new LinkedHashMap<>();
+    for (Slot slot : slots.values()) {
+      placed.put(slot.key, slot.in(file));
+    }
+    return new FrontMatter(placed);
+  }
+
   /** Returns any scalar as it was written, less its quotes: {@code 1984}, {@code 1.10}. */
   public Optional<String> getString(String path) {
     return typed(path, String.class);
@@ -205,7 +218,7 @@ public final class FrontMatter extends AbstractMap<String, Object> {
     };
   }
 
-  private @Nullable Slot slot(String path) {
+  @Nullable Slot slot(String path) {
     Slot slot = slots.get(path);
     return slot != null || path.indexOf('.') < 0
         ? slot

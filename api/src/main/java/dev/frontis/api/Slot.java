@@ -1,5 +1,6 @@
 package dev.frontis.api;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +14,20 @@ final class Slot implements Map.Entry<String, Object> {
   final int column;
   final @Nullable String written;
 
+  /** The file that the position is in, or "" if whoever reads the value must know that. */
+  final String file;
+
   Slot(String key, @Nullable Object value, @Nullable Position position, @Nullable String written) {
+    this(key, value, position, written, "");
+  }
+
+  private Slot(
+      String key,
+      @Nullable Object value,
+      @Nullable Position position,
+      @Nullable String written,
+      String file) {
+    this.file = file;
     this.key = key;
     this.value = value;
     this.line = position == null ? 0 : position.line();
@@ -30,7 +44,24 @@ final class Slot implements Map.Entry<String, Object> {
   }
 
   Slot holding(@Nullable Object other) {
-    return new Slot(key, other, position(), null);
+    return new Slot(key, other, position(), null, file);
+  }
+
+  /** Returns this and all within it, placed in a file. */
+  Slot in(String name) {
+    Object inner = value instanceof FrontMatter map ? map.in(name) : value;
+    if (value instanceof ValueList list) {
+      List<Slot> items = new ArrayList<>();
+      for (Slot item : list.slots) {
+        items.add(item.in(name));
+      }
+      inner = new ValueList(items);
+    }
+    return new Slot(key, inner, position(), written, name);
+  }
+
+  Diagnostic place(Diagnostic problem) {
+    return (file.isEmpty() ? problem : problem.in(file)).at(line, column);
   }
 
   /** Returns a scalar as it was written, or null for null, a list or a map. */

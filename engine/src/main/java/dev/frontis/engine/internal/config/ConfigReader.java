@@ -171,7 +171,7 @@ final class ConfigReader {
   private Config merge(FrontMatter defaults, List<Config.File> files) {
     FrontMatter values = defaults;
     for (Config.File file : files) {
-      FrontMatter set = file.values();
+      FrontMatter set = file.values().in(file.shown());
       for (String key : file.values().keySet()) {
         // An empty key, such as "permalink:", sets nothing.
         if (values.containsKey(key) && file.values().get((Object) key) == null) {
