@@ -21,5 +21,9 @@
       <groupId>org.pf4j</groupId>
       <artifactId>pf4j</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+    </dependency>
   </dependencies>
 </project>

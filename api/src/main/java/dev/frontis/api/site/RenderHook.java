@@ -4,6 +4,10 @@ package dev.frontis.api.site;
  * Sees each page as it is rendered. Hooks are called in their {@link #order()}, each with the
  * result of the one before. Pages render on many threads and in no fixed order, and a page may be
  * rendered more than once, so the same input must give the same result.
+ *
+ * <p>To read or change HTML, write an {@link HtmlHook} instead: it sees no file of another kind,
+ * and shares one scan of the page, which must be made anew after a hook of this kind changes the
+ * text.
  */
 public interface RenderHook extends SiteExtension {
   /**
@@ -34,6 +38,12 @@ public interface RenderHook extends SiteExtension {
     return content;
   }
 
-  /** Returns {@code output}, which is the page after its layouts, or the text to take its place. */
-  String afterRender(String output, Resource resource, Context context);
+  /**
+   * Returns the text to write.
+   *
+   * @param output the page after its layouts, which may be a feed, a style sheet or any other text
+   */
+  default String afterRender(String output, Resource resource, Context context) {
+    return output;
+  }
 }

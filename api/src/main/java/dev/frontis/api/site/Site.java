@@ -3,6 +3,7 @@ package dev.frontis.api.site;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.text.Escapes;
+import dev.frontis.api.text.Names;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.List;
@@ -83,6 +84,22 @@ public interface Site {
 
   /** Returns the extension, with its dot, of what a source file becomes, such as ".html". */
   String outputSuffix(String path);
+
+  /**
+   * Returns whether a resource is a web page: its URL names an HTML file, or its source becomes
+   * HTML and its URL names no file of another kind, such as "/search.json".
+   */
+  default boolean isHtml(Resource resource) {
+    String url = resource.url();
+    String suffix = outputSuffix(resource.path());
+    return switch (url.endsWith("/") ? "" : Names.extension(url)) {
+      case "html", "htm", "xhtml" -> true;
+      case "atom", "css", "csv", "ics", "js", "json", "md", "mjs", "rss", "svg", "txt" -> false;
+      case "webmanifest", "xml", "yaml", "yml" -> false;
+      // In "/release-1.2", what follows the dot is part of a name.
+      default -> suffix.isEmpty() ? url.endsWith("/") : Names.isHtml("page" + suffix);
+    };
+  }
 
   /** Converts Markdown to HTML as the {@code markdownify} filter does. */
   String markdown(String text);

@@ -10,7 +10,8 @@
  *   <li>generate: {@link PageGenerator}, {@link AssetGenerator}
  *   <li>render, for each page: {@link RenderHook#beforeRender}, a {@link TemplateEngine} or Liquid
  *       with its {@link LiquidTag}s and {@link LiquidFilter}s, the {@link Converter}, {@link
- *       RenderHook#afterConvert}, the layouts, {@link RenderHook#afterRender}
+ *       RenderHook#afterConvert}, the layouts, {@link RenderHook#afterRender}; at those two steps
+ *       also each {@link HtmlHook}
  *   <li>at the end: {@link WriteHook} after a build, {@link Check} in a check, or a {@link Command}
  * </ol>
  */

@@ -31,7 +31,7 @@ class ModuleRulesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "api, org.pf4j org.slf4j",
+    "api, org.pf4j org.slf4j org.jsoup",
     "loaders.yaml, dev.frontis.api org.pf4j org.snakeyaml",
     "loaders.toml, dev.frontis.api org.pf4j org.tomlj",
     "loaders.json, dev.frontis.api org.pf4j com.google.gson",

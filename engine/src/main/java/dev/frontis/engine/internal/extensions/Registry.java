@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
 /** The extensions that a site uses, in their order, and where each came from. Immutable. */
 public final class Registry {
   /** An extension, and the one in a JAR's index that answers for it: itself or its provider. */
-  private record Entry(SiteExtension extension, @Nullable SiteExtension owner, boolean builtIn) {}
+  private record Entry(SiteExtension extension, @Nullable SiteExtension owner, boolean builtIn) {
+    boolean isOf(Class<?> kind, Class<?> other) {
+      return kind.isInstance(extension) || other.isInstance(extension);
+    }
+  }
 
   private final Plugins plugins;
   private final List<Entry> entries;
@@ -56,26 +60,29 @@ public final class Registry {
   public <T extends SiteExtension> List<T> all(Class<T> kind) {
     List<? extends SiteExtension> known = kinds.get(kind);
     if (known == null) {
-      known = select(kind);
+      known = select(kind, kind, kind);
       kinds.put(kind, known);
     }
     return (List<T>) known;
   }
 
-  private <T extends SiteExtension> List<T> select(Class<T> kind) {
+  /** Returns the extensions of two kinds that are called in one order, as if they were one kind. */
+  public List<SiteExtension> allOf(Class<?> kind, Class<?> other) {
+    return select(SiteExtension.class, kind, other);
+  }
+
+  private <T extends SiteExtension> List<T> select(Class<T> type, Class<?> kind, Class<?> other) {
     List<T> all = new ArrayList<>();
     Set<String> replaced = new HashSet<>();
     for (Entry entry : entries) {
-      if (!entry.builtIn && kind.isInstance(entry.extension)) {
-        insert(kind.cast(entry.extension), all);
+      if (!entry.builtIn && entry.isOf(kind, other)) {
+        insert(type.cast(entry.extension), all);
         replaced.add(entry.extension.name());
       }
     }
     for (Entry entry : entries) {
-      if (entry.builtIn
-          && kind.isInstance(entry.extension)
-          && !replaced.contains(entry.extension.name())) {
-        insert(kind.cast(entry.extension), all);
+      if (entry.builtIn && entry.isOf(kind, other) && !replaced.contains(entry.extension.name())) {
+        insert(type.cast(entry.extension), all);
       }
     }
     return List.copyOf(all);

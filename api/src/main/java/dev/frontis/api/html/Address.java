@@ -1,0 +1,114 @@
+package dev.frontis.api.html;
+
+import dev.frontis.api.text.Escapes;
+import java.util.List;
+
+/** An address that an {@link Html} links to or loads. */
+public final class Address {
+  /** What an address is for. More kinds may come. */
+  public enum Kind {
+    /** Any that is of no other kind, such as that of a link, a script or a form. */
+    LINK,
+    /** A picture that the page shows. */
+    IMAGE,
+    /** A {@code url()} in CSS. */
+    STYLE,
+    /** Where a refresh sends the browser. */
+    REDIRECT
+  }
+
+  private final HtmlElement element;
+  private final String attribute;
+  private final Kind kind;
+  private final int start;
+  private final int end;
+
+  Address(HtmlElement element, String attribute, Kind kind, int start, int end) {
+    this.element = element;
+    this.attribute = attribute;
+    this.kind = kind;
+    this.start = start;
+    this.end = end;
+  }
+
+  /** Returns the address of each {@code url()} in a style sheet, less those that start with "#". */
+  public static List<String> inCss(String css) {
+    return Addresses.inCss(css);
+  }
+
+  /** Returns the element that has it. */
+  public HtmlElement element() {
+    return element;
+  }
+
+  /** Returns the name of its attribute in lower case, or "" in the content of a style element. */
+  public String attribute() {
+    return attribute;
+  }
+
+  /** Returns what it is for. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns the address, without the escapes of HTML but with its percent-encoding. */
+  public String url() {
+    return read(end);
+  }
+
+  /** Returns the {@link #url()} up to any query or fragment. */
+  public String path() {
+    return read(pathEnd());
+  }
+
+  /** Replaces the address. It should be percent-encoded, and is escaped for where it stands. */
+  public void setUrl(String url) {
+    write(url, end);
+  }
+
+  /** Replaces the {@link #path()} in the same way, and keeps the query and the fragment. */
+  public void setPath(String path) {
+    write(path, pathEnd());
+  }
+
+  /** The "#" of a character reference starts no fragment. */
+  private int pathEnd() {
+    String html = element.tokens.html;
+    int at = start;
+    while (at < end
+        && html.charAt(at) != '?'
+        && (html.charAt(at) != '#' || html.charAt(at - 1) == '&')) {
+      at++;
+    }
+    return at;
+  }
+
+  private String read(int to) {
+    String written = element.tokens.html.substring(start, to);
+    return attribute.isEmpty() ? written : Entities.decode(written, true);
+  }
+
+  /** White space would end a value that has no quotes, and a quote or a bracket a url(). */
+  private void write(String url, int to) {
+    StringBuilder out = new StringBuilder(url.length());
+    boolean inPath = true;
+    for (int i = 0; i < url.length(); i++) {
+      char c = url.charAt(i);
+      inPath &= c != '?';
+      boolean endsStyle = "\"'()<\\".indexOf(c) >= 0 || (c == '&' && inPath);
+      if (c <= ' ' || (kind == Kind.STYLE && endsStyle)) {
+        out.append(Escapes.percentEncode(String.valueOf(c), ""));
+      } else {
+        out.append(c);
+      }
+    }
+    element.owner.replace(
+        start, to, attribute.isEmpty() ? out.toString() : Escapes.html(out.toString()));
+  }
+
+  /** Returns the {@link #url()}. */
+  @Override
+  public String toString() {
+    return url();
+  }
+}
