@@ -11,6 +11,7 @@ import dev.frontis.engine.internal.support.Problems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -22,13 +23,19 @@ public interface ConfigRules {
   List<String> fileNames();
 
   /** Returns whether a folder with no config file of any kind is a site of this kind. */
-  boolean recognises(Path site);
+  default boolean recognises(Path site) {
+    return false;
+  }
 
   /** Returns whether the option {@code --source} names the folder that holds the config too. */
-  boolean livesInSource();
+  default boolean livesInSource() {
+    return false;
+  }
 
   /** Returns whether YAML is read as version 1.1, in which {@code no} is false. */
-  boolean yaml11();
+  default boolean yaml11() {
+    return true;
+  }
 
   /**
    * Returns the keys of a config file.
@@ -47,19 +54,29 @@ public interface ConfigRules {
   FrontMatter defaults(SiteFolder site, List<Config.File> own);
 
   /** Returns the layers of settings that one config file holds, the one that wins last. */
-  List<Config.File> layers(Config.File file, String environment);
+  default List<Config.File> layers(Config.File file, String environment) {
+    return List.of(file);
+  }
 
   /** Returns settings that the site keeps outside its config files, and that win over them. */
-  List<Config.File> otherFiles(SiteFolder site, LoaderRegistry loaders);
+  default List<Config.File> otherFiles(SiteFolder site, LoaderRegistry loaders) {
+    return List.of();
+  }
 
   /** Returns one layer of settings over another. */
-  FrontMatter merge(FrontMatter under, FrontMatter over);
+  default FrontMatter merge(FrontMatter under, FrontMatter over) {
+    return under.deepMerge(over);
+  }
 
   /** Returns the settings that the options of a build stand for. */
-  Map<String, Object> overrides(Options options);
+  default Map<String, Object> overrides(Options options) {
+    return options.overrides();
+  }
 
   /** Returns the theme of a site whose config names none, or "". */
-  String defaultTheme(SiteFolder site, Config config);
+  default String defaultTheme(SiteFolder site, Config config) {
+    return "";
+  }
 
   /**
    * Returns the folder of the engine's resources that takes the place of a theme until that is
@@ -80,7 +97,9 @@ public interface ConfigRules {
   }
 
   /** Returns the keys that a theme's config may not set, besides those that no theme may. */
-  List<String> notFromThemes();
+  default List<String> notFromThemes() {
+    return List.of();
+  }
 
   /** Reports the settings that are wrong or can do nothing. */
   void check(ConfigSchema schema, Config config, Problems problems);
@@ -96,15 +115,21 @@ public interface ConfigRules {
    */
   String basePath(Config config, Problems problems);
 
-  /** Returns the time zone, if the config names none. */
-  ZoneId defaultZone();
+  /**
+   * Returns the time zone, if the config names none. With UTC, every machine builds the same site.
+   */
+  default ZoneId defaultZone() {
+    return ZoneOffset.UTC;
+  }
 
   Map<String, Collection> collections(Config config);
 
   List<Taxonomy> taxonomies(Config config);
 
   /** Returns the loaders that are off besides those that the config disables. */
-  List<String> disabledLoaders(Config config);
+  default List<String> disabledLoaders(Config config) {
+    return List.of();
+  }
 
   /** Returns the config file of this kind in a folder, or null. */
   default @Nullable Path fileIn(Path site) {

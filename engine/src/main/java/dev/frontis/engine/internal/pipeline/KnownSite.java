@@ -4,10 +4,11 @@ import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.config.SiteFolder;
 import dev.frontis.engine.internal.conventions.Conventions;
-import dev.frontis.engine.internal.conventions.bridgetown.BridgetownSites;
-import dev.frontis.engine.internal.conventions.frontis.FrontisSites;
-import dev.frontis.engine.internal.conventions.jekyll.JekyllSites;
-import dev.frontis.engine.internal.conventions.mkdocs.MkDocsSites;
+import dev.frontis.engine.internal.conventions.Kind;
+import dev.frontis.engine.internal.conventions.bridgetown.BridgetownConfig;
+import dev.frontis.engine.internal.conventions.frontis.FrontisConfig;
+import dev.frontis.engine.internal.conventions.jekyll.JekyllConfig;
+import dev.frontis.engine.internal.conventions.mkdocs.MkDocsConfig;
 import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.lock.Lock;
 import dev.frontis.engine.internal.model.Options;
@@ -22,12 +23,8 @@ public record KnownSite(SiteFolder folder, Conventions conventions) {
   /**
    * A folder with two configs is of the earlier kind, and one with no sign at all is of the first.
    */
-  private static final List<Conventions> KINDS =
-      List.of(
-          FrontisSites.CONVENTIONS,
-          BridgetownSites.CONVENTIONS,
-          JekyllSites.CONVENTIONS,
-          MkDocsSites.CONVENTIONS);
+  private static final List<Kind> KINDS =
+      List.of(new FrontisConfig(), new BridgetownConfig(), new JekyllConfig(), new MkDocsConfig());
 
   /**
    * Looks at the folder that the options name.
@@ -38,14 +35,12 @@ public record KnownSite(SiteFolder folder, Conventions conventions) {
     Path given = SiteFolder.folder(options.site(), "name the folder that holds the site");
     Path source = options.source();
     if (source != null
-        && kindOf(SiteFolder.folder(source, "name the folder of pages"), List.of())
-            .config()
-            .livesInSource()
+        && kindOf(SiteFolder.folder(source, "name the folder of pages"), List.of()).livesInSource()
         && configured(given) == null) {
       given = source;
     }
-    Conventions kind = kindOf(given, options.configFiles());
-    return new KnownSite(SiteFolder.of(given, kind.config(), options), kind);
+    Kind kind = kindOf(given, options.configFiles());
+    return new KnownSite(SiteFolder.of(given, kind, options), kind.conventions());
   }
 
   /** Returns the nearest folder, at or above a path, that has a lock or any kind of config. */
@@ -61,31 +56,30 @@ public record KnownSite(SiteFolder folder, Conventions conventions) {
   /**
    * The site's own config decides, then the name of one that the options give, then its folders.
    */
-  private static Conventions kindOf(Path site, List<Path> configFiles) {
-    Conventions configured = configured(site);
+  private static Kind kindOf(Path site, List<Path> configFiles) {
+    Kind configured = configured(site);
     if (configured != null) {
       return configured;
     }
     for (Path file : configFiles) {
-      for (Conventions kind : KINDS) {
-        if (String.valueOf(file.getFileName())
-            .startsWith(Names.stem(kind.config().fileNames().get(0)))) {
+      for (Kind kind : KINDS) {
+        if (String.valueOf(file.getFileName()).startsWith(Names.stem(kind.fileNames().get(0)))) {
           return kind;
         }
       }
     }
     // Here the later kind wins, so that _posts outweighs a config/initializers.rb beside it.
     for (int i = KINDS.size() - 1; i > 0; i--) {
-      if (KINDS.get(i).config().recognises(site)) {
+      if (KINDS.get(i).recognises(site)) {
         return KINDS.get(i);
       }
     }
     return KINDS.get(0);
   }
 
-  private static @Nullable Conventions configured(Path site) {
-    for (Conventions kind : KINDS) {
-      if (kind.config().fileIn(site) != null) {
+  private static @Nullable Kind configured(Path site) {
+    for (Kind kind : KINDS) {
+      if (kind.fileIn(site) != null) {
         return kind;
       }
     }

@@ -6,9 +6,11 @@ import dev.frontis.engine.internal.render.views.Vocabulary;
 import dev.frontis.liquid.Liquid;
 
 /** What the templates of a kind of site see and can call. */
-public interface TemplateRules {
+public interface TemplateRules extends Vocabulary {
   /** Returns the variables, and what {@code site} and {@code page} hold. */
-  Vocabulary vocabulary();
+  default Vocabulary vocabulary() {
+    return this;
+  }
 
   /** Sets the dialect of Liquid, and adds the tags and filters. Those of plugins follow. */
   void configure(Liquid.Builder liquid, TagSite tags, FilterSite filters);

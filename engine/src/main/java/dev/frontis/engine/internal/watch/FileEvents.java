@@ -3,15 +3,9 @@ package dev.frontis.engine.internal.watch;
 import io.methvin.watcher.DirectoryChangeEvent;
 import io.methvin.watcher.DirectoryChangeListener;
 import io.methvin.watcher.DirectoryWatcher;
-import io.methvin.watcher.visitor.FileTreeVisitor;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +29,10 @@ final class FileEvents implements Events {
         DirectoryWatcher.builder()
             .paths(scope.roots())
             .fileHashing(false)
-            .fileTreeVisitor(this::walk)
+            .fileTreeVisitor(
+                (top, onFolder, onFile) ->
+                    scope.walk(
+                        top, (path, it) -> (it.isDirectory() ? onFolder : onFile).call(path)))
             .logger(NOPLogger.NOP_LOGGER)
             .listener(new Listener())
             .build();
@@ -96,40 +93,6 @@ final class FileEvents implements Events {
     if (!closed) {
       batches.lose();
     }
-  }
-
-  private void walk(Path top, FileTreeVisitor.Callback onFolder, FileTreeVisitor.Callback onFile)
-      throws IOException {
-    Files.walkFileTree(
-        top,
-        new SimpleFileVisitor<>() {
-          @Override
-          public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes)
-              throws IOException {
-            if (!scope.needs(folder)) {
-              return FileVisitResult.SKIP_SUBTREE;
-            }
-            try {
-              onFolder.call(folder);
-              return FileVisitResult.CONTINUE;
-            } catch (NoSuchFileException | NotDirectoryException | AccessDeniedException e) {
-              return FileVisitResult.SKIP_SUBTREE;
-            }
-          }
-
-          @Override
-          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
-              throws IOException {
-            onFile.call(file);
-            return FileVisitResult.CONTINUE;
-          }
-
-          // Gone already, or unreadable, which the build reports if it matters.
-          @Override
-          public FileVisitResult visitFileFailed(Path file, IOException e) {
-            return FileVisitResult.CONTINUE;
-          }
-        });
   }
 
   private final class Listener implements DirectoryChangeListener {

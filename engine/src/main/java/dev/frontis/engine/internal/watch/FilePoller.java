@@ -1,10 +1,8 @@
 package dev.frontis.engine.internal.watch;
 
 import java.io.IOException;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -86,30 +84,15 @@ final class FilePoller implements Events {
 
   private Map<Path, Stamp> look() {
     Map<Path, Stamp> found = new HashMap<>();
-    SimpleFileVisitor<Path> visitor =
-        new SimpleFileVisitor<>() {
-          @Override
-          public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-            return scope.needs(folder) ? FileVisitResult.CONTINUE : FileVisitResult.SKIP_SUBTREE;
-          }
-
-          @Override
-          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (scope.needs(file)) {
-              found.put(file, stamp(file, attributes));
-            }
-            return FileVisitResult.CONTINUE;
-          }
-
-          // Gone already, or unreadable, which the build reports if it matters.
-          @Override
-          public FileVisitResult visitFileFailed(Path file, IOException e) {
-            return FileVisitResult.CONTINUE;
+    Scope.Visitor visitor =
+        (path, attributes) -> {
+          if (!attributes.isDirectory() && scope.needs(path)) {
+            found.put(path, stamp(path, attributes));
           }
         };
     for (Path root : scope.roots()) {
       try {
-        Files.walkFileTree(root, visitor);
+        scope.walk(root, visitor);
       } catch (IOException e) {
         // What could not be listed counts as deleted, and as new when it is back.
       }

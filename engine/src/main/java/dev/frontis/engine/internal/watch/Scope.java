@@ -9,8 +9,15 @@ import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.pipeline.KnownSite;
 import dev.frontis.engine.internal.pipeline.Setup;
 import dev.frontis.engine.internal.write.StateFolder;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -76,6 +83,44 @@ record Scope(List<Path> inputs, List<Path> ignored, List<String> named) {
     return folders.stream()
         .filter(one -> folders.stream().noneMatch(top -> !top.equals(one) && one.startsWith(top)))
         .toList();
+  }
+
+  interface Visitor {
+    void visit(Path path, BasicFileAttributes attributes) throws IOException;
+  }
+
+  /** Visits the folders that are needed at and under {@code top}, and every file in them. */
+  void walk(Path top, Visitor visitor) throws IOException {
+    Files.walkFileTree(
+        top,
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes)
+              throws IOException {
+            if (!needs(folder)) {
+              return FileVisitResult.SKIP_SUBTREE;
+            }
+            try {
+              visitor.visit(folder, attributes);
+              return FileVisitResult.CONTINUE;
+            } catch (NoSuchFileException | NotDirectoryException | AccessDeniedException e) {
+              return FileVisitResult.SKIP_SUBTREE;
+            }
+          }
+
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
+              throws IOException {
+            visitor.visit(file, attributes);
+            return FileVisitResult.CONTINUE;
+          }
+
+          // Gone already, or unreadable, which the build reports if it matters.
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException e) {
+            return FileVisitResult.CONTINUE;
+          }
+        });
   }
 
   private boolean contains(Path path) {

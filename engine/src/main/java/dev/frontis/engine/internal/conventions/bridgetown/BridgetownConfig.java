@@ -8,7 +8,8 @@ import dev.frontis.api.site.Schema;
 import dev.frontis.engine.internal.config.ConfigSchema;
 import dev.frontis.engine.internal.config.SiteAddress;
 import dev.frontis.engine.internal.config.SiteFolder;
-import dev.frontis.engine.internal.conventions.frontis.FrontisConfig;
+import dev.frontis.engine.internal.conventions.Conventions;
+import dev.frontis.engine.internal.conventions.common.CommonConfig;
 import dev.frontis.engine.internal.conventions.ruby.RubyNeeds;
 import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.model.Config;
@@ -22,11 +23,22 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Bridgetown's config: YAML 1.1, and the plain settings of its initializers. */
-final class BridgetownConfig extends FrontisConfig {
+public final class BridgetownConfig extends CommonConfig {
   /** The first number of Bridgetown's version, in a Gemfile or its lock. */
   private static final Pattern VERSION =
       Pattern.compile(
           "(?m)^(?: {4}bridgetown \\(|gem [\"']bridgetown[\"'], *[\"'](?:~>|=)? *)(\\d+)");
+
+  @Override
+  public Conventions conventions() {
+    return new Conventions(
+        this,
+        new BridgetownSources(),
+        new BridgetownResources(),
+        new BridgetownUrls(),
+        new BridgetownTemplates(),
+        new BridgetownExtensions());
+  }
 
   @Override
   public List<String> fileNames() {
@@ -36,11 +48,6 @@ final class BridgetownConfig extends FrontisConfig {
   @Override
   public boolean recognises(Path site) {
     return Files.isRegularFile(site.resolve(RubyNeeds.INITIALIZERS));
-  }
-
-  @Override
-  public boolean yaml11() {
-    return true;
   }
 
   @Override
@@ -75,15 +82,8 @@ final class BridgetownConfig extends FrontisConfig {
   }
 
   @Override
-  public String defaultTheme(SiteFolder site, Config config) {
-    return "";
-  }
-
-  @Override
-  public void check(
-      ConfigSchema schema,
-      Config config,
-      Problems problems) { // Gems give these keys shapes of their own.
+  public void check(ConfigSchema schema, Config config, Problems problems) {
+    // Gems give these keys shapes of their own.
     schema.define(Schema.Type.ANY, "theme feed sitemap search pagination relative_links");
     super.check(schema, config, problems);
   }

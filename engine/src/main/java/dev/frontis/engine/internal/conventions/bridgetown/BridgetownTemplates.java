@@ -1,6 +1,6 @@
 package dev.frontis.engine.internal.conventions.bridgetown;
 
-import dev.frontis.engine.internal.conventions.frontis.FrontisTemplates;
+import dev.frontis.engine.internal.conventions.common.CommonTemplates;
 import dev.frontis.engine.internal.render.filters.FilterSite;
 import dev.frontis.engine.internal.render.tags.AssetPathTag;
 import dev.frontis.engine.internal.render.tags.TagSite;
@@ -17,7 +17,7 @@ import java.util.Map;
  * Bridgetown's templates, with the tags of its older versions. It runs the braces in a code sample
  * as it does any others.
  */
-final class BridgetownTemplates extends FrontisTemplates {
+final class BridgetownTemplates extends CommonTemplates {
   @Override
   public void configure(Liquid.Builder liquid, TagSite tags, FilterSite filters) {
     super.configure(liquid, tags, filters);

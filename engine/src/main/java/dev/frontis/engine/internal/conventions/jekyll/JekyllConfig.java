@@ -1,14 +1,14 @@
 package dev.frontis.engine.internal.conventions.jekyll;
 
 import dev.frontis.api.FrontMatter;
-import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.site.Schema;
 import dev.frontis.api.text.Loose;
 import dev.frontis.engine.internal.config.CommonDefaults;
-import dev.frontis.engine.internal.config.ConfigRules;
 import dev.frontis.engine.internal.config.ConfigSchema;
 import dev.frontis.engine.internal.config.SiteAddress;
 import dev.frontis.engine.internal.config.SiteFolder;
+import dev.frontis.engine.internal.conventions.Conventions;
+import dev.frontis.engine.internal.conventions.Kind;
 import dev.frontis.engine.internal.model.Collection;
 import dev.frontis.engine.internal.model.Config;
 import dev.frontis.engine.internal.model.Options;
@@ -22,7 +22,18 @@ import java.util.List;
 import java.util.Map;
 
 /** Jekyll's config. */
-final class JekyllConfig implements ConfigRules {
+public final class JekyllConfig implements Kind {
+  @Override
+  public Conventions conventions() {
+    return new Conventions(
+        this,
+        new JekyllSources(),
+        new JekyllResources(),
+        new JekyllUrls(),
+        new JekyllTemplates(),
+        new JekyllExtensions());
+  }
+
   @Override
   public List<String> fileNames() {
     return List.of("_config.yml", "_config.yaml", "_config.toml");
@@ -35,11 +46,6 @@ final class JekyllConfig implements ConfigRules {
 
   @Override
   public boolean livesInSource() {
-    return true;
-  }
-
-  @Override
-  public boolean yaml11() {
     return true;
   }
 
@@ -75,16 +81,6 @@ final class JekyllConfig implements ConfigRules {
   }
 
   @Override
-  public List<Config.File> layers(Config.File file, String environment) {
-    return List.of(file);
-  }
-
-  @Override
-  public List<Config.File> otherFiles(SiteFolder site, LoaderRegistry loaders) {
-    return List.of();
-  }
-
-  @Override
   public FrontMatter merge(FrontMatter under, FrontMatter over) {
     return RubyValues.merge(under, over);
   }
@@ -97,11 +93,6 @@ final class JekyllConfig implements ConfigRules {
         : Loose.merge(options.overrides(), Map.of("baseurl", basePath));
   }
 
-  @Override
-  public String defaultTheme(SiteFolder site, Config config) {
-    return "";
-  }
-
   /** Jekyll takes from a theme only the keys for which it has no default. */
   @Override
   public List<String> notFromThemes() {
@@ -111,10 +102,8 @@ final class JekyllConfig implements ConfigRules {
   }
 
   @Override
-  public void check(
-      ConfigSchema schema,
-      Config config,
-      Problems problems) { // Gems give these keys shapes of their own.
+  public void check(ConfigSchema schema, Config config, Problems problems) {
+    // Gems give these keys shapes of their own.
     schema.define(Schema.Type.ANY, "theme feed sitemap search pagination relative_links");
     schema.define(Schema.Type.ANY, "optional_front_matter available_locales default_locale");
     schema.define(Schema.Type.NUMBER, "paginate");

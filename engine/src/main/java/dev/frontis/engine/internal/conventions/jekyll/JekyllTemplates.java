@@ -11,17 +11,11 @@ import dev.frontis.engine.internal.render.tags.TagSite;
 import dev.frontis.engine.internal.render.views.PageView;
 import dev.frontis.engine.internal.render.views.SiteView;
 import dev.frontis.engine.internal.render.views.Views;
-import dev.frontis.engine.internal.render.views.Vocabulary;
 import dev.frontis.liquid.Liquid;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Jekyll's templates. */
-final class JekyllTemplates implements TemplateRules, Vocabulary {
-  @Override
-  public Vocabulary vocabulary() {
-    return this;
-  }
+final class JekyllTemplates implements TemplateRules {
 
   @Override
   public SiteView site(Views views) {
@@ -41,11 +35,6 @@ final class JekyllTemplates implements TemplateRules, Vocabulary {
   @Override
   public void addShared(Views views, Map<String, Object> variables) {
     variables.put("jekyll", views.tool("4.3.1"));
-  }
-
-  @Override
-  public void addOwn(PageView page, Map<String, @Nullable Object> variables) {
-    // Jekyll has no other name for the page.
   }
 
   @Override

@@ -10,7 +10,9 @@ import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.config.SiteFolder;
 import dev.frontis.engine.internal.config.Themes;
-import dev.frontis.engine.internal.conventions.frontis.FrontisConfig;
+import dev.frontis.engine.internal.conventions.Conventions;
+import dev.frontis.engine.internal.conventions.common.CommonConfig;
+import dev.frontis.engine.internal.conventions.common.CommonTemplates;
 import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.model.Config;
 import dev.frontis.engine.internal.model.Options;
@@ -23,19 +25,25 @@ import java.util.Set;
 import java.util.function.BiFunction;
 
 /** Reads {@code mkdocs.yml}. */
-final class MkDocsConfig extends FrontisConfig {
+public final class MkDocsConfig extends CommonConfig {
 
   /** MkDocs passes over a folder with a dot, so parts of the theme can be replaced there. */
   private static final String THEME_PARTS = ".theme/";
 
   @Override
-  public List<String> fileNames() {
-    return List.of("mkdocs.yml", "mkdocs.yaml");
+  public Conventions conventions() {
+    return new Conventions(
+        this,
+        new MkDocsSources(),
+        new MkDocsResources(),
+        new MkDocsUrls(),
+        new CommonTemplates(),
+        new MkDocsExtensions());
   }
 
   @Override
-  public boolean yaml11() {
-    return true;
+  public List<String> fileNames() {
+    return List.of("mkdocs.yml", "mkdocs.yaml");
   }
 
   /** A safe build is of a site that is not trusted, which may not read the environment. */

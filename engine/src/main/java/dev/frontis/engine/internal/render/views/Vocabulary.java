@@ -19,5 +19,5 @@ public interface Vocabulary {
   void addShared(Views views, Map<String, Object> variables);
 
   /** Adds the variables of one page, besides {@code page}, {@code layout} and {@code paginator}. */
-  void addOwn(PageView page, Map<String, @Nullable Object> variables);
+  default void addOwn(PageView page, Map<String, @Nullable Object> variables) {}
 }

@@ -1,4 +1,4 @@
-package dev.frontis.engine.internal.conventions.frontis;
+package dev.frontis.engine.internal.conventions.common;
 
 import dev.frontis.api.FrontMatter;
 import dev.frontis.engine.internal.model.Collection;
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The variable {@code site} in Bridgetown's vocabulary. */
-final class FrontisSiteView extends SiteView {
+final class CommonSiteView extends SiteView {
   private static final List<String> KEYS =
       List.of(
           "time",
@@ -32,7 +32,7 @@ final class FrontisSiteView extends SiteView {
           "locale",
           "environment");
 
-  FrontisSiteView(Views views) {
+  CommonSiteView(Views views) {
     super(views, KEYS);
   }
 

@@ -1,4 +1,4 @@
-package dev.frontis.engine.internal.conventions.frontis;
+package dev.frontis.engine.internal.conventions.common;
 
 import dev.frontis.api.site.Resource;
 import dev.frontis.engine.internal.render.TemplateRules;
@@ -11,21 +11,16 @@ import dev.frontis.engine.internal.render.tags.TagSite;
 import dev.frontis.engine.internal.render.views.PageView;
 import dev.frontis.engine.internal.render.views.SiteView;
 import dev.frontis.engine.internal.render.views.Views;
-import dev.frontis.engine.internal.render.views.Vocabulary;
 import dev.frontis.liquid.Liquid;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The templates of Frontis's own sites, which speak Bridgetown's vocabulary. */
-public class FrontisTemplates implements TemplateRules, Vocabulary {
-  @Override
-  public Vocabulary vocabulary() {
-    return this;
-  }
+/** Templates that speak Bridgetown's vocabulary. */
+public class CommonTemplates implements TemplateRules {
 
   @Override
   public SiteView site(Views views) {
-    return new FrontisSiteView(views);
+    return new CommonSiteView(views);
   }
 
   @Override
