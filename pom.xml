@@ -24,6 +24,7 @@
     <module>loaders-json</module>
     <module>loaders-comment</module>
     <module>testing/matter-tests</module>
+    <module>languages/gemfile</module>
     <module>languages/liquid</module>
     <module>languages/markdown</module>
     <module>languages/markdown-flexmark</module>
@@ -100,6 +101,11 @@
       <dependency>
         <groupId>dev.frontis</groupId>
         <artifactId>frontis-loaders-comment</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.frontis</groupId>
+        <artifactId>frontis-gemfile</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

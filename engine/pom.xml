@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>dev.frontis</groupId>
+      <artifactId>frontis-gemfile</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.frontis</groupId>
       <artifactId>frontis-liquid</artifactId>
     </dependency>
     <dependency>

@@ -37,13 +37,14 @@ class ModuleRulesTest {
     "loaders.json, dev.frontis.api org.pf4j com.google.gson",
     "loaders.comment, dev.frontis.api org.pf4j",
     "flexmark, dev.frontis.api com.vladsch.flexmark",
+    "gemfile, ''",
     "liquid, ''",
     "markdown, com.vladsch.flexmark org.fife org.jetbrains.annotations",
     "engine, dev.frontis.api dev.frontis.liquid dev.frontis.markdown org.pf4j org.slf4j org.jsoup"
-        + " dev.frontis.flexmark com.vladsch.flexmark.util"
+        + " dev.frontis.gemfile dev.frontis.flexmark com.vladsch.flexmark.util"
         + " io.methvin dev.harrel",
     "install, dev.frontis.api dev.frontis.engine eu.maveniverse org.eclipse.aether"
-        + " org.apache.commons.compress org.apache.http",
+        + " dev.frontis.gemfile org.apache.commons.compress org.apache.http",
     "cli, dev.frontis.api dev.frontis.engine dev.frontis.install picocli"
   })
   void moduleUsesOnly(String module, String others) {

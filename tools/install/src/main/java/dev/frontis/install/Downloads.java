@@ -6,8 +6,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -47,6 +49,19 @@ record Downloads(Map<String, String> environment, Limits limits, Consumer<String
     }
   }
 
+  /**
+   * What a private server is told of the user.
+   *
+   * @param secret USER:PASSWORD, a token, or ""
+   * @param hint what to do if the server turns it down
+   */
+  record Login(String secret, String hint) {
+    String header() {
+      String pair = secret.contains(":") ? secret : secret + ":";
+      return "Basic " + Base64.getEncoder().encodeToString(pair.getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
   /** Returns the address of a path on a host, or on the mirror that a variable names. */
   URI locate(String variable, String host, String path) {
     String mirror = environment.getOrDefault(variable, "").strip();
@@ -76,9 +91,14 @@ record Downloads(Map<String, String> environment, Limits limits, Consumer<String
 
   /** Writes what is at an address to a file. Returns false if the host has no such thing. */
   boolean get(URI uri, Path file) {
+    return get(uri, null, file);
+  }
+
+  /** The login goes to the server of the address, and to no other to which that redirects. */
+  boolean get(URI uri, @Nullable Login login, Path file) {
     for (int attempt = 1; ; attempt++) {
       try {
-        return follow(uri, file, 0);
+        return follow(uri, login, file, 0);
       } catch (IOException e) {
         long asked = e instanceof Busy busy ? busy.seconds : 0;
         String cause =
@@ -96,20 +116,28 @@ record Downloads(Map<String, String> environment, Limits limits, Consumer<String
     }
   }
 
-  private boolean follow(URI uri, Path file, int redirects) throws IOException {
+  private boolean follow(URI uri, @Nullable Login login, Path file, int redirects)
+      throws IOException {
+    HttpGet request = new HttpGet(uri);
+    if (login != null && !login.secret().isEmpty()) {
+      request.setHeader("Authorization", login.header());
+    }
     try (CloseableHttpClient client = client(uri);
-        CloseableHttpResponse response = client.execute(new HttpGet(uri))) {
+        CloseableHttpResponse response = client.execute(request)) {
       int status = response.getStatusLine().getStatusCode();
       String answer = "the host answered " + status;
       if (MOVED.contains(status)) {
-        return follow(next(uri, header(response, "Location"), redirects), file, redirects + 1);
+        URI to = next(uri, header(response, "Location"), redirects);
+        boolean stays = to.resolve("/").equals(uri.resolve("/"));
+        return follow(to, stays ? login : null, file, redirects + 1);
       } else if (status == 404 || status == 410) {
         return false;
       } else if (status == 429 || status >= 500) {
         String wait = header(response, "Retry-After");
         throw new Busy(answer, wait.matches("\\d{1,9}") ? Long.parseLong(wait) : 0);
       } else if (status != 200) {
-        throw Refusal.of("cannot download " + shown(uri) + ": " + answer, HINT);
+        String hint = login != null && (status == 401 || status == 403) ? login.hint() : HINT;
+        throw Refusal.of("cannot download " + shown(uri) + ": " + answer, hint);
       }
       save(uri, response, file);
       return true;

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.text.Loose;
+import dev.frontis.gemfile.internal.GemRequest;
+import dev.frontis.gemfile.internal.Gemfile;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,8 +55,7 @@ record GemSpec(List<GemRequest> needs, boolean isNative) {
   static GemSpec ofSource(Path gemspec) throws IOException {
     String ruby =
         Files.isRegularFile(gemspec) ? new String(Files.readAllBytes(gemspec), UTF_8) : "";
-    String asGemfile = ruby.replaceAll("\\w+\\.add_(runtime_)?dependency", "gem");
-    return new GemSpec(List.copyOf(Gemfile.parse(asGemfile, "").gems().values()), false);
+    return new GemSpec(Gemfile.parse(ruby, "").gems(), false);
   }
 
   /** The metadata is YAML in which every map has a Ruby class for a tag. */
@@ -77,8 +78,7 @@ record GemSpec(List<GemRequest> needs, boolean isNative) {
         }
       }
       if (!":development".equals(dependency.get("type"))) {
-        requirements.removeIf(requirement -> !GemVersions.isRequirement(requirement));
-        needs.add(new GemRequest(Loose.text(dependency.get("name"), ""), requirements, Map.of()));
+        needs.add(GemRequest.of(Loose.text(dependency.get("name"), ""), requirements));
       }
     }
     return new GemSpec(needs, !Loose.items(values.get("extensions")).isEmpty());

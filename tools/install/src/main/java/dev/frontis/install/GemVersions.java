@@ -20,10 +20,6 @@ final class GemVersions {
     return VERSION.matcher(text).matches();
   }
 
-  static boolean isRequirement(String text) {
-    return REQUIREMENT.matcher(text).matches();
-  }
-
   static boolean isPrerelease(String version) {
     return version.chars().anyMatch(Character::isLetter);
   }
@@ -46,7 +42,7 @@ final class GemVersions {
   private static boolean meets(String version, String requirement) {
     Matcher parts = REQUIREMENT.matcher(requirement);
     if (!parts.matches()) {
-      return false;
+      return true; // RubyGems would not take it for a requirement either.
     }
     int order = compare(version, parts.group(2));
     return switch (Objects.toString(parts.group(1), "=")) {

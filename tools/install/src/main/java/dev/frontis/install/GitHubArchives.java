@@ -26,7 +26,7 @@ record GitHubArchives(Job job) {
     if (locked != null && !locked.facts().entrySet().containsAll(wanted.facts().entrySet())) {
       locked = null;
     }
-    if (locked != null && job.installed().has(locked)) {
+    if (locked != null && job.has(locked)) {
       return locked;
     }
     String title = remote.repository() + "@" + remote.ref();
@@ -56,7 +56,7 @@ record GitHubArchives(Job job) {
         entry = locked;
       }
       unpacker.warning().ifPresent(job.warnings());
-      Scratch.publish(scratch.resolve("files"), job.installed().place(entry));
+      Store.publish(scratch.resolve("files"), job.installed().place(entry));
       return entry;
     }
   }

@@ -21,6 +21,11 @@ record Job(
     return update ? null : installed.lock().find(kind, name);
   }
 
+  /** Returns whether the cache has what an entry names, with no file lost or changed. */
+  boolean has(LockEntry entry) {
+    return Store.isWhole(entry, installed.place(entry));
+  }
+
   Scratch scratch() throws IOException {
     return Scratch.in(installed.store());
   }

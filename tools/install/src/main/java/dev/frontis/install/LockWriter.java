@@ -35,6 +35,7 @@ final class LockWriter {
       }
       Path file = Files.exists(installed.file()) ? installed.file().toRealPath() : installed.file();
       Path draft = file.resolveSibling("." + Lock.FILE + "-" + UUID.randomUUID());
+      draft.toFile().deleteOnExit(); // Ctrl-C passes over the "finally" below.
       try {
         Files.writeString(draft, LockFormat.write(after), UTF_8);
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);

@@ -93,7 +93,7 @@ final class PluginInstalls implements AutoCloseable {
       return;
     }
     for (LockEntry jar : installed.lock().all(LockEntry.Kind.JAR)) {
-      if (!installed.has(jar)) {
+      if (!job.has(jar)) {
         jars().restore(jar);
       }
     }
@@ -101,8 +101,9 @@ final class PluginInstalls implements AutoCloseable {
 
   private void restore(OptionalPlugin plugin) throws IOException {
     PluginPath path = new PluginPath(installed);
-    if (!path.has(plugin)) {
-      jars().restore(plugin, path.cached(plugin));
+    Path cached = path.cached(plugin);
+    if (!path.comesWithFrontis(plugin) && !Store.isWhole(cached)) {
+      jars().restore(plugin, cached);
     }
   }
 

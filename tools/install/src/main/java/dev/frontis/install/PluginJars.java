@@ -77,14 +77,10 @@ record PluginJars(Job job, MavenRepositories maven) {
       Path jars = Files.createDirectory(scratch.resolve("jars"));
       for (Artifact artifact : withLibraries(List.of(new DefaultArtifact(coordinates)))) {
         Path file = artifact.getFile().toPath();
-        try {
-          // A link keeps one copy of JRuby on the disk.
-          Files.createLink(jars.resolve(file.getFileName()), file);
-        } catch (IOException | UnsupportedOperationException otherDisk) {
-          Files.copy(file, jars.resolve(file.getFileName()));
-        }
+        // A link would share any damage with the copy from which this one is restored.
+        Files.copy(file, jars.resolve(file.getFileName()));
       }
-      Scratch.publish(jars, folder);
+      Store.publish(jars, folder);
     } catch (DiagnosticException e) {
       String archive = "frontis-" + Plugins.frontisVersion() + ".tar.gz";
       throw new DiagnosticException(
@@ -130,9 +126,7 @@ record PluginJars(Job job, MavenRepositories maven) {
         throw Refusal.wrongChecksum(
             jar.title(), Lock.FILE, jar.get(LockEntry.SHA256), sum, Job.ACCEPT);
       }
-      if (!job.installed().has(jar)) {
-        Scratch.publish(copy, job.installed().place(jar));
-      }
+      Store.publish(copy, job.installed().place(jar));
     }
   }
 

@@ -3,7 +3,6 @@ package dev.frontis.install;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
@@ -15,18 +14,6 @@ record Scratch(Path folder) implements AutoCloseable {
 
   Path resolve(String name) {
     return folder.resolve(name);
-  }
-
-  /** A place is named by its checksum, so what another install has put there first is the same. */
-  static void publish(Path finished, Path place) throws IOException {
-    Files.createDirectories(place.resolveSibling(""));
-    try {
-      Files.move(finished, place, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      if (!Files.exists(place)) {
-        throw e;
-      }
-    }
   }
 
   @Override

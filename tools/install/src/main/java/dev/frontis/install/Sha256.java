@@ -1,5 +1,7 @@
 package dev.frontis.install;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.frontis.api.text.Hashes;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,6 +10,7 @@ import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import java.util.SortedMap;
 
 /** Checksums, as lower-case hexadecimal. */
 final class Sha256 {
@@ -15,6 +18,13 @@ final class Sha256 {
 
   static String of(MessageDigest digest) {
     return HexFormat.of().formatHex(digest.digest());
+  }
+
+  /** Returns the SHA-256 of what {@code sha256sum} prints for files, given their sums by name. */
+  static String ofAll(SortedMap<String, String> sums) {
+    MessageDigest digest = Hashes.sha256();
+    sums.forEach((name, sum) -> digest.update((sum + "  " + name + "\n").getBytes(UTF_8)));
+    return of(digest);
   }
 
   static String of(Path file) throws IOException {

@@ -5,14 +5,21 @@ import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.engine.internal.config.Wanted;
 import dev.frontis.engine.internal.lock.LockEntry;
+import dev.frontis.gemfile.internal.GemRequest;
+import dev.frontis.gemfile.internal.GemSource;
+import dev.frontis.gemfile.internal.Gemfile;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Decides which gems a site needs, its theme and its Ruby libraries, and installs them. */
 final class SiteGems {
@@ -33,19 +40,29 @@ final class SiteGems {
   private final Gemfile gemfile;
   private final RubyGems host;
   private final Map<String, LockEntry> entries = new LinkedHashMap<>();
-  private final Deque<GemRequest> queue = new ArrayDeque<>();
+
+  /** A gem that both a private gem and a public one need is first sought beside the private one. */
+  private final Deque<Need> first = new ArrayDeque<>();
+
+  private final Deque<Need> later = new ArrayDeque<>();
+
+  private record Need(GemRequest request, List<GemSource> sources) {
+    boolean isElsewhere() {
+      return sources.contains(GemSource.ELSEWHERE);
+    }
+  }
 
   SiteGems(Job job, Wanted wanted, LoaderRegistry loaders) throws IOException {
     this.job = job;
     this.wanted = wanted;
-    gemfile = Gemfile.of(wanted.site().real());
-    host = new RubyGems(job, gemfile, loaders);
+    gemfile = Gemfile.in(wanted.site().real());
+    host = new RubyGems(job, gemfile, new GemHosts(job, gemfile), loaders);
   }
 
   List<LockEntry> install() throws IOException {
     if (!wanted.theme().isEmpty()) {
       try {
-        theme(gemfile.request(wanted.theme()));
+        theme(named(wanted.theme()));
       } catch (DiagnosticException e) {
         throw new DiagnosticException(wanted.config().at("theme", e.diagnostic()), e);
       }
@@ -56,49 +73,78 @@ final class SiteGems {
     return List.copyOf(entries.values());
   }
 
-  private void theme(GemRequest request) throws IOException {
+  private Need named(String name) {
+    return new Need(
+        Objects.requireNonNullElse(gemfile.find(name), GemRequest.of(name, List.of())),
+        gemfile.sourcesOf(name));
+  }
+
+  private void theme(Need need) throws IOException {
+    GemRequest request = need.request();
     String hint =
         "copy its _layouts, _includes, _sass and assets into _themes/" + request.name() + "/";
-    if (request.isElsewhere()) {
+    if (need.isElsewhere()) {
       throw Refusal.of(
           "the Gemfile takes " + request.name() + " from a place that Frontis does not read", hint);
     }
-    RubyGems.Got got = host.install(request, wanted.site().rules().usualVersion(request.name()));
+    RubyGems.Got got =
+        host.install(request, need.sources(), wanted.site().rules().usualVersion(request.name()));
     if (got.spec().isNative()) {
       throw Refusal.of("the gem " + request.name() + " has native code", hint);
     }
-    entries.put(request.name(), got.entry());
-    queue.addAll(got.spec().needs());
+    take(got);
   }
 
   /** Takes the first version that fits. Gemfile.lock settles what that cannot. */
   private void libraries() throws IOException {
     Set<String> seen = new HashSet<>(entries.keySet());
     seen.add(wanted.config().text("theme"));
-    gemfile.gems().values().stream().filter(gem -> !gem.isIdle()).forEach(queue::add);
-    wanted.gems().forEach(name -> queue.add(gemfile.request(name)));
-    for (GemRequest next = queue.poll(); next != null; next = queue.poll()) {
-      String name = next.name();
+    Stream.concat(
+            gemfile.gems().stream().filter(gem -> !gem.isIdle()).map(GemRequest::name),
+            wanted.gems().stream())
+        .distinct()
+        .forEach(name -> first.add(named(name)));
+    while (!first.isEmpty() || !later.isEmpty()) {
+      Need next = (first.isEmpty() ? later : first).remove();
+      String name = next.request().name();
       LockEntry taken = entries.get(name);
       if (taken != null) {
-        checkFits(taken, next);
+        checkFits(taken, next.request());
       } else if (seen.add(name) && !NEVER.contains(name) && !wanted.supplied().contains(name)) {
-        library(gemfile.gems().getOrDefault(name, next));
+        library(gemfile.find(name) == null ? next : named(name));
       }
     }
   }
 
-  private void library(GemRequest request) throws IOException {
-    if (request.isElsewhere()) {
-      leftOut(request, "it comes from a folder, or a repository that is not on GitHub");
+  private void library(Need need) throws IOException {
+    if (need.isElsewhere()) {
+      leftOut(need.request(), "it comes from a folder, or a repository that is not on GitHub");
       return;
     }
-    RubyGems.Got got = host.install(request, "");
+    RubyGems.Got got = host.install(need.request(), need.sources(), "");
     if (got.spec().isNative()) {
-      leftOut(request, "it has native code");
+      leftOut(need.request(), "it has native code");
     } else {
-      entries.put(request.name(), got.entry());
-      queue.addAll(got.spec().needs());
+      take(got);
+    }
+  }
+
+  private void take(RubyGems.Got got) throws IOException {
+    entries.put(got.entry().name(), got.entry());
+    GemSource source = got.entry().source();
+    for (GemRequest request : got.spec().needs()) {
+      List<GemSource> sources =
+          source.kind() == GemSource.Kind.GITHUB && holds(got.entry(), request.name())
+              ? List.of(GemSource.ELSEWHERE)
+              : gemfile.sourcesOf(request.name(), List.of(source));
+      (source.equals(GemSource.PUBLIC) ? later : first).add(new Need(request, sources));
+    }
+  }
+
+  /** Bundler takes a gem from a folder of the repository that needs it, if there is one. */
+  private boolean holds(LockEntry repository, String name) throws IOException {
+    try (Stream<Path> files = Files.walk(job.installed().place(repository), 3)) {
+      return files.anyMatch(file -> file.getFileName().toString().equals(name + ".gemspec"));
     }
   }
 

@@ -1,7 +1,5 @@
 package dev.frontis.install;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.text.Hashes;
@@ -16,8 +14,8 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -31,7 +29,7 @@ final class Unpacker {
   private final String title;
   private final Path folder;
   private final Limits limits;
-  private final Map<String, String> sums = new TreeMap<>();
+  private final SortedMap<String, String> sums = new TreeMap<>();
   private final List<String> links = new ArrayList<>();
   private long bytes;
   private int entries;
@@ -74,11 +72,9 @@ final class Unpacker {
     }
   }
 
-  /** Returns the SHA-256 of what {@code sha256sum} prints for all the files, in order of name. */
+  /** Returns the checksum of all the files and their names. */
   String content() {
-    MessageDigest digest = Hashes.sha256();
-    sums.forEach((name, sum) -> digest.update((sum + "  " + name + "\n").getBytes(UTF_8)));
-    return Sha256.of(digest);
+    return Sha256.ofAll(sums);
   }
 
   /** Returns a warning if links were left out. Jekyll does not follow a theme's links either. */

@@ -55,6 +55,24 @@ class GemThemeTest extends InstallFixture {
     assertThat(built()).isEqualTo(expected + " Tea");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"lost", "emptied", "changed"})
+  void aDamagedCopyIsRestored(String how) throws IOException {
+    release("paper", "1.0", "");
+    write("_config.yml", "theme: paper");
+    installer().install();
+    String before = lock();
+    damage("default.html", how);
+
+    installer().install();
+
+    assertThat(built()).isEqualTo("1.0 Tea");
+    assertThat(lock()).isEqualTo(before);
+    host.requests.clear();
+    installer().install();
+    assertThat(host.requests).isEmpty();
+  }
+
   @Test
   void theLockHoldsTheVersionUntilAnUpdate() throws IOException {
     String needs =

@@ -63,6 +63,21 @@ abstract class InstallFixture {
     host.requests.clear();
   }
 
+  /** Deletes, empties or changes each file in the cache whose name ends so. */
+  final void damage(String suffix, String how) throws IOException {
+    try (Stream<Path> all = Files.walk(cache)) {
+      List<Path> files = all.filter(file -> file.toString().endsWith(suffix)).toList();
+      assertThat(files).isNotEmpty();
+      for (Path file : files) {
+        switch (how) {
+          case "lost" -> Files.delete(file);
+          case "emptied" -> Files.write(file, new byte[0]);
+          default -> Files.write(file, new byte[(int) Files.size(file)]);
+        }
+      }
+    }
+  }
+
   final String lock() throws IOException {
     return Files.readString(site.resolve("frontis.lock"));
   }

@@ -12,6 +12,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Properties;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
@@ -129,6 +130,10 @@ class PluginsTest extends InstallFixture {
     withMaven().install();
     assertThat(built()).isEqualTo("Tea!");
 
+    damage(".jar", "changed");
+    withMaven().install();
+    assertThat(built()).isEqualTo("Tea!");
+
     onAnotherMachine();
     release("org.tea:library:2.0", jar("other.txt", new byte[0]), "");
     assertThatThrownBy(() -> withMaven().install())
@@ -151,6 +156,11 @@ class PluginsTest extends InstallFixture {
 
       assertThat(lock()).endsWith("\nplugin images\n");
       assertThat(built()).isEqualTo("Tea!");
+      for (String how : List.of("lost", "changed")) {
+        damage("library-2.0.jar", how);
+        withMaven().install();
+        assertThat(built()).isEqualTo("Tea!");
+      }
       assertThatThrownBy(() -> withMaven().addPlugin("asciidoc"))
           .isInstanceOfSatisfying(
               DiagnosticException.class,

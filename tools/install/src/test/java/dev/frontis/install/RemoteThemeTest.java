@@ -60,6 +60,22 @@ class RemoteThemeTest extends InstallFixture {
     assertThat(host.requests).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"lost", "emptied", "changed"})
+  void aDamagedCopyIsRestored(String how) throws IOException {
+    installer().install();
+    String before = lock();
+    damage("default.html", how);
+
+    installer().install();
+
+    assertThat(built()).isEqualTo("[Tea]");
+    assertThat(lock()).isEqualTo(before);
+    host.requests.clear();
+    installer().install();
+    assertThat(host.requests).isEmpty();
+  }
+
   @Test
   void theLockedCommitIsRestoredAfterTheBranchHasMoved() throws IOException {
     installer().install();

@@ -11,6 +11,8 @@ import dev.frontis.engine.internal.files.PackedFolder;
 import dev.frontis.engine.internal.lock.Installed;
 import dev.frontis.engine.internal.lock.LockEntry;
 import dev.frontis.engine.internal.model.Config;
+import dev.frontis.gemfile.internal.GemSource;
+import dev.frontis.gemfile.internal.Gemfile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -161,8 +163,10 @@ public final class Themes {
   }
 
   private @Nullable Theme gem(String name) throws IOException {
-
-    List<Path> homes = gemHomes();
+    // An installed gem is not the one that the Gemfile takes from a folder or a repository.
+    GemSource.Kind kind = Gemfile.in(site).sourcesOf(name).get(0).kind();
+    boolean unpacked = kind == GemSource.Kind.GITHUB || kind == GemSource.Kind.ELSEWHERE;
+    List<Path> homes = unpacked ? List.of() : gemHomes();
     Path lock = site.resolve("Gemfile.lock");
     if (Files.isRegularFile(lock)) {
       String locked =

@@ -3,6 +3,9 @@ package dev.frontis.engine.internal.lock;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.engine.internal.model.Options;
+import dev.frontis.gemfile.internal.GemSource;
+import dev.frontis.gemfile.internal.Gemfile;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -51,7 +54,26 @@ public record Installed(Path file, Lock lock, Options options) {
     if (!has(entry)) {
       throw missing(entry);
     }
+    if (entry.kind() == LockEntry.Kind.GEM && entry.source().equals(GemSource.PUBLIC)) {
+      requirePublic(entry);
+    }
     return place(entry);
+  }
+
+  /** A lock may be older than the Gemfile, and hold a stranger's gem of a private gem's name. */
+  private void requirePublic(LockEntry gem) {
+    try {
+      if (Gemfile.in(file.resolveSibling("")).rulesOutPublic(gem.name())) {
+        throw new DiagnosticException(
+            Diagnostic.error(
+                    gem.title() + " is the public gem, but the Gemfile gives it another source")
+                .in(shown())
+                .withHint(CURE));
+      }
+    } catch (IOException e) {
+      throw new DiagnosticException(
+          Diagnostic.error("cannot read the Gemfile: " + e).withHint("check its permissions"), e);
+    }
   }
 
   DiagnosticException missing(LockEntry entry) {

@@ -1,5 +1,6 @@
 package dev.frontis.engine.internal.lock;
 
+import dev.frontis.gemfile.internal.GemSource;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +27,9 @@ public record LockEntry(Kind kind, String name, Map<String, String> facts) {
 
   /** The gems on which a gem depends, with commas between them. */
   public static final String NEEDS = "needs";
+
+  /** The server of a gem that is not from the public one. */
+  public static final String SOURCE = "source";
 
   /** What an entry names. The constants are in the order of the file. */
   public enum Kind {
@@ -60,6 +64,14 @@ public record LockEntry(Kind kind, String name, Map<String, String> facts) {
 
   public List<String> needs() {
     return get(NEEDS).isEmpty() ? List.of() : List.of(get(NEEDS).split(",", -1));
+  }
+
+  /** Returns where a gem came from. One from GitHub has OWNER/NAME@REF for its version. */
+  public GemSource source() {
+    if (get(VERSION).contains("@")) {
+      return new GemSource(GemSource.Kind.GITHUB, get(VERSION));
+    }
+    return get(SOURCE).isEmpty() ? GemSource.PUBLIC : GemSource.host(get(SOURCE));
   }
 
   /** Returns the key of the checksum by which the entry is verified and stored. */

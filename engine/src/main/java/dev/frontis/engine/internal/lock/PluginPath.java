@@ -105,9 +105,10 @@ public final class PluginPath {
     return plugin;
   }
 
-  /** Returns whether a build can load the plugin without a download. */
-  public boolean has(OptionalPlugin plugin) throws IOException {
-    return isOnClassPath(plugin) || !jarsOf(plugin).isEmpty();
+  /** Returns whether a build loads the plugin from elsewhere than the user's cache. */
+  public boolean comesWithFrontis(OptionalPlugin plugin) throws IOException {
+    return isOnClassPath(plugin)
+        || jarsOf(plugin).stream().anyMatch(jar -> !jar.startsWith(cached(plugin)));
   }
 
   /** Returns the folder in the user's cache for a plugin that did not come with Frontis. */

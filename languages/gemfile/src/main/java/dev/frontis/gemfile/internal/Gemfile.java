@@ -1,0 +1,157 @@
+package dev.frontis.gemfile.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Which gems a Gemfile and its lock ask for, and where each comes from. */
+public final class Gemfile {
+  private final GemfileParser parsed;
+  private final GemfileLock lock;
+
+  private Gemfile(String ruby, String lock) {
+    this.parsed = new GemfileParser(ruby);
+    this.lock = new GemfileLock(lock);
+  }
+
+  /** Reads the files in a folder, under either of Bundler's names. One that is missing is empty. */
+  public static Gemfile in(Path folder) throws IOException {
+    return new Gemfile(
+        text(folder, "Gemfile", "gems.rb"), text(folder, "Gemfile.lock", "gems.locked"));
+  }
+
+  /** Reads the text of a Gemfile, or of a gemspec for the gems that it needs at run time. */
+  public static Gemfile parse(String ruby, String lock) {
+    return new Gemfile(ruby, lock);
+  }
+
+  private static String text(Path folder, String... names) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (String name : names) {
+      if (Files.isRegularFile(folder.resolve(name))) {
+        text.append(new String(Files.readAllBytes(folder.resolve(name)), UTF_8)).append('\n');
+      }
+    }
+    return text.toString();
+  }
+
+  /** Returns the gems in their order. One that is named in two branches is here twice. */
+  public List<GemRequest> gems() {
+    return List.copyOf(parsed.gems);
+  }
+
+  /** Returns the first statement that names a gem, or null. */
+  public @Nullable GemRequest find(String name) {
+    for (GemRequest gem : parsed.gems) {
+      if (gem.name().equals(name)) {
+        return gem;
+      }
+    }
+    return null;
+  }
+
+  public GemfileLock lock() {
+    return lock;
+  }
+
+  /** Returns the USER:PASSWORD or token that either file writes into a server's address, or "". */
+  public String login(GemSource host) {
+    return parsed.logins.getOrDefault(host.address(), lock.logins.getOrDefault(host.address(), ""));
+  }
+
+  /** Returns whether a gem is known, or marked by its own statement, not to be the public one. */
+  public boolean rulesOutPublic(String name) {
+    List<GemSource> sources = sourcesOf(name);
+    GemRequest gem = find(name);
+    return sources.contains(GemSource.UNKNOWN)
+        ? gem != null && gem.source() != null
+        : !sources.contains(GemSource.PUBLIC);
+  }
+
+  /** Returns the sources for a gem that the Gemfile or the site's config names. */
+  public List<GemSource> sourcesOf(String name) {
+    List<GemSource> hosts = new ArrayList<>();
+    // A gem that only the config names is one that some gem of the Gemfile needs.
+    for (GemRequest gem : parsed.gems) {
+      GemSource source = gem.source();
+      if (source != null) {
+        hosts.addAll(
+            source.equals(GemSource.UNKNOWN) ? sourcesOf(gem.name(), List.of()) : List.of(source));
+      }
+    }
+    return sourcesOf(name, hosts);
+  }
+
+  /**
+   * Returns the sources from which a gem may come, with the public one last. Only servers come
+   * several at a time. The Gemfile decides, and its lock settles what the Gemfile leaves open.
+   *
+   * @param parents the sources of the gems that need it
+   */
+  public List<GemSource> sourcesOf(String name, List<GemSource> parents) {
+    Set<GemSource> own = new LinkedHashSet<>();
+    boolean plain = false;
+    for (GemRequest gem : parsed.gems) {
+      if (gem.name().equals(name)) {
+        plain |= gem.source() == null;
+        own.addAll(gem.source() == null ? globals() : List.of(gem.source()));
+      }
+    }
+    if (own.isEmpty()) {
+      plain = true;
+      for (GemSource parent : parents) {
+        if (parent.isPrivateHost() || parent.equals(GemSource.UNKNOWN)) {
+          own.add(parent);
+        }
+      }
+      own.addAll(globals());
+      if (parsed.hidesSources) {
+        own.add(GemSource.UNKNOWN);
+      }
+    } else if (own.size() > 1 && !(plain && globals().containsAll(own))) {
+      own.add(GemSource.UNKNOWN); // A condition chooses among them.
+    }
+    return settled(own, plain, lock.gem(name).sources(), find(name) == null);
+  }
+
+  private static List<GemSource> settled(
+      Set<GemSource> own, boolean plain, List<GemSource> locked, boolean indirect) {
+    boolean open = own.contains(GemSource.UNKNOWN);
+    // A lock that is out of date must not lead from a private source to the public one.
+    boolean publicIsOwn = open || own.contains(GemSource.PUBLIC);
+    boolean follows =
+        open
+            || (locked.size() == 1 && own.containsAll(locked))
+            || (plain && publicIsOwn && !locked.contains(GemSource.PUBLIC))
+            || (indirect && locked.size() == 1 && locked.get(0).kind() != GemSource.Kind.HOST);
+    List<GemSource> sources = new ArrayList<>(follows && !locked.isEmpty() ? locked : own);
+    if (!plain && sources.size() > 1) {
+      sources.remove(GemSource.PUBLIC); // An old lock lists it beside the gem's own server.
+    }
+    if (sources.contains(GemSource.UNKNOWN)) {
+      return List.of(GemSource.UNKNOWN);
+    } else if (sources.contains(GemSource.ELSEWHERE)) {
+      return List.of(GemSource.ELSEWHERE);
+    } else if (sources.remove(GemSource.PUBLIC)) {
+      sources.add(GemSource.PUBLIC);
+    }
+    return sources;
+  }
+
+  /** A Gemfile that names no source has those of its lock, or else the public one. */
+  private List<GemSource> globals() {
+    if (!parsed.globals.isEmpty()) {
+      return parsed.globals;
+    } else if (parsed.hidesSources) {
+      return List.of(GemSource.UNKNOWN);
+    }
+    return lock.hosts.isEmpty() ? List.of(GemSource.PUBLIC) : lock.hosts;
+  }
+}
