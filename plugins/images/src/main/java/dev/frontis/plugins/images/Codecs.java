@@ -127,6 +127,16 @@ final class Codecs {
 
   /** Writes the pixels and nothing else: no EXIF, no XMP and no profile. */
   static byte[] encode(BufferedImage image, Format format, int quality) throws IOException {
+    return encode(image, format, quality, false);
+  }
+
+  /** As {@link #encode}, for a PNG or WebP file with every pixel as it is, and tightly packed. */
+  static byte[] encodeLossless(BufferedImage image, Format format) throws IOException {
+    return encode(image, format, 100, true);
+  }
+
+  private static byte[] encode(BufferedImage image, Format format, int quality, boolean lossless)
+      throws IOException {
     ImageWriter writer;
     ImageWriteParam settings;
     if (format == Format.WEBP) {
@@ -134,13 +144,17 @@ final class Codecs {
       writer = new WebPImageWriterSpi().createWriterInstance(null);
       WebPWriteParam webp = new WebPWriteParam(Locale.ROOT);
       boolean icon = image.getWidth() * image.getHeight() <= ICON_PIXELS;
-      webp.setCompressionType(icon ? CompressionType.Lossless : CompressionType.Lossy);
+      webp.setCompressionType(icon || lossless ? CompressionType.Lossless : CompressionType.Lossy);
       webp.setCompressionQuality(quality / 100f);
       webp.setMethod(WEBP_EFFORT);
       settings = webp;
     } else {
       writer = javasOwn(ImageIO.getImageWritersBySuffix(format.extension));
       settings = writer.getDefaultWriteParam();
+      if (lossless) {
+        settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+        settings.setCompressionQuality(0);
+      }
     }
     if (settings instanceof JPEGImageWriteParam jpeg) {
       jpeg.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * for together, so the last few photos stay decoded: one for each core, unless the heap is short.
  */
 final class Darkroom {
-  /** The decoded photo, its halves, and the largest copy with what its encoder needs. */
-  private static final int BYTES_PER_PIXEL = 8;
+  /** Besides the decoded photo: its halves, and the largest copy with what its encoder needs. */
+  private static final int WORKING_BYTES_PER_PIXEL = 4;
 
   private final HeapBudget budget;
   private final Map<String, Slot> recent = new LinkedHashMap<>(16, 0.75f, true);
@@ -26,11 +26,14 @@ final class Darkroom {
   }
 
   byte[] develop(Photo photo, Size size, Format format, int quality) {
+    long need = photo.size().pixels() * (photo.pixelBytes() + WORKING_BYTES_PER_PIXEL);
+    if (!budget.holds(need)) {
+      throw Photo.beyondHeap(
+          photo.file(), photo.size().width() + " by " + photo.size().height() + " pixels", need);
+    }
     Slot slot = slot(photo);
     synchronized (slot) {
-      return budget.spend(
-          photo.size().pixels() * BYTES_PER_PIXEL,
-          () -> develop(slot, photo, size, format, quality));
+      return budget.spend(need, () -> develop(slot, photo, size, format, quality));
     }
   }
 
@@ -41,7 +44,7 @@ final class Darkroom {
         picture = Picture.decode(photo.bytes());
         slot.picture = new SoftReference<>(picture);
       }
-      return Codecs.encode(picture.fill(size), format, quality);
+      return Lighter.encode(photo, picture, size, format, quality);
     } catch (IOException e) {
       throw Photo.damaged(photo.file(), e);
     }

@@ -17,11 +17,23 @@ enum Format {
 
   static @Nullable Format named(String name) {
     return switch (name) {
-      case "jpg", "jpeg" -> JPEG;
+      case "jpg", "jpeg", "jfif", "jpe", "pjpeg", "pjp" -> JPEG;
       case "png" -> PNG;
       case "gif" -> GIF;
       case "webp" -> WEBP;
       default -> null;
     };
+  }
+
+  /** Returns the format of a file by its first twelve bytes or more, read as ISO 8859-1. */
+  static @Nullable Format startingWith(String start) {
+    if (start.startsWith("\u00ff\u00d8")) {
+      return JPEG;
+    } else if (start.startsWith("\u0089PNG")) {
+      return PNG;
+    } else if (start.startsWith("GIF8")) {
+      return GIF;
+    }
+    return start.startsWith("RIFF") && start.startsWith("WEBP", 8) ? WEBP : null;
   }
 }

@@ -34,6 +34,9 @@ final class Header {
   boolean animated;
   boolean cmyk;
 
+  /** What a pixel takes once it is decoded, at most. */
+  int pixelBytes = 4;
+
   /** The ICC profile; empty if there is none. */
   final ByteArrayOutputStream profile = new ByteArrayOutputStream();
 
@@ -68,20 +71,37 @@ final class Header {
     return header;
   }
 
+  /**
+   * Returns a PNG file with its pixels and nothing else, or no bytes if it would then look
+   * different.
+   */
+  static byte[] barePng(byte[] bytes) throws IOException {
+    Header header = read(bytes);
+    ByteArrayOutputStream bare = new ByteArrayOutputStream();
+    if (header.orientation == 1 && header.profile.size() == 0) {
+      bare.write(bytes, 0, 8);
+      String type = "";
+      for (int at = 8; !type.equals("IEND") && at + 12 <= bytes.length; ) {
+        type = new String(bytes, at + 4, 4, ISO_8859_1);
+        int length = Math.min(12 + header.in.getInt(at), bytes.length - at);
+        if (List.of("IHDR", "PLTE", "tRNS", "IDAT", "IEND").contains(type)) {
+          bare.write(bytes, at, length);
+        }
+        at += Math.max(12, length);
+      }
+    }
+    return bare.toByteArray();
+  }
+
   Size upright() {
     return orientation >= 5 ? size.turned() : size;
   }
 
   private static Format sniff(byte[] bytes) throws IOException {
     String start = new String(bytes, 0, Math.min(bytes.length, 12), ISO_8859_1);
-    if (start.startsWith("\u00ff\u00d8")) {
-      return Format.JPEG;
-    } else if (start.startsWith("\u0089PNG")) {
-      return Format.PNG;
-    } else if (start.startsWith("GIF8")) {
-      return Format.GIF;
-    } else if (start.startsWith("RIFF") && start.endsWith("WEBP")) {
-      return Format.WEBP;
+    Format format = Format.startingWith(start);
+    if (format != null) {
+      return format;
     }
     throw new IOException(
         start.startsWith("version http")
@@ -110,6 +130,7 @@ final class Header {
       } else if (marker >> 4 == 0xc && marker != 0xc4 && marker != 0xc8 && marker != 0xcc) {
         size = new Size(in.getChar(data + 3), in.getChar(data + 1));
         cmyk = bytes[data + 5] == 4;
+        pixelBytes = cmyk ? 7 : 3;
       }
       at = end;
     }
@@ -117,6 +138,7 @@ final class Header {
 
   private void readPng() {
     size = new Size(in.getInt(16), in.getInt(20));
+    pixelBytes = bytes[24] > 8 ? 12 : 4;
     for (int at = 8; !has(at + 4, "IEND") && at != bytes.length; ) {
       int data = at + 8;
       int end = end(data, in.getInt(at));

@@ -13,6 +13,10 @@ final class HeapBudget {
     free = new Semaphore(megabytes, true);
   }
 
+  boolean holds(long bytes) {
+    return bytes >> 20 <= megabytes;
+  }
+
   /** Work that needs more than the whole budget runs alone. */
   <T> T spend(long bytes, Supplier<T> work) {
     int share = (int) Math.min(megabytes, (bytes >> 20) + 1);

@@ -25,7 +25,8 @@ record ImageFilter(String name, Photos photos, Copies copies) implements LiquidF
       throw misuse("needs the URL of an image, and got " + Loose.describe(input));
     }
     String address = given.toString();
-    Size copied = copies.sizeOf(address);
+    Size copied =
+        copies.sizeOf(address.substring(0, address.length() - Photos.marks(address).length()));
     if (copied != null && name.equals("image_size")) {
       return describe(copied);
     }
@@ -36,7 +37,8 @@ record ImageFilter(String name, Photos photos, Copies copies) implements LiquidF
               .withHint(
                   "give the URL of an image from the site's root, or its path in the source"));
     }
-    Photo photo = file == null ? null : photos.examine(file, context);
+    Photo photo =
+        file == null || !Photos.mayShow(file, context) ? null : photos.examine(file, context);
     if (name.equals("image_size")) {
       return photo == null ? null : describe(photo.size());
     }
@@ -48,7 +50,8 @@ record ImageFilter(String name, Photos photos, Copies copies) implements LiquidF
     }
     Size size = name.equals("crop") ? box.within(photo.size()) : photo.size().within(box);
     return prefix(address, photo, context)
-        + copies.publish(photo, size, format == null ? Copies.usualFormat(photo) : format, context);
+        + copies.publish(photo, size, format == null ? Copies.usualFormat(photo) : format, context)
+        + Photos.marks(address);
   }
 
   /** The result has the site's URL and base path if the input had, so filters go in any order. */

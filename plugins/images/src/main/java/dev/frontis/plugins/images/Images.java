@@ -5,9 +5,6 @@ import dev.frontis.api.site.Declaration;
 import dev.frontis.api.site.ExtensionProvider;
 import dev.frontis.api.site.Schema;
 import dev.frontis.api.site.SiteExtension;
-import dev.frontis.api.site.SiteHook;
-import dev.frontis.api.site.StaticFile;
-import dev.frontis.api.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -51,31 +48,12 @@ public final class Images implements ExtensionProvider, Declaration {
       all.add(new Responsive(settings, photos, copies));
     }
     if (!settings.originals()) {
-      all.add(new WithoutOriginals());
+      all.add(new Originals());
     }
     CardStyle cards = CardStyle.of(context);
     if (cards != null) {
       all.add(new Cards(cards));
     }
     return all;
-  }
-
-  /** Keeps the camera's own files, which can tell where they were taken, out of the built site. */
-  private static final class WithoutOriginals implements SiteHook {
-    @Override
-    public String name() {
-      return "image-originals";
-    }
-
-    @Override
-    public List<StaticFile> files(List<StaticFile> files, Context context) {
-      return files.stream()
-          .map(
-              file ->
-                  Format.named(Names.extension(file.path())) == Format.JPEG
-                      ? file.withOutput(false)
-                      : file)
-          .toList();
-    }
   }
 }

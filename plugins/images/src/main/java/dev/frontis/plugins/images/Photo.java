@@ -19,8 +19,10 @@ import java.util.zip.CRC32C;
  *
  * @param checksum stands for the file's content
  * @param size as it is shown, upright
+ * @param pixelBytes what a pixel takes once it is decoded
  */
-record Photo(SiteFile file, String checksum, Format format, Size size, boolean animated) {
+record Photo(
+    SiteFile file, String checksum, Format format, Size size, boolean animated, int pixelBytes) {
 
   static Photo of(SiteFile file, ImageSettings settings, Context context) {
     // No picture within the limit needs more than eight bytes for a pixel.
@@ -36,10 +38,18 @@ record Photo(SiteFile file, String checksum, Format format, Size size, boolean a
       throw tooLarge(file, size.width() + " by " + size.height() + " pixels", settings);
     }
     return new Photo(
-        file, facts[0], Format.valueOf(facts[1]), size, Boolean.parseBoolean(facts[4]));
+        file,
+        facts[0],
+        Format.valueOf(facts[1]),
+        size,
+        Boolean.parseBoolean(facts[4]),
+        Integer.parseInt(facts[5]));
   }
 
   private static byte[] examine(SiteFile file) {
+    if (file.size() > Runtime.getRuntime().maxMemory() / 4) {
+      throw beyondHeap(file, (file.size() >> 20) + " MB", 2 * file.size());
+    }
     byte[] bytes = file.bytes();
     try {
       Header header = Header.read(bytes);
@@ -52,7 +62,9 @@ record Photo(SiteFile file, String checksum, Format format, Size size, boolean a
               + " "
               + size.height()
               + " "
-              + header.animated)
+              + header.animated
+              + " "
+              + header.pixelBytes)
           .getBytes(UTF_8);
     } catch (IOException e) {
       throw damaged(file, e);
@@ -109,6 +121,18 @@ record Photo(SiteFile file, String checksum, Format format, Size size, boolean a
             .in(file.shown())
             .withHint("replace it, or save it again from a program that can open it"),
         cause);
+  }
+
+  /** Photos may take half of the heap. */
+  static DiagnosticException beyondHeap(SiteFile file, String size, long bytesNeeded) {
+    long gigabytes = (bytesNeeded >> 29) + 2;
+    return new DiagnosticException(
+        Diagnostic.error("this image has " + size + ", which is too much for Java's heap")
+            .in(file.shown())
+            .withHint(
+                "make it smaller, or give Java more memory, as with FRONTIS_OPTS=-Xmx"
+                    + gigabytes
+                    + "g"));
   }
 
   private static DiagnosticException tooLarge(SiteFile file, String size, ImageSettings settings) {

@@ -1,5 +1,6 @@
 package dev.frontis.plugins.images;
 
+import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteFile;
@@ -69,9 +70,29 @@ final class Photos {
     return normal.isEmpty() || Names.climbs(normal) ? null : context.read(normal).orElse(null);
   }
 
+  /** Returns the query and the fragment of an address, by which a theme may choose an image. */
+  static String marks(String address) {
+    return address.substring(address.split("[?#]", -1)[0].length());
+  }
+
+  /** Returns whether copies of a file may be published, and warns if they may not. */
+  static boolean mayShow(SiteFile file, Context context) {
+    if (context.mayPublish(file.path())) {
+      return true;
+    }
+    context.report(
+        Diagnostic.warning("the image " + file.shown() + " is held back, so no copy is published")
+            .withHint(
+                "move it out of what is excluded, ignored by git or part of a draft; a folder such"
+                    + " as _photos gives copies without the original"));
+    return false;
+  }
+
   /** Returns null for a kind of file, such as SVG, that is never resized. */
   @Nullable Photo examine(SiteFile file, Context context) {
-    if (Format.named(Names.extension(file.path())) == null) {
+    // Whatever it is called, a photo that is not published needs its copies.
+    if (Format.named(Names.extension(file.path())) == null
+        && (settings.originals() || Positions.formatOf(file) == null)) {
       return null;
     }
     return examined

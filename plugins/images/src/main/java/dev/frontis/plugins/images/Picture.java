@@ -40,6 +40,11 @@ final class Picture {
     return new Picture(header, Codecs.decode(bytes, header));
   }
 
+  /** Returns how many colours the file can hold, from 2 up; 256 stands for any more too. */
+  int colours() {
+    return 1 << Math.min(8, halves.get(0).getColorModel().getPixelSize());
+  }
+
   /** Returns the middle of the picture, scaled to fill {@code size}. */
   BufferedImage fill(Size size) {
     if (last != null && last.getWidth() == size.width() && last.getHeight() == size.height()) {

@@ -23,7 +23,8 @@ record Responsive(ImageSettings settings, Photos photos, Copies copies) implemen
       return;
     }
     SiteFile file = photos.find(address, image.page(), context);
-    Photo photo = file == null ? null : photos.examine(file, context);
+    Photo photo =
+        file == null || !Photos.mayShow(file, context) ? null : photos.examine(file, context);
     if (photo == null) {
       return;
     }
@@ -35,7 +36,7 @@ record Responsive(ImageSettings settings, Photos photos, Copies copies) implemen
     Size largest = sizes.get(sizes.size() - 1);
     Format format = Copies.usualFormat(photo);
     try {
-      image.setAttribute("src", url(photo, largest, format, context));
+      image.setAttribute("src", url(photo, largest, format, context) + Photos.marks(address));
     } catch (IllegalStateException e) {
       return; // A plugin is converting Markdown before any page renders, when nothing can be added.
     }

@@ -81,8 +81,8 @@ class ImagesTest {
         built(site("url: https://example.org\nbase_path: /b\nimages: {widths: [40]}", markdown));
 
     assertThat(page.select("picture img").eachAttr("src"))
-        .hasSize(5)
-        .allMatch(it -> it.endsWith("-40x20.png"));
+        .map(it -> it.substring(it.indexOf("-40x20")))
+        .containsExactly("-40x20.png", "-40x20.png?v=1", "-40x20.png", "-40x20.png", "-40x20.png");
   }
 
   @Test
