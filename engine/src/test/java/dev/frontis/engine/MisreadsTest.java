@@ -117,6 +117,9 @@ class MisreadsTest {
     "Hexo,_config.yml,public_dir: public,source/a.md",
     "Hugo,hugo.toml,title = 1,content/a.md",
     "Hugo,config.toml,baseURL = 1,content/a.md",
+    "Maven (Doxia),site.xml,<project name=\"A\"/>,markdown/a.md",
+    "Maven (Doxia),apt/index.apt,Title,markdown/a.md",
+    "Maven (Doxia),markdown/index.md.vm,# A,markdown/a.md",
     "JBake,jbake.properties,a=b,content/a.md"
   })
   void anotherGeneratorsSiteIsNamed(String name, String config, String text, String page) {

@@ -14,6 +14,8 @@ final class OtherGenerators {
   /** A generator is known by a folder of pages, and by a file that has a certain line. */
   private record Sign(String generator, String folder, List<String> files, String line) {}
 
+  private static final String MAVEN = "Maven (Doxia)";
+
   private static final List<String> HUGO_CONFIGS =
       List.of(
           "config.toml",
@@ -42,7 +44,11 @@ final class OtherGenerators {
           new Sign("Hugo", "archetypes", HUGO_CONFIGS, ""),
           new Sign("Zola", "content", List.of("config.toml", "zola.toml"), "(?m)^base_url\\s*="),
           new Sign("JBake", "content", List.of("jbake.properties"), ""),
-          new Sign("Pelican", "content", List.of("pelicanconf.py"), ""));
+          new Sign("Pelican", "content", List.of("pelicanconf.py"), ""),
+          new Sign(MAVEN, "", List.of("site.xml"), "<(site|project)[\\s>/]"),
+          new Sign(MAVEN, "apt", List.of("apt/index.apt", "apt/index.apt.vm"), ""),
+          new Sign(MAVEN, "xdoc", List.of("xdoc/index.xml", "xdoc/index.xml.vm"), ""),
+          new Sign(MAVEN, "markdown", List.of("markdown/index.md.vm"), ""));
 
   private OtherGenerators() {}
 
@@ -74,7 +80,9 @@ final class OtherGenerators {
                 + " site, whose config, themes and templates Frontis does not read")
         .withHint(
             "to build its pages alone, write \"source: "
-                + (sign.folder.equals("source") ? "source" : "content")
+                + (sign.generator.equals(MAVEN)
+                    ? "markdown"
+                    : sign.folder.equals("source") ? "source" : "content")
                 + "\" and \"theme: frontis\" in frontis.config.yml");
   }
 }

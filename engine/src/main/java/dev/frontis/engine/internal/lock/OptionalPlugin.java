@@ -1,5 +1,6 @@
 package dev.frontis.engine.internal.lock;
 
+import dev.frontis.api.Diagnostic;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,22 @@ public enum OptionalPlugin {
   /** Returns the hint for a site that needs this plugin. */
   public String cure() {
     return "run \"frontis plugins add " + id() + "\"";
+  }
+
+  /** Returns a problem of a safe build, in which adding a plugin cures nothing by itself. */
+  public static Diagnostic inSafeBuild(Diagnostic problem, Lock lock) {
+    String hint = problem.hint();
+    for (OptionalPlugin plugin : values()) {
+      if (hint.contains(plugin.cure())) {
+        boolean added = lock.find(LockEntry.Kind.PLUGIN, plugin.id()) != null;
+        String cure =
+            added
+                ? "build without --safe, which turns off the plugin " + plugin.id()
+                : plugin.cure() + " and build without --safe";
+        hint = hint.contains(cure) ? hint : hint.replace(plugin.cure(), cure);
+      }
+    }
+    return problem.withHint(hint);
   }
 
   /** Returns the extensions of the files that only this plugin converts. */

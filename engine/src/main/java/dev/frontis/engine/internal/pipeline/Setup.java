@@ -9,6 +9,7 @@ import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.extensions.Highlighting;
 import dev.frontis.engine.internal.extensions.Registry;
 import dev.frontis.engine.internal.extensions.Services;
+import dev.frontis.engine.internal.lock.OptionalPlugin;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.read.SourceReader;
 import dev.frontis.engine.internal.render.convert.MarkdownConverter;
@@ -47,6 +48,10 @@ public record Setup(
       Consumer<Settings> guard) {
     try {
       KnownSite site = KnownSite.of(workspace.options());
+      if (workspace.options().safe()) {
+        problems.reword(
+            problem -> OptionalPlugin.inSafeBuild(problem, site.folder().installed().lock()));
+      }
       Conventions conventions = site.conventions();
       Plugins plugins = workspace.plugins(site.folder());
       Settings settings =

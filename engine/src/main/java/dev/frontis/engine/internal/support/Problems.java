@@ -7,16 +7,24 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the diagnostics of a build from all threads, each once. */
 public final class Problems {
   private final boolean strict;
   private final Map<Diagnostic, Diagnostic> found = new HashMap<>();
   private volatile boolean failed;
+  private @Nullable UnaryOperator<Diagnostic> wording;
 
   /** With {@code strict}, every warning becomes an error. */
   public Problems(boolean strict) {
     this.strict = strict;
+  }
+
+  /** Has each problem that is added from now on pass through {@code wording}. */
+  public synchronized void reword(UnaryOperator<Diagnostic> wording) {
+    this.wording = wording;
   }
 
   /** Places a problem at a key of a file's front matter, or in the file if it lacks the key. */
@@ -24,7 +32,8 @@ public final class Problems {
     return problem.in(file).at(values, key);
   }
 
-  public synchronized void add(Diagnostic diagnostic) {
+  public synchronized void add(Diagnostic given) {
+    Diagnostic diagnostic = wording == null ? given : wording.apply(given);
     Diagnostic added = strict ? diagnostic.withSeverity(Diagnostic.Severity.ERROR) : diagnostic;
     failed |= added.isError();
     Diagnostic known = found.get(added);
