@@ -80,7 +80,9 @@ record SiteFacade(Settings settings, Stage stage, Extensions extensions) impleme
 
   @Override
   public Optional<Resource> page(String path) {
-    return Optional.ofNullable(stage.requireReading().page(path));
+    Stage.Reading reading = stage.requireReading();
+    return Optional.ofNullable(
+        stage.requireClearance().mayPublish(path) ? reading.page(path) : null);
   }
 
   @Override

@@ -16,7 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Gives static files their URLs. Those kept beside a post go where the post goes, or nowhere. */
+/** Gives static files their URLs. Those kept beside a post go where the post goes. */
 final class StaticFiles {
   private final Settings settings;
   private final Defaults defaults;
@@ -25,7 +25,6 @@ final class StaticFiles {
   /** The member of a collection that each folder belongs to: its index, or its namesake. */
   private final Map<String, Resource> owners = new HashMap<>();
 
-  /** {@code resources} holds those that are held back too, with no output. */
   StaticFiles(
       Settings settings, Defaults defaults, Permalinks permalinks, List<Resource> resources) {
     this.settings = settings;

@@ -57,12 +57,13 @@ final class Publishing implements RenderHook {
       return Optional.empty();
     }
     return ProjectPaths.find(path, context)
+        .filter(file -> context.mayCopy(path))
         .map(
             file -> {
               String inProject =
                   ProjectPaths.between(context.project(), context.source().resolve(path));
               String url = "/assets/asciidoc/" + Escapes.urlPath(inProject);
-              context.publish(Asset.of(url, unused -> file.bytes()));
+              context.publish(Asset.of(url, unused -> file.bytes()).from(path));
               return basePath(context) + url;
             });
   }

@@ -29,10 +29,20 @@ record ImpliedKeys(Draft draft, FrontMatter data, boolean bundles) {
   FileName name() {
     String path = draft.file().path();
     FileName own = FileName.of(path);
-    if (!own.slug().equals("index") || !own.day().isEmpty()) {
+    if (!own.day().isEmpty() || !own.slug().startsWith("index")) {
       return own;
     }
-    FileName folder = FileName.of(Names.folder(path) + ".md");
+    String parent = Names.folder(path);
+    FileName folder = FileName.of(parent + ".md");
+    if (!own.slug().equals("index")) {
+      // A translation, such as index.de.md, loses the rest of its name when it gets its locale.
+      return own.slug().startsWith("index.") ? new FileName(folder.day(), own.slug()) : own;
+    }
+    FileName outer = FileName.of(Names.folder(parent) + ".md");
+    if (!outer.day().isEmpty()
+        && draft.settings().config().texts("available_locales").contains(Names.file(parent))) {
+      return outer;
+    }
     return !folder.day().isEmpty()
             || (bundles && !Names.folder(path).equals(draft.place().folder()))
         ? folder
