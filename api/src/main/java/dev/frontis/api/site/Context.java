@@ -67,11 +67,21 @@ public interface Context {
   }
 
   /**
-   * Returns the optional features that the site's config or conventions turn on, such as "search".
-   * A Jekyll site's gems are here by name, in the order in which Jekyll would load them.
+   * Returns the optional features that the site's config or gems ask for, such as "search". A
+   * Jekyll site's gems are here by name, in the order in which Jekyll would load them. To ask about
+   * one feature, use {@link #hasFeature}.
    */
   default Set<String> features() {
     return Set.of();
+  }
+
+  /**
+   * Returns whether a feature is in effect. Besides the {@link #features()} that the site asks for,
+   * this knows those that its conventions imply, such as "sass-source-maps". A gem that no plugin
+   * supplies is not in effect. Ask this, and never which kind of site it is.
+   */
+  default boolean hasFeature(String name) {
+    return features().contains(name);
   }
 
   /**

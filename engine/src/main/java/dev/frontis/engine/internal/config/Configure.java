@@ -8,7 +8,6 @@ import dev.frontis.api.text.Dates;
 import dev.frontis.api.text.Loose;
 import dev.frontis.engine.internal.extensions.Registry;
 import dev.frontis.engine.internal.files.DiskFolder;
-import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.model.Config;
 import dev.frontis.engine.internal.model.Options;
 import dev.frontis.engine.internal.model.ResourceRules;
@@ -24,10 +23,10 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The config step: reads and checks the config, and works out the {@link Settings}. */
 public final class Configure {
@@ -97,6 +96,19 @@ public final class Configure {
 
     boolean layered = theme != null && !source.equals(theme.location());
     ZoneId zone = zone();
+    ExtensionRules.Facts facts = new ExtensionRules.Facts(config, root, theme, given.supplied);
+    Set<String> features = new LinkedHashSet<>(given.extensions.features(facts, problems));
+    Set<String> inEffect = new HashSet<>(features);
+    given.extensions.imply(facts, inEffect);
+    // A bare folder and a site with the built-in theme get the Markdown syntaxes of docs.
+    if (config.flag("bare_folder", false) || (theme != null && theme.location() == null)) {
+      features.add("docs");
+      inEffect.add("docs");
+    }
+    // Pages that were written for these ids were written for Python Markdown's syntaxes too.
+    if (config.text("markdown.heading_ids").equals("mkdocs")) {
+      inEffect.add("pymdownx");
+    }
     return new Settings(
         given.resources,
         given.urls,
@@ -107,25 +119,14 @@ public final class Configure {
         theme != null && layered ? List.of(folder, theme.files()) : List.of(folder),
         rules.collections(config),
         rules.taxonomies(config),
-        features(root, theme),
+        Collections.unmodifiableSet(features),
+        Collections.unmodifiableSet(inEffect),
         options.environment(),
         options.strict(),
         rules.url(config, problems),
         rules.basePath(config, problems),
         zone,
         time(zone));
-  }
-
-  private Set<String> features(Folder root, Themes.@Nullable Theme theme) {
-    Set<String> on =
-        new LinkedHashSet<>(
-            given.extensions.features(
-                new ExtensionRules.Facts(config, root, theme, given.supplied), problems));
-    // A bare folder and a site with the built-in theme get the Markdown syntaxes of docs.
-    if (config.flag("bare_folder", false) || (theme != null && theme.location() == null)) {
-      on.add("docs");
-    }
-    return Collections.unmodifiableSet(on);
   }
 
   private Path source() {

@@ -19,8 +19,14 @@ public interface ExtensionRules {
    */
   record Facts(Config config, Folder site, Themes.@Nullable Theme theme, Set<String> supplied) {}
 
-  /** Returns the features that are on, and reports those that the site asks for in vain. */
+  /**
+   * Returns the features that the site asks for, and reports those that it asks for in vain.
+   * Plugins see this list whole, so a feature that is new to Frontis belongs in {@link #imply}.
+   */
   Set<String> features(Facts facts, Problems problems);
+
+  /** Turns a copy of the {@link #features} into those that are in effect. */
+  void imply(Facts facts, Set<String> on);
 
   /** Returns the engine's own extensions that such a site has, besides Markdown. */
   List<SiteExtension> builtIns(Settings settings);

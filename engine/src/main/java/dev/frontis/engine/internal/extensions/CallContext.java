@@ -10,7 +10,6 @@ import dev.frontis.api.site.Site;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.site.SiteFile;
 import dev.frontis.api.text.Loose;
-import dev.frontis.engine.internal.model.Settings;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +29,6 @@ final class CallContext implements Context {
   private final UnaryOperator<Diagnostic> place;
   private final @Nullable Supplier<Resource> page;
   private final List<Diagnostic> errors = new ArrayList<>();
-  private volatile boolean sawConfig;
 
   CallContext(
       Extensions extensions,
@@ -54,7 +52,6 @@ final class CallContext implements Context {
 
   @Override
   public FrontMatter config() {
-    sawConfig = true;
     return extensions.config();
   }
 
@@ -86,6 +83,11 @@ final class CallContext implements Context {
   @Override
   public Set<String> features() {
     return services.settings().features();
+  }
+
+  @Override
+  public boolean hasFeature(String name) {
+    return services.settings().inEffect().contains(name);
   }
 
   @Override
@@ -176,15 +178,10 @@ final class CallContext implements Context {
 
   /** An extension names a file by its path in the source; a message, as the user would type it. */
   private Diagnostic shown(Diagnostic diagnostic) {
-    Settings settings = services.settings();
     String file = diagnostic.file();
-    if (file.isEmpty() && diagnostic.line() > 0) {
-      return diagnostic.in(
-          ConfigKeys.fileOf(diagnostic, settings.config(), sawConfig ? null : extension.name()));
-    }
     boolean inSource =
         !file.isEmpty() && !file.startsWith("/") && new File(source().toFile(), file).isFile();
-    return inSource ? diagnostic.in(settings.shown(file)) : diagnostic;
+    return inSource ? diagnostic.in(services.settings().shown(file)) : diagnostic;
   }
 
   @Override

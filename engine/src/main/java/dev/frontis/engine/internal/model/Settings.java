@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param root the site's folder, which holds its config
  * @param layers the source folder, then the theme if there is one: the first to have a file wins
- * @param features the optional features that are on, in the order in which they load
+ * @param features the optional features that the site asks for, in the order in which they load
+ * @param inEffect those of them that something supplies, and those that the conventions imply
  * @param url the site's address, or ""; it ends in a slash only where the conventions keep one
  * @param basePath "" or a percent-encoded path that starts with a slash and does not end in one
  */
@@ -39,6 +40,7 @@ public record Settings(
     Map<String, Collection> collections,
     List<Taxonomy> taxonomies,
     Set<String> features,
+    Set<String> inEffect,
     String environment,
     boolean strict,
     String url,
@@ -90,6 +92,7 @@ public record Settings(
         collections,
         taxonomies,
         features,
+        inEffect,
         environment,
         strict,
         url,

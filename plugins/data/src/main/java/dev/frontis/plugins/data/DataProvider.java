@@ -17,9 +17,9 @@ public final class DataProvider implements ExtensionProvider {
   public List<SiteExtension> extensions(Context context) {
     List<SiteExtension> all = new ArrayList<>();
     for (String format : List.of("csv", "tsv")) {
-      if (context.features().contains("tables")) {
+      if (context.hasFeature("tables")) {
         all.add(new Tables(format));
-      } else if (context.features().contains("literal-tables")) {
+      } else if (context.hasFeature("literal-tables")) {
         all.add(new LiteralTables(format));
       }
     }

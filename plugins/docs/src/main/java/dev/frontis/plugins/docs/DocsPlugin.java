@@ -42,9 +42,8 @@ public final class DocsPlugin implements ExtensionProvider, Declaration {
   @Override
   public List<SiteExtension> extensions(Context context) {
     Map<String, Object> settings = Loose.map(context.config().get("markdown"));
-    boolean pymdownx =
-        Loose.flag(settings.get("pymdownx"), "mkdocs".equals(settings.get("heading_ids")));
-    if (!Loose.flag(settings.get("docs"), pymdownx || context.features().contains("docs"))) {
+    boolean pymdownx = Loose.flag(settings.get("pymdownx"), context.hasFeature("pymdownx"));
+    if (!Loose.flag(settings.get("docs"), pymdownx || context.hasFeature("docs"))) {
       return List.of(new Grammars(prism, false));
     }
     List<String> off = disabled(settings, context);

@@ -27,7 +27,7 @@ public final class LocalesProvider implements ExtensionProvider, Declaration, Co
 
   @Override
   public Map<String, ?> configure(Context context) {
-    return context.features().contains(POLYGLOT) ? Polyglot.settings(context.config()) : Map.of();
+    return context.hasFeature(POLYGLOT) ? Polyglot.settings(context.config()) : Map.of();
   }
 
   @Override
@@ -45,10 +45,10 @@ public final class LocalesProvider implements ExtensionProvider, Declaration, Co
 
   @Override
   public List<SiteExtension> extensions(Context context) {
-    if (context.features().contains(POLYGLOT)) {
+    if (context.hasFeature(POLYGLOT)) {
       return new Polyglot(context).extensions();
     }
-    if (!context.features().contains("locales")) {
+    if (!context.hasFeature("locales")) {
       return List.of();
     }
     // The filters work in any site, since one language is enough for a file of words.

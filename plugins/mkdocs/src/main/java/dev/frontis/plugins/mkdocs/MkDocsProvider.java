@@ -20,15 +20,20 @@ public final class MkDocsProvider implements ExtensionProvider {
   @Override
   public List<SiteExtension> extensions(Context context) {
     List<SiteExtension> all = new ArrayList<>();
-    for (String feature : context.features()) {
-      switch (feature) {
-        case "mkdocs-nav" -> all.add(new Navigation(context.config()));
-        case "mkdocs-extra-files" -> all.add(new ExtraFiles(context.config(), context.basePath()));
-        case "mkdocs-redirect-maps" -> all.add(new RedirectMaps());
-        case "mkdocs-unused-settings" -> UnusedSettings.report(context);
-        case "mkdocs-blog-drafts" -> addBlogs(all, context);
-        default -> {}
-      }
+    if (context.hasFeature("mkdocs-nav")) {
+      all.add(new Navigation(context.config()));
+    }
+    if (context.hasFeature("mkdocs-extra-files")) {
+      all.add(new ExtraFiles(context.config(), context.basePath()));
+    }
+    if (context.hasFeature("mkdocs-redirect-maps")) {
+      all.add(new RedirectMaps());
+    }
+    if (context.hasFeature("mkdocs-unused-settings")) {
+      UnusedSettings.report(context);
+    }
+    if (context.hasFeature("mkdocs-blog-drafts")) {
+      addBlogs(all, context);
     }
     return all;
   }

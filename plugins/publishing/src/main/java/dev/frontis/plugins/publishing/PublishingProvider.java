@@ -8,7 +8,6 @@ import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.text.Loose;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Creates the extensions of the features that a site has turned on, and no others. */
@@ -39,59 +38,50 @@ public final class PublishingProvider implements ExtensionProvider, Declaration 
 
   @Override
   public List<SiteExtension> extensions(Context context) {
-    Set<String> on = context.features();
-    return on.contains("jekyll") ? gems(on) : own(on, context);
-  }
-
-  private static List<SiteExtension> own(Set<String> on, Context context) {
     List<SiteExtension> all = new ArrayList<>();
-    if (on.contains("redirects")) {
+    if (context.hasFeature("redirects")) {
       all.add(new RedirectGenerator());
     }
-    if (on.contains("navigation")) {
+    if (context.hasFeature("navigation")) {
       all.add(new NavigationGenerator());
       all.add(new TocFilter());
       all.add(new ThemeTitles());
     }
-    Object git = context.config().get("git");
-    if (git instanceof Map<?, ?> || Loose.flag(git, false)) {
+    if (context.hasFeature("git")) {
       all.addAll(GitGenerator.extensions(context));
     }
-    if (on.contains("feed")) {
+    if (context.hasFeature("feed")) {
       all.add(new FeedGenerator(Feed::new));
     }
-    // A theme cannot know whether its site has a feed, so the tag is always there.
-    all.add(new FeedMetaTag());
-    if (on.contains("search")) {
+    if (context.hasFeature("feed-meta")) {
+      all.add(new FeedMetaTag());
+    }
+    if (context.hasFeature("search")) {
       all.add(new SearchGenerator());
       all.add(new SearchSectionsFilter());
       if (Loose.flag(context.config().get("search.index"), true)) {
         all.add(new SearchAssets());
       }
     }
-    if (on.contains("sitemap")) {
+    if (context.hasFeature("sitemap")) {
       all.add(new SitemapGenerator());
     }
-    if (on.contains("seo")) {
+    if (context.hasFeature("seo")) {
       all.add(new SeoTag(new SeoRules()));
     }
-    return all;
-  }
-
-  private static List<SiteExtension> gems(Set<String> on) {
-    List<SiteExtension> all = new ArrayList<>();
-    if (on.contains("jekyll-redirect-from")) {
+    if (context.hasFeature("jekyll-redirect-from")) {
       all.add(new JekyllRedirectFrom());
     }
-    if (on.contains(JekyllFeed.GEM)) {
-      all.add(new FeedGenerator((context, locale) -> new JekyllFeed(context)));
+    if (context.hasFeature(JekyllFeed.GEM)) {
+      all.add(new FeedGenerator((call, locale) -> new JekyllFeed(call)));
       all.add(new JekyllFeed.MetaTag());
     }
-    if (on.contains(JekyllSitemap.GEM)) {
+    if (context.hasFeature(JekyllSitemap.GEM)) {
       all.add(new JekyllSitemap());
     }
-    // Themes call this tag, and many a site leaves it to its theme to name the gem.
-    all.add(new SeoTag(new JekyllSeoTag()));
+    if (context.hasFeature("jekyll-seo-tag")) {
+      all.add(new SeoTag(new JekyllSeoTag()));
+    }
     return all;
   }
 }

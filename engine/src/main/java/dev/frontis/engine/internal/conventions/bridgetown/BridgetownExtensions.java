@@ -41,9 +41,14 @@ final class BridgetownExtensions implements ExtensionRules {
     ruby.findCode("plugins", problems);
     new RetiredKeys(facts.config()).report(problems);
     Switches.read(facts.config(), false, ruby, on);
-    on.add("tables");
     ruby.report(problems);
     return on;
+  }
+
+  @Override
+  public void imply(Facts facts, Set<String> on) {
+    Switches.imply(facts.config(), on);
+    on.add("tables");
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.frontis.engine.internal.model.Features;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Reads the keys of the config that turn on features with plain names, such as "feed". */
@@ -45,6 +46,13 @@ public final class Switches {
         on.add(gem.substring(gem.indexOf('-') + 1));
       }
     }
+  }
+
+  /** Adds the features that go with those that have plain names. */
+  public static void imply(Config config, Set<String> on) {
+    // A theme cannot know whether its site has a feed, so the tag is always there.
+    on.add("feed-meta");
+    turn("git", config.get("git") instanceof Map<?, ?> || config.flag("git", false), on);
   }
 
   private static void turn(String feature, boolean wanted, Set<String> on) {

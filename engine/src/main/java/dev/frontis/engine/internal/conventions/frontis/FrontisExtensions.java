@@ -15,9 +15,13 @@ import java.util.Set;
 public class FrontisExtensions implements ExtensionRules {
   @Override
   public Set<String> features(Facts facts, Problems problems) {
-    Set<String> on = Switches.features(facts, problems);
+    return Switches.features(facts, problems);
+  }
+
+  @Override
+  public void imply(Facts facts, Set<String> on) {
+    Switches.imply(facts.config(), on);
     on.add("tables");
-    return on;
   }
 
   @Override

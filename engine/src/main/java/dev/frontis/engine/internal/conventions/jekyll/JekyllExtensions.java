@@ -39,13 +39,21 @@ final class JekyllExtensions implements ExtensionRules {
       on.add(GITHUB_PAGES);
       on.addAll(ON_GITHUB_PAGES);
     }
-    on.add("literal-tables");
     GitHubPages.checkTheme(facts, problems);
     ruby.findRemoteTheme(problems);
     ruby.findCode("_plugins", problems);
     new RetiredKeys(facts.config()).report(problems);
     ruby.report(problems);
     return on;
+  }
+
+  @Override
+  public void imply(Facts facts, Set<String> on) {
+    // A gem that is called "sitemap" is not Frontis's feature of that name.
+    on.retainAll(facts.supplied());
+    // Themes call the SEO tag, and many a site leaves it to its theme to name the gem.
+    on.addAll(
+        List.of("jekyll-seo-tag", "literal-tables", "sass-source-maps", "ruby-sass-defaults"));
   }
 
   @Override

@@ -3,15 +3,14 @@ package dev.frontis.engine.internal.conventions.mkdocs;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.engine.internal.conventions.frontis.FrontisExtensions;
 import dev.frontis.engine.internal.model.Settings;
-import dev.frontis.engine.internal.support.Problems;
 import java.util.List;
 import java.util.Set;
 
 /** The features of an MkDocs project, some of which act on the rest of its config. */
 final class MkDocsExtensions extends FrontisExtensions {
   @Override
-  public Set<String> features(Facts facts, Problems problems) {
-    Set<String> on = super.features(facts, problems);
+  public void imply(Facts facts, Set<String> on) {
+    super.imply(facts, on);
     on.addAll(
         List.of(
             "mkdocs-nav",
@@ -19,7 +18,6 @@ final class MkDocsExtensions extends FrontisExtensions {
             "mkdocs-extra-files",
             "mkdocs-redirect-maps",
             "mkdocs-unused-settings"));
-    return on;
   }
 
   @Override
