@@ -30,7 +30,8 @@
     <dependency>
       <groupId>org.mozilla</groupId>
       <artifactId>rhino</artifactId>
-      <version>1.9.2</version>
+      <!-- The 1.7 line starts in half the time of later ones, and Prism needs nothing that they add. -->
+      <version>1.7.15.1</version>
     </dependency>
     <!-- WebJar.java repeats these versions, and tools/distribution keeps only the files that are read. -->
     <dependency>

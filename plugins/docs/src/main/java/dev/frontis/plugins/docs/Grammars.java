@@ -42,7 +42,7 @@ record Grammars(Lazy<Prism> prism, boolean everywhere) implements Highlighter {
   }
 
   /** Returns the name of the grammar for a language in lower case, or null. */
-  private static @Nullable String of(String language) {
+  static @Nullable String of(String language) {
     return switch (language) {
       case "adoc" -> "asciidoc";
       case "asm", "assembly" -> "nasm";

@@ -1,11 +1,17 @@
 package dev.frontis.plugins.docs;
 
 import dev.frontis.api.text.Escapes;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.ContextFactory;
+import org.mozilla.javascript.Script;
 import org.mozilla.javascript.Scriptable;
 import org.mozilla.javascript.ScriptableObject;
 
@@ -22,11 +28,19 @@ final class Prism {
 
   private static final int STEPS_BETWEEN_CHECKS = 100_000;
 
+  /** An entry of Prism's list, up to the one name or the array that it requires. */
+  private static final Pattern NEEDS =
+      Pattern.compile(
+          "[^{]*\\{(?:[^{}]|\\{[^}]*})*?\"require\":\\[?(\"[\\w-]+\"(?:,\"[\\w-]+\"(?!:))*)");
+
   private static final class TooSlow extends Error {
     private static final long serialVersionUID = 1L;
   }
 
-  private final class Counting extends ContextFactory {
+  /** Counts the steps of one call. */
+  private static final class Counting extends ContextFactory {
+    private long steps;
+
     @Override
     protected void observeInstructionCount(Context context, int count) {
       steps += count;
@@ -36,50 +50,61 @@ final class Prism {
     }
   }
 
-  private final ContextFactory factory = new Counting();
-  private final Set<String> loaded = new HashSet<>();
-  private @Nullable Scriptable scope;
-  private long steps;
+  private final Map<String, Script> compiled = new ConcurrentHashMap<>();
+
+  /**
+   * The scopes that no thread is using. Each has one grammar and what that needs, since loading a
+   * grammar can change others, and colours must not depend on which page came first.
+   */
+  private final Map<String, Queue<Scriptable>> idle = new ConcurrentHashMap<>();
 
   /** Returns all of the code as HTML; without colours, if the grammar takes too long over it. */
-  synchronized String html(String code, String grammar) {
-    try (Context js = factory.enterContext()) {
-      js.setInterpretedMode(true);
+  String html(String code, String grammar) {
+    Queue<Scriptable> scopes =
+        idle.computeIfAbsent(grammar, unused -> new ConcurrentLinkedQueue<>());
+    try (Context js = new Counting().enterContext()) {
+      // Compiling to Java's bytecode pays only after some dozens of blocks.
+      js.setOptimizationLevel(-1);
+      js.setLanguageVersion(Context.VERSION_ES6);
       js.setInstructionObserverThreshold(STEPS_BETWEEN_CHECKS);
-      steps = 0;
-      load(js, grammar);
-      return write(code, call(js, "runs", code, grammar));
+      Scriptable known = scopes.poll();
+      Scriptable scope = known != null ? known : scope(js, grammar);
+      Object runs = ScriptableObject.callMethod(js, scope, "runs", new Object[] {code, grammar});
+      scopes.add(scope);
+      return write(code, Context.toString(runs));
     } catch (TooSlow | StackOverflowError e) {
       return Escapes.html(code);
     }
   }
 
   /** The scope has no way to Java, and the code reaches it only as a string. */
-  private Scriptable scope(Context js) {
-    if (scope == null) {
-      Scriptable made = js.initSafeStandardObjects();
-      js.evaluateString(made, WebJar.PRISM.text("components/prism-core.min.js"), "core", 1, null);
-      js.evaluateString(made, WebJar.PRISM.text("components.js"), "components", 1, null);
-      js.evaluateString(made, WebJar.OWN.text("prism-runs.js"), "runs", 1, null);
-      scope = made;
+  private Scriptable scope(Context js, String grammar) {
+    Scriptable scope = js.initSafeStandardObjects();
+    run(js, scope, WebJar.PRISM, "components/prism-core.min.js");
+    run(js, scope, WebJar.OWN, "prism-runs.js");
+    for (String name :
+        withNeeds(grammar, WebJar.PRISM.text("components.js"), new LinkedHashSet<>())) {
+      run(js, scope, WebJar.PRISM, "components/prism-" + name + ".min.js");
     }
     return scope;
   }
 
-  private void load(Context js, String grammar) {
-    if (loaded.add(grammar)) {
-      call(js, "needs", grammar).lines().forEach(needed -> load(js, needed));
-      js.evaluateString(
-          scope(js),
-          WebJar.PRISM.text("components/prism-" + grammar + ".min.js"),
-          grammar,
-          1,
-          null);
-    }
+  private void run(Context js, Scriptable scope, WebJar folder, String path) {
+    compiled
+        .computeIfAbsent(path, unused -> js.compileString(folder.text(path), path, 1, null))
+        .exec(js, scope);
   }
 
-  private String call(Context js, String function, Object... arguments) {
-    return Context.toString(ScriptableObject.callMethod(js, scope(js), function, arguments));
+  /** Adds a grammar after those that it requires, by Prism's list, which is slow to run. */
+  private static Set<String> withNeeds(String grammar, String list, Set<String> order) {
+    Matcher needs = NEEDS.matcher(list).region(list.indexOf('"' + grammar + "\":{"), list.length());
+    if (needs.lookingAt()) {
+      for (String needed : needs.group(1).replace("\"", "").split(",", -1)) {
+        withNeeds(needed, list, order);
+      }
+    }
+    order.add(grammar);
+    return order;
   }
 
   /** {@code runs} has a line for each run: its length, a space, and its class if it has one. */

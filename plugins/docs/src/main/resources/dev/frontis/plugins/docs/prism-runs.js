@@ -1,4 +1,4 @@
-// Runs in Rhino at build time, beside Prism's core and its list of components.
+// Runs in Rhino at build time, beside Prism's core.
 
 // The class of Rouge for each of Prism's kinds of token. An empty one is plain text.
 var ROUGE = {
@@ -12,11 +12,6 @@ var ROUGE = {
   interpolation: "si", number: "m", operator: "o", punctuation: "p",
   inserted: "gi", deleted: "gd", title: "gh", bold: "gs", italic: "ge"
 };
-
-// Returns the grammars that must be loaded before this one, one on a line.
-function needs(grammar) {
-  return [].concat(components.languages[grammar].require || []).join("\n");
-}
 
 // Returns a line for each run of the code: its length, a space, and its class.
 function runs(code, grammar) {
