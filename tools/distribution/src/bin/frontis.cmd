@@ -5,6 +5,7 @@ rem
 rem   JAVA_HOME       the Java to use, unless Frontis came with its own; by default the one on the PATH
 rem   FRONTIS_OPTS    more JVM options, which win over those chosen here
 rem   FRONTIS_CACHE   the folder for the class-data archive, or "off"
+rem   FRONTIS_PREPARE "now" to make that archive before the command, and not in the background after it
 setlocal DisableDelayedExpansion
 for %%D in ("%~dp0..") do set "F_HOME=%%~fD"
 set "F_PATH=%F_HOME%\lib\*"
@@ -66,11 +67,13 @@ set "F_INSIST=-Xshare:on"
 if %F_MAJOR% GEQ 25 set "F_USE=-XX:AOTCache"
 if %F_MAJOR% GEQ 25 set "F_INSIST=-XX:AOTMode=on"
 set "F_ARCHIVE="
+set "F_AFTERWARDS="
 if defined F_SHARE call :find_archive
+if "%FRONTIS_PREPARE%"=="idle" exit /b 0
 set "F_SHARING="
 if defined F_ARCHIVE set F_SHARING="%F_USE%=%F_ARCHIVE%"
 
-"%F_JAVA%" %F_FLAGS% %F_BRIEF% %F_SHARING% %FRONTIS_OPTS% -cp "%F_PATH%" dev.frontis.cli.Main %*
+"%F_JAVA%" %F_FLAGS% %F_BRIEF% %F_SHARING% %F_AFTERWARDS% %FRONTIS_OPTS% -cp "%F_PATH%" dev.frontis.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :no_java
@@ -104,8 +107,22 @@ for %%F in ("%F_JDK%\lib\modules" "%F_HOME%\lib\*.jar") do set /a "F_KEY=(F_KEY 
 set "F_PLACE=%F_HOME:\=-%"
 set "F_PLACE=%F_PLACE::=%"
 set "F_OWN=%F_CACHE%\frontis-%F_PLACE:~-60%-%F_KEY%.jsa"
-if not exist "%F_OWN%" call :make_archive
+if not exist "%F_OWN%" call :prepare
 if exist "%F_OWN%" for %%F in ("%F_OWN%") do if %%~zF GTR 0 set "F_ARCHIVE=%F_OWN%"
+exit /b
+
+rem A claim is named after its hour, and so lapses with it.
+:prepare
+if "%FRONTIS_PREPARE%"=="now" goto make_archive
+if "%FRONTIS_PREPARE%"=="idle" goto prepare_as_claimed
+set "F_HOUR=%DATE%-%TIME:~0,2%"
+set "F_HOUR=%F_HOUR:/=-%"
+mkdir "%F_OWN%.claims\%F_HOUR%" 2>nul
+if not errorlevel 1 set F_AFTERWARDS="-Dfrontis.prepare=%F_HOME%\bin\frontis.cmd"
+exit /b
+:prepare_as_claimed
+if exist "%F_OWN%.claims" call :make_archive
+rmdir /s /q "%F_OWN%.claims" >nul 2>&1
 exit /b
 
 rem Leaves an empty file if the archive that came with Frontis fits, or if none can be made.

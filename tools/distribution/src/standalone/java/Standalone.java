@@ -138,7 +138,7 @@ final class Standalone {
         "--output=" + runtime);
   }
 
-  /** The launcher trains a cache on its first run, as it would for a user, and that one is kept. */
+  /** The launcher trains a cache, as it would for a user, and that one is kept. */
   private static void addStartUpCache(Path home, Path cache)
       throws IOException, InterruptedException {
     if (Runtime.version().feature() < 21) {
@@ -147,7 +147,10 @@ final class Standalone {
       return;
     }
     Path launcher = home.resolve(WINDOWS ? "bin/frontis.cmd" : "bin/frontis");
-    run(Map.of("FRONTIS_CACHE", cache.toString()), launcher.toString(), "--version");
+    run(
+        Map.of("FRONTIS_CACHE", cache.toString(), "FRONTIS_PREPARE", "now"),
+        launcher.toString(),
+        "--version");
     for (Path file : walk(cache)) {
       if (file.toString().endsWith(".jsa") && Files.size(file) > 0) {
         file.toFile().setWritable(true);

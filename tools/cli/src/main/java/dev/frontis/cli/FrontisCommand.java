@@ -11,7 +11,7 @@ import picocli.CommandLine.ScopeType;
     name = "frontis",
     description = "Builds a static site from Markdown, Liquid and front matter in any format.",
     synopsisSubcommandLabel = "COMMAND",
-    versionProvider = FrontisCommand.class,
+    versionProvider = FrontisCommand.Version.class,
     footer = {
       "  frontis new blog        make a site",
       "  frontis serve blog      preview it as you write",
@@ -20,7 +20,7 @@ import picocli.CommandLine.ScopeType;
       "",
       "Exit status: 0 done, 1 bad input, 2 wrong usage."
     })
-final class FrontisCommand implements IVersionProvider {
+final class FrontisCommand {
   @Option(
       names = {"-q", "--quiet"},
       scope = ScopeType.INHERIT,
@@ -50,9 +50,16 @@ final class FrontisCommand implements IVersionProvider {
       description = "Show the version.")
   boolean version;
 
-  @Override
-  public String[] getVersion() {
+  static String versionLine() {
     String frontis = Main.class.getPackage().getImplementationVersion();
-    return new String[] {"frontis " + Objects.toString(frontis, "(unpackaged)")};
+    return "frontis " + Objects.toString(frontis, "(unpackaged)");
+  }
+
+  /** A class of its own, so that a command which needs no picocli loads none of it. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {versionLine()};
+    }
   }
 }

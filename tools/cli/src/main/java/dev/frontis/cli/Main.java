@@ -13,6 +13,10 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
+    String launcher = System.clearProperty(Preparation.LAUNCHER);
+    if (launcher != null) {
+      Runtime.getRuntime().addShutdownHook(new Preparation(launcher));
+    }
     if (Utf8Relaunch.isNeeded()) {
       System.exit(Utf8Relaunch.run(args));
     }
@@ -23,14 +27,33 @@ public final class Main {
             new FileOutputStream(FileDescriptor.err),
             System.getenv(),
             errIsTerminal());
-    System.exit(run(terminal, Utf8Relaunch.arguments(args)));
+    int status = run(terminal, Utf8Relaunch.arguments(args));
+    // From Java 21 on, System.exit first looks for a logger in every JAR of the class path.
+    if (status != 0 || isKeptAlive()) {
+      System.exit(status);
+    }
+  }
+
+  /** Returns whether a thread, such as a plugin's, would keep the JVM from ending with this one. */
+  private static boolean isKeptAlive() {
+    Thread[] threads = new Thread[Thread.activeCount() * 2 + 8];
+    int count = Thread.enumerate(threads);
+    for (int i = 0; i < count; i++) {
+      if (!threads[i].isDaemon() && !threads[i].equals(Thread.currentThread())) {
+        return true;
+      }
+    }
+    return count == threads.length;
   }
 
   static int run(Terminal terminal, String... args) {
     int status;
     try {
       QuickBuild quick = new QuickBuild(terminal);
-      if (quick.parse(args)) {
+      if (args.length == 1 && (args[0].equals("--version") || args[0].equals("-V"))) {
+        terminal.out().println(FrontisCommand.versionLine());
+        status = 0;
+      } else if (quick.parse(args)) {
         terminal.setVerbosity(quick.root.quiet, quick.root.verbose);
         status = quick.build.call();
       } else {

@@ -10,7 +10,7 @@ import java.util.Map;
 
 /**
  * The run from which the launcher learns which classes to put in its class-data archive. It builds
- * two small sites that use what most sites do. Its one argument is an empty folder to work in.
+ * three small sites that use what most sites do. Its one argument is an empty folder to work in.
  */
 final class Training {
   private static final String BODY =
@@ -76,6 +76,53 @@ final class Training {
         - {scope: {path: ""}, values: {author: A}}
       """;
 
+  private static final String MKDOCS =
+      """
+      site_name: A
+      site_url: https://example.org/a/
+      repo_url: https://example.org/a/a
+      copyright: '&copy; A'
+      theme: {name: material}
+      extra_css: [a.css]
+      markdown_extensions:
+        - smarty
+        - toc: {permalink: true}
+        - pymdownx.emoji:
+            emoji_index: !!python/name:material.extensions.emoji.twemoji
+      plugins:
+        - search
+        - redirects: {redirect_maps: {old.md: b.md}}
+      nav:
+        - index.md
+        - "A": [B: b.md, C: "https://example.org"]
+      """;
+
+  private static final String DOCS =
+      """
+      !!! note "A"
+          :smile: [b](b.md#a-heading) and [c][], at https://example.org
+
+      === "Kotlin"
+          ```kotlin
+          val a = 1
+          ```
+
+      ```groovy
+      a 'b'
+      ```
+
+      ```xml
+      <a/>
+      ```
+
+      A
+      =
+
+      1. *a*
+
+      [c]: index.md
+      """;
+
   private Training() {}
 
   public static void main(String[] args) throws IOException {
@@ -107,13 +154,20 @@ final class Training {
     write(jekyll, "index.html", "---\nlayout: default\n---\n");
     write(jekyll, "a.css", "");
 
+    Path docs = work.resolve("docs");
+    write(docs, "mkdocs.yml", MKDOCS);
+    write(docs, "docs/index.md", DOCS);
+    write(docs, "docs/b.md", BODY);
+    write(docs, "docs/a.css", "");
+
     // The second build of a site reads the cache and the record that the first one wrote.
-    for (Path folder : new Path[] {site, site, jekyll}) {
+    for (Path folder : new Path[] {site, site, jekyll, docs}) {
       status |= run("build", folder.toString());
     }
 
     // Main asks this before anything else.
     boolean unused = Utf8Relaunch.isNeeded();
+    status |= run("--version");
     status |= run("matter", "read", site.resolve("src/toml.md").toString());
     return (status | run("--help")) == 0;
   }

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,7 +50,15 @@ class DistributionIT {
     List<Object> command = new ArrayList<>(List.of("bash", "-c", "\"$@\" " + arguments, "bash"));
     command.addAll(program);
     var environment =
-        Map.of("LC_ALL", "C", "JAVA_HOME", JAVA_HOME, "XDG_CACHE_HOME", cache.toString());
+        Map.of(
+            "LC_ALL",
+            "C",
+            "JAVA_HOME",
+            JAVA_HOME,
+            "XDG_CACHE_HOME",
+            cache.toString(),
+            "FRONTIS_PREPARE",
+            "now");
     return Run.of(work, environment, command.toArray());
   }
 
@@ -152,20 +161,26 @@ class DistributionIT {
   }
 
   @Test
-  void ordinaryBuildLoadsItsClassesFromTheArchiveAndNoPicocli() throws Exception {
+  @Timeout(600)
+  void firstBuildLeavesAnArchiveFromWhichTheNextLoadsItsClasses() throws Exception {
     Run.write(work.resolve("site/index.md"), "---\ntitle: A\n---\n# Hello\n");
     // From the ZIP, into a plain path: Java 17 archives no class whose JAR's path has a space.
     Run.of(work, Map.of(), JAVA_HOME + "/bin/jar", "xf", packaged(".zip")).succeeded();
     String script = "frontis-" + VERSION + "/bin/frontis";
-    List<Object> frontis = List.of("env", "FRONTIS_OPTS=-Xlog:class+load:stdout", "sh", script);
-    String log = run(frontis, shared.resolve("a cache"), "build site").succeeded().out();
+    List<Object> frontis =
+        List.of("env", "FRONTIS_PREPARE=", "FRONTIS_OPTS=-Xlog:class+load:stdout", "sh", script);
+    Path cache = work.resolve("new cache");
+    assertThat(run(frontis, cache, "build site").succeeded().out())
+        .containsPattern("dev.frontis.engine.Frontis source: file:");
+    while (Arrays.toString(cache.resolve("frontis").toFile().list()).contains(".claim")) {
+      Thread.sleep(200);
+    }
+    String log = run(frontis, cache, "build site").succeeded().out();
     assertThat(
             log.lines().filter(line -> line.matches(".* dev.frontis.\\w+.(Frontis|Markdown) .*")))
         .hasSize(2)
         .allMatch(line -> line.contains("source: shared objects file"));
-    if (Runtime.version().feature() < 25) { // an AOT cache brings in all of its classes at once
-      assertThat(log.lines().filter(line -> line.contains(" picocli.CommandLine "))).isEmpty();
-    }
+    assertThat(log.lines().filter(line -> line.contains(" picocli.CommandLine "))).isEmpty();
   }
 
   @Test

@@ -56,6 +56,7 @@ class LauncherTest {
         done
         """);
     javaVersion("17.0.2");
+    environment.put("FRONTIS_PREPARE", "now");
     environment.put("JAVA_HOME", temp.resolve("jdk").toString());
     environment.put("PATH", temp.resolve("jdk/bin") + ":" + System.getenv("PATH"));
   }
@@ -177,6 +178,50 @@ class LauncherTest {
     Run run = Run.of(temp, environment, launcher, "build").succeeded();
     assertThat(run.err()).isEmpty();
     return Path.of(run.out().replaceFirst("(?s).*-XX:AOTCache=([^\n]*).*", "$1"));
+  }
+
+  /** Returns whether a run asked for the archive to be made after it. */
+  private boolean asksForPreparation(Path launcher) throws Exception {
+    environment.remove("FRONTIS_PREPARE");
+    String jvm = Run.of(temp, environment, launcher, "build").succeeded().out();
+    return jvm.contains("-Dfrontis.prepare=" + launcher + "\n");
+  }
+
+  private void prepareInBackground(Path launcher) throws Exception {
+    environment.put("FRONTIS_PREPARE", "idle");
+    assertThat(Run.of(temp, environment, launcher)).isEqualTo(new Run(0, "", ""));
+    environment.remove("FRONTIS_PREPARE");
+  }
+
+  @Test
+  void noCommandWaitsForTrainingAndOnlyOneAsksForIt() throws Exception {
+    Path launcher = selfContained();
+    environment.put("MISFIT", "yes");
+    assertThat(asksForPreparation(launcher)).isTrue();
+    assertThat(asksForPreparation(launcher)).isFalse();
+    assertThat(temp.resolve("jdk/calls")).doesNotExist();
+    prepareInBackground(launcher);
+    assertThat(calls()).containsExactly("try", "train");
+    assertThat(cacheUsedBy(launcher)).hasContent("x");
+    assertThat(asksForPreparation(launcher)).isFalse();
+    assertThat(temp.resolve("cache")).isDirectoryNotContaining("glob:**.claim");
+  }
+
+  @Test
+  void claimOfAKilledRunLapses() throws Exception {
+    Path launcher = selfContained();
+    assertThat(asksForPreparation(launcher)).isTrue();
+    try (var claims = Files.list(temp.resolve("cache"))) {
+      Files.setLastModifiedTime(claims.findFirst().orElseThrow(), FileTime.fromMillis(0));
+    }
+    assertThat(asksForPreparation(launcher)).isTrue();
+  }
+
+  @Test
+  void trainingDoesNotBringBackADeletedCache() throws Exception {
+    prepareInBackground(selfContained());
+    assertThat(temp.resolve("cache")).doesNotExist();
+    assertThat(temp.resolve("jdk/calls")).doesNotExist();
   }
 
   @Test
