@@ -61,12 +61,16 @@ final class Compare {
       report.begin();
       GeneratedBuilds generated = new GeneratedBuilds(options, work, report);
       JekyllBuilds jekyll = new JekyllBuilds(options, work, report);
+      EverydayBuilds everyday = new EverydayBuilds(options, work, report);
       for (Options.Row row : options.rows) {
         switch (row) {
           case PLAIN -> generated.cold(Kind.PLAIN);
           case RICH -> generated.cold(Kind.RICH);
           case BLOG -> generated.cold(Kind.BLOG);
           case SMALL -> generated.small();
+          case FIRST -> everyday.firstRun();
+          case DOCS -> everyday.docs();
+          case DEMO -> everyday.demo();
           case SASS -> generated.sass();
           case THEME -> generated.theme();
           case REBUILD -> generated.rebuild();

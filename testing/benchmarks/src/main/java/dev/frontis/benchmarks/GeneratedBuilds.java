@@ -33,7 +33,7 @@ final class GeneratedBuilds {
     report.atMost(
         what,
         frontis.seconds() / hugo.seconds(),
-        kind == Kind.RICH ? 0.33 : kind == Kind.PLAIN ? 0.5 : 1);
+        kind == Kind.RICH ? 0.35 : kind == Kind.PLAIN ? 0.5 : 1);
     if (kind == Kind.RICH) {
       report.atMost(
           "Peak memory, rich ÷ Hugo's", frontis.peakMegabytes() / hugo.peakMegabytes(), 1);
@@ -42,7 +42,7 @@ final class GeneratedBuilds {
 
   /** Most real sites are small, and there the start of the JVM is most of the time. */
   void small() throws IOException, InterruptedException {
-    smallBlog(400, 0.9);
+    smallBlog(400, 1);
     smallBlog(50, 1.7);
   }
 

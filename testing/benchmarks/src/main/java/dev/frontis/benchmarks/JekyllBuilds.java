@@ -19,11 +19,13 @@ record JekyllBuilds(Options options, Path work, Report report) {
   }
 
   void real() throws IOException, InterruptedException {
-    if (options.sites.isEmpty() || !options.tools().contains(Tool.JEKYLL)) {
+    List<Path> sites =
+        options.sites.stream().filter(site -> Files.exists(site.resolve("_config.yml"))).toList();
+    if (sites.isEmpty() || !options.tools().contains(Tool.JEKYLL)) {
       report.unmeasured("Real sites: times as fast as Jekyll", "needs jekyll and a SITE");
       return;
     }
-    for (Path site : options.sites) {
+    for (Path site : sites) {
       Path copy = work.resolve("real");
       Folders.delete(copy);
       Folders.copy(site.toRealPath(), copy);

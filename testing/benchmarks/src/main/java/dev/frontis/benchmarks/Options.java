@@ -15,7 +15,8 @@ import picocli.CommandLine.Parameters;
     description = "Runs Frontis beside each installed peer, and prints times, ratios and memory.",
     sortOptions = false,
     footer =
-        "%ntesting/benchmarks/run jmh [JMH options] runs the loader and Liquid benchmarks instead.")
+        "%nThe variable FRONTIS may name the script of an archive to measure, by its whole path.%n"
+            + "testing/benchmarks/run jmh [JMH options] runs the loader and Liquid benchmarks instead.")
 final class Options {
   /** The measurements that can be chosen. */
   enum Row {
@@ -23,6 +24,9 @@ final class Options {
     RICH,
     BLOG,
     SMALL,
+    FIRST,
+    DOCS,
+    DEMO,
     SASS,
     THEME,
     REBUILD,
@@ -38,7 +42,9 @@ final class Options {
     RUBY
   }
 
-  @Parameters(paramLabel = "SITE", description = "Jekyll sites for the rows REAL and MATTER.")
+  @Parameters(
+      paramLabel = "SITE",
+      description = "Jekyll sites for the rows REAL and MATTER, and MkDocs projects for DOCS.")
   List<Path> sites = new ArrayList<>();
 
   @Option(
@@ -65,6 +71,12 @@ final class Options {
   int runs = 3;
 
   @Option(
+      names = "--earlier",
+      paramLabel = "LAUNCHER",
+      description = "The script of an earlier Frontis, for the row DEMO.")
+  @Nullable Path earlier;
+
+  @Option(
       names = "--generate",
       paramLabel = "DIR",
       description = "Only write the sites, as DIR/TOOL-KIND, replacing folders of those names.")
@@ -79,6 +91,11 @@ final class Options {
   /** Returns the checkout. */
   static Path root() {
     return Path.of(System.getProperty("frontis.root"));
+  }
+
+  /** Returns the script that starts the Frontis to measure. */
+  static String launcher() {
+    return System.getenv().getOrDefault("FRONTIS", root().resolve("frontis").toString());
   }
 
   /** Returns Frontis and the chosen peers that are installed. */

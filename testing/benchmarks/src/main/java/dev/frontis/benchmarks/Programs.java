@@ -26,6 +26,8 @@ final class Programs {
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     // Jekyll would otherwise insist on the very gems that a site's Gemfile names.
     builder.environment().putAll(Map.of("TZ", "UTC", "JEKYLL_NO_BUNDLER_REQUIRE", "true"));
+    // No training may be running in the background while something else is timed.
+    builder.environment().put("FRONTIS_PREPARE", "now");
     return builder.redirectErrorStream(true);
   }
 

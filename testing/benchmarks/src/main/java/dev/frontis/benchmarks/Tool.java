@@ -24,7 +24,7 @@ enum Tool {
 
   List<String> command(String... args) {
     List<String> command = new ArrayList<>(List.of(args));
-    command.add(0, this == FRONTIS ? Options.root().resolve("frontis").toString() : label());
+    command.add(0, this == FRONTIS ? Options.launcher() : label());
     return command;
   }
 
