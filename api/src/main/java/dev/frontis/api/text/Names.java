@@ -1,10 +1,16 @@
 package dev.frontis.api.text;
 
+import java.nio.file.Path;
 import java.util.Locale;
 
 /** The parts of a path that has "/" between its names. */
 public final class Names {
   private Names() {}
+
+  /** Returns a path of the file system with "/" between its names, on every system. */
+  public static String of(Path path) {
+    return path.toString().replace(path.getFileSystem().getSeparator(), "/");
+  }
 
   /** Returns the last name: "b.md" of "a/b.md". */
   public static String file(String path) {

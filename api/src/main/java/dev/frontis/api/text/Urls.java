@@ -54,6 +54,13 @@ public final class Urls {
     return false;
   }
 
+  /**
+   * Returns whether a URL has a scheme or starts with "//", so that no base path goes before it.
+   */
+  public static boolean isAbsolute(String url) {
+    return hasScheme(url) || url.startsWith("//");
+  }
+
   /** Returns the URL up to and with its last slash. */
   public static String folder(String url) {
     return url.substring(0, url.lastIndexOf('/') + 1);

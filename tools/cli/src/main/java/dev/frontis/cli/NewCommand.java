@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.text.Bundled;
 import dev.frontis.cli.terminal.Terminal;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -62,12 +62,7 @@ final class NewCommand implements Callable<Integer> {
     return name.matches("[\\w./:-]+") ? name : "'" + name.replace("'", "'\\''") + "'";
   }
 
-  private static byte[] resource(String name) throws IOException {
-    try (InputStream in = NewCommand.class.getResourceAsStream("starter/" + name)) {
-      if (in == null) {
-        throw new IOException("this copy of Frontis lacks the starter site's " + name);
-      }
-      return in.readAllBytes();
-    }
+  private static byte[] resource(String name) {
+    return Bundled.bytes(NewCommand.class, "starter/" + name);
   }
 }

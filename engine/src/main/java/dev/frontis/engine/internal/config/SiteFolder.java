@@ -60,7 +60,7 @@ public record SiteFolder(
 
   /** Returns the name that messages give a path: as the user would type it, "" for ".". */
   static String shown(Path path) {
-    return path.normalize().toString().replace('\\', '/');
+    return Names.of(path.normalize());
   }
 
   /** Returns the name that messages give a real path. */

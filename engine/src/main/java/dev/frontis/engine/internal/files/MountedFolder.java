@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record MountedFolder(String at, DiskFolder files) implements Folder {
   public static MountedFolder of(String at, Path folder) {
     Path real = DiskFolder.real(folder);
-    String shown = real.toString().replace('\\', '/');
+    String shown = Names.of(real);
     return new MountedFolder(Names.normalize(at), new DiskFolder(real, shown, real, List.of()));
   }
 

@@ -2,6 +2,7 @@ package dev.frontis.engine.internal.lock;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.model.Options;
 import dev.frontis.gemfile.internal.GemSource;
 import dev.frontis.gemfile.internal.Gemfile;
@@ -85,7 +86,7 @@ public record Installed(Path file, Lock lock, Options options) {
 
   /** Returns the name that messages give the lock. */
   public String shown() {
-    return file.normalize().toString().replace('\\', '/');
+    return Names.of(file.normalize());
   }
 
   /** Returns the folder of each gem by name, or throws if one is not installed. */

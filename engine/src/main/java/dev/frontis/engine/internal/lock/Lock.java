@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.text.Names;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +35,7 @@ public record Lock(List<LockEntry> entries) {
     if (!Files.isRegularFile(file)) {
       return EMPTY;
     }
-    String shown = file.normalize().toString().replace('\\', '/');
+    String shown = Names.of(file.normalize());
     try {
       return LockFormat.parse(shown, new String(Files.readAllBytes(file), UTF_8));
     } catch (IOException e) {

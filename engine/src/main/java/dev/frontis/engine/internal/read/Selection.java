@@ -41,7 +41,7 @@ public abstract class Selection implements Folder.Filter {
     Path source = settings.places().source();
     for (Path input : settings.places().inputs()) {
       if (input.startsWith(source)) {
-        machinery.add(source.relativize(input).toString().replace('\\', '/'));
+        machinery.add(Names.of(source.relativize(input)));
       }
     }
   }

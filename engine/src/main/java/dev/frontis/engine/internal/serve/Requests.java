@@ -2,10 +2,9 @@ package dev.frontis.engine.internal.serve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.frontis.api.text.Bundled;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Objects;
 
 /** Refuses what the preview does not answer, and serves live reload's two addresses. */
 record Requests(Hosts hosts, LiveSite site) {
@@ -21,9 +20,7 @@ record Requests(Hosts hosts, LiveSite site) {
     } else if (!method.equals("GET") && !method.equals("HEAD")) {
       reply.header("Allow", "GET, HEAD").text(405, "A preview answers only GET and HEAD.");
     } else if (Decoration.SCRIPT.equals(path)) {
-      try (InputStream script = Requests.class.getResourceAsStream("reload.js")) {
-        reply.bytes(200, MediaTypes.of(path), Objects.requireNonNull(script).readAllBytes());
-      }
+      reply.bytes(200, MediaTypes.of(path), Bundled.bytes(Requests.class, "reload.js"));
     } else if (EVENTS.equals(path) && method.equals("GET")) {
       sendVersions(reply);
     } else {

@@ -2,6 +2,7 @@ package dev.frontis.engine.internal.write;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.text.Names;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -114,7 +115,7 @@ public final class Destination {
   /** Returns the name under which the record knows this destination. */
   String key() {
     Path named = folder.startsWith(site) ? site.relativize(folder) : folder;
-    return named.toString().replace(named.getFileSystem().getSeparator(), "/");
+    return Names.of(named);
   }
 
   /** Returns a path in the destination as messages name it. */

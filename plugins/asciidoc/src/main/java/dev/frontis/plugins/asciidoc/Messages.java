@@ -3,6 +3,7 @@ package dev.frontis.plugins.asciidoc;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Names;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,8 +16,8 @@ final class Messages {
 
   /** Only what loses text fails the build. Asciidoctor's other errors do not stop it either. */
   static Diagnostic place(Conversion.Message message, Resource page, Context context) {
-    String source = context.source().toString().replace('\\', '/');
-    String project = context.project().toString().replace('\\', '/');
+    String source = Names.of(context.source());
+    String project = Names.of(context.project());
     String text = message.text().replace(source + "/", "").replace(project + "/", "");
     boolean lost =
         message.level().equals("fatal")

@@ -28,7 +28,7 @@ final class ProjectPaths {
   }
 
   static String between(Path folder, Path file) {
-    return folder.relativize(file.normalize()).toString().replace('\\', '/');
+    return Names.of(folder.relativize(file.normalize()));
   }
 
   /** Returns a file, or nothing if it is missing or may not be read. */
@@ -52,7 +52,7 @@ final class ProjectPaths {
   /** Returns the site's attributes with those that say where a document is. */
   static Map<String, String> attributesAt(String path, Map<String, String> site, Context context) {
     Map<String, String> all = new TreeMap<>(site);
-    String file = context.source().resolve(path).toString().replace('\\', '/');
+    String file = Names.of(context.source().resolve(path));
     all.put("docfile", file);
     all.put("docdir", Names.folder(file));
     all.put("docname", Names.stem(path));

@@ -5,6 +5,7 @@ import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.RenderHook;
 import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Bundled;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
@@ -64,7 +65,7 @@ final class Publishing implements RenderHook {
                   ProjectPaths.between(context.project(), context.source().resolve(path));
               String url = "/assets/asciidoc/" + Escapes.urlPath(inProject);
               context.publish(Asset.of(url, unused -> file.bytes()).from(path));
-              return basePath(context) + url;
+              return context.basePath() + url;
             });
   }
 
@@ -74,14 +75,10 @@ final class Publishing implements RenderHook {
     if (head < 0 || !Loose.flag(context.settings().get("stylesheet"), true)) {
       return output;
     }
-    context.publish(Asset.of(STYLES, unused -> Bundled.bytes("asciidoc.css")));
-    String href = Escapes.html(basePath(context) + STYLES);
+    context.publish(Asset.of(STYLES, unused -> Bundled.bytes(Publishing.class, "asciidoc.css")));
+    String href = Escapes.html(context.basePath() + STYLES);
     return output.substring(0, head)
         + ("<link rel=\"stylesheet\" href=\"" + href + "\">\n")
         + output.substring(head);
-  }
-
-  private static String basePath(Context context) {
-    return Loose.text(context.config().get("base_path"), "");
   }
 }

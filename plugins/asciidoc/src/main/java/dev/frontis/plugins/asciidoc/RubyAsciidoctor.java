@@ -1,7 +1,6 @@
 package dev.frontis.plugins.asciidoc;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.frontis.api.text.Bundled;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,7 +38,7 @@ final class RubyAsciidoctor implements AutoCloseable {
     config.setExternalEncoding("UTF-8");
     config.setInput(InputStream.nullInputStream());
     ruby = Ruby.newInstance(config);
-    bridge = ruby.executeScript(new String(Bundled.bytes("bridge.rb"), UTF_8), "bridge.rb");
+    bridge = ruby.executeScript(Bundled.text(RubyAsciidoctor.class, "bridge.rb"), "bridge.rb");
   }
 
   /**

@@ -63,7 +63,7 @@ record HashFilter(String name, Map<String, byte[]> hashes) implements LiquidFilt
   /** Returns the output that an address means, with or without the site's URL and base path. */
   private String find(String address, Context context) {
     String host = Loose.text(context.config().get("url"), "");
-    String base = Names.normalize(Urls.decode(Loose.text(context.config().get("base_path"), "")));
+    String base = Names.normalize(Urls.decode(context.basePath()));
     boolean whole = !host.isEmpty() && address.startsWith(host + "/");
     String path = Names.normalize(Urls.decode(whole ? address.substring(host.length()) : address));
     String bare =

@@ -8,7 +8,6 @@ import dev.frontis.api.site.RenderHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Lazy;
-import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -98,7 +97,7 @@ final class PageAssets implements RenderHook {
       urls.add(WebJar.MERMAID.publish("dist/mermaid.min.js", context));
       urls.add(WebJar.OWN.publish("diagrams.js", context));
     }
-    String base = Loose.text(context.config().get("base_path"), "");
+    String base = context.basePath();
     StringBuilder tags = new StringBuilder();
     for (String url : urls) {
       String address = Escapes.html(base + url);

@@ -4,10 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontis.api.site.Asset;
 import dev.frontis.api.site.Context;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Objects;
+import dev.frontis.api.text.Bundled;
 
 /**
  * The folders on the class path that scripts, styles and data come from. Versions are the POM's.
@@ -30,11 +27,7 @@ enum WebJar {
   }
 
   byte[] bytes(String path) {
-    try (InputStream in = WebJar.class.getClassLoader().getResourceAsStream(folder + path)) {
-      return Objects.requireNonNull(in, folder + path).readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Bundled.bytes(WebJar.class, "/" + folder + path);
   }
 
   String text(String path) {

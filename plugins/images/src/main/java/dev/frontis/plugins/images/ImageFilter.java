@@ -31,7 +31,7 @@ record ImageFilter(String name, Photos photos, Copies copies) implements LiquidF
       return describe(copied);
     }
     SiteFile file = photos.find(address, null, context);
-    if (file == null && !Urls.hasScheme(address) && !address.startsWith("//")) {
+    if (file == null && !Urls.isAbsolute(address)) {
       throw new DiagnosticException(
           Diagnostic.error("the filter '" + name + "' finds no file at \"" + address + "\"")
               .withHint(
@@ -56,7 +56,7 @@ record ImageFilter(String name, Photos photos, Copies copies) implements LiquidF
 
   /** The result has the site's URL and base path if the input had, so filters go in any order. */
   private static String prefix(String address, Photo photo, Context context) {
-    String base = Photos.basePath(context);
+    String base = context.basePath();
     if (Urls.hasScheme(address)) {
       return Loose.text(context.config().get("url"), "") + base;
     }

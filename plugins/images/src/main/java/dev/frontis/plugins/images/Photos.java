@@ -31,7 +31,7 @@ final class Photos {
   @Nullable SiteFile find(String address, @Nullable Resource page, Context context) {
     String host = Loose.text(context.config().get("url"), "");
     boolean whole = !host.isEmpty() && address.startsWith(host + "/");
-    if (!whole && (Urls.hasScheme(address) || address.startsWith("//"))) {
+    if (!whole && Urls.isAbsolute(address)) {
       return null;
     }
     String path = Urls.decode(address.substring(whole ? host.length() : 0).split("[?#]", -1)[0]);
@@ -42,14 +42,10 @@ final class Photos {
           : at(Urls.decode(Urls.folder(page.url())) + "/" + path, context);
     }
     SiteFile file = whole ? null : at(path, context);
-    String base = Urls.decode(basePath(context)) + "/";
+    String base = Urls.decode(context.basePath()) + "/";
     return file == null && path.startsWith(base)
         ? at(path.substring(base.length()), context)
         : file;
-  }
-
-  static String basePath(Context context) {
-    return Loose.text(context.config().get("base_path"), "");
   }
 
   /** Returns the file that is published at a URL, or else the one with that path in the source. */

@@ -76,7 +76,7 @@ record Responsive(ImageSettings settings, Photos photos, Copies copies) implemen
   }
 
   private String url(Photo photo, Size size, Format format, Context context) {
-    return Photos.basePath(context) + copies.publish(photo, size, format, context);
+    return context.basePath() + copies.publish(photo, size, format, context);
   }
 
   /**

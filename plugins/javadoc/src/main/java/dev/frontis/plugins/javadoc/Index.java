@@ -4,7 +4,6 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.text.Escapes;
-import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Spelling;
 import java.util.HashMap;
@@ -56,10 +55,7 @@ final class Index {
   String url(String reference, Context context) {
     String[] parts = reference.strip().split("#", 2);
     Entry entry = find(parts[0]);
-    String page =
-        Loose.text(context.config().get("base_path"), "")
-            + folder.url()
-            + Escapes.urlPath(entry.file);
+    String page = context.basePath() + folder.url() + Escapes.urlPath(entry.file);
     if (parts.length == 1) {
       return page;
     }

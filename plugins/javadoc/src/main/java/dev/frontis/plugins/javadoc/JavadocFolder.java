@@ -13,7 +13,6 @@ import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -51,16 +50,12 @@ record JavadocFolder(String url, Map<String, Path> files) implements AssetGenera
   private static Map<String, Path> list(Path folder) {
     Map<String, Path> files = new TreeMap<>();
     try (Stream<Path> all = Files.find(folder, Integer.MAX_VALUE, (p, is) -> is.isRegularFile())) {
-      all.forEach(file -> files.put(slashed(folder.relativize(file)), file));
+      all.forEach(file -> files.put(Names.of(folder.relativize(file)), file));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     files.keySet().removeIf(name -> ("/" + name).contains("/."));
     return files;
-  }
-
-  private static String slashed(Path path) {
-    return path.toString().replace(File.separatorChar, '/');
   }
 
   /** Returns the text of one of the files. */
@@ -80,7 +75,7 @@ record JavadocFolder(String url, Map<String, Path> files) implements AssetGenera
     } catch (IOException e) {
       folder = folder.normalize(); // The missing list of packages is reported next.
     }
-    return slashed(context.source().relativize(folder));
+    return Names.of(context.source().relativize(folder));
   }
 
   /** Finding this shows that the folder is Javadoc, and makes the preview follow its changes. */
@@ -113,7 +108,7 @@ record JavadocFolder(String url, Map<String, Path> files) implements AssetGenera
         (name, file) ->
             assets.add(
                 Asset.of(url + Escapes.urlPath(name), it -> Files.readAllBytes(file))
-                    .quoting(slashed(context.source().relativize(file)))));
+                    .quoting(Names.of(context.source().relativize(file)))));
     return assets;
   }
 }

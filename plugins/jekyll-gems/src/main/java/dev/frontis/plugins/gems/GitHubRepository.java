@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontis.api.site.Context;
 import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,7 +67,7 @@ final class GitHubRepository {
     }
     String host = Loose.text(context.config().get("url"), "");
     if (!host.isEmpty()) {
-      String basePath = Loose.text(context.config().get("base_path"), "");
+      String basePath = context.basePath();
       values.put("baseurl", basePath);
       values.put("url", host.replaceFirst("/$", "") + basePath);
     }
@@ -114,9 +115,7 @@ final class GitHubRepository {
     String prefix = "ref: refs/heads/";
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("branch", head.startsWith(prefix) ? head.substring(prefix.length()) : "main");
-    values.put(
-        "path",
-        checkout == null ? "/" : "/" + checkout.relativize(source).toString().replace('\\', '/'));
+    values.put("path", checkout == null ? "/" : "/" + Names.of(checkout.relativize(source)));
     return values;
   }
 

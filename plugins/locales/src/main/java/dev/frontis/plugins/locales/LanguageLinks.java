@@ -25,7 +25,7 @@ record LanguageLinks(Locales locales) implements LiquidFilter {
     for (Object page : input instanceof List<?> pages ? pages : List.of()) {
       urls.putIfAbsent(locales.of(page), Loose.orEmpty(Loose.map(page).get("relative_url")));
     }
-    String base = Loose.orEmpty(context.config().get("base_path"));
+    String base = context.basePath();
     List<Map<String, Object>> links = new ArrayList<>();
     for (Object language : context.site().localized(locales.usual()).getList("languages")) {
       Map<String, Object> link = new HashMap<>(Loose.map(language));

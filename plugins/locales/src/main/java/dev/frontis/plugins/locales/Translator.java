@@ -61,9 +61,7 @@ record Translator(Locales locales, Set<String> keys, Context context) {
   /** Returns a page of the default locale as the stand-in for a translation that is missing. */
   Resource untranslated(String locale, Resource source, Marking marking) {
     Resource page = in(locale, source, marking);
-    String home =
-        Loose.orEmpty(context.config().get("url"))
-            + Loose.orEmpty(context.config().get("base_path"));
+    String home = Loose.orEmpty(context.config().get("url")) + context.basePath();
     return page.withData(
         page.data()
             .deepMerge(Map.of("untranslated", true, "sitemap", false))

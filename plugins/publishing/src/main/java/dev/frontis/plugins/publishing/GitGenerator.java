@@ -39,7 +39,7 @@ final class GitGenerator implements PageGenerator {
     Path top = context.project();
     Checkout checkout = Checkout.at(top);
     Repository repository = Repository.of(context, checkout);
-    String folder = top.relativize(context.source()).toString().replace(File.separatorChar, '/');
+    String folder = Names.of(top.relativize(context.source()));
     if (context.config().get("git.edit") instanceof String edit
         && Values.toBoolean(edit) == null
         && !edit.contains("{path}")) {

@@ -3,19 +3,15 @@ package dev.frontis.plugins.publishing;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Bundled;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /** Tells kinds of page apart, and makes the generated ones. */
@@ -124,11 +120,7 @@ final class Pages {
 
   /** Returns one of this package's Liquid templates. */
   static String template(String name) {
-    try (InputStream in = Pages.class.getResourceAsStream(name + ".liquid")) {
-      return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Bundled.text(Pages.class, name + ".liquid");
   }
 
   private static boolean isMarkdown(String path) {

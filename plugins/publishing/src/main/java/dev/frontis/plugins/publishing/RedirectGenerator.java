@@ -114,7 +114,7 @@ sealed class RedirectGenerator implements PageGenerator permits JekyllRedirectFr
     void add(Resource resource) {
       for (String from : addresses(resource, "redirect_from")) {
         String path = from.startsWith("/") ? from : "/" + from;
-        if (SiteFacts.isAbsolute(from) || (path + "/").contains("/../")) {
+        if (Urls.isAbsolute(from) || (path + "/").contains("/../")) {
           report(resource, "redirect_from", ": \"" + from + "\" is not a path inside this site");
         } else {
           pages.add(page(resource, path, urlOf(path), resource.url()));

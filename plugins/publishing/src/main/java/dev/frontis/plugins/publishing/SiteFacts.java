@@ -19,6 +19,7 @@ final class SiteFacts {
   private static final String URL_PUNCTUATION = "/-._~!$&'()*+,;=:@%?#[]";
 
   private final Map<String, Object> config;
+  private final String basePath;
   private final Map<String, Object> data;
   private final Map<?, ?> metadata;
   private final FrontMatter localized;
@@ -48,6 +49,7 @@ final class SiteFacts {
       Context context, @Nullable Path source, Map<?, ?> metadata, FrontMatter localized) {
     this.localized = localized;
     config = context.config();
+    basePath = context.basePath();
     data = localized.get("data") instanceof FrontMatter own ? own : context.data();
     this.source = source;
     this.metadata = metadata;
@@ -130,15 +132,15 @@ final class SiteFacts {
 
   /** Returns a URL that starts at the host's root; one that names a host stays as it is. */
   String relative(String url) {
-    if (isAbsolute(url)) {
+    if (Urls.isAbsolute(url)) {
       return url;
     }
     String path = url.startsWith("./") ? url.substring(1) : url.startsWith("/") ? url : "/" + url;
-    return encode(Loose.orEmpty(config.get("base_path")) + path);
+    return encode(basePath + path);
   }
 
   String absolute(String url) {
-    return isAbsolute(url) ? url : host() + relative(url);
+    return Urls.isAbsolute(url) ? url : host() + relative(url);
   }
 
   /**
@@ -146,7 +148,7 @@ final class SiteFacts {
    * the site's root.
    */
   String image(String written, String sourcePath, String pageUrl) {
-    if (source == null || written.startsWith("/") || isAbsolute(written)) {
+    if (source == null || written.startsWith("/") || Urls.isAbsolute(written)) {
       return absolute(written);
     }
     String folder = Names.folder(sourcePath);
@@ -185,10 +187,6 @@ final class SiteFacts {
       }
     }
     return encoded;
-  }
-
-  static boolean isAbsolute(String url) {
-    return Urls.hasScheme(url) || url.startsWith("//");
   }
 
   static String withoutIndex(String url) {

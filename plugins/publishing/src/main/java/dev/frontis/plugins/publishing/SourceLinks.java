@@ -5,7 +5,6 @@ import dev.frontis.api.site.RenderHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.Site;
 import dev.frontis.api.text.Lazy;
-import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
 import java.io.File;
@@ -35,7 +34,7 @@ final class SourceLinks implements RenderHook {
     this.repository = repository;
     this.folder = folder;
     project = context.project();
-    basePath = Urls.decode(Loose.orEmpty(context.config().get("base_path")));
+    basePath = Urls.decode(context.basePath());
     tracked = new Lazy<>(() -> checkedOut ? listTracked() : Optional.empty());
   }
 
@@ -61,7 +60,7 @@ final class SourceLinks implements RenderHook {
     while (end < href.length() && href.charAt(end) != '?' && href.charAt(end) != '#') {
       end++;
     }
-    if (end == 0 || SiteFacts.isAbsolute(href)) {
+    if (end == 0 || Urls.isAbsolute(href)) {
       return null;
     }
     String written = Urls.decode(href.substring(0, end));

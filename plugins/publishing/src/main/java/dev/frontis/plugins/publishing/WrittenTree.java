@@ -6,6 +6,7 @@ import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Spelling;
+import dev.frontis.api.text.Urls;
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
@@ -66,10 +67,7 @@ final class WrittenTree {
         addAll(parent, children == null ? List.of() : children);
         continue;
       }
-      if (entry.page == null
-          && !url.isEmpty()
-          && !SiteFacts.isAbsolute(url)
-          && entry.title.isEmpty()) {
+      if (entry.page == null && !url.isEmpty() && !Urls.isAbsolute(url) && entry.title.isEmpty()) {
         report(
             "the navigation names \"" + url + "\", which is not a page of the site",
             Spelling.hint(
@@ -128,7 +126,7 @@ final class WrittenTree {
   /** Returns an entry for a page's URL or source file, or for any other address. */
   private NavigationEntry target(String url) {
     NavigationEntry entry = new NavigationEntry("");
-    if (url.isEmpty() || SiteFacts.isAbsolute(url)) {
+    if (url.isEmpty() || Urls.isAbsolute(url)) {
       entry.href = url;
       return entry;
     }

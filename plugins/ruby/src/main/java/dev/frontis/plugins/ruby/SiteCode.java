@@ -6,6 +6,7 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -62,7 +63,7 @@ record SiteCode(List<String> plugins, boolean runsAtStart, String fingerprint) {
 
   /** Ruby writes "/" between names on every system. */
   static String forRuby(Path path) {
-    return path.toString().replace(path.getFileSystem().getSeparator(), "/");
+    return Names.of(path);
   }
 
   static String pathTo(Path file, Context context) {

@@ -67,7 +67,7 @@ final class Imports {
   }
 
   private String sourcePath() {
-    return Names.normalize(context.source().toString().replace(File.separatorChar, '/'));
+    return Names.normalize(Names.of(context.source()));
   }
 
   /**

@@ -92,9 +92,7 @@ final class Scratch implements AutoCloseable {
     if (themed != null || isEntry(file)) {
       return themed != null ? themed.path() : sheet.path();
     }
-    return Place.isInSite(file, context)
-        ? context.source().relativize(file).toString().replace('\\', '/')
-        : null;
+    return Place.isInSite(file, context) ? Names.of(context.source().relativize(file)) : null;
   }
 
   /** Returns the name that messages give an imported file; "" for the entry. */

@@ -1,13 +1,11 @@
 package dev.frontis.cli.plugins;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.plugin.Plugins;
+import dev.frontis.api.text.Bundled;
 import dev.frontis.cli.terminal.Terminal;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,7 +82,7 @@ final class NewPluginCommand implements Callable<Integer> {
     String id = pluginId(folder);
     for (Map.Entry<String, String> entry : kind.files().entrySet()) {
       String text =
-          template(entry.getKey())
+          Bundled.text(NewPluginCommand.class, entry.getKey() + ".template")
               .replace("@id@", id)
               .replace("@class@", kind.className)
               .replace("@about@", kind.about)
@@ -116,12 +114,6 @@ final class NewPluginCommand implements Callable<Integer> {
     }
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, f -> !f.endsWith(".git"))) {
       return !files.iterator().hasNext();
-    }
-  }
-
-  private static String template(String name) throws IOException {
-    try (InputStream in = NewPluginCommand.class.getResourceAsStream(name + ".template")) {
-      return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);
     }
   }
 }
