@@ -16,6 +16,7 @@ import dev.frontis.api.site.ConfigHook;
 import dev.frontis.api.site.Converter;
 import dev.frontis.api.site.DataFormat;
 import dev.frontis.api.site.Highlighter;
+import dev.frontis.api.site.HtmlHook;
 import dev.frontis.api.site.LiquidFilter;
 import dev.frontis.api.site.LiquidTag;
 import dev.frontis.api.site.PageGenerator;
@@ -91,6 +92,7 @@ final class ExtensionLister {
     addAll("markdown hook", MarkdownHook.class, hook -> "");
     addAll("highlighter", Highlighter.class, highlighter -> "");
     addAll("render hook", RenderHook.class, hook -> "");
+    addAll("html hook", HtmlHook.class, hook -> "");
     addAll("write hook", WriteHook.class, hook -> "");
     addAll("check", Check.class, check -> "");
     addAll("command", Command.class, Command::description);

@@ -1,6 +1,6 @@
 package dev.frontis.api.html;
 
-import dev.frontis.api.html.Address.Kind;
+import dev.frontis.api.html.HtmlAddress.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -22,7 +22,7 @@ final class Addresses {
 
   private final Html html;
   private final Tokens tokens;
-  private final List<Address> found = new ArrayList<>();
+  private final List<HtmlAddress> found = new ArrayList<>();
   private int token;
 
   private Addresses(Html html) {
@@ -30,7 +30,7 @@ final class Addresses {
     tokens = html.scan.tokens();
   }
 
-  static List<Address> in(Html html) {
+  static List<HtmlAddress> in(Html html) {
     return new Addresses(html).all();
   }
 
@@ -43,7 +43,7 @@ final class Addresses {
     return urls;
   }
 
-  private List<Address> all() {
+  private List<HtmlAddress> all() {
     Attributes attributes = new Attributes(tokens.html);
     for (; token < tokens.count; token++) {
       if (tokens.isElement(token)) {
@@ -127,7 +127,7 @@ final class Addresses {
     int start = to - written.stripLeading().length();
     int end = from + written.stripTrailing().length();
     if (start < end) {
-      found.add(new Address(new HtmlElement(html, token), attribute, kind, start, end));
+      found.add(new HtmlAddress(new HtmlElement(html, token), attribute, kind, start, end));
     }
   }
 

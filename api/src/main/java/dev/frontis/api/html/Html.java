@@ -96,7 +96,7 @@ public final class Html {
    * gives one, each of a {@code srcset}, each {@code url()} of a style, that of a refresh, and the
    * {@code og:image}. An empty address is left out.
    */
-  public List<Address> addresses() {
+  public List<HtmlAddress> addresses() {
     return Addresses.in(this);
   }
 

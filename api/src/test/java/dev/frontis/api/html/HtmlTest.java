@@ -115,7 +115,7 @@ class HtmlTest {
     Html html = Html.of("<a href=a style='top:url(a)'><style>p{top:url(a)}</style>");
     html.addresses().forEach(address -> address.setUrl("x y'</style>)?a&b"));
     assertThat(html.edited().addresses())
-        .extracting(Address::url)
+        .extracting(HtmlAddress::url)
         .containsExactly(
             "x%20y'</style>)?a&b", "x%20y%27%3C/style>%29?a&b", "x%20y%27%3C/style>%29?a&b");
   }

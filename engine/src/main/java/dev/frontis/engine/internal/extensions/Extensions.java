@@ -44,6 +44,7 @@ public final class Extensions {
   private final Stage stage;
   private final Map<String, FrontMatter> localized = new ConcurrentHashMap<>();
   private final Lazy<ProjectFiles> files;
+  private final Scans scans;
   private final Set<String> markdownExtensions;
   private final Map<String, Converter> converters;
   private final Map<String, TemplateEngine> engines;
@@ -59,6 +60,7 @@ public final class Extensions {
             .with("url", settings.url())
             .with("base_path", settings.basePath());
     stage = Stage.START;
+    scans = new Scans();
     files = new Lazy<>(() -> new ProjectFiles(services));
     markdownExtensions = settings.markdownExtensions();
     converters = new HashMap<>();
@@ -83,6 +85,7 @@ public final class Extensions {
     settings = earlier.settings;
     config = earlier.config;
     files = earlier.files;
+    scans = earlier.scans;
     markdownExtensions = earlier.markdownExtensions;
     converters = earlier.converters;
     engines = earlier.engines;
@@ -136,6 +139,10 @@ public final class Extensions {
 
   public Registry registry() {
     return registry;
+  }
+
+  public Scans scans() {
+    return scans;
   }
 
   Services services() {

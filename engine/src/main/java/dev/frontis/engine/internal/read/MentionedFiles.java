@@ -1,7 +1,11 @@
 package dev.frontis.engine.internal.read;
 
+import dev.frontis.api.html.Html;
+import dev.frontis.api.html.HtmlElement;
+import dev.frontis.api.html.HtmlNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -10,12 +14,11 @@ import java.util.regex.Pattern;
  * prose, in a comment or in a code sample is none.
  */
 final class MentionedFiles {
-  private static final Pattern TAG = Pattern.compile("<[a-zA-Z][^<>]*+>");
+  /** Wider than the standard's list, since scripts read addresses from attributes of their own. */
   private static final Pattern ATTRIBUTE =
       Pattern.compile(
-          "(?i)\\s(href|xlink:href|[a-z]*src|[a-z]*srcset|poster|data|data-[\\w-]++|action|cite"
-              + "|content|background|manifest|[a-z-]*url)"
-              + "\\s*+=\\s*+(?:\"([^\"]*+)\"|'([^']*+)'|([^\\s>]++))");
+          "href|xlink:href|[a-z]*src|[a-z]*srcset|poster|data|data-[\\w-]++|action|cite"
+              + "|content|background|manifest|[a-z-]*url");
 
   /** The first group that matches is the address. */
   private static final Pattern CALL =
@@ -36,46 +39,55 @@ final class MentionedFiles {
   private MentionedFiles() {}
 
   static List<String> inMarkdown(String text) {
-    String prose = withoutComments(withoutCode(text));
-    List<String> found = inHtml(prose);
+    Html prose = withoutComments(withoutCode(text));
+    List<String> found = in(prose);
     int first = found.size();
-    collect(MARKDOWN, prose, found);
+    collect(MARKDOWN, prose.toString(), found);
     found.subList(first, found.size()).replaceAll(it -> it.replaceAll("\\\\(\\p{Punct})", "$1"));
     return found;
   }
 
   /** Reads templates and style sheets too. */
   static List<String> inHtml(String text) {
-    String shown = withoutComments(text);
+    return in(withoutComments(text));
+  }
+
+  private static List<String> in(Html html) {
     List<String> found = new ArrayList<>();
-    collect(CALL, shown, found);
-    for (Matcher tag = TAG.matcher(shown); tag.find(); ) {
-      for (Matcher attribute = ATTRIBUTE.matcher(tag.group()); attribute.find(); ) {
-        String value = firstGroup(attribute, 2).replaceAll("\\{\\{[^{}]*+\\}\\}", "");
-        if (attribute.group(1).endsWith("srcset")) {
-          for (String candidate : value.split(",", -1)) {
-            found.add(candidate.strip().split("\\s", 2)[0]);
-          }
-        } else {
-          found.add(value.strip());
-        }
-      }
+    collect(CALL, html.toString(), found);
+    collect(html, found);
+    // A script may write tags, and in Markdown a mere mention of such an element never ends.
+    for (HtmlElement element : html.elements("script", "style", "textarea", "title", "iframe")) {
+      collect(Html.of(element.content()), found);
     }
     return found;
   }
 
-  private static void collect(Pattern pattern, String text, List<String> found) {
-    for (Matcher match = pattern.matcher(text); match.find(); ) {
-      found.add(firstGroup(match, 1));
+  private static void collect(Html html, List<String> found) {
+    for (HtmlElement element : html.elements()) {
+      for (Map.Entry<String, String> attribute : element.attributes().entrySet()) {
+        if (ATTRIBUTE.matcher(attribute.getKey()).matches()) {
+          String value = attribute.getValue().replaceAll("\\{\\{[^{}]*+\\}\\}", "");
+          if (attribute.getKey().endsWith("srcset")) {
+            for (String candidate : value.split(",", -1)) {
+              found.add(candidate.strip().split("\\s", 2)[0]);
+            }
+          } else {
+            found.add(value.strip());
+          }
+        }
+      }
     }
   }
 
-  private static String firstGroup(Matcher match, int from) {
-    int group = from;
-    while (match.group(group) == null) {
-      group++;
+  private static void collect(Pattern pattern, String text, List<String> found) {
+    for (Matcher match = pattern.matcher(text); match.find(); ) {
+      int group = 1;
+      while (match.group(group) == null) {
+        group++;
+      }
+      found.add(match.group(group));
     }
-    return match.group(group);
   }
 
   private static String withoutCode(String markdown) {
@@ -96,17 +108,12 @@ final class MentionedFiles {
     return prose.toString();
   }
 
-  private static String withoutComments(String html) {
-    StringBuilder shown = new StringBuilder();
-    int done = 0;
-    while (true) {
-      int open = html.indexOf("<!--", done);
-      int close = open < 0 ? -1 : html.indexOf("-->", open);
-      if (close < 0) {
-        return shown.append(html, done, html.length()).toString();
-      }
-      shown.append(html, done, open);
-      done = close + 3;
+  /** In Markdown, what opens a comment that never ends is text. */
+  private static Html withoutComments(String text) {
+    Html html = Html.of(text);
+    for (HtmlNode comment : html.comments()) {
+      comment.replace(comment.toString().endsWith("-->") ? "" : comment.toString().substring(1));
     }
+    return html.edited();
   }
 }

@@ -1,16 +1,18 @@
 package dev.frontis.engine.internal.render;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.api.html.Html;
+import dev.frontis.api.html.HtmlAddress;
 import dev.frontis.api.site.Converter;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Glob;
 import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Urls;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.model.Features;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.model.Site;
 import dev.frontis.engine.internal.model.SourceUrls;
-import dev.frontis.engine.internal.render.convert.RelativeLinks;
 import java.util.List;
 
 /** Hands a body to its converter, and places what goes wrong in the source file. */
@@ -40,9 +42,22 @@ final class Converting {
             problem -> place(problem, resource, text),
             c -> converter.convert(text, resource, c));
     return hasRelativeLinks(resource) && converter.outputExtension().equals("html")
-        ? RelativeLinks.resolve(
-            output, Names.folder(resource.path()), path -> urls.find(path, resource.locale()))
+        ? extensions.scans().edit(output, html -> resolveLinks(html, resource))
         : output;
+  }
+
+  /** Points each address that names a source file at the URL where that file is published. */
+  private void resolveLinks(Html html, Resource page) {
+    for (HtmlAddress address : html.addresses()) {
+      String written = address.path();
+      if (!written.isEmpty() && !written.startsWith("//") && !written.contains("://")) {
+        String folder = written.startsWith("/") ? "" : Names.folder(page.path());
+        String url = urls.find(Names.normalize(folder + "/" + Urls.decode(written)), page.locale());
+        if (url != null) {
+          address.setPath(url);
+        }
+      }
+    }
   }
 
   private boolean hasRelativeLinks(Resource resource) {

@@ -2,7 +2,6 @@ package dev.frontis.engine.internal.render;
 
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
-import dev.frontis.api.site.RenderHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.engine.internal.extensions.Extensions;
@@ -14,6 +13,7 @@ import dev.frontis.engine.internal.model.Site;
 import dev.frontis.engine.internal.model.SourceUrls;
 import dev.frontis.engine.internal.plan.Plan;
 import dev.frontis.engine.internal.read.SourceReader;
+import dev.frontis.engine.internal.render.RenderHooks.Step;
 import dev.frontis.engine.internal.render.convert.MarkdownConverter;
 import dev.frontis.engine.internal.render.tags.TagSite;
 import dev.frontis.engine.internal.render.views.Views;
@@ -33,7 +33,7 @@ public final class Renderer {
   private final Templates templates;
   private final Converting converting;
   private final LayoutChains layouts;
-  private final List<RenderHook> hooks;
+  private final RenderHooks hooks;
 
   public Renderer(
       Settings settings,
@@ -64,7 +64,7 @@ public final class Renderer {
             profile);
     converting = new Converting(settings, site, extensions, urls);
     layouts = new LayoutChains(settings, rules, site, extensions, problems);
-    hooks = extensions.all(RenderHook.class);
+    hooks = new RenderHooks(extensions);
   }
 
   /**
@@ -76,43 +76,19 @@ public final class Renderer {
     Resource resource = site.resources().get(index);
     String body = withFrontMatter(resource, contents.body(index));
     String output = contents.inLayout(index, () -> layOut(index, layouts.of(index), body));
-    for (RenderHook hook : hooks) {
-      String given = output;
-      output =
-          extensions.require(
-              hook, extensions.in(resource), c -> hook.afterRender(given, resource, c));
-    }
-    return output;
+    return hooks.run(Step.AFTER_RENDER, resource, output);
   }
 
   /** Renders and converts {@code source}, which is the body of a resource or the start of it. */
   String body(int index, String source) {
     Resource resource = site.resources().get(index);
-    String text = source;
-    for (RenderHook hook : hooks) {
-      String given = text;
-      text =
-          extensions.require(
-              hook, extensions.in(resource), c -> hook.beforeRender(given, resource, c));
-    }
+    String text = hooks.run(Step.BEFORE_RENDER, resource, source);
     if (isTemplate(resource, text)) {
       Page layout = site.layouts().get(Loose.text(resource.data().get("layout"), ""));
       text = templates.body(index, text, layout == null ? FrontMatter.empty() : layout.data());
     }
-    for (RenderHook hook : hooks) {
-      String given = text;
-      text =
-          extensions.require(
-              hook, extensions.in(resource), c -> hook.beforeConvert(given, resource, c));
-    }
-    text = converting.convert(resource, text);
-    for (RenderHook hook : hooks) {
-      String given = text;
-      text =
-          extensions.require(
-              hook, extensions.in(resource), c -> hook.afterConvert(given, resource, c));
-    }
-    return text;
+    text = converting.convert(resource, hooks.run(Step.BEFORE_CONVERT, resource, text));
+    return hooks.run(Step.AFTER_CONVERT, resource, text);
   }
 
   /** Returns what renders parts of the site for extensions. */

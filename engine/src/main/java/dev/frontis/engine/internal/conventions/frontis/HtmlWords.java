@@ -1,21 +1,14 @@
 package dev.frontis.engine.internal.conventions.frontis;
 
-import org.jsoup.parser.Parser;
+import dev.frontis.api.html.Html;
 
 /** The words that a browser shows for the HTML of a heading. */
 final class HtmlWords {
-  private static final String UNSEEN =
-      "(?is)<!--.*?-->|<(svg|style|script)\\b.*?</\\1>|</?[a-z](?:[^<>\"']++|\"[^\"]*+\"|'[^']*+')*+>";
-
   private HtmlWords() {}
 
   /** Returns them on one line, with single spaces. */
   static String of(String html) {
-    String text =
-        html.indexOf('<') < 0
-            ? html
-            : html.replaceAll("(?i)<br\\b[^<>]*+>", " ").replaceAll(UNSEEN, "");
-    String plain = text.indexOf('&') < 0 ? text : Parser.unescapeEntities(text, false);
+    String plain = html.indexOf('<') < 0 && html.indexOf('&') < 0 ? html : shown(Html.of(html));
     StringBuilder words = new StringBuilder();
     for (int at = 0; at < plain.length(); at++) {
       char c = plain.charAt(at);
@@ -26,5 +19,10 @@ final class HtmlWords {
       }
     }
     return words.toString().strip();
+  }
+
+  private static String shown(Html html) {
+    html.elements("svg").forEach(drawing -> drawing.replace(""));
+    return html.edited().text();
   }
 }

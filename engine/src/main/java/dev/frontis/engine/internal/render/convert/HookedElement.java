@@ -1,14 +1,12 @@
 package dev.frontis.engine.internal.render.convert;
 
+import dev.frontis.api.html.Html;
 import dev.frontis.api.markdown.Element;
 import dev.frontis.api.site.Resource;
-import dev.frontis.markdown.internal.Html;
 import dev.frontis.markdown.internal.extend.FirstTag;
 import dev.frontis.markdown.internal.extend.Marks;
 import java.util.LinkedHashMap;
 import java.util.Objects;
-import org.jsoup.Jsoup;
-import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
 /** An element as hooks see it. Its HTML is parsed only if one asks, and kept if none changes it. */
@@ -61,7 +59,9 @@ sealed class HookedElement implements Element permits HookedCode {
   @Override
   public final @Nullable String attribute(String name) {
     String value = start().attributes().get(name);
-    return value == null || value.indexOf('&') < 0 ? value : Parser.unescapeEntities(value, true);
+    return value == null || value.indexOf('&') < 0
+        ? value
+        : Html.of(start().open() + ">").elements().get(0).attribute(name);
   }
 
   @Override
@@ -73,7 +73,7 @@ sealed class HookedElement implements Element permits HookedCode {
     if (value == null) {
       start().attributes().remove(name);
     } else {
-      start().attributes().put(name, Html.escape(value));
+      start().attributes().put(name, dev.frontis.markdown.internal.Html.escape(value));
     }
   }
 
@@ -83,9 +83,7 @@ sealed class HookedElement implements Element permits HookedCode {
       return Objects.requireNonNullElse(attribute("alt"), "");
     }
     String html = content();
-    return html.indexOf('<') < 0 && html.indexOf('&') < 0
-        ? html
-        : Jsoup.parseBodyFragment(html).body().wholeText();
+    return html.indexOf('<') < 0 && html.indexOf('&') < 0 ? html : Html.of(html).text();
   }
 
   @Override

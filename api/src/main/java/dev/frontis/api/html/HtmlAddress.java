@@ -4,7 +4,7 @@ import dev.frontis.api.text.Escapes;
 import java.util.List;
 
 /** An address that an {@link Html} links to or loads. */
-public final class Address {
+public final class HtmlAddress {
   /** What an address is for. More kinds may come. */
   public enum Kind {
     /** Any that is of no other kind, such as that of a link, a script or a form. */
@@ -23,7 +23,7 @@ public final class Address {
   private final int start;
   private final int end;
 
-  Address(HtmlElement element, String attribute, Kind kind, int start, int end) {
+  HtmlAddress(HtmlElement element, String attribute, Kind kind, int start, int end) {
     this.element = element;
     this.attribute = attribute;
     this.kind = kind;
