@@ -41,6 +41,15 @@ public interface Site {
   /** Returns each collection's entry in the config by its label, in the order of rendering. */
   Map<String, FrontMatter> collections();
 
+  /**
+   * Returns resources in the order that {@code sort_by} gives a collection: by a key of their front
+   * matter, or by their dates for "date". Ties fall by date and then by path. Those that lack the key
+   * come last in either direction.
+   */
+  default List<Resource> sorted(List<Resource> resources, String key, boolean descending) {
+    throw new UnsupportedOperationException("only the site of a real build can do this");
+  }
+
   /** Returns the names of the layouts of the site and its theme; none before pages are read. */
   Set<String> layouts();
 

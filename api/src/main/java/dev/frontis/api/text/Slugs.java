@@ -94,4 +94,16 @@ public final class Slugs {
     }
     return Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFD).substring(0, 1);
   }
+
+  /** Returns "My Post" for "my-post". */
+  public static String titleize(String slug) {
+    StringBuilder title = new StringBuilder();
+    for (String word : slug.split("-", -1)) {
+      int first = word.isEmpty() ? 0 : word.offsetByCodePoints(0, 1);
+      title.append(word.substring(0, first).toUpperCase(Locale.ROOT));
+      title.append(word.substring(first).toLowerCase(Locale.ROOT)).append(' ');
+    }
+    return title.toString().strip();
+  }
+
 }

@@ -6,6 +6,7 @@ import dev.frontis.api.site.Site;
 import dev.frontis.api.site.StaticFile;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Slugs;
+import dev.frontis.engine.internal.model.Ordering;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.model.SourceUrls;
 import java.time.OffsetDateTime;
@@ -43,7 +44,12 @@ record SiteFacade(Settings settings, Stage stage, Extensions extensions) impleme
   }
 
   @Override
-  public Set<String> layouts() {
+public List<Resource> sorted(List<Resource> resources, String key, boolean descending) {
+return new Ordering(settings).by(key, descending, resources);
+}
+
+@Override
+public Set<String> layouts() {
     Stage.Reading reading = stage.reading();
     return reading == null ? Set.of() : Collections.unmodifiableSet(reading.layouts());
   }

@@ -1,8 +1,8 @@
 package dev.frontis.engine.internal.model;
 
 import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Slugs;
 import java.time.LocalDate;
-import java.util.Locale;
 
 /**
  * What the name of a file says: {@code 2024-03-05-my-post.md}.
@@ -47,14 +47,8 @@ public record FileName(String day, String slug) {
         Integer.parseInt(parts[2]));
   }
 
-  /** Returns "My Post" for "my-post". */
-  public static String titleize(String slug) {
-    StringBuilder title = new StringBuilder();
-    for (String word : slug.split("-", -1)) {
-      int first = word.isEmpty() ? 0 : word.offsetByCodePoints(0, 1);
-      title.append(word.substring(0, first).toUpperCase(Locale.ROOT));
-      title.append(word.substring(first).toLowerCase(Locale.ROOT)).append(' ');
-    }
-    return title.toString().strip();
-  }
+
+public static String titleize(String slug) {
+return Slugs.titleize(slug);
+}
 }

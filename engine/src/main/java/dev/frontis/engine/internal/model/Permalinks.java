@@ -5,6 +5,11 @@ import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Placeholders;
+import java.time.DayOfWeek;
+import java.time.OffsetDateTime;
+import java.time.temporal.IsoFields;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -71,4 +76,42 @@ public abstract class Permalinks {
                     + others);
     return new DiagnosticException(settings.at(resource, "permalink", error));
   }
+
+  /** Returns a part of a date, "" if there is no date, or null if the name is of no such part. */
+  protected static @Nullable String ofDate(String name, @Nullable OffsetDateTime date) {
+    if (date == null) {
+      return ofDate(name, OffsetDateTime.MAX) == null ? null : "";
+    }
+    DayOfWeek weekday = date.getDayOfWeek();
+    return switch (name) {
+      case "year" -> String.valueOf(date.getYear());
+      case "short_year" -> pad(date.getYear() % 100, 2);
+      case "month" -> pad(date.getMonthValue(), 2);
+      case "i_month" -> String.valueOf(date.getMonthValue());
+      case "short_month" -> word(date.getMonth()).substring(0, 3);
+      case "long_month" -> word(date.getMonth());
+      case "day" -> pad(date.getDayOfMonth(), 2);
+      case "i_day" -> String.valueOf(date.getDayOfMonth());
+      case "y_day" -> pad(date.getDayOfYear(), 3);
+      case "w_year" -> String.valueOf(date.get(IsoFields.WEEK_BASED_YEAR));
+      case "week" -> pad(date.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR), 2);
+      case "w_day" -> String.valueOf(weekday.getValue());
+      case "short_day" -> word(weekday).substring(0, 3);
+      case "long_day" -> word(weekday);
+      case "hour" -> pad(date.getHour(), 2);
+      case "minute" -> pad(date.getMinute(), 2);
+      case "second" -> pad(date.getSecond(), 2);
+      default -> null;
+    };
+  }
+
+  private static String pad(int number, int width) {
+    String digits = String.valueOf(number);
+    return "0".repeat(Math.max(width - digits.length(), 0)) + digits;
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().charAt(0) + constant.name().substring(1).toLowerCase(Locale.ROOT);
+  }
+
 }

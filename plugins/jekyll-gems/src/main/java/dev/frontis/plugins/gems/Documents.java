@@ -6,14 +6,12 @@ import dev.frontis.api.site.StaticFile;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
-import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /**
  * Jekyll's distinction between documents, which are in a collection, and pages, and their orders.
@@ -39,10 +37,8 @@ final class Documents {
 
   /** Returns the posts, the newest first. */
   static List<Resource> posts(List<Resource> resources, Context context) {
-    return resources.stream()
-        .filter(it -> it.collection().equals("posts"))
-        .sorted(oldestFirst(context).reversed())
-        .toList();
+    List<Resource> posts = resources.stream().filter(it -> it.collection().equals("posts")).toList();
+return context.site().sorted(posts, "date", true);
   }
 
   /**
@@ -81,11 +77,4 @@ final class Documents {
     return file.collection().isEmpty() && context.site().isMarkdown(file.path());
   }
 
-  /** Returns the order by date and then by path. A document with no date counts as written now. */
-  static Comparator<Resource> oldestFirst(Context context) {
-    OffsetDateTime now = context.site().time();
-    return Comparator.comparing(
-            (Resource it) -> Objects.requireNonNullElse(it.date(), now).toInstant())
-        .thenComparing(Resource::path);
-  }
 }

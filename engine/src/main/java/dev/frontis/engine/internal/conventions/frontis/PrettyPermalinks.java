@@ -13,7 +13,6 @@ import dev.frontis.engine.internal.model.Collection;
 import dev.frontis.engine.internal.model.FileName;
 import dev.frontis.engine.internal.model.Permalinks;
 import dev.frontis.engine.internal.model.Place;
-import dev.frontis.engine.internal.model.Placeholders;
 import dev.frontis.engine.internal.model.Settings;
 import java.time.OffsetDateTime;
 import java.util.LinkedHashSet;
@@ -125,7 +124,7 @@ public class PrettyPermalinks extends Permalinks {
           case "output_ext" -> extensions.outputSuffix(path);
           case "locale", "lang" -> locale(resource);
           default ->
-              Placeholders.ofDate(
+              ofDate(
                   name, date == null ? settings.resourceRules().dateOfUndated(settings) : date);
         };
     if (value == null && !resource.data().containsKey(name)) {

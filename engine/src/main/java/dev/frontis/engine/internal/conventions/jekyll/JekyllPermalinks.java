@@ -4,12 +4,12 @@ import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Placeholders;
 import dev.frontis.api.text.Slugs;
 import dev.frontis.api.text.Urls;
 import dev.frontis.engine.internal.model.Collection;
 import dev.frontis.engine.internal.model.Permalinks;
 import dev.frontis.engine.internal.model.Place;
-import dev.frontis.engine.internal.model.Placeholders;
 import dev.frontis.engine.internal.model.Settings;
 import java.time.OffsetDateTime;
 import java.util.LinkedHashSet;
@@ -119,7 +119,7 @@ final class JekyllPermalinks extends Permalinks {
           case "slug" -> Slugs.slugify(slug, "default", false);
           case "categories" -> categories(resource, false);
           case "slugified_categories" -> categories(resource, true);
-          default -> Placeholders.ofDate(name, date == null ? settings.time() : date);
+          default -> ofDate(name, date == null ? settings.time() : date);
         };
     if (value == null) {
       throw unknown(name, resource, "");
