@@ -43,8 +43,8 @@ public interface Site {
 
   /**
    * Returns resources in the order that {@code sort_by} gives a collection: by a key of their front
-   * matter, or by their dates for "date". Ties fall by date and then by path. Those that lack the key
-   * come last in either direction.
+   * matter, or by their dates for "date". Ties fall by date and then by path. Those that lack the
+   * key come last in either direction.
    */
   default List<Resource> sorted(List<Resource> resources, String key, boolean descending) {
     throw new UnsupportedOperationException("only the site of a real build can do this");

@@ -48,7 +48,4 @@ public final class Placeholders {
   private static boolean isNameChar(char c) {
     return c == '_' || (c >= 'a' && c <= 'z');
   }
-
-
-
 }

@@ -105,5 +105,4 @@ public final class Slugs {
     }
     return title.toString().strip();
   }
-
 }

@@ -81,9 +81,6 @@ public final class ConfigSchema implements Schema {
     addChoice("markdown.heading_ids", "dialect", "mkdocs");
     addChoice("slugify_mode", "default", "pretty", "ascii", "latin", "raw", "none");
     addChoice("template_engine", Settings.TEMPLATE_ENGINES.toArray(new String[0]));
-    add(Type.SWITCH, "pagination");
-    add(Type.FLAG, "pagination.enabled");
-    add(Type.NUMBER, "pagination.per_page");
   }
 
   @Override

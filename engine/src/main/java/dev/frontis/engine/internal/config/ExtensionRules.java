@@ -1,15 +1,12 @@
 package dev.frontis.engine.internal.config;
 
-import dev.frontis.api.site.SiteExtension;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.model.Config;
-import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.support.Problems;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Which features and built-in extensions a kind of site has. */
+/** Which features a kind of site has. */
 public interface ExtensionRules {
   /**
    * What decides the features of a site.
@@ -27,7 +24,4 @@ public interface ExtensionRules {
 
   /** Turns a copy of the {@link #features} into those that are in effect. */
   void imply(Facts facts, Set<String> on);
-
-  /** Returns the engine's own extensions that such a site has, besides Markdown. */
-  List<SiteExtension> builtIns(Settings settings);
 }

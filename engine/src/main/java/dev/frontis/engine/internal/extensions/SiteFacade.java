@@ -44,12 +44,12 @@ record SiteFacade(Settings settings, Stage stage, Extensions extensions) impleme
   }
 
   @Override
-public List<Resource> sorted(List<Resource> resources, String key, boolean descending) {
-return new Ordering(settings).by(key, descending, resources);
-}
+  public List<Resource> sorted(List<Resource> resources, String key, boolean descending) {
+    return new Ordering(settings).by(key, descending, resources);
+  }
 
-@Override
-public Set<String> layouts() {
+  @Override
+  public Set<String> layouts() {
     Stage.Reading reading = stage.reading();
     return reading == null ? Set.of() : Collections.unmodifiableSet(reading.layouts());
   }

@@ -1,4 +1,4 @@
-/** The third step: pages that are made from other pages or from data. */
+/** The third step: the generators add their pages. */
 @NullMarked
 package dev.frontis.engine.internal.generate;
 

@@ -47,8 +47,7 @@ public record FileName(String day, String slug) {
         Integer.parseInt(parts[2]));
   }
 
-
-public static String titleize(String slug) {
-return Slugs.titleize(slug);
-}
+  public static String titleize(String slug) {
+    return Slugs.titleize(slug);
+  }
 }

@@ -113,5 +113,4 @@ public abstract class Permalinks {
   private static String word(Enum<?> constant) {
     return constant.name().charAt(0) + constant.name().substring(1).toLowerCase(Locale.ROOT);
   }
-
 }

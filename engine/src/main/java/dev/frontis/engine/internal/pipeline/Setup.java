@@ -15,7 +15,6 @@ import dev.frontis.engine.internal.read.SourceReader;
 import dev.frontis.engine.internal.render.convert.MarkdownConverter;
 import dev.frontis.engine.internal.support.Problems;
 import dev.frontis.engine.internal.support.Profile;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -62,9 +61,7 @@ public record Setup(
         SourceReader reader = workspace.reader(plugins, settings, conventions.config());
         MarkdownConverter markdown =
             new MarkdownConverter(settings, workspace.conversions(settings));
-        List<SiteExtension> builtIns =
-            new ArrayList<>(List.of(markdown, new Highlighting.Lexers()));
-        builtIns.addAll(conventions.extensions().builtIns(settings));
+        List<SiteExtension> builtIns = List.of(markdown, new Highlighting.Lexers());
         Services services =
             workspace.services(site.folder(), settings, reader.registry(), problems, profile);
         Extensions extensions =

@@ -37,8 +37,9 @@ final class Documents {
 
   /** Returns the posts, the newest first. */
   static List<Resource> posts(List<Resource> resources, Context context) {
-    List<Resource> posts = resources.stream().filter(it -> it.collection().equals("posts")).toList();
-return context.site().sorted(posts, "date", true);
+    List<Resource> posts =
+        resources.stream().filter(it -> it.collection().equals("posts")).toList();
+    return context.site().sorted(posts, "date", true);
   }
 
   /**
@@ -76,5 +77,4 @@ return context.site().sorted(posts, "date", true);
   static boolean isLooseMarkdown(StaticFile file, Context context) {
     return file.collection().isEmpty() && context.site().isMarkdown(file.path());
   }
-
 }

@@ -27,18 +27,28 @@ public final class PublishingProvider implements ExtensionProvider, Declaration 
 
   @Override
   public void declareSettings(Schema schema) {
-    schema.add(Schema.Type.SWITCH, "feed", "sitemap", "search", "git");
+    schema.add(Schema.Type.SWITCH, "feed", "sitemap", "search", "git", "pagination");
     schema.add(Schema.Type.ANY, "navigation", "git.edit");
     schema.add(Schema.Type.TEXT, "feed.path", "navigation.listing_layout", "git.url", "git.branch");
     schema.add(Schema.Type.NUMBER, "feed.posts_limit", "feed.post_limit", "search.max_text");
     schema.add(
         Schema.Type.FLAG, "feed.excerpt_only", "feed.disable_in_development", "navigation.header");
-    schema.add(Schema.Type.FLAG, "git.dates", "git.links", "search.index");
+    schema.add(Schema.Type.FLAG, "git.dates", "git.links", "search.index", "pagination.enabled");
+    schema.add(Schema.Type.NUMBER, "pagination.per_page");
   }
 
   @Override
   public List<SiteExtension> extensions(Context context) {
     List<SiteExtension> all = new ArrayList<>();
+    if (context.hasFeature("data-pages")) {
+      all.add(new DataPages());
+    }
+    if (context.hasFeature("prototypes")) {
+      all.add(new Prototypes());
+    }
+    if (context.hasFeature("pagination")) {
+      all.add(new Pagination());
+    }
     if (context.hasFeature("redirects")) {
       all.add(new RedirectGenerator());
     }

@@ -1,15 +1,10 @@
 package dev.frontis.engine.internal.conventions.bridgetown;
 
-import dev.frontis.api.site.SiteExtension;
 import dev.frontis.engine.internal.config.ExtensionRules;
 import dev.frontis.engine.internal.conventions.common.Switches;
 import dev.frontis.engine.internal.conventions.ruby.RetiredKeys;
 import dev.frontis.engine.internal.conventions.ruby.RubyNeeds;
-import dev.frontis.engine.internal.generate.DataPages;
-import dev.frontis.engine.internal.generate.Pagination;
-import dev.frontis.engine.internal.generate.Prototypes;
 import dev.frontis.engine.internal.lock.OptionalPlugin;
-import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -48,12 +43,7 @@ final class BridgetownExtensions implements ExtensionRules {
   @Override
   public void imply(Facts facts, Set<String> on) {
     Switches.imply(facts.config(), on);
-    on.add("tables");
-  }
-
-  @Override
-  public List<SiteExtension> builtIns(Settings settings) {
-    return List.of(new DataPages(settings), new Prototypes(settings), new Pagination(settings));
+    on.addAll(List.of("tables", "data-pages", "prototypes", "pagination"));
   }
 
   private static void load(Facts facts, RubyNeeds ruby, Set<String> on) {

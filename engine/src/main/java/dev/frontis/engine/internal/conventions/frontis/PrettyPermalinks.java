@@ -124,8 +124,7 @@ public class PrettyPermalinks extends Permalinks {
           case "output_ext" -> extensions.outputSuffix(path);
           case "locale", "lang" -> locale(resource);
           default ->
-              ofDate(
-                  name, date == null ? settings.resourceRules().dateOfUndated(settings) : date);
+              ofDate(name, date == null ? settings.resourceRules().dateOfUndated(settings) : date);
         };
     if (value == null && !resource.data().containsKey(name)) {
       throw unknown(name, resource, ", or a key of the page's front matter");

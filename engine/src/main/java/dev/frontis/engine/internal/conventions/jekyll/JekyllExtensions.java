@@ -1,11 +1,9 @@
 package dev.frontis.engine.internal.conventions.jekyll;
 
-import dev.frontis.api.site.SiteExtension;
 import dev.frontis.engine.internal.config.ExtensionRules;
 import dev.frontis.engine.internal.conventions.ruby.RetiredKeys;
 import dev.frontis.engine.internal.conventions.ruby.RubyNeeds;
 import dev.frontis.engine.internal.lock.OptionalPlugin;
-import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -54,11 +52,6 @@ final class JekyllExtensions implements ExtensionRules {
     // Themes call the SEO tag, and many a site leaves it to its theme to name the gem.
     on.addAll(
         List.of("jekyll-seo-tag", "literal-tables", "sass-source-maps", "ruby-sass-defaults"));
-  }
-
-  @Override
-  public List<SiteExtension> builtIns(Settings settings) {
-    return List.of();
   }
 
   private static void load(Facts facts, RubyNeeds ruby, Set<String> on) {

@@ -1,16 +1,21 @@
 package dev.frontis.engine.internal.conventions.mkdocs;
 
-import dev.frontis.api.site.SiteExtension;
-import dev.frontis.engine.internal.conventions.frontis.FrontisExtensions;
-import dev.frontis.engine.internal.model.Settings;
+import dev.frontis.engine.internal.config.ExtensionRules;
+import dev.frontis.engine.internal.conventions.common.Switches;
+import dev.frontis.engine.internal.support.Problems;
 import java.util.List;
 import java.util.Set;
 
 /** The features of an MkDocs project, some of which act on the rest of its config. */
-final class MkDocsExtensions extends FrontisExtensions {
+final class MkDocsExtensions implements ExtensionRules {
+  @Override
+  public Set<String> features(Facts facts, Problems problems) {
+    return Switches.features(facts, problems);
+  }
+
   @Override
   public void imply(Facts facts, Set<String> on) {
-    super.imply(facts, on);
+    Switches.imply(facts.config(), on);
     on.addAll(
         List.of(
             "mkdocs-nav",
@@ -18,10 +23,5 @@ final class MkDocsExtensions extends FrontisExtensions {
             "mkdocs-extra-files",
             "mkdocs-redirect-maps",
             "mkdocs-unused-settings"));
-  }
-
-  @Override
-  public List<SiteExtension> builtIns(Settings settings) {
-    return List.of();
   }
 }

@@ -3,7 +3,6 @@ package dev.frontis.engine.internal.render.views;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Terms;
-import dev.frontis.engine.internal.generate.Prototypes;
 import dev.frontis.engine.internal.model.Collection;
 import dev.frontis.engine.internal.model.Taxonomy;
 import java.util.ArrayList;
@@ -37,7 +36,7 @@ public final class Taxonomies {
       Resource resource = page.resource;
       if (resource.data().get("prototype.term") instanceof String name) {
         String term = Terms.key(Loose.text(resource.data().get(name), ""));
-        String key = Prototypes.keyOf(resource, views.settings) + '\n' + term;
+        String key = Loose.text(Loose.map(types.get(name)).get("key"), name) + '\n' + term;
         urls.putIfAbsent(key, resource.url());
         urls.putIfAbsent(key + '\n' + resource.locale(), resource.url());
       }

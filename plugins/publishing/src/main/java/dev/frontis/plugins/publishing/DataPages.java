@@ -1,7 +1,5 @@
-package dev.frontis.engine.internal.generate;
+package dev.frontis.plugins.publishing;
 
-import dev.frontis.api.Diagnostic;
-import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Phase;
@@ -13,7 +11,6 @@ import dev.frontis.api.text.Placeholders;
 import dev.frontis.api.text.Spelling;
 import dev.frontis.api.text.Terms;
 import dev.frontis.api.text.Urls;
-import dev.frontis.engine.internal.model.Settings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,31 +18,25 @@ import java.util.List;
 import java.util.Map;
 
 /** Makes a page for each row of a data file, from a page with a {@code generate} key. */
-public record DataPages(Settings settings) implements Multiplier {
+final class DataPages extends Multiplier {
   private static final List<String> NAMES = List.of("slug", "key", "name", "title", "id");
 
-  @Override
-  public String name() {
-    return "data-pages";
+  DataPages() {
+    super("data-pages", Phase.DATA_PAGES);
   }
 
   @Override
-  public int order() {
-    return Phase.DATA_PAGES;
-  }
-
-  @Override
-  public boolean isAskedBy(Resource resource) {
+  boolean isAskedBy(Resource resource) {
     return resource.data().get("generate") instanceof Map<?, ?>;
   }
 
   @Override
-  public List<Resource> multiply(Resource template, List<Resource> resources, Context context) {
+  List<Resource> multiply(Resource template, List<Resource> resources, Context context) {
     List<Resource> pages = new ArrayList<>(List.of(template.withOutput(false)));
     Map<String, Integer> taken = new HashMap<>();
     boolean all =
-        settings.config().flag("show_drafts", false)
-            || settings.config().flag("unpublished", false);
+        Loose.flag(context.config().get("show_drafts"), false)
+            || Loose.flag(context.config().get("unpublished"), false);
     int number = 0;
     for (FrontMatter row : rows(template, context.data())) {
       number++;
@@ -64,7 +55,7 @@ public record DataPages(Settings settings) implements Multiplier {
       // The row's positions are in another file, and would be taken for lines of the template.
       FrontMatter values = FrontMatter.of(new LinkedHashMap<>(row));
       pages.add(
-          Copies.of(template, url, number)
+          copy(template, url, number)
               .withData(
                   values
                       .deepMerge(template.data())
@@ -73,14 +64,14 @@ public record DataPages(Settings settings) implements Multiplier {
               .withDate(
                   template.date() != null
                       ? template.date()
-                      : Dates.of(row.get("date"), settings.zone()))
+                      : Dates.of(row.get("date"), context.site().zone()))
               .withVariable(Loose.text(template.data().get("generate.as"), "row"), row));
     }
     return pages;
   }
 
   /** The entries of a map are rows too, each with its name as {@code key}. */
-  private List<FrontMatter> rows(Resource template, FrontMatter data) {
+  private static List<FrontMatter> rows(Resource template, FrontMatter data) {
     String name = Loose.text(template.data().get("generate.data"), "");
     Object table = data.get(name);
     List<FrontMatter> rows = new ArrayList<>();
@@ -104,9 +95,8 @@ public record DataPages(Settings settings) implements Multiplier {
     return rows;
   }
 
-  private String url(Resource template, FrontMatter row, int number) {
-    String permalink =
-        Loose.text(template.data().get("permalink"), Prototypes.folderOf(template) + "/:slug/");
+  private static String url(Resource template, FrontMatter row, int number) {
+    String permalink = Loose.text(template.data().get("permalink"), folderOf(template) + "/:slug/");
     return Urls.tidy(
         Urls.encodeKeepingEscapes(
             Placeholders.expand(
@@ -150,10 +140,5 @@ public record DataPages(Settings settings) implements Multiplier {
       }
     }
     return "";
-  }
-
-  private DiagnosticException wrong(Resource template, String key, String message, String hint) {
-    return new DiagnosticException(
-        settings.at(template, key, Diagnostic.error(message).withHint(hint)));
   }
 }

@@ -1,7 +1,6 @@
-package dev.frontis.engine.internal.generate;
+package dev.frontis.plugins.publishing;
 
 import dev.frontis.api.Diagnostic;
-import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Pager;
@@ -12,11 +11,8 @@ import dev.frontis.api.text.Placeholders;
 import dev.frontis.api.text.Spelling;
 import dev.frontis.api.text.Terms;
 import dev.frontis.api.text.Urls;
-import dev.frontis.engine.internal.model.Collection;
-import dev.frontis.engine.internal.model.Ordering;
-import dev.frontis.engine.internal.model.Settings;
-import dev.frontis.engine.internal.model.Taxonomy;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,45 +42,60 @@ final class Paginator {
                   + " first_page_path last_page last_page_path")
               .split(" ", -1));
 
-  private final Settings settings;
+  private final Context context;
   private final Resource template;
   private final String key;
   private final FrontMatter options;
 
-  Paginator(Settings settings, Resource template) {
-    this.settings = settings;
+  Paginator(Resource template, Context context) {
+    this.context = context;
     this.template = template;
-    key = template.data().containsKey("paginate") ? "paginate" : "pagination";
+    key = keyIn(template);
     options =
-        FrontMatter.of(settings.config().map("pagination"))
+        FrontMatter.of(Loose.map(context.config().get("pagination")))
             .deepMerge(Loose.map(template.data().get(key)));
   }
 
-  boolean isAsked() {
-    return template.data().get(key) instanceof Map<?, ?>
-        && Loose.flag(options.get("enabled"), true);
+  /** Returns the front matter key that holds the options of a page. */
+  static String keyIn(Resource page) {
+    return page.data().containsKey("paginate") ? "paginate" : "pagination";
+  }
+
+  boolean isEnabled() {
+    return Loose.flag(options.get("enabled"), true);
+  }
+
+  /** Returns the front matter key of each taxonomy, such as "tags", by its label, such as "tag". */
+  Map<String, String> taxonomies() {
+    Map<String, Object> usual =
+        Map.of("category", Map.of("key", "categories"), "tag", Map.of("key", "tags"));
+    Map<String, String> keys = new HashMap<>();
+    Loose.merge(usual, Loose.map(context.config().get("taxonomies")))
+        .forEach(
+            (label, it) ->
+                keys.put(label, Loose.text(Loose.map(it).get("key"), Loose.text(it, label))));
+    return keys;
   }
 
   /** Warns of options that are near misses, and of a sort key that no member has. */
-  void check(List<Resource> members, Context context) {
+  void check(List<Resource> members) {
     for (String name : Loose.map(template.data().get(key)).keySet()) {
       String meant = OPTIONS.contains(name) ? null : Spelling.nearest(name, OPTIONS);
       if (meant != null) {
         warn(
             key + "." + name,
             "\"" + name + "\" is not a setting of pagination",
-            "did you mean \"" + meant + "\"?",
-            context);
+            "did you mean \"" + meant + "\"?");
       }
     }
     String field = Loose.text(template.data().get(key + ".sort_field"), "date");
     if (!field.equals("date")) {
-      requireKey(key + ".sort_field", field, members, context);
+      requireKey(key + ".sort_field", field, members);
     }
   }
 
   /** Warns, at {@code at} in the front matter, if there are members and none has {@code field}. */
-  void requireKey(String at, String field, List<Resource> members, Context context) {
+  void requireKey(String at, String field, List<Resource> members) {
     Set<String> known = new TreeSet<>();
     for (Resource member : members) {
       if (member.data().has(field)) {
@@ -96,52 +107,52 @@ final class Paginator {
       warn(
           at,
           "no member of the collection has \"" + field + "\"",
-          Spelling.hint(field, known, "name a key of their front matter"),
-          context);
+          Spelling.hint(field, known, "name a key of their front matter"));
     }
   }
 
-  private void warn(String at, String message, String hint, Context context) {
-    context.report(settings.at(template, at, Diagnostic.warning(message).withHint(hint)));
+  private void warn(String at, String message, String hint) {
+    context.report(
+        Diagnostic.warning(message).withHint(hint).in(template.path()).at(template.data(), at));
   }
 
   /** Returns the members of the collection that {@code section} of the front matter names. */
   List<Resource> members(String section, List<Resource> resources) {
     String labelKey = section.isEmpty() ? key + ".collection" : section + ".collection";
-    String label = Loose.text(template.data().get(labelKey), Collection.POSTS);
-    Collection collection = settings.collections().get(label);
+    String label = Loose.text(template.data().get(labelKey), "posts");
+    Map<String, FrontMatter> collections = context.site().collections();
+    FrontMatter collection = collections.get(label);
     if (collection == null) {
-      throw wrong(
+      throw Multiplier.wrong(
+          template,
           labelKey,
           "there is no collection \"" + label + "\"",
-          Spelling.hint(
-              label,
-              settings.collections().keySet(),
-              "add it under \"collections\" in the config"));
+          Spelling.hint(label, collections.keySet(), "add it under \"collections\" in the config"));
     }
+    Map<String, String> taxonomies = taxonomies();
     List<Resource> members = new ArrayList<>();
     for (Resource resource : resources) {
       if (resource.collection().equals(label)
           && (template.locale().isEmpty() || resource.locale().equals(template.locale()))
           && !resource.path().equals(template.path())
-          && isListed(resource)) {
+          && isListed(resource, taxonomies)) {
         members.add(resource);
       }
     }
     String field = Loose.text(options.get("sort_field"), "");
     if (field.isEmpty()
-        && !collection.text("sort_by").isEmpty()
+        && !Loose.text(collection.get("sort_by"), "").isEmpty()
         && !options.containsKey("sort_reverse")) {
       return members;
     }
-    field = !field.isEmpty() ? field : Loose.text(collection.metadata().get("sort_by"), "date");
-    return new Ordering(settings).by(field, Loose.flag(options.get("sort_reverse"), true), members);
+    field = !field.isEmpty() ? field : Loose.text(collection.get("sort_by"), "date");
+    return context.site().sorted(members, field, Loose.flag(options.get("sort_reverse"), true));
   }
 
-  private boolean isListed(Resource resource) {
-    for (Taxonomy taxonomy : settings.taxonomies()) {
-      for (String wanted : Loose.texts(options.get(taxonomy.label()))) {
-        if (Loose.texts(resource.data().get(taxonomy.key())).stream()
+  private boolean isListed(Resource resource, Map<String, String> taxonomies) {
+    for (Map.Entry<String, String> taxonomy : taxonomies.entrySet()) {
+      for (String wanted : Loose.texts(options.get(taxonomy.getKey()))) {
+        if (Loose.texts(resource.data().get(taxonomy.getValue())).stream()
             .noneMatch(term -> Terms.key(term).equals(Terms.key(wanted)))) {
           return false;
         }
@@ -154,7 +165,7 @@ final class Paginator {
   List<Resource> pages(Resource first, List<Resource> all) {
     List<Resource> items = all.subList(Math.min(number("offset", 0, 0), all.size()), all.size());
     Pager pager = new Pager(items, number("per_page", 10, 1), number("limit", 0, 0));
-    IntFunction<String> path = page -> settings.basePath() + url(first, page);
+    IntFunction<String> path = page -> context.basePath() + url(first, page);
     IntFunction<String> title = page -> title(first, page, pager.total());
     List<Resource> pages = new ArrayList<>();
     for (int page = 1; page <= pager.total(); page++) {
@@ -167,7 +178,7 @@ final class Paginator {
       Resource copy =
           page == 1
               ? first
-              : Copies.of(first, url(first, page), page)
+              : Multiplier.copy(first, url(first, page), page)
                   .withData(first.data().with("title", title.apply(page)));
       pages.add(copy.withVariable("paginator", paginator));
     }
@@ -177,7 +188,8 @@ final class Paginator {
   private String url(Resource first, int page) {
     String pattern = Loose.text(options.get("permalink"), "/page/:num/");
     if (!pattern.contains(":num")) {
-      throw wrong(
+      throw Multiplier.wrong(
+          template,
           key + ".permalink",
           "each page needs a URL of its own",
           "put :num in it, as in /page/:num/");
@@ -204,7 +216,8 @@ final class Paginator {
     Object value = options.get(name);
     Integer number = value == null ? Integer.valueOf(fallback) : Loose.whole(value);
     if (number == null || number < least) {
-      throw wrong(
+      throw Multiplier.wrong(
+          template,
           key + "." + name,
           "\""
               + name
@@ -215,10 +228,5 @@ final class Paginator {
           "correct it, or remove it to get " + fallback);
     }
     return number;
-  }
-
-  private DiagnosticException wrong(String at, String message, String hint) {
-    return new DiagnosticException(
-        settings.at(template, at, Diagnostic.error(message).withHint(hint)));
   }
 }
