@@ -24,6 +24,7 @@
     <module>loaders-json</module>
     <module>loaders-comment</module>
     <module>testing/matter-tests</module>
+    <module>languages/emoji</module>
     <module>languages/gemfile</module>
     <module>languages/liquid</module>
     <module>languages/markdown</module>
@@ -105,6 +106,11 @@
       </dependency>
       <dependency>
         <groupId>dev.frontis</groupId>
+        <artifactId>frontis-emoji</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.frontis</groupId>
         <artifactId>frontis-gemfile</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -162,11 +168,6 @@
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
         <version>2.15.0</version>
-      </dependency>
-      <dependency>
-        <groupId>net.fellbaum</groupId>
-        <artifactId>jemoji</artifactId>
-        <version>1.7.4</version>
       </dependency>
       <dependency>
         <groupId>org.jsoup</groupId>

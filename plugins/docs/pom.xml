@@ -24,8 +24,8 @@
       <artifactId>frontis-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>net.fellbaum</groupId>
-      <artifactId>jemoji</artifactId>
+      <groupId>dev.frontis</groupId>
+      <artifactId>frontis-emoji</artifactId>
     </dependency>
     <dependency>
       <groupId>org.mozilla</groupId>

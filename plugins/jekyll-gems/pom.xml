@@ -28,8 +28,8 @@
       <artifactId>jsoup</artifactId>
     </dependency>
     <dependency>
-      <groupId>net.fellbaum</groupId>
-      <artifactId>jemoji</artifactId>
+      <groupId>dev.frontis</groupId>
+      <artifactId>frontis-emoji</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -37,6 +37,7 @@ class ModuleRulesTest {
     "loaders.json, dev.frontis.api org.pf4j com.google.gson",
     "loaders.comment, dev.frontis.api org.pf4j",
     "flexmark, dev.frontis.api com.vladsch.flexmark",
+    "emoji, net.fellbaum",
     "gemfile, ''",
     "liquid, ''",
     "markdown, com.vladsch.flexmark org.fife org.jetbrains.annotations",

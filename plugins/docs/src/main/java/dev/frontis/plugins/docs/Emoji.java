@@ -1,21 +1,14 @@
 package dev.frontis.plugins.docs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.frontis.api.markdown.InlineSyntax;
 import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import net.fellbaum.jemoji.EmojiManager;
+import dev.frontis.emoji.EmojiNames;
 
 /** Emoji by the names that GitHub knows, such as {@code :tada:}. */
 final class Emoji extends Syntax implements InlineSyntax {
   private final boolean pymdownx;
-  private final Map<String, String> known = new ConcurrentHashMap<>();
 
   /**
    * Takes a row of names at once. The row may touch no word, and no colon that joins it to one, so
@@ -35,7 +28,7 @@ final class Emoji extends Syntax implements InlineSyntax {
   public boolean write(Span span, Markup out, Context context) {
     boolean any = false;
     for (String name : span.group(1).split("::", -1)) {
-      String emoji = of(name, context);
+      String emoji = of(name);
       any |= !emoji.isEmpty();
       if (emoji.isEmpty()) {
         // An icon may stand in the row.
@@ -47,21 +40,9 @@ final class Emoji extends Syntax implements InlineSyntax {
     return any;
   }
 
-  /** Returns the emoji of a name, or "". The list is slow to load, so answers outlast a build. */
-  String of(String name, Context context) {
-    return known.computeIfAbsent(
-        name,
-        unused ->
-            new String(
-                context.cache(List.of(name, pymdownx), () -> find(name).getBytes(UTF_8)), UTF_8));
-  }
-
-  /** MkDocs uses the names of JoyPixels, which Discord does too. */
-  private String find(String name) {
-    String alias = ":" + name + ":";
-    return EmojiManager.getByGithubAlias(alias)
-        .or(() -> pymdownx ? EmojiManager.getByDiscordAlias(alias) : Optional.empty())
-        .map(emoji -> emoji.getEmoji())
-        .orElse("");
+  /** Returns the emoji of a name, or "". MkDocs uses the names of JoyPixels, as Discord does. */
+  private String of(String name) {
+    String emoji = EmojiNames.github(name);
+    return emoji.isEmpty() && pymdownx ? EmojiNames.discord(name) : emoji;
   }
 }

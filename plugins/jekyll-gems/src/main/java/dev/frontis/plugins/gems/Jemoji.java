@@ -1,20 +1,15 @@
 package dev.frontis.plugins.gems;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.RenderHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
-import java.util.List;
-import java.util.Map;
+import dev.frontis.emoji.EmojiNames;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import net.fellbaum.jemoji.EmojiManager;
 
 /** The gem jemoji: {@code :tada:} becomes GitHub's picture of that emoji. */
 final class Jemoji implements RenderHook {
@@ -44,8 +39,6 @@ final class Jemoji implements RenderHook {
           "suspect",
           "trollface");
 
-  private final Map<String, String> files = new ConcurrentHashMap<>();
-
   @Override
   public String name() {
     return "emoji";
@@ -72,7 +65,7 @@ final class Jemoji implements RenderHook {
     int done = 0;
     for (Matcher found = NAME.matcher(text); found.find(); ) {
       String name = found.group(1);
-      String file = found.start() < done || isPartOfTime(name) ? "" : file(name, context);
+      String file = found.start() < done || isPartOfTime(name) ? "" : file(name);
       if (!file.isEmpty()) {
         out.append(text, done, found.start())
             .append(
@@ -84,27 +77,19 @@ final class Jemoji implements RenderHook {
     return out.append(text, done, text.length()).toString();
   }
 
-  /** The list of emoji is slow to load, so each answer is kept between builds. */
-  private String file(String name, Context context) {
-    return CUSTOM.contains(name)
-        ? name + ".png"
-        : files.computeIfAbsent(
-            name,
-            key -> new String(context.cache(List.of(key), () -> find(key).getBytes(UTF_8)), UTF_8));
-  }
-
   /** A picture is named by its code points, less the joiners and the variation selectors. */
-  private static String find(String name) {
-    return EmojiManager.getByGithubAlias(":" + name + ":")
-        .map(
-            emoji ->
-                emoji
-                    .getEmoji()
-                    .codePoints()
-                    .filter(c -> c != 0x200D && c != 0xFE0F)
-                    .mapToObj("%04x"::formatted)
-                    .collect(Collectors.joining("-", "unicode/", ".png")))
-        .orElse("");
+  private static String file(String name) {
+    if (CUSTOM.contains(name)) {
+      return name + ".png";
+    }
+    String emoji = EmojiNames.github(name);
+    return emoji.isEmpty()
+        ? ""
+        : emoji
+            .codePoints()
+            .filter(c -> c != 0x200D && c != 0xFE0F)
+            .mapToObj("%04x"::formatted)
+            .collect(Collectors.joining("-", "unicode/", ".png"));
   }
 
   private static String folder(Context context) {
