@@ -1,9 +1,12 @@
 package dev.frontis.api;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,30 +18,88 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Replaces files all or not at all: each is written beside its target, and then all are renamed.
+ * Replaces files all or not at all: each is written beside its target, and then all are renamed. If
+ * the program is told to end meanwhile, as by Ctrl-C, that waits until one or the other holds.
  */
 final class Replacements {
+  private static final String PREFIX = ".frontis-";
+
   /** A finished file that waits for its rename, and what the target held, if it existed. */
   private record Staged(Path target, Path fresh, @Nullable ByteBuffer old) {}
+
+  private volatile boolean ending;
 
   private Replacements() {}
 
   static void apply(Map<Path, Document> files) throws IOException {
+    Replacements run = new Replacements();
+    Thread hook = new Thread(run::end, "frontis-replacements");
+    try {
+      Runtime.getRuntime().addShutdownHook(hook);
+    } catch (IllegalStateException alreadyEnding) {
+      // The caller may be a shutdown hook itself, for which the program waits.
+    }
+    try {
+      run.replace(files);
+    } finally {
+      try {
+        Runtime.getRuntime().removeShutdownHook(hook);
+      } catch (IllegalStateException alreadyEnding) {
+        // The hook has nothing left to wait for.
+      }
+    }
+  }
+
+  private void end() {
+    ending = true;
+    synchronized (this) {
+      // Having the lock shows that the work is over.
+    }
+  }
+
+  private synchronized void replace(Map<Path, Document> files) throws IOException {
     List<Staged> staged = new ArrayList<>();
     int done = 0;
     try {
       for (Map.Entry<Path, Document> file : files.entrySet()) {
+        if (ending) {
+          throw new InterruptedIOException("interrupted, so no file was changed");
+        }
         staged.add(stage(file.getKey(), ByteBuffer.wrap(file.getValue().bytes())));
       }
       for (; done < staged.size(); done++) {
         commit(staged.get(done));
       }
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | Error e) {
       undo(staged, done, e);
       throw e;
+    }
+    // A caller that writes a folder's files one by one must not pay for listing it each time.
+    if (staged.size() > 1) {
+      staged.stream()
+          .map(file -> file.target().getParent())
+          .distinct()
+          .forEach(Replacements::sweep);
+    }
+  }
+
+  /** Deletes what a run that was killed outright has left. Each name holds its process's id. */
+  private static void sweep(Path folder) {
+    Pattern left = Pattern.compile(Pattern.quote(PREFIX) + "(\\d{1,18})-[0-9a-f-]{36}\\.tmp");
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+      for (Path file : files) {
+        Matcher name = left.matcher(file.getFileName().toString());
+        if (name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
+          Files.deleteIfExists(file);
+        }
+      }
+    } catch (IOException | DirectoryIteratorException e) {
+      // The edit itself is done, and a build passes over such files.
     }
   }
 
@@ -52,7 +113,9 @@ final class Replacements {
       throw new AccessDeniedException(file.toString());
     }
     ByteBuffer old = exists ? ByteBuffer.wrap(Files.readAllBytes(target)) : null;
-    Path fresh = target.resolveSibling(".frontis-" + UUID.randomUUID() + ".tmp");
+    Path fresh =
+        target.resolveSibling(
+            PREFIX + ProcessHandle.current().pid() + "-" + UUID.randomUUID() + ".tmp");
     Files.createFile(fresh);
     // The permissions come before the bytes, so that a private file is never readable.
     try (FileChannel out = FileChannel.open(fresh, StandardOpenOption.WRITE)) {
@@ -89,7 +152,7 @@ final class Replacements {
     Files.move(file.fresh(), file.target(), StandardCopyOption.ATOMIC_MOVE);
   }
 
-  private static void undo(List<Staged> staged, int done, Exception failure) {
+  private static void undo(List<Staged> staged, int done, Throwable failure) {
     for (int i = staged.size() - 1; i >= 0; i--) {
       Staged file = staged.get(i);
       ByteBuffer old = file.old();

@@ -100,6 +100,15 @@ public interface Context {
     return false;
   }
 
+  /**
+   * Returns whether a preview or a watch has seen files change since this build began, or is
+   * closing. The next build waits for this one, so work that may take long should ask from time to
+   * time, and throw {@link DiagnosticException} if so.
+   */
+  default boolean isOutdated() {
+    return false;
+  }
+
   /** Returns the site as far as the build has come. */
   default Site site() {
     throw outsideBuild();

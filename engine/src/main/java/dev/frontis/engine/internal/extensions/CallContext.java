@@ -102,6 +102,11 @@ final class CallContext implements Context {
   }
 
   @Override
+  public boolean isOutdated() {
+    return services.watched().isOutdated();
+  }
+
+  @Override
   public boolean isSafe() {
     return services.safe();
   }

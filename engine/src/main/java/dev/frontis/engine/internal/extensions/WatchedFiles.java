@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files that extensions asked for since the site was last loaded, with how each looked then. A
@@ -18,6 +20,7 @@ import java.util.function.Predicate;
 public final class WatchedFiles {
   private final boolean on;
   private final Map<Path, String> stamps = new ConcurrentHashMap<>();
+  private volatile @Nullable BooleanSupplier outdated;
 
   /** A single build, which watches nothing, passes false. */
   public WatchedFiles(boolean on) {
@@ -58,6 +61,16 @@ public final class WatchedFiles {
     } catch (InvalidPathException e) {
       // No file can have this name, so there is nothing to watch.
     }
+  }
+
+  /** Sets how to tell that any file has changed since the load that is starting. */
+  public void outdatedWhen(BooleanSupplier changed) {
+    outdated = changed;
+  }
+
+  boolean isOutdated() {
+    BooleanSupplier changed = outdated;
+    return changed != null && changed.getAsBoolean();
   }
 
   public void clear() {

@@ -117,6 +117,9 @@ final class LiveSite implements Watcher.Job {
           examine(loaded, output);
         }
       }
+      if (!watcher.staysQuiet(0)) {
+        return;
+      }
       Outcome outcome =
           loaded.outcome(Changes.NONE, start + TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLIS));
       if (outcome.succeeded()) {

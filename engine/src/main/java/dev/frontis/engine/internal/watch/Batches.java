@@ -65,6 +65,11 @@ final class Batches {
     return closed ? null : batch;
   }
 
+  /** Returns whether an event has come since a batch, or this has been closed. */
+  synchronized boolean isPast(Batch batch) {
+    return closed || count > batch.count();
+  }
+
   synchronized void handled(Batch batch) {
     handled = batch.count();
     notifyAll();

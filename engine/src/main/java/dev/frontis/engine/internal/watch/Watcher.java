@@ -138,6 +138,7 @@ public final class Watcher implements AutoCloseable {
     }
     lock.writeLock().lock();
     try {
+      workspace.watched().outdatedWhen(() -> batches.isPast(batch));
       follow(batch.incomplete());
       job.apply(workspace, Set.copyOf(changed));
       changed.clear();

@@ -5,6 +5,7 @@ import dev.frontis.api.DiagnosticException;
 import java.io.InputStream;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import org.jruby.Ruby;
@@ -19,6 +20,7 @@ final class Interpreter implements AutoCloseable {
 
   private final ReentrantLock lock = new ReentrantLock();
   private @Nullable Bridge bridge;
+  private @Nullable LoadedFiles files;
   private @Nullable Session session;
 
   /**
@@ -39,6 +41,7 @@ final class Interpreter implements AutoCloseable {
     try {
       Session outer = session;
       Bridge started = start();
+      long began = System.currentTimeMillis();
       try {
         enter(started, caller);
         return work.apply(started);
@@ -50,6 +53,8 @@ final class Interpreter implements AutoCloseable {
       } finally {
         if (lock.getHoldCount() > 1) {
           enter(started, outer);
+        } else if (caller != null) {
+          files().note(began, caller.context());
         }
       }
     } finally {
@@ -60,6 +65,11 @@ final class Interpreter implements AutoCloseable {
   /** Returns the build for which Ruby is running. */
   @Nullable Session session() {
     return session;
+  }
+
+  /** Returns the files that the runtime has loaded. Call it only within {@link #run}. */
+  LoadedFiles files() {
+    return Objects.requireNonNull(files);
   }
 
   @SuppressWarnings("ReferenceEquality") // Two builds are never the same one.
@@ -76,6 +86,7 @@ final class Interpreter implements AutoCloseable {
       Bridge made = new Bridge(runtime, this);
       new Host(made, this).define();
       runtime.getLoadService().load(LAYER, false);
+      files = new LoadedFiles(runtime);
       bridge = made;
     }
     return bridge;

@@ -135,8 +135,8 @@ final class Session {
   private IRubyObject started(Bridge it) {
     if (build == null) {
       it.runtime().setCurrentDirectory(SiteCode.forRuby(context.siteFolder()));
-      List<?> arguments =
-          List.of(jekyll ? "jekyll" : "bridgetown", code.fingerprint(), code.plugins());
+      String fingerprint = code.fingerprint() + ruby.files().edition(context);
+      List<?> arguments = List.of(jekyll ? "jekyll" : "bridgetown", fingerprint, code.plugins());
       build = it.send(null, "start", arguments);
     }
     return build;

@@ -47,6 +47,51 @@ class PreviewTest {
     }
   }
 
+  @Test
+  void showsAnEditToAnyFileThatWasLoaded() throws IOException, InterruptedException {
+    TestSite project =
+        TestSite.in(
+            folder,
+            "pom.xml",
+            "",
+            "site/_config.yml",
+            "title: T",
+            "site/_plugins/words.rb",
+            """
+                require_relative "../_lib/a"
+                load "./_lib/b.rb"
+                module Words
+                  def words(_)
+                    require_relative "../../shared/c"
+                    [A, B, C].join(" ")
+                  end
+                end
+                Liquid::Template.register_filter(Words)
+                """,
+            "site/_lib/a.rb",
+            "A = 'a1'",
+            "site/_lib/b.rb",
+            "B = 'b1'",
+            "shared/c.rb",
+            "C = 'c1'",
+            "site/index.html",
+            page("", "{{ 1 | words }}"));
+
+    try (Preview preview =
+        Frontis.serve(
+            SharedRuby.options(BuildOptions.builder(folder.resolve("site"))).build(),
+            new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
+            result -> {})) {
+      await(preview, "a1 b1 c1");
+      project.with("site/_lib/a.rb", "A = 'a2'");
+      await(preview, "a2 b1 c1");
+      project.with("site/_lib/b.rb", "B = 'b2'");
+      await(preview, "a2 b2 c1");
+      project.with("shared/c.rb", "C = 'c2'");
+      await(preview, "a2 b2 c2");
+    }
+  }
+
   private static void await(Preview preview, String text) throws IOException, InterruptedException {
     String page = "";
     for (int tries = 0; tries < 1500 && !page.contains(text); tries++) {

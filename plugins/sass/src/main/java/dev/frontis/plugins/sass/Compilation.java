@@ -152,6 +152,8 @@ final class Compilation extends CustomImporter {
                       + " and in the theme; a file with front matter cannot be imported");
     } else if (cause.startsWith("compound selectors may no longer be extended")) {
       error = error.withHint("change it so, or install sassc and set \"sass.compiler: sassc\"");
+    } else if (refusal == null) {
+      error = Causes.withCure(error, cause, sheet);
     }
     return imports.place(error, note(cause, failure.getSpan()));
   }

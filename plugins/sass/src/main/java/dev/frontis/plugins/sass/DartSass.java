@@ -2,9 +2,8 @@ package dev.frontis.plugins.sass;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.site.Context;
 import java.io.IOException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** The process of the built-in compiler. It takes one sheet at a time, and restarts if it dies. */
@@ -16,37 +15,38 @@ final class DartSass implements AutoCloseable {
     this.unpacker = unpacker;
   }
 
-  synchronized Run compile(Sheet sheet, Imports imports) {
-    CompletableFuture<Boolean> finished = new CompletableFuture<>();
+  synchronized Run compile(Sheet sheet, Imports imports, Context context) {
     try {
-      Process running = running();
-      // Killing the process is the only way to end a loop in Sass.
-      var unused =
-          finished
-              .completeOnTimeout(false, SassSettings.TIMEOUT_SECONDS, TimeUnit.SECONDS)
-              .thenAccept(inTime -> stopUnless(inTime, running));
-      return new Compilation(sheet, imports).run(running);
+      return run(running(), new Compilation(sheet, imports), context);
     } catch (DiagnosticException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      stop();
-      if (finished.isDone()) {
-        throw SassSettings.timedOut();
-      }
+      // When the compiler itself fails, its message goes on with the stack of its own code.
+      String report = String.valueOf(e.getMessage());
+      Diagnostic exhaustion = Causes.exhaustion(report);
       throw new DiagnosticException(
-          Diagnostic.error("the built-in Sass compiler cannot run: " + e.getMessage())
-              .withHint(
-                  "set FRONTIS_CACHE to a folder from which programs may run, or install sass and"
-                      + " name it in \"sass.compiler\""),
+          exhaustion != null
+              ? exhaustion
+              : Diagnostic.error(
+                      "the built-in Sass compiler cannot run: " + report.split("\n", 2)[0])
+                  .withHint(
+                      "set FRONTIS_CACHE to a folder from which programs may run, or install sass"
+                          + " and name it in \"sass.compiler\""),
           e);
-    } finally {
-      finished.complete(true);
     }
   }
 
-  private static void stopUnless(boolean inTime, Process running) {
-    if (!inTime) {
-      running.destroyForcibly();
+  private Run run(Process running, Compilation compilation, Context context) throws IOException {
+    try (Patience patience = new Patience(running, context)) {
+      try {
+        return compilation.run(running);
+      } catch (DiagnosticException e) {
+        throw e;
+      } catch (IOException | RuntimeException e) {
+        stop();
+        patience.check();
+        throw e;
+      }
     }
   }
 

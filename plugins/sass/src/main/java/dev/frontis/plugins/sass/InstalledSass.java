@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -105,9 +104,7 @@ final class InstalledSass {
               .redirectOutput(work.folder().resolve("log").toFile())
               .start();
       process.getOutputStream().close();
-      if (!finishes(process)) {
-        throw SassSettings.timedOut();
-      }
+      await(process, context);
       String log = work.read("log");
       if (process.exitValue() != 0) {
         throw new DiagnosticException(explain(log, work));
@@ -144,12 +141,13 @@ final class InstalledSass {
     return command;
   }
 
-  private static boolean finishes(Process process) {
-    try {
-      return process.waitFor(SassSettings.TIMEOUT_SECONDS, TimeUnit.SECONDS);
+  private static void await(Process process, Context context) throws IOException {
+    try (Patience patience = new Patience(process, context)) {
+      process.waitFor();
+      patience.check();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      return false;
+      throw new IOException("it was interrupted", e);
     } finally {
       process.destroyForcibly();
     }
@@ -185,6 +183,10 @@ final class InstalledSass {
   }
 
   private static Diagnostic explain(String log, Scratch work) {
+    Diagnostic exhaustion = Causes.exhaustion(log);
+    if (exhaustion != null) {
+      return exhaustion;
+    }
     String report = log.substring(Math.max(log.lastIndexOf("Error: "), 0));
     String cause = report.lines().findFirst().orElse("").replaceFirst("^Error: ", "");
     Diagnostic error =

@@ -26,8 +26,6 @@ record SassSettings(
     boolean asGem,
     boolean addCharset,
     boolean verbose) {
-  static final int TIMEOUT_SECONDS = 120;
-
   /** For plain CSS, which imports nothing and is only to be made smaller. */
   static final SassSettings MINIFYING =
       new SassSettings("", "compressed", List.of(), false, false, false);
@@ -89,11 +87,5 @@ record SassSettings(
         expand(fixed + child + name.substring(end), context, folders);
       }
     }
-  }
-
-  static DiagnosticException timedOut() {
-    return new DiagnosticException(
-        Diagnostic.error("the Sass compiler did not finish in " + TIMEOUT_SECONDS + " seconds")
-            .withHint("look for a loop without an end"));
   }
 }

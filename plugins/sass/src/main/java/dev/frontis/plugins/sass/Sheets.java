@@ -68,7 +68,9 @@ final class Sheets {
                 settings.verbose()));
     while (true) {
       Run run =
-          Run.read(context.cache(inputs, () -> plugin.compiler().compile(sheet, imports).bytes()));
+          Run.read(
+              context.cache(
+                  inputs, () -> plugin.compiler().compile(sheet, imports, context).bytes()));
       String state = imports.state(run.sought());
       if (state.equals(run.state())) {
         return run;

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
 import java.util.concurrent.TimeUnit;
+import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class Unpacker {
   private static final String RESOURCES = "/de/larsgrefer/sass/embedded/";
   private static final String SNAPSHOT = "sass.snapshot";
-  private static final String SIZES = "sizes";
+  private static final String CHECKSUMS = "checksums";
   private static final int TAR_BLOCK = 512;
 
   private final @Nullable Path cache;
@@ -104,6 +105,8 @@ final class Unpacker {
   private static Path shared(Path cache) throws IOException {
     Path folder = cache.resolve("dart-sass-" + version() + "-" + platform());
     if (isWhole(folder)) {
+      // A cache that was copied or restored from an archive may have lost this.
+      dart(folder).toFile().setExecutable(true);
       return folder;
     }
     Path draft = Files.createTempDirectory(Files.createDirectories(cache), "dart-sass-draft");
@@ -132,14 +135,26 @@ final class Unpacker {
 
   private static boolean isWhole(Path folder) {
     try {
-      return Files.readString(folder.resolve(SIZES)).equals(sizes(folder));
+      return Files.readString(folder.resolve(CHECKSUMS)).equals(checksums(folder));
     } catch (IOException e) {
       return false;
     }
   }
 
-  private static String sizes(Path folder) throws IOException {
-    return Files.size(dart(folder)) + " " + Files.size(folder.resolve(SNAPSHOT));
+  /** These find damage, not forgery, and take a few milliseconds where SHA-256 takes tens. */
+  private static String checksums(Path folder) throws IOException {
+    StringBuilder sums = new StringBuilder();
+    byte[] buffer = new byte[1 << 16];
+    for (Path file : List.of(dart(folder), folder.resolve(SNAPSHOT))) {
+      CRC32 sum = new CRC32();
+      try (InputStream in = Files.newInputStream(file)) {
+        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+          sum.update(buffer, 0, count);
+        }
+      }
+      sums.append(Files.size(file)).append(' ').append(sum.getValue()).append('\n');
+    }
+    return sums.toString();
   }
 
   private static Path dart(Path folder) {
@@ -168,7 +183,7 @@ final class Unpacker {
       }
     }
     dart(folder).toFile().setExecutable(true);
-    Files.writeString(folder.resolve(SIZES), sizes(folder));
+    Files.writeString(folder.resolve(CHECKSUMS), checksums(folder));
   }
 
   private static void keep(String entry, byte[] bytes, Path folder) throws IOException {

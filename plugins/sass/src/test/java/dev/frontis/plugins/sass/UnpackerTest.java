@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
@@ -36,6 +37,20 @@ class UnpackerTest {
     Files.writeString(snapshot, "cut");
     assertThat(version(new Unpacker(folder))).startsWith("1.");
     assertThat(Files.size(snapshot)).isGreaterThan(1_000_000);
+
+    Path dart =
+        snapshot.resolveSibling(
+            Files.exists(snapshot.resolveSibling("dart")) ? "dart" : "dart.exe");
+    for (Path file : List.of(snapshot, dart)) {
+      byte[] whole = Files.readAllBytes(file);
+      Files.write(file, new byte[whole.length]);
+      assertThat(version(new Unpacker(folder))).startsWith("1.");
+      assertThat(Arrays.equals(Files.readAllBytes(file), whole)).isTrue();
+    }
+
+    dart.toFile().setExecutable(false, false);
+    assertThat(version(new Unpacker(folder))).startsWith("1.");
+    assertThat(dart).isExecutable();
   }
 
   @Test

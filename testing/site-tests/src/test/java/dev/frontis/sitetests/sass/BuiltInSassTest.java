@@ -2,14 +2,27 @@ package dev.frontis.sitetests.sass;
 
 import static dev.frontis.engine.testing.TestSite.page;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.frontis.engine.BuildOptions;
+import dev.frontis.engine.Frontis;
+import dev.frontis.engine.Preview;
 import dev.frontis.engine.testing.TestSite;
 import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.net.SocketTimeoutException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BuiltInSassTest {
   @TempDir Path folder;
@@ -17,6 +30,67 @@ class BuiltInSassTest {
   private TestSite site(String... files) {
     String config = "theme: t\nsass: {style: compressed, sourcemap: never}";
     return TestSite.in(folder, "_config.yml", config, "_themes/t/_sass/_t.scss", "").with(files);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a { color: #333 + #111 }",
+        "a { b&c { top: 0 } }",
+        "a.b { top: 0 } c { @extend a.b }"
+      })
+  void whatOnlyLibSassTakesNamesTheCure(String scss) {
+    site("a.scss", page("", scss));
+
+    assertThat(Frontis.build(BuildOptions.builder(folder).build()).diagnostics())
+        .singleElement()
+        .satisfies(error -> assertThat(error.hint()).contains("sass.compiler: sassc"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "@mixin m { @include m }\na { @include m }",
+        "@function f($n) { @return g($n) }\n@function g($n) { @return f($n) }\na { top: f(1) }"
+      })
+  void endlessRecursionIsTheSheetsError(String scss) {
+    assertThat(site("a.scss", page("", scss), "b.scss", page("", "b { top: 0 }")).fail())
+        .containsExactly("a.scss: error: Sass: a mixin or a function calls itself without end");
+  }
+
+  /** Unless the loop is stopped, the request times out before the compiler does. */
+  @Test
+  void thePreviewGoesOnOnceAnEndlessLoopIsMended() throws IOException, InterruptedException {
+    TestSite site = site("a.scss", page("", "@import 'p';"), "_sass/_p.scss", "@while true {}");
+    try (Preview preview =
+        Frontis.serve(
+            BuildOptions.builder(folder).build(),
+            new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
+            result -> {})) {
+      URL sheet = preview.uri().resolve("a.css").toURL();
+      assertThatThrownBy(() -> read(sheet, 3000)).isInstanceOf(SocketTimeoutException.class);
+
+      site.with("_sass/_p.scss", "a { top: 0 }");
+
+      String css = "";
+      for (int tries = 0; tries < 100 && !css.contains("a{top:0}"); tries++) {
+        Thread.sleep(100);
+        css = read(sheet, 60_000);
+      }
+      assertThat(css).contains("a{top:0}");
+    }
+  }
+
+  private static String read(URL url, int millis) throws IOException {
+    HttpURLConnection connection = (HttpURLConnection) url.openConnection(Proxy.NO_PROXY);
+    connection.setReadTimeout(millis);
+    try {
+      return connection.getResponseCode() == 200
+          ? new String(connection.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+          : "";
+    } finally {
+      connection.disconnect();
+    }
   }
 
   @Test
