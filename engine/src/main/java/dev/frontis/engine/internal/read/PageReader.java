@@ -127,7 +127,7 @@ final class PageReader implements Stage.Reading {
         new Draft(
             settings,
             file,
-            page,
+            hooked(page, file.path()),
             place,
             defaults.of(file.path(), place.collection()),
             inventory.indexed,
@@ -153,6 +153,28 @@ final class PageReader implements Stage.Reading {
       schema.add(file.shown(), rules.written(draft));
     }
     return new Read(found, resource, objection);
+  }
+
+  /** Returns a page with the body that the read hooks leave it. */
+  private Page hooked(Page page, String path) {
+    String content = page.content();
+    for (ReadHook hook : extensions.all(ReadHook.class)) {
+      Resource source =
+          Resource.of(path, "/").withData(page.data()).withContent(content, page.contentLine());
+      content = extensions.require(hook, extensions.in(source), c -> hook.beforeRead(source, c));
+    }
+    return content.equals(page.content())
+        ? page
+        : new Page(
+            page.shown(),
+            page.loader(),
+            page.data(),
+            page.header(),
+            content,
+            page.contentLine(),
+            page.crLf(),
+            page.warnings(),
+            page.overlaps());
   }
 
   /** A schema for pages is not meant for the theme's, nor for a style sheet or robots.txt. */

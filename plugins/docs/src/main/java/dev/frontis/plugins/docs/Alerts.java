@@ -15,6 +15,11 @@ final class Alerts extends Syntax implements BlockSyntax {
 
   @Override
   public Extent extent(Span opening) {
+    return quote();
+  }
+
+  /** Returns what finds the end of a quote. */
+  static Extent quote() {
     Fences fences = new Fences();
     boolean[] inParagraph = {true};
     return line -> {
@@ -39,8 +44,13 @@ final class Alerts extends Syntax implements BlockSyntax {
 
   @Override
   public void write(Block block, Markup out, Context context) {
-    String body = Lines.join(block.lines().stream().skip(1).map(Alerts::unquoted).toList());
     String kind = block.group(1);
-    new Box(kind + " alert", Box.titleOf(kind), Box.Fold.NEVER).write(out, body, block.line() + 1);
+    new Box(kind + " alert", Box.titleOf(kind), Box.Fold.NEVER)
+        .write(out, body(block), block.line() + 1);
+  }
+
+  /** Returns the Markdown of a quote's lines after the first. */
+  static String body(Block quote) {
+    return Lines.join(quote.lines().stream().skip(1).map(Alerts::unquoted).toList());
   }
 }
