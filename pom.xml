@@ -27,6 +27,7 @@
     <module>languages/emoji</module>
     <module>languages/gemfile</module>
     <module>languages/liquid</module>
+    <module>languages/liquid-extras</module>
     <module>languages/markdown</module>
     <module>languages/markdown-flexmark</module>
     <module>plugins/publishing</module>
@@ -117,6 +118,11 @@
       <dependency>
         <groupId>dev.frontis</groupId>
         <artifactId>frontis-liquid</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.frontis</groupId>
+        <artifactId>frontis-liquid-extras</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -31,6 +31,10 @@
     </dependency>
     <dependency>
       <groupId>dev.frontis</groupId>
+      <artifactId>frontis-liquid-extras</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.frontis</groupId>
       <artifactId>frontis-markdown</artifactId>
     </dependency>
     <dependency>

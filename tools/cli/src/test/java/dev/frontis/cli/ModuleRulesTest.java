@@ -39,7 +39,7 @@ class ModuleRulesTest {
     "flexmark, dev.frontis.api com.vladsch.flexmark",
     "emoji, net.fellbaum",
     "gemfile, ''",
-    "liquid, ''",
+    "liquid, dev.frontis.api.text",
     "markdown, com.vladsch.flexmark org.fife org.jetbrains.annotations",
     "engine, dev.frontis.api dev.frontis.liquid dev.frontis.markdown org.pf4j org.slf4j org.jsoup"
         + " dev.frontis.gemfile dev.frontis.flexmark com.vladsch.flexmark.util"
@@ -61,12 +61,22 @@ class ModuleRulesTest {
         .check(CODE);
   }
 
+  @Test
+  void liquidItselfNeedsNoOtherModule() {
+    classes()
+        .that(resideInAPackage("dev.frontis.liquid"))
+        .should()
+        .onlyDependOnClassesThat(
+            resideInAnyPackage("java..", "org.jspecify..", "dev.frontis.liquid"))
+        .check(CODE);
+  }
+
   /**
    * The built-in loaders are released with the API, and share its code for editing in place. The
-   * engine joins the Markdown readers to the extension points, by ways that are not promised.
+   * engine joins the Markdown readers and Liquid's extras to a site, by ways that are not promised.
    */
   @ParameterizedTest
-  @CsvSource({"api, loaders", "liquid, liquid", "markdown, engine", "engine, install"})
+  @CsvSource({"api, loaders", "liquid, engine", "markdown, engine", "engine, install"})
   void internalPackagesStayInTheirModule(String module, String friend) {
     noClasses()
         .that()

@@ -4,9 +4,9 @@ import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.model.Config;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.render.convert.MarkdownConverter;
-import dev.frontis.engine.internal.render.filters.FilterSite;
 import dev.frontis.engine.internal.render.tags.TagSite;
 import dev.frontis.liquid.Liquid;
+import dev.frontis.liquid.extras.internal.FilterSite;
 import java.util.Map;
 
 /** Sets up Liquid as a site's config asks, with the site's filters, tags and partials. */

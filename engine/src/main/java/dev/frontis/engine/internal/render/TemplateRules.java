@@ -1,9 +1,9 @@
 package dev.frontis.engine.internal.render;
 
-import dev.frontis.engine.internal.render.filters.FilterSite;
 import dev.frontis.engine.internal.render.tags.TagSite;
 import dev.frontis.engine.internal.render.views.Vocabulary;
 import dev.frontis.liquid.Liquid;
+import dev.frontis.liquid.extras.internal.FilterSite;
 
 /** What the templates of a kind of site see and can call. */
 public interface TemplateRules extends Vocabulary {

@@ -1,7 +1,6 @@
 package dev.frontis.engine.internal.conventions.bridgetown;
 
 import dev.frontis.engine.internal.conventions.common.CommonTemplates;
-import dev.frontis.engine.internal.render.filters.FilterSite;
 import dev.frontis.engine.internal.render.tags.AssetPathTag;
 import dev.frontis.engine.internal.render.tags.TagSite;
 import dev.frontis.liquid.Expression;
@@ -10,6 +9,7 @@ import dev.frontis.liquid.Node;
 import dev.frontis.liquid.Tag;
 import dev.frontis.liquid.TagSource;
 import dev.frontis.liquid.Values;
+import dev.frontis.liquid.extras.internal.FilterSite;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -2,9 +2,6 @@ package dev.frontis.engine.internal.conventions.jekyll;
 
 import dev.frontis.api.site.Resource;
 import dev.frontis.engine.internal.render.TemplateRules;
-import dev.frontis.engine.internal.render.filters.FilterSite;
-import dev.frontis.engine.internal.render.filters.FilterStyle;
-import dev.frontis.engine.internal.render.filters.SiteFilters;
 import dev.frontis.engine.internal.render.tags.PartialStyle;
 import dev.frontis.engine.internal.render.tags.SiteTags;
 import dev.frontis.engine.internal.render.tags.TagSite;
@@ -12,6 +9,9 @@ import dev.frontis.engine.internal.render.views.PageView;
 import dev.frontis.engine.internal.render.views.SiteView;
 import dev.frontis.engine.internal.render.views.Views;
 import dev.frontis.liquid.Liquid;
+import dev.frontis.liquid.extras.internal.FilterSite;
+import dev.frontis.liquid.extras.internal.FilterStyle;
+import dev.frontis.liquid.extras.internal.SiteFilters;
 import java.util.Map;
 
 /** Jekyll's templates. */

@@ -1,6 +1,8 @@
 package dev.frontis.engine.internal.render.tags;
 
 import dev.frontis.liquid.Liquid;
+import dev.frontis.liquid.extras.internal.ClassMapTag;
+import dev.frontis.liquid.extras.internal.FindTag;
 import java.util.List;
 
 /** Registers the tags and the partials of a site. */

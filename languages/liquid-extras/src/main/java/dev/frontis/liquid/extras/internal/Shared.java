@@ -1,0 +1,4 @@
+package dev.frontis.liquid.extras.internal;
+
+/** What all the filters of one site work with. */
+record Shared(FilterSite site, FilterStyle style, ListMemo memo) {}
