@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A folder with no config loses nothing and leaks nothing. */
@@ -46,6 +47,66 @@ class BareFolderTest {
     assertThat(site.build().files().keySet())
         .contains("index.html", "pom.xml", "target/a/index.html")
         .doesNotContain("target/b/index.html", "config/local.yml", "src/main/java/A.java");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          frontis.config.yml | theme: frontis~title: Tea
+          frontis.config.yml | theme: frontis~source: .
+          frontis.config.yml | url: https://example.org
+          _config.yml        | title: Tea
+          """)
+  void aConfigDoesNotPublishTheRepositoryAroundIt(String config, String text) {
+    TestSite site =
+        TestSite.in(folder, config, text.replace('~', '\n'), "pom.xml", "x", ".git/HEAD", "x")
+            .with("index.md", "---\n---\n[Data](data.csv)", "data.csv", "x", "Dockerfile", "x")
+            .with(".gitignore", "target/\nlocal.properties\nmade.css\n", "local.properties", "x")
+            .with("target/report.html", "x", "made.css", "x", "src/main/java/A.java", "x")
+            .with("src/main/resources/app.js", "x")
+            .build();
+    assertThat(site.files().keySet())
+        .contains("index.html", "data.csv", "made.css")
+        .noneMatch(it -> it.matches("(src|main|test|target)/.*|pom.xml|Dockerfile|local.*"));
+    assertThat(site.result().skipped().stream().map(site::relative))
+        .contains("local.properties: git ignores it (\"include\" publishes it)");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"package.json,src/index.js", "Cargo.toml,src/lib.rs", "setup.py,src/tea/pot.py"})
+  void theSrcOfOtherLanguagesIsCodeToo(String build, String code) {
+    TestSite site = TestSite.in(folder, "frontis.config.yml", "theme: frontis", "README.md", "# A");
+    assertThat(site.with(build, "x", code, "x").build().files().keySet())
+        .contains("index.html")
+        .noneMatch(it -> it.equals(build) || it.endsWith(code.substring("src/".length())));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"frontis.config.yml,src/", "_config.yml,''", "mkdocs.yml,docs/"})
+  void anySitePublishesWhatToolsMadeForTheWebAndNoOtherIgnoredFile(String config, String source) {
+    TestSite site =
+        TestSite.in(folder, config, config.startsWith("mk") ? "site_name: A" : "title: A")
+            .with(".gitignore", "made/", source + "index.md", "---\n---\n[All](made/all.zip)");
+    for (String name : "a.css a.css.map a.png a.html all.zip keys.json".split(" ", -1)) {
+      site.with(source + "made/" + name, "x");
+    }
+    assertThat(site.with(source + "kept.json", "x").build().files().keySet())
+        .contains("made/a.css", "made/a.css.map", "made/a.png", "made/a.html", "made/all.zip")
+        .contains("kept.json")
+        .doesNotContain("made/keys.json");
+    assertThat(site.problems())
+        .singleElement()
+        .asString()
+        .startsWith(source + "made/all.zip: warning: git ignores this file");
+  }
+
+  @Test
+  void anIgnoredNoteBesideCodeIsNamed() {
+    TestSite site = TestSite.in(folder, "frontis.config.yml", "theme: frontis", ".git/HEAD", "x");
+    site.with("README.md", "# A", "TODO.md", "# B", ".gitignore", "TODO.md").build();
+    assertThat(site.problems()).singleElement().asString().startsWith("TODO.md: warning: git");
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.frontis.engine.internal.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.Limits;
 import dev.frontis.api.site.Converter;
@@ -13,9 +14,11 @@ import dev.frontis.engine.internal.model.CopiedFile;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.model.Site;
 import dev.frontis.engine.internal.support.Parallel;
+import dev.frontis.engine.internal.support.Problems;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,9 +26,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the static files of a bare folder, which may be the root of a repository: those of a kind
- * that the web serves, those that something published refers to, and those under {@code include}.
- * The others stay where they are, for templates and plugins to read.
+ * Chooses among the static files that may be no part of the site: those that its {@link
+ * Surroundings} explain, and those that git ignores. One is published if something published refers
+ * to it, or {@code include} names it. The others stay where they are, for plugins to read.
  */
 final class BareFiles {
   /** A page may well be called after a file, without offering it. */
@@ -35,6 +38,12 @@ final class BareFiles {
   private final Settings settings;
   private final Extensions extensions;
   private final List<CopiedFile> files;
+  private final Surroundings around;
+  private final Gate gate;
+  private final Problems problems;
+
+  /** The files of a site with a config that git ignores, and that are of no kind for the web. */
+  private final Set<String> ignored = new HashSet<>();
 
   /** The files that nothing has asked for so far, by path. */
   private final Map<String, CopiedFile> unwanted = new LinkedHashMap<>();
@@ -45,7 +54,16 @@ final class BareFiles {
   /** Published files whose own references are still to be followed. */
   private final Deque<CopiedFile> unread = new ArrayDeque<>();
 
-  private BareFiles(Settings settings, Selection selection, Extensions extensions, Site site) {
+  private BareFiles(
+      Settings settings,
+      Selection selection,
+      Gate gate,
+      Extensions extensions,
+      Site site,
+      Problems problems) {
+    this.gate = gate;
+    this.problems = problems;
+    around = Surroundings.of(settings);
     this.settings = settings;
     this.extensions = extensions;
     this.files = site.files();
@@ -54,7 +72,11 @@ final class BareFiles {
       if (!file.hasOutput() || site.themeFiles().containsKey(path)) {
         continue;
       }
-      if (FileKinds.isServed(path) || selection.isAskedFor(path, false)) {
+      if (!BareFolder.is(settings) && !FileKinds.isForWeb(path) && gate.isIgnored(path)) {
+        ignored.add(path);
+      }
+      if ((!ignored.contains(path) && !around.needsReference(path, settings))
+          || selection.isAskedFor(path, false)) {
         unread.add(file);
       } else {
         unwanted.put(path, file);
@@ -64,11 +86,20 @@ final class BareFiles {
   }
 
   /** Returns the site less the files that are not wanted, each with a line among the skipped. */
-  static Site sift(Site site, Settings settings, Selection selection, Extensions extensions) {
-    return new BareFiles(settings, selection, extensions, site).sift(site);
+  static Site sift(
+      Site site,
+      Settings settings,
+      Selection selection,
+      Gate gate,
+      Extensions extensions,
+      Problems problems) {
+    return new BareFiles(settings, selection, gate, extensions, site, problems).sift(site);
   }
 
   private Site sift(Site site) {
+    if (around != Surroundings.NONE && !BareFolder.is(settings)) {
+      warnOfNotes(site);
+    }
     if (unwanted.isEmpty()) {
       return site;
     }
@@ -95,13 +126,43 @@ final class BareFiles {
     List<CopiedFile> kept = new ArrayList<>();
     List<String> skipped = new ArrayList<>(site.skipped());
     for (CopiedFile file : files) {
-      if (unwanted.containsKey(file.file().path())) {
-        skipped.add(file.file().shown() + Site.LEFT_OUT + "no page refers to it");
-      } else {
+      String path = file.path();
+      if (!unwanted.containsKey(path)) {
         kept.add(file);
+        if (ignored.contains(path)) {
+          warnOfIgnored(file.file().shown(), "since a page refers to it");
+        }
+      } else if (ignored.contains(path)) {
+        gate.hold(path, Objections.IGNORED);
+        skipped.add(
+            file.file().shown() + ": " + Objections.IGNORED + " (\"include\" publishes it)");
+      } else {
+        skipped.add(file.file().shown() + Site.LEFT_OUT + "no page refers to it");
       }
     }
     return site.withFiles(kept).withSkipped(skipped);
+  }
+
+  /**
+   * Beside code, ignored Markdown with no front matter is more likely a note than a tool's work.
+   */
+  private void warnOfNotes(Site site) {
+    for (Resource page : site.resources()) {
+      if (page.hasOutput()
+          && page.contentLine() == 1
+          && !site.themeFiles().containsKey(page.path())
+          && extensions.isMarkdown(page.path())
+          && gate.isIgnored(page.path())) {
+        warnOfIgnored(settings.shown(page.path()), "as a page");
+      }
+    }
+  }
+
+  private void warnOfIgnored(String shown, String how) {
+    problems.add(
+        Diagnostic.warning("git ignores this file, but it is published " + how)
+            .in(shown)
+            .withHint("list it under \"exclude\" in the config, or under \"include\" to keep it"));
   }
 
   private List<String> addresses(Resource page) {

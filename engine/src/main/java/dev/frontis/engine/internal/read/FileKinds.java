@@ -26,7 +26,44 @@ final class FileKinds {
   private static final Set<String> CODE =
       words("java kotlin scala groovy resources webapp res js javascript frontend javadoc");
 
+  private static final Set<String> BUILD_FILES =
+      words(
+          "pom.xml build.gradle build.gradle.kts settings.gradle settings.gradle.kts build.sbt"
+              + " build.xml Cargo.toml go.mod pyproject.toml setup.py CMakeLists.txt composer.json"
+              + " mix.exs Package.swift pubspec.yaml");
+
+  private static final Set<String> LANGUAGES =
+      words(
+          "java kt kts scala groovy gradle class properties iml py pyc rs go c h cc cpp hpp cs"
+              + " csproj sln swift ex exs dart");
+
+  /** Where tools leave what they compile, download and report. */
+  private static final Set<String> TOOL_FOLDERS =
+      words("target build out bin obj venv env coverage htmlcov");
+
   private FileKinds() {}
+
+  static boolean buildsProgram(String name) {
+    return BUILD_FILES.contains(name) || name.endsWith(".sln") || name.endsWith(".csproj");
+  }
+
+  /** Returns whether a file is part of a program's source tree. */
+  static boolean isCode(String path) {
+    return LANGUAGES.contains(Names.extension(path))
+        || buildsProgram(Names.file(path))
+        || !sourceSet(path).isEmpty();
+  }
+
+  static boolean isToolFolder(String path) {
+    return TOOL_FOLDERS.contains(Names.file(path));
+  }
+
+  /**
+   * Returns whether a file is of a kind that tools make for a site: a style, a page or an image.
+   */
+  static boolean isForWeb(String path) {
+    return isServed(path.endsWith(".map") ? Names.withoutSuffix(path) : path);
+  }
 
   private static Set<String> words(String text) {
     return Set.of(text.split(" ", -1));

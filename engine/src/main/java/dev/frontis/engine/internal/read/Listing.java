@@ -38,7 +38,10 @@ final class Listing {
     if (!now.equals(inputs) || !refresh(settings.places().source())) {
       inputs = now;
       found = new Problems(false);
-      Unignored filter = BareFolder.is(settings) ? new Unignored(settings, selection, found) : null;
+      Unignored filter =
+          Surroundings.of(settings) != Surroundings.NONE
+              ? new Unignored(settings, selection, found)
+              : null;
       files = settings.source().walk("", filter == null ? selection : filter, found);
       ignored = filter == null ? List.of() : filter.ignored;
     }

@@ -80,9 +80,9 @@ public final class SiteReader {
     site = withoutBarredCopies(site, gate);
     // A bare folder is about to lose the files that no plugin made pages of.
     MissingPlugins.check(site, settings, pages.extensions, problems);
-    if (BareFolder.is(settings)) {
-      site = BareFiles.sift(site, settings, inventory.selection, pages.extensions.showing(site));
-    }
+    site =
+        BareFiles.sift(
+            site, settings, inventory.selection, gate, pages.extensions.showing(site), problems);
     new Mistakes(settings, reader, problems).report(site, reads);
     return new Result(site, pages.extensions.showing(site), gate);
   }

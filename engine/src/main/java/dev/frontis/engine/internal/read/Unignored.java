@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.text.GitIgnore;
 import dev.frontis.api.text.Names;
+import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.support.Problems;
@@ -18,13 +19,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Narrows one walk of the source to what git does not ignore, or {@code include} names. */
+/**
+ * Knows what git ignores, and narrows one walk of the source by it. In a bare folder that leaves
+ * out all that {@code include} does not name, and elsewhere only the folders of build tools.
+ */
 final class Unignored implements Folder.Filter {
   /** The paths that were turned away. That of a folder ends in a slash. */
   final List<String> ignored = new ArrayList<>();
 
   private final Selection selection;
   private final Problems problems;
+  private final boolean bare;
+  private final Path source;
   private final Map<String, GitIgnore> files = new HashMap<>();
 
   /** Ignored folders that were entered all the same, for something that is included. */
@@ -38,7 +44,8 @@ final class Unignored implements Folder.Filter {
   Unignored(Settings settings, Selection selection, Problems problems) {
     this.selection = selection;
     this.problems = problems;
-    Path source = settings.places().source();
+    bare = BareFolder.is(settings);
+    source = settings.places().source();
     Path site = settings.places().site();
     top = repository(source, source.startsWith(site) ? site : source);
     way = top.relativize(source).toString().replace('\\', '/');
@@ -67,6 +74,9 @@ final class Unignored implements Folder.Filter {
     if (!selection.accept(path, folder)) {
       return false;
     }
+    if (!bare && !entered.contains(Names.folder(path)) && !(folder && isToolFolder(path))) {
+      return true;
+    }
     if (!entered.contains(Names.folder(path)) && !ignores(Names.join(way, path), folder)) {
       return true;
     }
@@ -76,6 +86,13 @@ final class Unignored implements Folder.Filter {
     }
     ignored.add(folder ? path + "/" : path);
     return false;
+  }
+
+  /** A folder such as {@code assets/build} holds what a tool made for the site. */
+  private boolean isToolFolder(String path) {
+    return FileKinds.isToolFolder(path)
+        && DiskFolder.names(source.resolve(Names.folder(path))).stream()
+            .anyMatch(FileKinds::buildsProgram);
   }
 
   /** Returns whether git ignores a file or a folder that holds it, and {@code include} lacks it. */

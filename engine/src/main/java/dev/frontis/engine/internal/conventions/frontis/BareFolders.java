@@ -3,7 +3,9 @@ package dev.frontis.engine.internal.conventions.frontis;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.text.Loose;
 import dev.frontis.engine.internal.config.SiteFolder;
+import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.model.Config;
+import dev.frontis.engine.internal.read.Surroundings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -40,6 +42,25 @@ final class BareFolders {
     return Files.isDirectory(src)
         && (holds(src, ".*\\.(md|markdown|html|liquid)|_(layouts|posts|pages|data)")
             || !holds(real, ".*\\.(md|markdown)|pom\\.xml|build\\.gradle(\\.kts)?"));
+  }
+
+  /** A config says that there is a site, so it takes more to show that {@code src} is not it. */
+  static boolean isCodeInSrc(Path real) {
+    Path src = real.resolve("src");
+    return Surroundings.hasBuildFile(DiskFolder.names(real))
+        && !looksLikePagesInSrc(real)
+        && (DiskFolder.names(src).contains("main") || !holdsPages(src, 3));
+  }
+
+  private static boolean holdsPages(Path folder, int depth) {
+    for (String name : DiskFolder.names(folder)) {
+      if (name.matches(
+              "(?!README).*\\.(md|markdown|liquid|adoc)|index\\.html|_(layouts|posts|data)")
+          || (depth > 0 && holdsPages(folder.resolve(name), depth - 1))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean holds(Path folder, String pattern) {

@@ -57,13 +57,14 @@ public final class FrontisConfig extends CommonConfig {
         : "";
   }
 
-  /** With no config, {@code src} may be the code of a project whose Markdown lies beside it. */
+  /** The folder {@code src} may be the code of a project whose Markdown lies beside it. */
   @Override
   public String defaultSource(SiteFolder site) {
     boolean pages =
         site.configFiles().isEmpty()
             ? BareFolders.looksLikePagesInSrc(site.real())
-            : Files.isDirectory(site.real().resolve("src"));
+            : Files.isDirectory(site.real().resolve("src"))
+                && !BareFolders.isCodeInSrc(site.real());
     return pages ? "src" : "";
   }
 }
