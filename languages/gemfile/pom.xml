@@ -11,7 +11,7 @@
 
   <artifactId>frontis-gemfile</artifactId>
   <name>Frontis Gemfile reader</name>
-  <description>Reads Bundler's files as text, for the engine and the installer.</description>
+  <description>Reads Bundler's files as text and finds installed gems, for the engine and the installer.</description>
 
   <properties>
     <module.name>dev.frontis.gemfile</module.name>

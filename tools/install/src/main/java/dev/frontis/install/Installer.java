@@ -6,7 +6,6 @@ import dev.frontis.api.plugin.Plugins;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.internal.config.RemoteTheme;
 import dev.frontis.engine.internal.config.SiteFolder;
-import dev.frontis.engine.internal.config.Wanted;
 import dev.frontis.engine.internal.lock.Installed;
 import dev.frontis.engine.internal.lock.Lock;
 import dev.frontis.engine.internal.lock.LockEntry;

@@ -3,7 +3,6 @@ package dev.frontis.install;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.LoaderRegistry;
-import dev.frontis.engine.internal.config.Wanted;
 import dev.frontis.engine.internal.lock.LockEntry;
 import dev.frontis.gemfile.internal.GemRequest;
 import dev.frontis.gemfile.internal.GemSource;
@@ -52,10 +51,10 @@ final class SiteGems {
     }
   }
 
-  SiteGems(Job job, Wanted wanted, LoaderRegistry loaders) throws IOException {
+  SiteGems(Job job, Wanted wanted, LoaderRegistry loaders) {
     this.job = job;
     this.wanted = wanted;
-    gemfile = Gemfile.in(wanted.site().real());
+    gemfile = job.installed().gemfile();
     host = new RubyGems(job, gemfile, new GemHosts(job, gemfile), loaders);
   }
 

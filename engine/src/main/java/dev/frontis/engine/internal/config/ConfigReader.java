@@ -22,7 +22,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Merges the config: conventions, under the theme's, under the site's files, under the options. */
-final class ConfigReader {
+public final class ConfigReader {
   /** The merged config, and the theme that it names. */
   record Merged(Config config, Themes.@Nullable Theme theme) {}
 
@@ -62,9 +62,10 @@ final class ConfigReader {
   }
 
   /** Returns the site's config alone, for which no theme need be there. */
-  Config readOwn() {
-    List<Config.File> files = ownFiles();
-    return merge(rules.defaults(site, files), files);
+  public static Config own(SiteFolder site, Options options, LoaderRegistry loaders) {
+    ConfigReader reader = new ConfigReader(site, options, loaders, List.of(), new Problems(false));
+    List<Config.File> files = reader.ownFiles();
+    return reader.merge(site.rules().defaults(site, files), files);
   }
 
   private List<Config.File> ownFiles() {

@@ -1,7 +1,5 @@
 package dev.frontis.engine.internal.config;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.text.Names;
@@ -11,14 +9,11 @@ import dev.frontis.engine.internal.files.PackedFolder;
 import dev.frontis.engine.internal.lock.Installed;
 import dev.frontis.engine.internal.lock.LockEntry;
 import dev.frontis.engine.internal.model.Config;
-import dev.frontis.gemfile.internal.GemSource;
-import dev.frontis.gemfile.internal.Gemfile;
-import java.io.File;
+import dev.frontis.gemfile.internal.InstalledGems;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +33,7 @@ public final class Themes {
   private final SiteFolder folder;
   private final Path site;
 
-  Themes(SiteFolder folder) {
+  public Themes(SiteFolder folder) {
     this.folder = folder;
     this.site = folder.real();
   }
@@ -75,7 +70,7 @@ public final class Themes {
   }
 
   /** Returns whether the theme needs no installing. */
-  boolean isInSite(String name) {
+  public boolean isInSite(String name) {
     try {
       return name.equals(BUILT_IN)
           || inSite(name) != null
@@ -101,10 +96,8 @@ public final class Themes {
   }
 
   private Theme installed(LockEntry entry) throws IOException {
-    Theme theme = inFolder(folder.installed().require(entry));
-    return entry.needs().isEmpty()
-        ? theme
-        : new Theme(theme.files(), theme.location(), Gems.plugins(entry.needs()));
+    Path place = folder.installed().require(entry);
+    return entry.needs().isEmpty() ? inFolder(place) : inFolder(place, entry.needs());
   }
 
   /** Returns the config's {@code remote_theme}, or "". */
@@ -131,7 +124,7 @@ public final class Themes {
   }
 
   /** Returns the site's own copy of a {@code remote_theme}, "owner/name@ref", if it has one. */
-  @Nullable Theme copyOfRemote(String remote) {
+  public @Nullable Theme copyOfRemote(String remote) {
     String name = Names.file(remote.split("@", -1)[0]);
     for (String parent : PARENTS.subList(1, PARENTS.size())) {
       if (!name.isEmpty() && isTheme(site.resolve(parent + name))) {
@@ -151,8 +144,9 @@ public final class Themes {
   }
 
   private @Nullable Theme inPlugins(String name) throws IOException {
-    for (Path jar : children(folder.plugins())) {
-      if (jar.toString().endsWith(".jar")) {
+    for (String file : DiskFolder.names(folder.plugins())) {
+      if (file.endsWith(".jar")) {
+        Path jar = folder.plugins().resolve(file);
         PackedFolder files = PackedFolder.ofJar(jar, "themes/" + name + "/", folder.shownReal(jar));
         if (!files.isEmpty()) {
           return new Theme(files, jar, List.of());
@@ -163,33 +157,9 @@ public final class Themes {
   }
 
   private @Nullable Theme gem(String name) throws IOException {
-    // An installed gem is not the one that the Gemfile takes from a folder or a repository.
-    GemSource.Kind kind = Gemfile.in(site).sourcesOf(name).get(0).kind();
-    boolean unpacked = kind == GemSource.Kind.GITHUB || kind == GemSource.Kind.ELSEWHERE;
-    List<Path> homes = unpacked ? List.of() : gemHomes();
-    Path lock = site.resolve("Gemfile.lock");
-    if (Files.isRegularFile(lock)) {
-      String locked =
-          name + "-" + Gems.lockedVersion(new String(Files.readAllBytes(lock), UTF_8), name);
-      for (Path home : homes) {
-        Path gem = home.resolve("gems").resolve(Names.file(locked));
-        if (isTheme(gem)) {
-          return inFolder(gem);
-        }
-      }
-    }
-    for (Path home : homes) {
-      Path newest = null;
-      for (Path gem : children(home.resolve("gems"))) {
-        int[] version = version(gem, name);
-        if (version.length > 0
-            && isTheme(gem)
-            && (newest == null || Arrays.compare(version, version(newest, name)) > 0)) {
-          newest = gem;
-        }
-      }
-      if (newest != null) {
-        return inFolder(newest);
+    for (Path gem : InstalledGems.find(name, site, folder.installed().gemfile())) {
+      if (isTheme(gem)) {
+        return inFolder(gem);
       }
     }
     // A theme's own repository is a site that names itself.
@@ -215,67 +185,14 @@ public final class Themes {
                     + "\"); or use the built-in one, \"frontis\""));
   }
 
-  /** Returns the numbers of "name-1.2.3", or none if the folder is not a gem of that name. */
-  private static int[] version(Path gem, String name) {
-    String file = gem.getFileName().toString();
-    if (!file.startsWith(name + "-") || !file.substring(name.length() + 1).matches("\\d[\\w.]*")) {
-      return new int[0];
-    }
-    return Arrays.stream(file.substring(name.length() + 1).split("\\.", -1))
-        .mapToInt(part -> part.matches("\\d{1,9}") ? Integer.parseInt(part) : -1)
-        .toArray();
-  }
-
-  private List<Path> gemHomes() {
-    List<Path> homes = new ArrayList<>(children(site.resolve("vendor/bundle/ruby")));
-    homes.add(site.resolve("vendor"));
-    for (String variable : List.of("GEM_HOME", "GEM_PATH")) {
-      for (String path : System.getenv().getOrDefault(variable, "").split(File.pathSeparator, -1)) {
-        if (!path.isEmpty()) {
-          homes.add(Path.of(path));
-        }
-      }
-    }
-    String user = System.getProperty("user.home");
-    for (String parent :
-        List.of(
-            user + "/.gem/ruby",
-            user + "/.local/share/gem/ruby",
-            "/var/lib/gems",
-            "/usr/local/lib/ruby/gems",
-            "/usr/lib/ruby/gems",
-            "/opt/homebrew/lib/ruby/gems",
-            "/usr/share/rubygems-integration")) {
-      homes.addAll(children(Path.of(parent)));
-    }
-    for (String rubies :
-        List.of(".rbenv/versions", ".asdf/installs/ruby", ".local/share/mise/installs/ruby")) {
-      for (Path ruby : children(Path.of(user, rubies))) {
-        homes.addAll(children(ruby.resolve("lib/ruby/gems")));
-      }
-    }
-    homes.addAll(children(Path.of(user, ".rvm/gems")));
-    return homes;
-  }
-
   private Theme inFolder(Path place) throws IOException {
-    Path real = place.toRealPath();
-    List<String> gems = List.of();
-    List<Path> gemspecs = new ArrayList<>(children(real));
-    gemspecs.add(real.resolve("../../specifications/" + real.getFileName() + ".gemspec"));
-    for (Path gemspec : gemspecs) {
-      if (gemspec.toString().endsWith(".gemspec") && Files.isRegularFile(gemspec)) {
-        gems = Gems.neededBy(new String(Files.readAllBytes(gemspec), UTF_8));
-      }
-    }
-    return new Theme(new DiskFolder(real, folder.shownReal(real), real, List.of()), real, gems);
+    return inFolder(place, InstalledGems.neededBy(place.toRealPath()));
   }
 
-  private static List<Path> children(Path folder) {
-    List<Path> children = new ArrayList<>();
-    for (String name : DiskFolder.names(folder)) {
-      children.add(folder.resolve(name));
-    }
-    return children;
+  private Theme inFolder(Path place, List<String> needs) throws IOException {
+    Path real = place.toRealPath();
+    List<String> plugins = new ArrayList<>(needs);
+    plugins.removeIf(gem -> !gem.startsWith("jekyll-") && !gem.equals("jemoji"));
+    return new Theme(new DiskFolder(real, folder.shownReal(real), real, List.of()), real, plugins);
   }
 }

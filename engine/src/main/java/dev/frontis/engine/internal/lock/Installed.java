@@ -55,22 +55,19 @@ public record Installed(Path file, Lock lock, Options options) {
     if (!has(entry)) {
       throw missing(entry);
     }
-    if (entry.kind() == LockEntry.Kind.GEM && entry.source().equals(GemSource.PUBLIC)) {
-      requirePublic(entry);
+    // A lock may be older than the Gemfile, and hold a stranger's gem of a private gem's name.
+    if (entry.kind() == LockEntry.Kind.GEM
+        && entry.source().equals(GemSource.PUBLIC)
+        && gemfile().rulesOutPublic(entry.name())) {
+      throw wrong(entry.title() + " is the public gem, but the Gemfile gives it another source");
     }
     return place(entry);
   }
 
-  /** A lock may be older than the Gemfile, and hold a stranger's gem of a private gem's name. */
-  private void requirePublic(LockEntry gem) {
+  /** Reads the site's Gemfile and its lock, or throws {@link DiagnosticException}. */
+  public Gemfile gemfile() {
     try {
-      if (Gemfile.in(file.resolveSibling("")).rulesOutPublic(gem.name())) {
-        throw new DiagnosticException(
-            Diagnostic.error(
-                    gem.title() + " is the public gem, but the Gemfile gives it another source")
-                .in(shown())
-                .withHint(CURE));
-      }
+      return Gemfile.in(file.resolveSibling(""));
     } catch (IOException e) {
       throw new DiagnosticException(
           Diagnostic.error("cannot read the Gemfile: " + e).withHint("check its permissions"), e);
@@ -78,10 +75,11 @@ public record Installed(Path file, Lock lock, Options options) {
   }
 
   DiagnosticException missing(LockEntry entry) {
-    return new DiagnosticException(
-        Diagnostic.error(entry.title() + " is not installed on this machine")
-            .in(shown())
-            .withHint(CURE));
+    return wrong(entry.title() + " is not installed on this machine");
+  }
+
+  private DiagnosticException wrong(String message) {
+    return new DiagnosticException(Diagnostic.error(message).in(shown()).withHint(CURE));
   }
 
   /** Returns the name that messages give the lock. */

@@ -24,7 +24,8 @@ public final class Gemfile {
   /** Reads the files in a folder, under either of Bundler's names. One that is missing is empty. */
   public static Gemfile in(Path folder) throws IOException {
     return new Gemfile(
-        text(folder, "Gemfile", "gems.rb"), text(folder, "Gemfile.lock", "gems.locked"));
+        text(folder.resolve("Gemfile")) + "\n" + text(folder.resolve("gems.rb")),
+        text(folder.resolve("Gemfile.lock")) + "\n" + text(folder.resolve("gems.locked")));
   }
 
   /** Reads the text of a Gemfile, or of a gemspec for the gems that it needs at run time. */
@@ -32,14 +33,31 @@ public final class Gemfile {
     return new Gemfile(ruby, lock);
   }
 
-  private static String text(Path folder, String... names) throws IOException {
-    StringBuilder text = new StringBuilder();
-    for (String name : names) {
-      if (Files.isRegularFile(folder.resolve(name))) {
-        text.append(new String(Files.readAllBytes(folder.resolve(name)), UTF_8)).append('\n');
+  static String text(Path file) throws IOException {
+    return Files.isRegularFile(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
+  }
+
+  /** Returns the gems that Bridgetown's {@code config/initializers.rb} starts. */
+  public static List<String> startedBy(String initializers) {
+    List<String> gems = new ArrayList<>();
+    List<Token> tokens = Tokenizer.split(initializers);
+    for (int i = 1; i < tokens.size(); i++) {
+      if (tokens.get(i - 1).is("init") && tokens.get(i).kind() == Token.Kind.STRING) {
+        gems.add(tokens.get(i).text());
       }
     }
-    return text.toString();
+    return gems;
+  }
+
+  /** Returns the gems that Jekyll or Bridgetown loads for their group. */
+  public List<String> plugins() {
+    List<String> names = new ArrayList<>();
+    for (GemRequest gem : parsed.gems) {
+      if (gem.groups().contains("jekyll_plugins") || gem.groups().contains("bridgetown_plugins")) {
+        names.add(gem.name());
+      }
+    }
+    return names;
   }
 
   /** Returns the gems in their order. One that is named in two branches is here twice. */

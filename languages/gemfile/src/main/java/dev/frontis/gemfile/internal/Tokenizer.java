@@ -47,12 +47,21 @@ final class Tokenizer {
     } else if (c == '=' && peek(0) == '>' && last().isLiteral()) {
       at++;
       tokens.set(tokens.size() - 1, new Token(Kind.KEY, last().text()));
-    } else if (c == '%' && "wWiIqQr".indexOf(peek(0)) >= 0 && "([{<|!/".indexOf(peek(1)) >= 0) {
+    } else if (c == '$' && at < ruby.length()) {
+      at++; // A variable such as $/ opens nothing.
+      tokens.add(new Token(Kind.COMPUTED, name()));
+    } else if (c == '%' && peek(0) == '(') {
+      tokens.add(quoted(ruby.charAt(at++), true));
+    } else if (c == '%' && "wWiIqQrx".indexOf(peek(0)) >= 0 && "([{<|!/".indexOf(peek(1)) >= 0) {
       percent();
     } else if (c == '/' && last().kind() == Kind.MARK && !last().isMarkOf(")]}")) {
       tokens.add(new Token(Kind.COMPUTED, quoted(c, true).text()));
-    } else if (c == '<' && peek(0) == '<' && (peek(1) == '~' || peek(1) == '-')) {
-      at += isWordPart(peek(2)) ? 2 : 3;
+    } else if (c == '<'
+        && peek(0) == '<'
+        && (peek(1) == '~' || peek(1) == '-' || Character.isUpperCase(peek(1)))) {
+      while ("<~-\"'".indexOf(peek(0)) >= 0) {
+        at++;
+      }
       hereDocument = name();
       at += peek(0) == '"' || peek(0) == '\'' ? 1 : 0;
       tokens.add(new Token(Kind.COMPUTED, ""));

@@ -1,6 +1,6 @@
 /**
- * Reads a Gemfile, its lock and a gemspec as text, and never runs them. It serves the engine and
- * the installer, and is not part of the promised API.
+ * Reads a Gemfile, its lock and a gemspec as text, and finds installed gems. No Ruby is run. It
+ * serves the engine and the installer, and is not part of the promised API.
  */
 @NullMarked
 package dev.frontis.gemfile.internal;

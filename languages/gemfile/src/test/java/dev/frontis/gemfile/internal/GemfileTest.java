@@ -73,6 +73,11 @@ class GemfileTest {
         """
         Gem::Specification.new do |s|
           s.files = `git ls-files -z`.split("\\x0").select { |f| f.match(%r!^(assets|_sass)!i) }
+          s.executables = `git ls-files bin`.split($/)
+          s.summary = %(It's plain)
+          s.description = <<TEXT
+        It's plain
+        TEXT
           s.add_runtime_dependency(%q<a>.freeze, [">= 3.5".freeze, "< 5.0".freeze])
           s.add_dependency "b", "~> 1.0"
           s.add_development_dependency "c"

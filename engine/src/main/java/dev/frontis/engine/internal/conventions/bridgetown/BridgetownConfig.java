@@ -1,7 +1,5 @@
 package dev.frontis.engine.internal.conventions.bridgetown;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.site.Schema;
@@ -14,21 +12,16 @@ import dev.frontis.engine.internal.conventions.ruby.RubyNeeds;
 import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.model.Config;
 import dev.frontis.engine.internal.support.Problems;
+import dev.frontis.gemfile.internal.GemRequest;
+import dev.frontis.gemfile.internal.Gemfile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Bridgetown's config: YAML 1.1, and the plain settings of its initializers. */
 public final class BridgetownConfig extends CommonConfig {
-  /** The first number of Bridgetown's version, in a Gemfile or its lock. */
-  private static final Pattern VERSION =
-      Pattern.compile(
-          "(?m)^(?: {4}bridgetown \\(|gem [\"']bridgetown[\"'], *[\"'](?:~>|=)? *)(\\d+)");
-
   @Override
   public Conventions conventions() {
     return new Conventions(
@@ -61,14 +54,13 @@ public final class BridgetownConfig extends CommonConfig {
 
   /** Bridgetown's usual template engine was Liquid until version 2 made it ERB. */
   private static boolean isBeforeVersion2(SiteFolder site) {
-    for (String name : List.of("Gemfile.lock", "Gemfile")) {
-      SourceFile file = site.files().find(name);
-      Matcher version = VERSION.matcher(file == null ? "" : new String(file.bytes(), UTF_8));
-      if (version.find()) {
-        return version.group(1).equals("0") || version.group(1).equals("1");
-      }
+    Gemfile gemfile = site.installed().gemfile();
+    GemRequest gem = gemfile.find("bridgetown");
+    String version = gemfile.lock().gem("bridgetown").version();
+    if (version.isEmpty() && gem != null && !gem.requirements().isEmpty()) {
+      version = gem.requirements().get(0);
     }
-    return false;
+    return version.matches("(~>|=)? *[01](\\..*)?");
   }
 
   @Override

@@ -6,13 +6,13 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.text.Glob;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.config.ExtensionRules;
-import dev.frontis.engine.internal.config.Gems;
 import dev.frontis.engine.internal.config.Themes;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.lock.Installed;
 import dev.frontis.engine.internal.model.Config;
 import dev.frontis.engine.internal.support.Problems;
+import dev.frontis.gemfile.internal.Gemfile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -62,7 +62,7 @@ final class GitHubPages {
     }
     SourceFile gemfile = site.find("Gemfile");
     if (gemfile != null) {
-      return Gems.pluginsOf(text(gemfile)).contains(GEM);
+      return Gemfile.parse(text(gemfile), "").plugins().contains(GEM);
     }
     return !pinned(config.text("theme")).isEmpty()
         || !Themes.remoteName(config).isEmpty()

@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.config.ExtensionRules;
-import dev.frontis.engine.internal.config.Gems;
 import dev.frontis.engine.internal.config.Themes;
 import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.lock.Installed;
 import dev.frontis.engine.internal.lock.OptionalPlugin;
 import dev.frontis.engine.internal.model.Config;
 import dev.frontis.engine.internal.support.Problems;
+import dev.frontis.gemfile.internal.Gemfile;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class RubyNeeds {
     List<String> gems = new ArrayList<>();
     SourceFile gemfile = facts.site().find("Gemfile");
     if (gemfile != null) {
-      gems.addAll(Gems.pluginsOf(new String(gemfile.bytes(), UTF_8)));
+      gems.addAll(Gemfile.parse(text(gemfile), "").plugins());
     }
     Themes.Theme theme = facts.theme();
     gems.addAll(theme == null ? List.of() : theme.gems());
@@ -108,7 +108,7 @@ public final class RubyNeeds {
     if (!Stubs.isIdle(ruby)) {
       needs(OptionalPlugin.RUBY, initializers.path());
     }
-    return Gems.initializedBy(ruby);
+    return Gemfile.startedBy(ruby);
   }
 
   private static String text(SourceFile file) {

@@ -1,14 +1,17 @@
-package dev.frontis.engine.internal.config;
+package dev.frontis.install;
 
 import dev.frontis.api.FrontMatterLoader;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.plugin.Plugins;
 import dev.frontis.api.site.ExtensionProvider;
+import dev.frontis.engine.internal.config.ConfigReader;
+import dev.frontis.engine.internal.config.Loaders;
+import dev.frontis.engine.internal.config.SiteFolder;
+import dev.frontis.engine.internal.config.Themes;
 import dev.frontis.engine.internal.lock.LockEntry;
 import dev.frontis.engine.internal.lock.OptionalPlugin;
 import dev.frontis.engine.internal.model.Config;
 import dev.frontis.engine.internal.model.Options;
-import dev.frontis.engine.internal.support.Problems;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,14 +26,13 @@ import java.util.Set;
  * @param remoteTheme the text of {@code remote_theme}, or ""
  * @param supplied the gems for which Frontis stands in
  */
-public record Wanted(
+record Wanted(
     SiteFolder site, Config config, String theme, String remoteTheme, Set<String> supplied) {
   /** Reads the config with the built-in plugins alone, as the site's may not be installed yet. */
-  public static Wanted of(SiteFolder site, Plugins builtIn, Options options) {
+  static Wanted of(SiteFolder site, Plugins builtIn, Options options) {
     LoaderRegistry loaders =
         Loaders.forConfig(builtIn.extensions(FrontMatterLoader.class), site.rules(), options);
-    Config config =
-        new ConfigReader(site, options, loaders, List.of(), new Problems(false)).readOwn();
+    Config config = ConfigReader.own(site, options, loaders);
     Set<String> supplied = new HashSet<>(OptionalPlugin.ASCIIDOC.gems());
     for (ExtensionProvider provider : builtIn.extensions(ExtensionProvider.class)) {
       supplied.addAll(provider.features());
@@ -47,13 +49,13 @@ public record Wanted(
   }
 
   /** Returns whether the site has a use for gems other than its theme. */
-  public boolean runsGems() {
+  boolean runsGems() {
     return site.rules().needsGems()
         || site.installed().lock().find(LockEntry.Kind.PLUGIN, OptionalPlugin.RUBY.id()) != null;
   }
 
   /** Returns the gems that the config lists. */
-  public List<String> gems() {
+  List<String> gems() {
     List<String> gems = new ArrayList<>(config.texts("plugins"));
     gems.addAll(config.texts("gems"));
     // "jekyll/scholar" is a file to require, whose gem only the Gemfile names.
