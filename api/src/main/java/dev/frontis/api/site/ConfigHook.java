@@ -9,6 +9,7 @@ import java.util.Map;
  * the config has been read and before any {@link ExtensionProvider}; so a provider cannot yield
  * one. A preview may call it more than once for each change.
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's tag "hidden".
 public interface ConfigHook extends SiteExtension {
   /**
    * Returns the settings to merge over the config files and over those of earlier hooks, which this
@@ -20,6 +21,8 @@ public interface ConfigHook extends SiteExtension {
   /**
    * Returns folders whose layouts, components and pages the site uses where neither it nor its
    * theme has a file of the same path. It is called right after {@link #configure}.
+   *
+   * @hidden only a bridge to another language needs this
    */
   default List<Mount> mounts(Context context) {
     return List.of();
@@ -29,6 +32,7 @@ public interface ConfigHook extends SiteExtension {
    * A folder from elsewhere, and where it appears.
    *
    * @param at a folder of the source, such as "_layouts", or "" for the source itself
+   * @hidden only a bridge to another language needs this
    */
   record Mount(String at, Path folder) {}
 }

@@ -3,13 +3,18 @@ package dev.frontis.api.site;
 import org.jspecify.annotations.Nullable;
 
 /** A tag, which templates call by its name: {@code {% name markup %}}. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's tag "hidden".
 public interface LiquidTag extends SiteExtension {
   /** Returns whether the tag has a body, which ends at {@code {% endname %}}. */
   default boolean hasBody() {
     return false;
   }
 
-  /** Returns whether the body is text and not Liquid, as that of {@code raw} is. */
+  /**
+   * Returns whether the body is text and not Liquid, as that of {@code raw} is.
+   *
+   * @hidden only a bridge to another language needs this
+   */
   default boolean keepsBodyAsWritten() {
     return false;
   }
@@ -31,12 +36,20 @@ public interface LiquidTag extends SiteExtension {
      */
     @Nullable Object evaluate(String expression);
 
-    /** Renders Liquid with the variables that the tag sees. */
+    /**
+     * Renders Liquid with the variables that the tag sees.
+     *
+     * @hidden only a bridge to another language needs this
+     */
     default String render(String liquid) {
       throw new UnsupportedOperationException("only a tag in a real template can render");
     }
 
-    /** Sets a variable for the rest of the template, as the {@code assign} tag does. */
+    /**
+     * Sets a variable for the rest of the template, as the {@code assign} tag does.
+     *
+     * @hidden only a bridge to another language needs this
+     */
     default void assign(String name, @Nullable Object value) {
       throw new UnsupportedOperationException("only a tag in a real template can assign");
     }

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * renders throws {@link DiagnosticException} for a broken template, which an extension should let
  * pass.
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's tag "hidden".
 public interface Site {
   /** Returns the pages, posts and other resources, each collection in its order. */
   List<Resource> resources();
@@ -138,16 +139,21 @@ public interface Site {
 
   /**
    * Sets a key of a page, or of {@code site} if {@code page} is null, for all templates that render
-   * from now on. Only an extension that {@linkplain SiteExtension#needsOrder() needs order} can
-   * tell which those are. Before pages render, use {@link Resource#withProperty}.
+   * from now on. Only an extension that needs order ({@code needsOrder}) can tell which those are.
+   * Before pages render, use {@link Resource#withProperty}.
    *
    * @param value see {@link LiquidFilter#apply}; null takes back an earlier call
+   * @hidden only a bridge to another language needs this
    */
   default void set(@Nullable Resource page, String key, @Nullable Object value) {
     throw new UnsupportedOperationException("only the site of a real build can do this");
   }
 
-  /** Returns whether the site's templates can call a Liquid filter of this name. */
+  /**
+   * Returns whether the site's templates can call a Liquid filter of this name.
+   *
+   * @hidden only a bridge to another language needs this
+   */
   default boolean hasFilter(String name) {
     return false;
   }

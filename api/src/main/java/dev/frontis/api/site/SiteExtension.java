@@ -16,6 +16,7 @@ import org.pf4j.ExtensionPoint;
  * stops it too, and is reported with the extension's name and the file in hand. Either way the
  * other files are still tried, so that all problems come together, and nothing is written.
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's tag "hidden".
 public interface SiteExtension extends ExtensionPoint {
   /**
    * Returns the name by which templates, messages and the site's config know this extension. It
@@ -35,6 +36,8 @@ public interface SiteExtension extends ExtensionPoint {
   /**
    * Returns whether what this gives for a page can depend on the pages before it, as a counter
    * does. If any extension says so, a build renders its pages one at a time and in their order.
+   *
+   * @hidden only a bridge to another language needs this
    */
   default boolean needsOrder() {
     return false;

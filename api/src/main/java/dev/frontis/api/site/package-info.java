@@ -4,7 +4,7 @@
  * <p>A build calls them in this order:
  *
  * <ol>
- *   <li>config: {@link ConfigHook}, {@link ExtensionProvider}
+ *   <li>config: {@link Declaration}, {@link ConfigHook}, {@link ExtensionProvider}
  *   <li>read: {@link DataFormat}, {@link SiteHook#data}, {@link PermalinkPlaceholder}, {@link
  *       ReadHook}, {@link SiteHook#resources}
  *   <li>generate: {@link PageGenerator}, {@link AssetGenerator}
@@ -14,6 +14,10 @@
  *       also each {@link HtmlHook}
  *   <li>at the end: {@link WriteHook} after a build, {@link Check} in a check, or a {@link Command}
  * </ol>
+ *
+ * <p>A few members serve only plugins that run another language's plugins, as the one for Ruby
+ * does. They are as stable as the rest, but these pages leave them out. The manual lists them with
+ * template engines, and their comments are in the sources.
  */
 @NullMarked
 package dev.frontis.api.site;

@@ -124,7 +124,7 @@ record Translator(Locales locales, Set<String> keys, Context context) {
     String folderName = Names.file(folder).replaceFirst("^\\d{4}-\\d\\d?-\\d\\d?-", "");
     boolean readme =
         name.equalsIgnoreCase("README")
-            && context.features().contains("optional-front-matter")
+            && context.hasFeature("optional-front-matter")
             && !keys.contains(Names.join(folder, "index" + Names.suffix(path)));
     if (data.position("slug").isEmpty()) {
       String slug = less(Loose.text(data.get("slug"), ""), suffix);

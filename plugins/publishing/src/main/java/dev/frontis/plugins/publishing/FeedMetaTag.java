@@ -17,7 +17,7 @@ final class FeedMetaTag implements LiquidTag {
   @Override
   public String render(Call call, Context context) {
     Map<?, ?> settings = Loose.map(context.config().get("feed"));
-    if (!context.features().contains("feed") || FeedGenerator.isPaused(settings, context)) {
+    if (!context.hasFeature("feed") || FeedGenerator.isPaused(settings, context)) {
       return "";
     }
     return link(

@@ -6,6 +6,7 @@ import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.Site;
 import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -134,7 +135,7 @@ final class Session {
 
   private IRubyObject started(Bridge it) {
     if (build == null) {
-      it.runtime().setCurrentDirectory(SiteCode.forRuby(context.siteFolder()));
+      it.runtime().setCurrentDirectory(Names.of(context.siteFolder()));
       String fingerprint = code.fingerprint() + ruby.files().edition(context);
       List<?> arguments = List.of(jekyll ? "jekyll" : "bridgetown", fingerprint, code.plugins());
       build = it.send(null, "start", arguments);
@@ -174,7 +175,7 @@ final class Session {
       return path.isAbsolute() && path.startsWith(context.siteFolder())
           ? context
               .read(SiteCode.pathTo(path, context))
-              .map(found -> SiteCode.forRuby(Path.of(found.shown()).normalize()))
+              .map(found -> Names.of(Path.of(found.shown()).normalize()))
               .orElse(file)
           : file;
     } catch (IllegalArgumentException | DiagnosticException e) {

@@ -4,6 +4,7 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.Document;
 import dev.frontis.api.site.SiteFile;
 import dev.frontis.api.site.StaticFile;
+import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Slugs;
 import dev.frontis.api.text.Urls;
 import java.time.ZoneOffset;
@@ -21,9 +22,9 @@ final class SiteAnswers {
     host.on("data", it -> it.context().data());
     host.on("environment", it -> it.context().environment());
     host.on("features", it -> it.context().features());
-    host.on("folder", it -> SiteCode.forRuby(it.context().siteFolder()));
-    host.on("source_folder", it -> SiteCode.forRuby(it.context().source()));
-    host.on("destination", it -> SiteCode.forRuby(it.context().destination()));
+    host.on("folder", it -> Names.of(it.context().siteFolder()));
+    host.on("source_folder", it -> Names.of(it.context().source()));
+    host.on("destination", it -> Names.of(it.context().destination()));
     host.on("gems", SiteAnswers::gems);
     host.on(
         "zone", it -> it.site().zone() instanceof ZoneOffset ? "UTC" : it.site().zone().getId());
@@ -47,7 +48,7 @@ final class SiteAnswers {
 
   private static Map<String, String> gems(Host.Request it) {
     Map<String, String> folders = new TreeMap<>();
-    it.context().gems().forEach((name, folder) -> folders.put(name, SiteCode.forRuby(folder)));
+    it.context().gems().forEach((name, folder) -> folders.put(name, Names.of(folder)));
     return folders;
   }
 

@@ -50,8 +50,7 @@ record SiteCode(List<String> plugins, boolean runsAtStart, String fingerprint) {
         !plugins.isEmpty()
             || !context.gems().isEmpty()
             || (!jekyll && Files.isRegularFile(initializers));
-    return new SiteCode(
-        plugins.stream().map(SiteCode::forRuby).toList(), runs, fingerprint.toString());
+    return new SiteCode(plugins.stream().map(Names::of).toList(), runs, fingerprint.toString());
   }
 
   /** Returns the folders whose files are loaded at the start. */
@@ -61,13 +60,8 @@ record SiteCode(List<String> plugins, boolean runsAtStart, String fingerprint) {
         .stream().map((jekyll ? context.source() : context.siteFolder())::resolve).toList();
   }
 
-  /** Ruby writes "/" between names on every system. */
-  static String forRuby(Path path) {
-    return Names.of(path);
-  }
-
   static String pathTo(Path file, Context context) {
-    return forRuby(context.source().relativize(file));
+    return Names.of(context.source().relativize(file));
   }
 
   private static List<Path> filesIn(Path folder) {
@@ -78,7 +72,7 @@ record SiteCode(List<String> plugins, boolean runsAtStart, String fingerprint) {
       return files
           .filter(file -> file.toString().endsWith(".rb") && Files.isRegularFile(file))
           .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
-          .sorted(Comparator.comparing(SiteCode::forRuby))
+          .sorted(Comparator.comparing(Names::of))
           .toList();
     } catch (IOException | UncheckedIOException e) {
       throw new DiagnosticException(

@@ -130,7 +130,7 @@ final class InstalledSass {
     String style = settings.style();
     if (!style.equals("compressed")
         && !(sassc && List.of("nested", "compact", "expanded").contains(style))) {
-      style = sassc && settings.asGem() ? "compact" : "expanded";
+      style = sassc && settings.rubyDefaults() ? "compact" : "expanded";
     }
     List<String> command = new ArrayList<>(List.of(program.toString(), "--style=" + style));
     command.add(sassc ? "--sourcemap" : "--no-error-css");

@@ -17,20 +17,19 @@ import org.jspecify.annotations.Nullable;
  * What the config says under {@code sass}.
  *
  * @param folders where imports are sought, relative to the source and with patterns expanded
- * @param asGem whether the site has the defaults of the gem jekyll-sass-converter
+ * @param rubyDefaults whether to follow Ruby's Sass gems: imports from the source's root, no byte
+ *     order mark, and sassc's compact style
  */
 record SassSettings(
     String compiler,
     String style,
     List<String> folders,
-    boolean asGem,
+    boolean rubyDefaults,
     boolean addCharset,
     boolean verbose) {
   /** For plain CSS, which imports nothing and is only to be made smaller. */
   static final SassSettings MINIFYING =
       new SassSettings("", "compressed", List.of(), false, false, false);
-
-  private static final String GEM = "jekyll-sass-converter";
 
   static SassSettings of(Context context) {
     FrontMatter config = context.config();
@@ -46,7 +45,7 @@ record SassSettings(
         compiler,
         minify ? "compressed" : symbol(config.get("sass.style"), ""),
         List.copyOf(folders),
-        context.features().contains(GEM),
+        context.hasFeature("ruby-sass-defaults"),
         Loose.flag(config.get("sass.add_charset"), false),
         Loose.flag(config.get("sass.verbose"), false));
   }
@@ -55,7 +54,7 @@ record SassSettings(
     String when =
         symbol(
             context.config().get("sass.sourcemap"),
-            context.features().contains(GEM) ? "always" : "never");
+            context.hasFeature("sass-source-maps") ? "always" : "never");
     return when.equals("development")
         ? when.equals(context.environment())
         : !when.equals("never") && !when.equals("false");

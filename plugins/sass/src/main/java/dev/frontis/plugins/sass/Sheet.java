@@ -17,7 +17,7 @@ record Sheet(String path, String text, SassSettings settings) {
     places.add(new Place(true, "_sass"));
     places.add(new Place(false, Names.folder(path)));
     places.add(new Place(true, Names.folder(path)));
-    if (settings.asGem()) {
+    if (settings.rubyDefaults()) {
       places.add(new Place(false, ""));
     }
     return places;
@@ -29,7 +29,7 @@ record Sheet(String path, String text, SassSettings settings) {
    * @param sources the name and then the text of each file that {@code mappings} refers to
    */
   Compiled finish(String css, String mappings, List<String> sources, List<Diagnostic> warnings) {
-    if (css.startsWith("\uFEFF") && settings.asGem()) {
+    if (css.startsWith("\uFEFF") && settings.rubyDefaults()) {
       css = (settings.addCharset() ? "@charset \"UTF-8\";" : "") + css.substring(1);
     }
     List<String> names = new ArrayList<>();

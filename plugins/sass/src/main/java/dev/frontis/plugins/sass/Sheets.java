@@ -64,7 +64,7 @@ final class Sheets {
                 sheet.text(),
                 settings.style(),
                 settings.folders(),
-                settings.asGem(),
+                settings.rubyDefaults(),
                 settings.verbose()));
     while (true) {
       Run run =
