@@ -71,9 +71,21 @@ final class PrivateKeys {
         : bytes.startsWith("0") && bytes.contains("*\u0086H\u0086\u00f7\r\1\14\n\1\2");
   }
 
+  /** The word has seven capitals in a row, so a look at every seventh character finds it. */
+  private static boolean saysPrivate(String text) {
+    for (int at = 6; at < text.length(); at += 7) {
+      char c = text.charAt(at);
+      int place = c >= 'A' && c <= 'Z' ? "PRIVATE".indexOf(c) : -1;
+      if (place >= 0 && text.startsWith("PRIVATE KEY", at - place)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** In {@code prose} only a whole key counts, since a guide may show how one begins and ends. */
   private static boolean isIn(String text, boolean prose) {
-    if (!text.contains("PRIVATE KEY")) {
+    if (!saysPrivate(text)) {
       return false;
     }
     Matcher key =
