@@ -5,6 +5,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -64,6 +65,21 @@ class PackageRulesTest {
         .dependOnClassesThat()
         .resideInAPackage(ENGINE + "conventions.*..")
         .check(ModuleRulesTest.CODE);
+  }
+
+  @Test
+  void noKindOfSiteDependsOnAnother() {
+    List<String> kinds = List.of("frontis", "bridgetown", "jekyll", "mkdocs");
+    for (String kind : kinds) {
+      String own = ENGINE + "conventions." + kind + "..";
+      assertThat(ModuleRulesTest.CODE.containPackage(ENGINE + "conventions." + kind)).isTrue();
+      noClasses()
+          .that(resideInAPackage(ENGINE + "conventions..").and(not(resideInAPackage(own))))
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(own)
+          .check(ModuleRulesTest.CODE);
+    }
   }
 
   @Test

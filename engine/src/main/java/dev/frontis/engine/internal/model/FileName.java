@@ -1,7 +1,6 @@
 package dev.frontis.engine.internal.model;
 
 import dev.frontis.api.text.Names;
-import dev.frontis.api.text.Slugs;
 import java.time.LocalDate;
 
 /**
@@ -45,9 +44,5 @@ public record FileName(String day, String slug) {
         year >= 100 ? year : year + (year < 69 ? 2000 : 1900),
         Integer.parseInt(parts[1]),
         Integer.parseInt(parts[2]));
-  }
-
-  public static String titleize(String slug) {
-    return Slugs.titleize(slug);
   }
 }

@@ -33,13 +33,19 @@ public abstract class Permalinks {
   }
 
   /** Returns the URL of a static file that lies in no collection. */
-  public abstract String looseUrl(String path);
+  public String looseUrl(String path) {
+    return "/" + Escapes.urlPath(path);
+  }
 
   /** Returns the folder whose static files go where this resource goes, or null. */
-  public abstract @Nullable String folderOwnedBy(Resource resource);
+  public @Nullable String folderOwnedBy(Resource resource) {
+    return null;
+  }
 
   /** Returns the front matter keys that may be placeholders in the permalink of a resource. */
-  protected abstract Set<String> keysOf(Resource resource);
+  protected Set<String> keysOf(Resource resource) {
+    return Set.of();
+  }
 
   /** Returns the URL of a resource whose collection lies in {@code folder}. */
   public abstract String url(Resource resource, String folder);

@@ -26,26 +26,38 @@ public interface ResourceRules {
   String objection(Resource resource, Settings settings);
 
   /** Returns whether templates still see a resource that is held back. */
-  boolean isListedWhenHeld(Resource resource);
+  default boolean isListedWhenHeld(Resource resource) {
+    return false;
+  }
 
   /** Returns whether a resource that bears a collection's label is one of its members. */
-  boolean isMember(Resource resource, Collection collection);
+  default boolean isMember(Resource resource, Collection collection) {
+    return true;
+  }
 
   /** Returns whether a collection runs from its last member to its first. */
   boolean isDescending(Collection collection);
 
   /** Returns the date that templates and sorting use for a resource that has none. */
-  @Nullable OffsetDateTime dateOfUndated(Settings settings);
+  default @Nullable OffsetDateTime dateOfUndated(Settings settings) {
+    return null;
+  }
 
   /** Returns the template engine of a page, if neither it nor the config names one. */
-  String templateEngine();
+  default String templateEngine() {
+    return "liquid";
+  }
 
   /** Returns the dialect of Markdown, if the config names none that is known. */
-  String markdownDialect();
+  default String markdownDialect() {
+    return "gfm";
+  }
 
   /**
    * Returns how grave a mistake is that a build could go past, such as a missing layout. It is a
    * warning where the tool that the site was written for goes on.
    */
-  Diagnostic.Severity mistakes();
+  default Diagnostic.Severity mistakes() {
+    return Diagnostic.Severity.ERROR;
+  }
 }

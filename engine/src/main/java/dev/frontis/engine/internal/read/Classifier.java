@@ -37,13 +37,17 @@ public abstract class Classifier {
   protected abstract @Nullable Found classify(SourceFile file, Place place);
 
   /** Returns whether a file in the layouts folder is a layout, and reports it if it is not. */
-  protected abstract boolean isLayout(SourceFile file);
+  protected boolean isLayout(SourceFile file) {
+    return true;
+  }
 
   /** Returns a layout as it is to be rendered. */
-  protected abstract Page asLayout(Page layout);
+  protected Page asLayout(Page layout) {
+    return layout;
+  }
 
   /** Warns of what a page holds that will not be run. */
-  protected abstract void inspect(Resource resource);
+  protected void inspect(Resource resource) {}
 
   /** Returns whether a file with broken front matter was meant to have none. */
   protected boolean isDataAfterAll(SourceFile file) {
@@ -76,7 +80,9 @@ public abstract class Classifier {
   }
 
   /** Returns whether what a loader read at the top of a file was meant as front matter. */
-  protected abstract boolean isMeant(SourceFile file, Page page);
+  protected boolean isMeant(SourceFile file, Page page) {
+    return true;
+  }
 
   protected static boolean isYaml(String path) {
     return Names.extension(path).equals("yml") || Names.extension(path).equals("yaml");

@@ -49,7 +49,9 @@ public abstract class Selection implements Folder.Filter {
   /**
    * Returns whether a pattern under {@code include} names a path that it does not match as a glob.
    */
-  protected abstract boolean alsoIncludes(String pattern, String path);
+  protected boolean alsoIncludes(String pattern, String path) {
+    return false;
+  }
 
   /**
    * Returns whether a pattern under {@code exclude} names a path that it does not match as a glob.
@@ -57,13 +59,19 @@ public abstract class Selection implements Folder.Filter {
   protected abstract boolean alsoExcludes(String pattern, String path);
 
   /** Returns whether a folder is read though its name starts with an underscore or the like. */
-  protected abstract boolean entersAnyway(String folder);
+  protected boolean entersAnyway(String folder) {
+    return false;
+  }
 
   /** Returns whether a file of this name holds the defaults of its folder. */
-  protected abstract boolean isDefaults(String name);
+  protected boolean isDefaults(String name) {
+    return false;
+  }
 
   /** Returns whether a file of a collection is read a second time, as one that lies in none. */
-  protected abstract boolean isAlsoLoose(String path);
+  protected boolean isAlsoLoose(String path) {
+    return false;
+  }
 
   /** Returns whether a file or folder of the theme is part of the site. */
   protected abstract boolean takesFromTheme(String path, boolean folder);

@@ -19,8 +19,12 @@ public interface SourceRules {
   DataReader data(Settings settings, SourceReader reader, Extensions extensions, Problems problems);
 
   /** Returns a line for each folder that looks meant for the site and is not read. */
-  List<String> strays(Settings settings, Selection selection);
+  default List<String> strays(Settings settings, Selection selection) {
+    return List.of();
+  }
 
   /** Returns the site once all of it has been read, before the plugins' site hooks see it. */
-  Site finish(Site site);
+  default Site finish(Site site) {
+    return site;
+  }
 }

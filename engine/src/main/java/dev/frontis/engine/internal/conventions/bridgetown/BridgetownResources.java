@@ -3,7 +3,7 @@ package dev.frontis.engine.internal.conventions.bridgetown;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
-import dev.frontis.engine.internal.conventions.frontis.FrontisResources;
+import dev.frontis.engine.internal.conventions.common.CommonResources;
 import dev.frontis.engine.internal.model.Collection;
 import dev.frontis.engine.internal.model.Draft;
 import dev.frontis.engine.internal.model.Settings;
@@ -11,7 +11,7 @@ import dev.frontis.engine.internal.read.Objections;
 import java.time.OffsetDateTime;
 
 /** Bridgetown's resources. It has no key {@code draft}, and its pages are ERB. */
-final class BridgetownResources extends FrontisResources {
+final class BridgetownResources extends CommonResources {
   @Override
   public Resource make(Draft draft) {
     return make(draft, false, draft.place().collection().equals(Collection.POSTS));

@@ -1,4 +1,4 @@
-/** Bridgetown's sites, which differ from Frontis's own in a few rules. */
+/** Bridgetown's sites, which differ from the common parts in a few rules. */
 @NullMarked
 package dev.frontis.engine.internal.conventions.bridgetown;
 

@@ -5,6 +5,7 @@ import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
+import dev.frontis.engine.internal.conventions.common.OwnTitles;
 import dev.frontis.engine.internal.model.Site;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,6 +6,7 @@ import dev.frontis.engine.internal.config.Themes;
 import dev.frontis.engine.internal.conventions.Conventions;
 import dev.frontis.engine.internal.conventions.common.CommonConfig;
 import dev.frontis.engine.internal.conventions.common.CommonTemplates;
+import dev.frontis.engine.internal.conventions.common.CommonUrls;
 import dev.frontis.engine.internal.model.Config;
 import java.nio.file.Files;
 import java.util.List;
@@ -19,7 +20,7 @@ public final class FrontisConfig extends CommonConfig {
         this,
         new FrontisSources(),
         new FrontisResources(),
-        new FrontisUrls(),
+        new CommonUrls(),
         new CommonTemplates(),
         new FrontisExtensions());
   }

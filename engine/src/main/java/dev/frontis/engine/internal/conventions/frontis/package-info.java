@@ -1,4 +1,4 @@
-/** Frontis's own sites and bare folders. Other kinds extend these rules. */
+/** Frontis's own sites and bare folders. */
 @NullMarked
 package dev.frontis.engine.internal.conventions.frontis;
 

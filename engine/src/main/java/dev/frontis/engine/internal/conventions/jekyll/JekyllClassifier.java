@@ -4,7 +4,6 @@ import dev.frontis.api.DataFile;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
-import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.extensions.Extensions;
@@ -49,23 +48,8 @@ final class JekyllClassifier extends Classifier {
   }
 
   @Override
-  protected boolean isMeant(SourceFile file, Page page) {
-    return true;
-  }
-
-  @Override
-  protected boolean isLayout(SourceFile file) {
-    return true;
-  }
-
-  @Override
   protected Page asLayout(Page layout) {
     return JekyllMatter.withoutOpeningBlankLines(layout);
-  }
-
-  @Override
-  protected void inspect(Resource resource) {
-    // To Jekyll, ERB in a page is text.
   }
 
   /** A file such as CITATION.cff opens with dashes that nothing closes, and Jekyll publishes it. */

@@ -62,16 +62,6 @@ final class JekyllPermalinks extends Permalinks {
     return "/" + Urls.encodeKeepingEscapes(path);
   }
 
-  @Override
-  public @Nullable String folderOwnedBy(Resource resource) {
-    return null;
-  }
-
-  @Override
-  protected Set<String> keysOf(Resource resource) {
-    return Set.of();
-  }
-
   private String template(Collection collection) {
     boolean isPosts = collection.label().equals(Collection.POSTS);
     return Loose.text(

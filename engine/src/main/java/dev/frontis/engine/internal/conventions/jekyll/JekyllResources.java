@@ -7,6 +7,7 @@ import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Dates;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Slugs;
 import dev.frontis.engine.internal.model.Collection;
 import dev.frontis.engine.internal.model.Draft;
 import dev.frontis.engine.internal.model.FileName;
@@ -55,7 +56,7 @@ final class JekyllResources implements ResourceRules {
       implied.put("slug", name.slug());
     }
     if (data.get("title") == null) {
-      implied.put("title", FileName.titleize(name.slug()));
+      implied.put("title", Slugs.titleize(name.slug()));
     }
     implied.put(
         "categories",
@@ -124,11 +125,6 @@ final class JekyllResources implements ResourceRules {
   @Override
   public OffsetDateTime dateOfUndated(Settings settings) {
     return settings.time();
-  }
-
-  @Override
-  public String templateEngine() {
-    return "liquid";
   }
 
   @Override

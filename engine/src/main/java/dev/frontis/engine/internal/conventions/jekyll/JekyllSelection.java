@@ -46,11 +46,6 @@ final class JekyllSelection extends Selection {
         && !place(parent).folder().equals(parent);
   }
 
-  @Override
-  protected boolean isDefaults(String name) {
-    return false;
-  }
-
   /** A collection's folder that is listed under {@code include} is read as an ordinary one too. */
   @Override
   protected boolean isAlsoLoose(String path) {

@@ -33,11 +33,6 @@ final class JekyllSources implements SourceRules {
     return new JekyllData(settings, reader, extensions, problems);
   }
 
-  @Override
-  public List<String> strays(Settings settings, Selection selection) {
-    return List.of();
-  }
-
   /** The pages of a theme come last, by path. */
   @Override
   public Site finish(Site site) {

@@ -4,7 +4,7 @@ import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
-import dev.frontis.engine.internal.conventions.frontis.FrontisResources;
+import dev.frontis.engine.internal.conventions.common.CommonResources;
 import dev.frontis.engine.internal.model.Draft;
 import dev.frontis.engine.internal.model.Settings;
 import java.util.LinkedHashMap;
@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** The pages of MkDocs, whose front matter only describes them. */
-final class MkDocsResources extends FrontisResources {
+final class MkDocsResources extends CommonResources {
   /** Other keys, such as {@code layout} and {@code draft}, must not gain a meaning here. */
   private static final List<String> KEPT =
       List.of("title", "description", "tags", "author", "image");

@@ -2,14 +2,14 @@ package dev.frontis.engine.internal.conventions.mkdocs;
 
 import dev.frontis.api.text.GitIgnore;
 import dev.frontis.api.text.Names;
-import dev.frontis.engine.internal.conventions.frontis.FrontisSelection;
+import dev.frontis.engine.internal.conventions.common.CommonSelection;
 import dev.frontis.engine.internal.model.Config;
 import dev.frontis.engine.internal.model.Place;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.read.Objections;
 
 /** Chooses files as MkDocs does. An underscore means nothing, and there are no collections. */
-final class MkDocsSelection extends FrontisSelection {
+final class MkDocsSelection extends CommonSelection {
   private final GitIgnore excluded;
 
   MkDocsSelection(Settings settings) {

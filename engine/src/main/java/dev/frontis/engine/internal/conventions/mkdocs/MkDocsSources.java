@@ -4,14 +4,13 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Resource;
-import dev.frontis.engine.internal.conventions.frontis.FrontisClassifier;
-import dev.frontis.engine.internal.conventions.frontis.FrontisSources;
+import dev.frontis.engine.internal.conventions.common.CommonClassifier;
+import dev.frontis.engine.internal.conventions.common.CommonSources;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.model.Page;
 import dev.frontis.engine.internal.model.Place;
 import dev.frontis.engine.internal.model.Settings;
-import dev.frontis.engine.internal.model.Site;
 import dev.frontis.engine.internal.read.Classifier;
 import dev.frontis.engine.internal.read.Selection;
 import dev.frontis.engine.internal.read.SourceReader;
@@ -20,7 +19,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** In {@code docs_dir}, Markdown is a page and every other file is copied. */
-final class MkDocsSources extends FrontisSources {
+final class MkDocsSources extends CommonSources {
   @Override
   public Selection selection(Settings settings) {
     return new MkDocsSelection(settings);
@@ -29,7 +28,7 @@ final class MkDocsSources extends FrontisSources {
   @Override
   public Classifier classifier(
       Settings settings, SourceReader reader, Extensions extensions, Problems problems) {
-    return new FrontisClassifier(settings, reader, extensions, problems) {
+    return new CommonClassifier(settings, reader, extensions, problems) {
       @Override
       protected @Nullable Found classify(SourceFile file, Place place) {
         // The theme's pages are read as in any site.
@@ -63,10 +62,5 @@ final class MkDocsSources extends FrontisSources {
   @Override
   public List<String> strays(Settings settings, Selection selection) {
     return List.of();
-  }
-
-  @Override
-  public Site finish(Site site) {
-    return site;
   }
 }

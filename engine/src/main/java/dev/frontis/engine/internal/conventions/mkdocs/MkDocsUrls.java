@@ -4,14 +4,14 @@ import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
-import dev.frontis.engine.internal.conventions.frontis.FrontisUrls;
-import dev.frontis.engine.internal.conventions.frontis.PrettyPermalinks;
+import dev.frontis.engine.internal.conventions.common.CommonUrls;
+import dev.frontis.engine.internal.conventions.common.PrettyPermalinks;
 import dev.frontis.engine.internal.model.Permalinks;
 import dev.frontis.engine.internal.model.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** A file's URL is its path, with Markdown as a folder or, on request, as an HTML file. */
-final class MkDocsUrls extends FrontisUrls {
+final class MkDocsUrls extends CommonUrls {
   static boolean isMarkdown(String path, Settings settings) {
     return settings.markdownExtensions().contains(Names.extension(path));
   }
@@ -38,11 +38,6 @@ final class MkDocsUrls extends FrontisUrls {
         return isMarkdown(resource.path(), settings)
             ? urlOf(resource.path(), settings)
             : super.url(resource, folder);
-      }
-
-      @Override
-      public String looseUrl(String path) {
-        return "/" + Escapes.urlPath(path);
       }
 
       @Override

@@ -1,9 +1,10 @@
-package dev.frontis.engine.internal.conventions.frontis;
+package dev.frontis.engine.internal.conventions.common;
 
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Slugs;
 import dev.frontis.engine.internal.model.Draft;
 import dev.frontis.engine.internal.model.Features;
 import dev.frontis.engine.internal.model.FileName;
@@ -103,7 +104,7 @@ record ImpliedKeys(Draft draft, FrontMatter data, boolean bundles) {
   private String titleOfName() {
     boolean index = isLenient(draft) && slug().equals("index");
     String named = index ? Names.file(Names.folder(draft.file().path())) : slug();
-    return index && named.isEmpty() ? "Home" : FileName.titleize(named);
+    return index && named.isEmpty() ? "Home" : Slugs.titleize(named);
   }
 
   /** Returns whether this is a README that stands in for the index of its folder. */

@@ -1,18 +1,19 @@
-package dev.frontis.engine.internal.conventions.frontis;
+package dev.frontis.engine.internal.conventions.common;
 
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Slugs;
 import dev.frontis.engine.internal.model.FileName;
 import java.util.Locale;
 
 /**
- * Titles as Frontis's own sites make them. They are set after the URL, which therefore stays what a
- * {@code :title} in a permalink has always given.
+ * Titles that keep the capitals of a file's name, or come from a heading in HTML. They are set
+ * after the URL, which therefore stays what a {@code :title} in a permalink has always given.
  *
  * @param fromHeadings whether a heading that opens the text is the title
  */
-record OwnTitles(boolean fromHeadings) {
+public record OwnTitles(boolean fromHeadings) {
   private static final int LONGEST_OPENING = 4000;
 
   /** {@code named} says whether the front matter or a default gave the title. */
@@ -41,7 +42,7 @@ record OwnTitles(boolean fromHeadings) {
   private static String withOwnLetters(String title, String path) {
     for (String name : new String[] {path, Names.folder(path) + ".md"}) {
       String slug = FileName.of(name).slug();
-      if (FileName.titleize(slug).equals(title)) {
+      if (Slugs.titleize(slug).equals(title)) {
         return of(slug);
       }
     }
@@ -49,11 +50,11 @@ record OwnTitles(boolean fromHeadings) {
   }
 
   /** Returns "Using iOS" for "using-iOS". */
-  static String of(String slug) {
+  public static String of(String slug) {
     String[] words = slug.split("-", -1);
     for (int i = 0; i < words.length; i++) {
       boolean plain = words[i].equals(words[i].toLowerCase(Locale.ROOT));
-      words[i] = plain ? FileName.titleize(words[i]) : words[i];
+      words[i] = plain ? Slugs.titleize(words[i]) : words[i];
     }
     return String.join(" ", words).strip();
   }

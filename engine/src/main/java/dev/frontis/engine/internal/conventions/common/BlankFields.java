@@ -1,4 +1,4 @@
-package dev.frontis.engine.internal.conventions.frontis;
+package dev.frontis.engine.internal.conventions.common;
 
 import dev.frontis.api.FrontMatter;
 import dev.frontis.engine.internal.model.Draft;

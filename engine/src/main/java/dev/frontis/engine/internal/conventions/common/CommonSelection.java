@@ -1,4 +1,4 @@
-package dev.frontis.engine.internal.conventions.frontis;
+package dev.frontis.engine.internal.conventions.common;
 
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.model.Settings;
@@ -6,9 +6,9 @@ import dev.frontis.engine.internal.read.Selection;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Chooses the files of one of Frontis's own sites. */
-public class FrontisSelection extends Selection {
-  protected FrontisSelection(Settings settings) {
+/** Chooses the files of a site whose folders of templates are never published. */
+public class CommonSelection extends Selection {
+  protected CommonSelection(Settings settings) {
     super(settings, List.of("node_modules/"), templateFolders(settings));
   }
 
@@ -21,28 +21,13 @@ public class FrontisSelection extends Selection {
   }
 
   @Override
-  protected boolean alsoIncludes(String pattern, String path) {
-    return false;
-  }
-
-  @Override
   protected boolean alsoExcludes(String pattern, String path) {
     return Names.isWithin(path, pattern);
   }
 
   @Override
-  protected boolean entersAnyway(String folder) {
-    return false;
-  }
-
-  @Override
   protected boolean isDefaults(String name) {
     return name.startsWith("_defaults.");
-  }
-
-  @Override
-  protected boolean isAlsoLoose(String path) {
-    return false;
   }
 
   /** A theme brings assets and pages. One that was built in place has an output folder too. */

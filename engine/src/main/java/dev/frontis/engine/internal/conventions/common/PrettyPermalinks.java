@@ -1,4 +1,4 @@
-package dev.frontis.engine.internal.conventions.frontis;
+package dev.frontis.engine.internal.conventions.common;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** URLs as Bridgetown makes them, which Frontis's own sites follow. */
+/** URLs in the styles and with the placeholders that Bridgetown has. */
 public class PrettyPermalinks extends Permalinks {
   private static final Map<String, String> STYLES =
       Map.of(
@@ -155,11 +155,6 @@ public class PrettyPermalinks extends Permalinks {
   /** Returns whether a title or slug of which nothing is left for the URL is an error. */
   protected boolean requiresSlug() {
     return true;
-  }
-
-  @Override
-  public String looseUrl(String path) {
-    return "/" + Escapes.urlPath(path);
   }
 
   /** A member of a collection owns the folder of which it is the index, or its namesake. */

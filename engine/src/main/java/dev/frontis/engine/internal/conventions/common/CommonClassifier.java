@@ -1,4 +1,4 @@
-package dev.frontis.engine.internal.conventions.frontis;
+package dev.frontis.engine.internal.conventions.common;
 
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Names;
@@ -15,12 +15,9 @@ import dev.frontis.engine.internal.read.SourceReader;
 import dev.frontis.engine.internal.support.Problems;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Tells the pages of Frontis's own sites from their static files, and names the Ruby that cannot be
- * run.
- */
-public class FrontisClassifier extends Classifier {
-  protected FrontisClassifier(
+/** Tells pages from static files, and names the Ruby that cannot be run. */
+public class CommonClassifier extends Classifier {
+  protected CommonClassifier(
       Settings settings, SourceReader reader, Extensions extensions, Problems problems) {
     super(settings, reader, extensions, problems);
   }
@@ -62,11 +59,6 @@ public class FrontisClassifier extends Classifier {
       return false;
     }
     return true;
-  }
-
-  @Override
-  protected Page asLayout(Page layout) {
-    return layout;
   }
 
   @Override

@@ -1,4 +1,4 @@
-package dev.frontis.engine.internal.conventions.frontis;
+package dev.frontis.engine.internal.conventions.common;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Resource;
@@ -11,8 +11,8 @@ import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.model.UrlRules;
 import java.util.List;
 
-/** The URLs of Frontis's own sites. */
-public class FrontisUrls implements UrlRules {
+/** URLs by {@link PrettyPermalinks}, where two outputs at one path are an error. */
+public class CommonUrls implements UrlRules {
   @Override
   public Permalinks permalinks(Settings settings, Permalinks.Plugged plugged) {
     return new PrettyPermalinks(settings, plugged);
@@ -30,8 +30,8 @@ public class FrontisUrls implements UrlRules {
 
   /** A link may name the index of a folder by that folder. */
   @Override
-  public List<String> linkNames(
-      Resource resource) { // A page that has moved is not written, but its redirect is.
+  public List<String> linkNames(Resource resource) {
+    // A page that has moved is not written, but its redirect is.
     if (!resource.hasOutput() && resource.data().get("redirect_to") == null) {
       return List.of();
     }

@@ -1,4 +1,4 @@
-package dev.frontis.engine.internal.conventions.frontis;
+package dev.frontis.engine.internal.conventions.common;
 
 import java.util.List;
 import java.util.function.UnaryOperator;

@@ -1,4 +1,4 @@
-package dev.frontis.engine.internal.conventions.frontis;
+package dev.frontis.engine.internal.conventions.common;
 
 import dev.frontis.api.FrontMatter;
 import dev.frontis.engine.internal.extensions.Extensions;
@@ -7,9 +7,9 @@ import dev.frontis.engine.internal.read.DataReader;
 import dev.frontis.engine.internal.read.SourceReader;
 import dev.frontis.engine.internal.support.Problems;
 
-/** The data of Frontis's own sites. */
-final class FrontisData extends DataReader {
-  FrontisData(Settings settings, SourceReader reader, Extensions extensions, Problems problems) {
+/** Data files, of which {@code site_metadata} may differ by environment. */
+final class CommonData extends DataReader {
+  CommonData(Settings settings, SourceReader reader, Extensions extensions, Problems problems) {
     super(settings, reader, extensions, problems);
   }
 
