@@ -8,17 +8,22 @@ import dev.frontis.api.site.Schema;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.text.Lazy;
 import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Spelling;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Provides the syntaxes of GitHub and of documentation sites, to the sites that want them. */
 public final class DocsPlugin implements ExtensionProvider, Declaration {
   /** What {@code markdown.disable} may name. */
   private static final String NAMES =
       "alerts admonitions tabs definitions math mermaid emoji wiki_links snippets code_options"
-          + " languages md_in_html blocks abbreviations icons keys mark caret tilde critic";
+          + " languages md_in_html blocks abbreviations icons keys mark caret tilde critic obsidian";
 
   // These hold nothing of a site, and are slow to make, so a preview keeps them.
   private final Lazy<Prism> prism = new Lazy<>(() -> new Prism());
@@ -44,7 +49,10 @@ public final class DocsPlugin implements ExtensionProvider, Declaration {
     Map<String, Object> settings = Loose.map(context.config().get("markdown"));
     boolean pymdownx = Loose.flag(settings.get("pymdownx"), context.hasFeature("pymdownx"));
     if (!Loose.flag(settings.get("docs"), pymdownx || context.hasFeature("docs"))) {
-      return List.of(new Grammars(prism, false));
+      List<String> unread = settings.get("docs") == null ? vaults(context) : List.of();
+      return unread.isEmpty()
+          ? List.of(new Grammars(prism, false))
+          : List.of(new Grammars(prism, false), new UnreadVault(new Vault(unread)));
     }
     List<String> off = disabled(settings, context);
     Snippets snippets = new Snippets(settings);
@@ -65,6 +73,18 @@ public final class DocsPlugin implements ExtensionProvider, Declaration {
     if (pymdownx) {
       all.addAll(Pymdownx.extensions(icons));
     }
+    List<String> vaults = off.contains("obsidian") ? List.of() : vaults(context);
+    if (!vaults.isEmpty()) {
+      // A vault has its own form of both.
+      all.removeIf(it -> it instanceof Alerts || it instanceof WikiLinks);
+      all.addAll(
+          0, new Vault(vaults).extensions(Loose.flag(context.config().get("bare_folder"), false)));
+      if (!pymdownx) {
+        Pymdownx.extensions(icons).stream()
+            .filter(it -> it.name().equals("mark"))
+            .forEach(all::add);
+      }
+    }
     all.removeIf(extension -> off.contains(extension.name()));
     if (!off.contains("languages")) {
       all.add(new Grammars(prism, true));
@@ -72,6 +92,30 @@ public final class DocsPlugin implements ExtensionProvider, Declaration {
     all.add(new CodeBlocks(off, snippets, pymdownx));
     all.add(new PageAssets(pymdownx));
     return all;
+  }
+
+  /** Returns the {@link Vault#roots}. It is here so that other sites load no class for them. */
+  private static List<String> vaults(Context context) {
+    // A folder of a vault may be built by itself, but a checkout is not part of what lies around
+    // it.
+    boolean bounded = context.isSafe() || Files.exists(context.project().resolve(".git"));
+    String way = "";
+    for (Path folder = context.source();
+        folder != null && (!bounded || folder.startsWith(context.project()));
+        folder = folder.getParent()) {
+      if (folder.resolve(".obsidian").toFile().isDirectory()) {
+        return List.of(way);
+      }
+      way = Names.join(way, "..");
+    }
+    List<String> roots = new ArrayList<>();
+    File source = context.source().toFile();
+    for (String name : Objects.requireNonNullElse(source.list(), new String[0])) {
+      if (!name.endsWith(".md") && new File(source, name + "/.obsidian").isDirectory()) {
+        roots.add(name);
+      }
+    }
+    return roots;
   }
 
   private static List<String> disabled(Map<String, Object> settings, Context context) {
