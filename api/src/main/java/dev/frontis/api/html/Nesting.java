@@ -14,7 +14,7 @@ final class Nesting {
   private static final Set<String> VOID =
       words("area base br col embed frame hr img input keygen link meta param source track wbr");
   private static final Set<String> IN_HEAD =
-      words("base link meta noframes noscript script style template title");
+      words("base head html link meta noframes noscript script style template title");
 
   /** No tag within one of these closes an element outside, unless it is a part of a table. */
   private static final Set<String> SCOPES =
@@ -41,6 +41,7 @@ final class Nesting {
   private int open = -1;
   private int depth;
   private int token;
+  private boolean inBody;
 
   Nesting(Tokens tokens) {
     names = tokens.names;
@@ -49,7 +50,15 @@ final class Nesting {
     ends = new int[tokens.count];
     for (; token < tokens.count; token++) {
       String name = names[token];
-      if (tokens.isElement(token)) {
+      if (!inBody && startsBody(tokens)) {
+        inBody = true;
+        close(find("head", "head"));
+      }
+      boolean stray =
+          TABLE_PARTS.contains(name)
+              ? !name.equals("table") && !isInTable()
+              : inBody && name.equals("head");
+      if (tokens.isElement(token) && !stray) {
         closeBefore(name);
       }
       parents[token] = open;
@@ -60,7 +69,10 @@ final class Nesting {
         if (closed >= 0) {
           ends[closed] = token + 1;
         }
-      } else if (tokens.kinds[token] == Tokens.START && !VOID.contains(name) && depth < DEEPEST) {
+      } else if (tokens.kinds[token] == Tokens.START
+          && !VOID.contains(name)
+          && !stray
+          && depth < DEEPEST) {
         open = token;
         depth++;
       }
@@ -81,11 +93,30 @@ final class Nesting {
         && name.charAt(1) <= '6';
   }
 
+  private boolean startsBody(Tokens tokens) {
+    if (open >= 0 && !names[open].equals("head") && !names[open].equals("html")) {
+      return false;
+    }
+    return tokens.kinds[token] == Tokens.TEXT
+        ? !tokens
+            .html
+            .substring(tokens.starts[token], tokens.starts[token + 1])
+            .replace('\ufeff', ' ')
+            .isBlank()
+        : tokens.isElement(token) && !IN_HEAD.contains(names[token]);
+  }
+
+  /** Elsewhere a browser ignores the tags of rows and cells. */
+  private boolean isInTable() {
+    int at = open;
+    while (at >= 0 && !names[at].equals("table") && !names[at].equals("template")) {
+      at = parents[at];
+    }
+    return at >= 0;
+  }
+
   /** Closes what a start tag ends. */
   private void closeBefore(String name) {
-    if (open >= 0 && names[open].equals("head") && !IN_HEAD.contains(name)) {
-      close(open);
-    }
     switch (name) {
       case "a", "option" -> close(find(name, name));
       case "li" -> close(findItem(name, name));
@@ -114,7 +145,11 @@ final class Nesting {
           switch (name) {
             case "li" -> held.equals("ul") || held.equals("ol") || SCOPES.contains(held);
             case "template", "body", "html" -> false;
-            default -> TABLE_PARTS.contains(name) ? held.equals("table") : SCOPES.contains(held);
+            // The end tag of an inline element leaves a pre open.
+            default ->
+                TABLE_PARTS.contains(name)
+                    ? held.equals("table")
+                    : SCOPES.contains(held) || (held.equals("pre") && !BLOCKS.contains(name));
           };
       if (barrier) {
         break;

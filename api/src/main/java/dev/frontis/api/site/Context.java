@@ -4,6 +4,7 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.LoaderRegistry;
+import dev.frontis.api.html.Html;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -211,6 +212,15 @@ public interface Context {
    */
   default void publish(Asset asset) {
     throw outsideBuild();
+  }
+
+  /**
+   * Returns a text as {@link Html#of} does. If it is the very string that a page has as its
+   * content, it shares the one scan of that content with the {@link HtmlHook}s and all who ask
+   * here.
+   */
+  default Html html(String text) {
+    return Html.of(text);
   }
 
   /** The defaults keep a stand-in that a plugin's tests wrote for an earlier release compiling. */

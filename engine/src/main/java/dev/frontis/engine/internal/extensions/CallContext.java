@@ -3,6 +3,7 @@ package dev.frontis.engine.internal.extensions;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.LoaderRegistry;
+import dev.frontis.api.html.Html;
 import dev.frontis.api.site.Asset;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
@@ -104,6 +105,11 @@ final class CallContext implements Context {
   @Override
   public boolean isOutdated() {
     return services.watched().isOutdated();
+  }
+
+  @Override
+  public Html html(String text) {
+    return extensions.scans().of(text);
   }
 
   @Override

@@ -1,18 +1,16 @@
 package dev.frontis.plugins.asciidoc;
 
+import dev.frontis.api.html.Html;
+import dev.frontis.api.html.HtmlAddress;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Urls;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites the relative addresses in the HTML that Asciidoctor writes. */
 final class Addresses {
-  private static final Pattern TAG =
-      Pattern.compile("<(a|img|video|audio|source|object)\\s[^<>]*+>");
-  private static final Pattern ATTRIBUTE =
-      Pattern.compile("(\\s(?:href|src|poster|data)=\")([^\"?#:]++)(?=[\"?#])");
+  private static final Set<String> TAGS = Set.of("a", "img", "video", "audio", "source", "object");
+  private static final Set<String> ATTRIBUTES = Set.of("href", "src", "poster", "data");
 
   /** Gives the address to take the place of one, or null to leave it. Both are decoded. */
   interface Rewriter {
@@ -21,26 +19,18 @@ final class Addresses {
 
   private Addresses() {}
 
-  static String rewrite(String html, Rewriter rewriter) {
-    return TAG.matcher(html).replaceAll(tag -> Matcher.quoteReplacement(inTag(tag, rewriter)));
-  }
-
-  static String decode(String written) {
-    return Urls.decode(written.replace("&amp;", "&"));
-  }
-
-  private static String inTag(MatchResult tag, Rewriter rewriter) {
-    boolean link = tag.group(1).equals("a");
-    return ATTRIBUTE
-        .matcher(tag.group())
-        .replaceAll(
-            attribute -> {
-              String written = attribute.group(2);
-              String other =
-                  written.startsWith("/") ? null : rewriter.rewrite(decode(written), link);
-              return other == null
-                  ? "$0"
-                  : "$1" + Matcher.quoteReplacement(Escapes.html(Escapes.urlPath(other)));
-            });
+  static void rewrite(Html html, Rewriter rewriter) {
+    for (HtmlAddress address : html.addresses()) {
+      String tag = address.element().tag();
+      String path = address.path();
+      if (TAGS.contains(tag)
+          && ATTRIBUTES.contains(address.attribute())
+          && !(path.isEmpty() || path.startsWith("/") || path.contains(":"))) {
+        String other = rewriter.rewrite(Urls.decode(path), tag.equals("a"));
+        if (other != null) {
+          address.setPath(Escapes.urlPath(other));
+        }
+      }
+    }
   }
 }

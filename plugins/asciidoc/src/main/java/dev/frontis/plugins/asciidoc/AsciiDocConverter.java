@@ -37,7 +37,7 @@ record AsciiDocConverter(Conversions conversions, Map<String, String> attributes
       made.messages().forEach(message -> context.report(Messages.place(message, page, context)));
     }
     String linked = new SourceLinks(path, made, pages, context).resolve();
-    return Publishing.OPENING + CodeBlocks.highlight(linked, context.site()) + "\n</div>\n";
+    return Styles.OPENING + CodeBlocks.highlight(linked, context.site()) + "\n</div>\n";
   }
 
   @Override

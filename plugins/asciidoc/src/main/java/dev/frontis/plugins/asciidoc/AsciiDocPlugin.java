@@ -46,7 +46,8 @@ public final class AsciiDocPlugin implements ExtensionProvider, Declaration, Aut
         new HeaderHook(attributes),
         pages,
         new AsciiDocConverter(new Conversions(asciidoctor), attributes, pages),
-        new Publishing());
+        new Publishing(),
+        new Styles());
   }
 
   private synchronized RubyAsciidoctor started() {

@@ -1,23 +1,19 @@
 package dev.frontis.plugins.asciidoc;
 
+import dev.frontis.api.html.Html;
 import dev.frontis.api.site.Asset;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.HtmlHook;
 import dev.frontis.api.site.Phase;
-import dev.frontis.api.site.RenderHook;
 import dev.frontis.api.site.Resource;
-import dev.frontis.api.text.Bundled;
 import dev.frontis.api.text.Escapes;
-import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
 import java.util.Optional;
 import java.util.Set;
 
-/** Gives a converted page its URLs, and adds the images and the style sheet that it needs. */
-final class Publishing implements RenderHook {
-  static final String OPENING = "<div class=\"asciidoc\">\n";
-
-  private static final String STYLES = "/assets/asciidoc.css";
+/** Gives a converted page its URLs, and adds the images that it needs. */
+final class Publishing implements HtmlHook {
   private static final Set<String> MEDIA =
       Set.of(
           "apng", "avif", "bmp", "gif", "ico", "jpeg", "jpg", "png", "svg", "webp", "m4a", "mp3",
@@ -35,12 +31,17 @@ final class Publishing implements RenderHook {
   }
 
   @Override
-  public String afterConvert(String content, Resource page, Context context) {
+  public Set<Part> parts() {
+    return Set.of(Part.CONTENT);
+  }
+
+  @Override
+  public void visit(Html html, Resource page, Context context) {
     if (!AsciiDocLoader.isAsciiDoc(page.path())) {
-      return content;
+      return;
     }
-    return Addresses.rewrite(
-        content,
+    Addresses.rewrite(
+        html,
         (written, link) -> {
           String path = Names.normalize(Names.join(Names.folder(page.path()), written));
           return context
@@ -67,18 +68,5 @@ final class Publishing implements RenderHook {
               context.publish(Asset.of(url, unused -> file.bytes()).from(path));
               return context.basePath() + url;
             });
-  }
-
-  @Override
-  public String afterRender(String output, Resource page, Context context) {
-    int head = output.contains(OPENING) ? output.indexOf("</head>") : -1;
-    if (head < 0 || !Loose.flag(context.settings().get("stylesheet"), true)) {
-      return output;
-    }
-    context.publish(Asset.of(STYLES, unused -> Bundled.bytes(Publishing.class, "asciidoc.css")));
-    String href = Escapes.html(context.basePath() + STYLES);
-    return output.substring(0, head)
-        + ("<link rel=\"stylesheet\" href=\"" + href + "\">\n")
-        + output.substring(head);
   }
 }

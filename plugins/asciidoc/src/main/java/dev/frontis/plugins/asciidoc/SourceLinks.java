@@ -1,22 +1,19 @@
 package dev.frontis.plugins.asciidoc;
 
+import dev.frontis.api.html.Html;
+import dev.frontis.api.html.HtmlElement;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Urls;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Points each address of a page at the source file that stands for it in the site. */
 final class SourceLinks {
-  /** What the bridge writes for a reference to another document that has no text of its own. */
-  private static final Pattern UNTITLED = Pattern.compile("<span data-xref>([^<>]*+)</span>");
-
   private final String folder;
   private final Conversion made;
   private final Pages pages;
@@ -37,9 +34,15 @@ final class SourceLinks {
   }
 
   String resolve() {
-    String titled = UNTITLED.matcher(made.html()).replaceAll(this::title);
-    return Addresses.rewrite(
-        titled,
+    Html html = context.html(made.html());
+    // The bridge marks a reference to another document that has no text of its own.
+    for (HtmlElement span : html.elementsWith("data-xref")) {
+      if (span.toString().startsWith("<span data-xref>")) {
+        addTitle(span);
+      }
+    }
+    Addresses.rewrite(
+        html,
         (path, link) -> {
           String target = target(path);
           Path source = context.source();
@@ -47,12 +50,13 @@ final class SourceLinks {
               ? null
               : ProjectPaths.between(source.resolve(folder), source.resolve(target));
         });
+    return html.edited().toString();
   }
 
-  private String title(MatchResult reference) {
-    String target = target(Addresses.decode(reference.group(1)));
+  private void addTitle(HtmlElement reference) {
+    String target = target(Urls.decode(reference.text()));
     String title = target == null ? "" : pages.title(target);
-    return title.isEmpty() ? "$1" : Matcher.quoteReplacement(Escapes.html(title));
+    reference.replace(title.isEmpty() ? reference.content() : Escapes.html(title));
   }
 
   private @Nullable String target(String written) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Provides the filters for fingerprints, and the minifier if the config asks for it. */
+/** Provides the filters for fingerprints, and the minifier of HTML if the config asks for it. */
 public final class Assets implements ExtensionProvider, Declaration {
   @Override
   public String name() {
@@ -21,7 +21,7 @@ public final class Assets implements ExtensionProvider, Declaration {
   @Override
   public void declareSettings(Schema schema) {
     schema.add(Schema.Type.SWITCH, "minify");
-    schema.add(Schema.Type.FLAG, "minify.css", "minify.html");
+    schema.add(Schema.Type.FLAG, "minify.html");
   }
 
   @Override
@@ -31,11 +31,8 @@ public final class Assets implements ExtensionProvider, Declaration {
         new ArrayList<>(
             List.of(new HashFilter("fingerprint", hashes), new HashFilter("integrity", hashes)));
     Object minify = context.config().get("minify");
-    boolean both = Loose.flag(minify, false);
-    boolean css = Loose.flag(Loose.map(minify).get("css"), both);
-    boolean html = Loose.flag(Loose.map(minify).get("html"), both);
-    if (css || html) {
-      all.add(Minifier.of(css, html));
+    if (Loose.flag(Loose.map(minify).get("html"), Loose.flag(minify, false))) {
+      all.add(Minifier.create());
     }
     return all;
   }

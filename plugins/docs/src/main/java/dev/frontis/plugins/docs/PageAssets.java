@@ -2,13 +2,14 @@ package dev.frontis.plugins.docs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.frontis.api.html.Html;
+import dev.frontis.api.html.HtmlElement;
 import dev.frontis.api.site.Asset;
 import dev.frontis.api.site.Context;
-import dev.frontis.api.site.RenderHook;
+import dev.frontis.api.site.HtmlHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Lazy;
-import dev.frontis.api.text.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,8 +21,9 @@ import java.util.regex.Pattern;
  * Gives a page the styles and scripts that its content needs, whatever its layout, and adds their
  * files to the site. An element that needs any has the attribute {@code data-docs}.
  */
-final class PageAssets implements RenderHook {
-  private static final String MARK = " data-docs";
+final class PageAssets implements HtmlHook {
+  private static final String MARK = "data-docs";
+  private static final String BUTTON = "md-button";
 
   private final boolean pymdownx;
   private final Lazy<String> katexCss = new Lazy<>(() -> katexCss());
@@ -36,41 +38,24 @@ final class PageAssets implements RenderHook {
   }
 
   @Override
-  public String afterRender(String output, Resource resource, Context context) {
-    boolean wanted = output.contains(MARK) || (pymdownx && output.contains("md-button"));
-    if (!wanted || !isHtml(resource, context)) {
-      return output;
-    }
+  public void visit(Html html, Resource page, Context context) {
     Set<String> needs = new HashSet<>();
-    Matcher marked =
-        Pattern.compile("<\\w[^<>]*?(?:" + MARK + "(?:=\"(\\w*)\"|[ >])|md-button)")
-            .matcher(output);
-    while (marked.find()) {
-      needs.add(String.valueOf(marked.group(1)));
+    // Most pages have neither word, and need not be scanned.
+    if (html.toString().contains(MARK)) {
+      for (HtmlElement marked : html.elementsWith(MARK)) {
+        needs.add(String.valueOf(marked.attribute(MARK)));
+      }
     }
-    if (needs.isEmpty()) {
-      return output;
+    if (pymdownx && needs.isEmpty() && html.toString().contains(BUTTON)) {
+      for (HtmlElement element : html.elementsWith("class")) {
+        if (String.valueOf(element.attribute("class")).contains(BUTTON)) {
+          needs.add(BUTTON);
+        }
+      }
     }
-    int head = insertionPoint(output);
-    return output.substring(0, head) + tags(needs, context) + output.substring(head);
-  }
-
-  private static boolean isHtml(Resource resource, Context context) {
-    String url = resource.url();
-    return Names.isHtml(url)
-        || (context.site().outputSuffix(resource.path()).equals(".html")
-            && !List.of("xml", "json", "txt", "js").contains(Names.extension(url)));
-  }
-
-  /** Before the end of the head; or, in a page that has none, after any doctype. */
-  private static int insertionPoint(String output) {
-    Matcher end = Pattern.compile("(?i)</head\\s*>|<body[\\s>]").matcher(output);
-    if (end.find()) {
-      return end.start();
+    if (!needs.isEmpty()) {
+      html.addToHead(tags(needs, context));
     }
-    return output.stripLeading().regionMatches(true, 0, "<!doctype", 0, 9)
-        ? output.indexOf('>') + 1
-        : 0;
   }
 
   private String tags(Set<String> needs, Context context) {

@@ -2,17 +2,22 @@ package dev.frontis.plugins.javadoc;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.html.Html;
+import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Spelling;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** The anchors of one page of Javadoc, such as {@code pour(int,java.lang.String)}, in order. */
 record Members(List<String> anchors) {
-  private static final Pattern ID = Pattern.compile("<\\w+ [^<>]*?\\bid=\"([^\"]+)\"");
   private static final Pattern QUALIFIER = Pattern.compile("[\\p{L}\\p{N}_$]+\\.(?!\\.)");
 
   static Members of(String html) {
-    return new Members(ID.matcher(html).results().map(id -> Links.unescape(id.group(1))).toList());
+    return new Members(
+        Html.of(html).elementsWith("id").stream()
+            .map(it -> Loose.orEmpty(it.attribute("id")))
+            .filter(id -> !id.isEmpty())
+            .toList());
   }
 
   /**

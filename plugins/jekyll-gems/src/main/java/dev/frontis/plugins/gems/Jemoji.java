@@ -1,7 +1,9 @@
 package dev.frontis.plugins.gems;
 
+import dev.frontis.api.html.Html;
+import dev.frontis.api.html.HtmlNode;
 import dev.frontis.api.site.Context;
-import dev.frontis.api.site.RenderHook;
+import dev.frontis.api.site.HtmlHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
@@ -12,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The gem jemoji: {@code :tada:} becomes GitHub's picture of that emoji. */
-final class Jemoji implements RenderHook {
+final class Jemoji implements HtmlHook {
   /** The closing colon is left unread, as it may open the next name if this one is unknown. */
   private static final Pattern NAME = Pattern.compile(":([a-z0-9_+-]{1,60})(?=:)");
 
@@ -45,14 +47,19 @@ final class Jemoji implements RenderHook {
   }
 
   @Override
-  public String afterRender(String output, Resource resource, Context context) {
+  public void visit(Html html, Resource resource, Context context) {
     if (!Documents.isHtml(resource, context)
-        || !NAME.matcher(output).results().anyMatch(found -> !isPartOfTime(found.group(1)))) {
-      return output;
+        || !NAME.matcher(html.toString())
+            .results()
+            .anyMatch(found -> !isPartOfTime(found.group(1)))) {
+      return;
     }
-    return new HtmlEdits(output)
-        .changeText(Set.of("pre", "code", "tt"), text -> withImages(text, context))
-        .result();
+    for (HtmlNode text : html.texts()) {
+      String written = text.toString();
+      if (written.indexOf(':') >= 0 && !text.isWithin("pre", "code", "tt", "title")) {
+        text.replace(withImages(written, context));
+      }
+    }
   }
 
   /** Most pages have a time such as 10:30:00, and need not be parsed for it. */

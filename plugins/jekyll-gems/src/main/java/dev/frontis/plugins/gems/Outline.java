@@ -1,6 +1,8 @@
 package dev.frontis.plugins.gems;
 
 import dev.frontis.api.FrontMatter;
+import dev.frontis.api.html.Html;
+import dev.frontis.api.html.HtmlElement;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
 import java.util.ArrayList;
@@ -8,37 +10,43 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jsoup.nodes.Element;
 
 /** The headings of some HTML, as jekyll-toc lists and marks them. */
 final class Outline {
-  private record Entry(Element heading, int level, String id) {}
+  private record Entry(HtmlElement heading, int level, String id) {}
 
   private final FrontMatter settings;
-  private final HtmlEdits edits;
+  private final Html html;
   private final List<Entry> entries = new ArrayList<>();
 
-  Outline(String html, FrontMatter settings) {
+  Outline(Html html, FrontMatter settings) {
     this.settings = settings;
-    edits = new HtmlEdits(html);
+    this.html = html;
     int least = Loose.count(settings.get("min_level"), "toc.min_level", 1);
     int most = Loose.count(settings.get("max_level"), "toc.max_level", 6);
     List<String> unlisted =
         Loose.texts(settings.getOrDefault("no_toc_section_class", "no_toc_section"));
     Map<String, Integer> uses = new HashMap<>();
-    for (Element heading : edits.body().select("h1, h2, h3, h4, h5, h6")) {
-      int level = heading.normalName().charAt(1) - '0';
+    for (HtmlElement heading : html.elements("h1", "h2", "h3", "h4", "h5", "h6")) {
+      int level = heading.tag().charAt(1) - '0';
       if (level >= least
           && level <= most
           && !heading.hasClass("no_toc")
-          && heading.parents().stream().noneMatch(it -> unlisted.stream().anyMatch(it::hasClass))) {
+          && !isWithin(heading, unlisted)) {
         // The gem numbers the ids that it makes up, and not those that are written.
-        String id = heading.hasAttr("id") ? heading.id() : idOf(heading.wholeText());
-        int earlier = heading.hasAttr("id") ? 0 : uses.merge(id, 1, Integer::sum) - 1;
+        String written = heading.attribute("id");
+        String id = written != null ? written : idOf(heading.text());
+        int earlier = written != null ? 0 : uses.merge(id, 1, Integer::sum) - 1;
         entries.add(
             new Entry(heading, level, Escapes.html(earlier == 0 ? id : id + "-" + earlier)));
       }
     }
+  }
+
+  private static boolean isWithin(HtmlElement element, List<String> classes) {
+    HtmlElement parent = element.parent();
+    return parent != null
+        && (classes.stream().anyMatch(parent::hasClass) || isWithin(parent, classes));
   }
 
   private static String idOf(String text) {
@@ -82,9 +90,9 @@ final class Outline {
             .formatted(
                 setting("item_class", "toc-entry"),
                 setting("item_prefix", "toc-"),
-                entry.heading.normalName(),
+                entry.heading.tag(),
                 entry.id,
-                Escapes.html(entry.heading.wholeText())));
+                Escapes.html(entry.heading.text())));
     if (!below.isEmpty()) {
       String style = setting("sublist_class", "");
       out.append("\n<")
@@ -100,13 +108,15 @@ final class Outline {
   /** Returns the HTML with a link to itself at the start of each heading. */
   String withAnchors() {
     for (Entry entry : entries) {
-      edits.prepend(
-          entry.heading,
+      int start = entry.heading.contentStart();
+      html.replace(
+          start,
+          start,
           "\n<a class=\"anchor\" href=\"#"
               + entry.id
               + "\" aria-hidden=\"true\"><span class=\"octicon octicon-link\"></span></a>");
     }
-    return edits.result();
+    return html.edited().toString();
   }
 
   private String tag() {

@@ -32,11 +32,6 @@ final class RelativeLinks implements RenderHook {
         : source;
   }
 
-  @Override
-  public String afterRender(String output, Resource resource, Context context) {
-    return output;
-  }
-
   private static boolean applies(Resource resource, Context context) {
     FrontMatter settings = context.settings();
     for (String pattern : Loose.texts(settings.get("exclude"))) {

@@ -1,17 +1,21 @@
 package dev.frontis.plugins.gems;
 
 import dev.frontis.api.FrontMatter;
+import dev.frontis.api.html.Html;
+import dev.frontis.api.html.HtmlElement;
 import dev.frontis.api.site.Context;
-import dev.frontis.api.site.RenderHook;
+import dev.frontis.api.site.HtmlHook;
 import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jsoup.nodes.Element;
 
 /** The gem jekyll-target-blank: a link to another site opens in a new tab. */
-final class TargetBlank implements RenderHook {
+final class TargetBlank implements HtmlHook {
   private static final Pattern HOST = Pattern.compile("(?i)https?://(?:[^/?#@]*@)?([^/?#:]+)");
 
   @Override
@@ -20,32 +24,49 @@ final class TargetBlank implements RenderHook {
   }
 
   @Override
-  public String afterRender(String output, Resource resource, Context context) {
-    if (!Documents.isHtml(resource, context) || !output.contains("<a")) {
-      return output;
+  public void visit(Html html, Resource resource, Context context) {
+    if (!Documents.isHtml(resource, context) || !html.toString().contains("<a")) {
+      return;
     }
     FrontMatter settings = context.settings();
     String own = host(Loose.orEmpty(context.config().get("url")));
     String required = Loose.orEmpty(settings.get("css_class"));
     String classes = Loose.orEmpty(settings.get("add_css_classes"));
     String relation = relation(settings);
-    HtmlEdits edits = new HtmlEdits(output);
-    for (Element link : edits.body().select("a[href]")) {
-      String host = host(link.attr("href"));
+    for (HtmlElement link : html.elements("a")) {
+      String host = host(Loose.orEmpty(link.attribute("href")));
       if (!host.isEmpty()
           && !host.equalsIgnoreCase(own)
           && (required.isEmpty() || link.hasClass(required))) {
-        link.attr("target", "_blank");
+        Map<String, String> attributes = link.attributes();
+        attributes.put("target", "_blank");
         if (!relation.isEmpty()) {
-          link.attr("rel", relation);
+          attributes.put("rel", relation);
         }
         if (!classes.isEmpty()) {
-          link.attr("class", (classes + " " + link.className()).strip());
+          attributes.put(
+              "class", (classes + " " + attributes.getOrDefault("class", "").strip()).strip());
         }
-        edits.rewriteStartTag(link);
+        html.replace(link.start(), link.contentStart(), startTag(attributes, link));
       }
     }
-    return edits.result();
+  }
+
+  /**
+   * The gem parses the page and writes it out, so the whole tag comes out in the standard's form.
+   */
+  private static String startTag(Map<String, String> attributes, HtmlElement link) {
+    StringBuilder tag = new StringBuilder("<a");
+    String written = link.toString().toLowerCase(Locale.ROOT);
+    attributes.forEach(
+        (name, value) -> {
+          tag.append(' ').append(name);
+          if (!value.isEmpty() || written.contains(name + "=")) {
+            String escaped = Escapes.html(value).replace("&#39;", "'").replace("\u00a0", "&nbsp;");
+            tag.append("=\"").append(escaped).append('"');
+          }
+        });
+    return tag.append('>').toString();
   }
 
   private static String relation(FrontMatter settings) {

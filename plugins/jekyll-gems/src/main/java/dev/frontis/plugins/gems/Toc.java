@@ -37,7 +37,8 @@ final class Toc implements LiquidTag {
   }
 
   private static Outline outline(@Nullable Object html, Context context) {
-    return new Outline(Loose.orEmpty(html), FrontMatter.of(Loose.map(context.config().get("toc"))));
+    return new Outline(
+        context.html(Loose.orEmpty(html)), FrontMatter.of(Loose.map(context.config().get("toc"))));
   }
 
   /** With {@code keepsInput}, a page that has no table of contents gets the input and not "". */

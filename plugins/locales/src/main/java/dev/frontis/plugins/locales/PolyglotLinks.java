@@ -1,7 +1,9 @@
 package dev.frontis.plugins.locales;
 
 import dev.frontis.api.FrontMatter;
+import dev.frontis.api.html.Html;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.HtmlHook;
 import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.RenderHook;
 import dev.frontis.api.site.Resource;
@@ -9,8 +11,12 @@ import dev.frontis.api.text.Loose;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Points the links of an edition's pages into that edition, as jekyll-polyglot does. */
-final class PolyglotLinks implements RenderHook {
+/**
+ * Points the links of an edition's pages into that edition, as jekyll-polyglot does. The gem
+ * replaces the text {@code href="…"} wherever it stands, so it moves the links in scripts and feeds
+ * too.
+ */
+final class PolyglotLinks implements HtmlHook, RenderHook {
   /** What {@code static_href} writes for "href", so that the link is left alone here. */
   static final String STATIC = "ferh=";
 
@@ -51,14 +57,27 @@ final class PolyglotLinks implements RenderHook {
   }
 
   @Override
-  public String afterRender(String output, Resource resource, Context context) {
-    String html = active.equals(usual) ? output : moved(output);
-    return html.replace(STATIC + "\"", HREF);
+  public void visit(Html page, Resource resource, Context context) {
+    String text = page.toString();
+    for (int at = text.indexOf(STATIC + '"'); at >= 0; at = text.indexOf(STATIC + '"', at + 1)) {
+      page.replace(at, at + HREF.length(), HREF);
+    }
+    if (!active.equals(usual)) {
+      move(page, text);
+    }
   }
 
-  private String moved(String html) {
-    StringBuilder out = new StringBuilder(html.length() + 64);
-    int done = 0;
+  @Override
+  public String afterRender(String output, Resource resource, Context context) {
+    if (context.site().isHtml(resource)) {
+      return output;
+    }
+    Html other = Html.of(output);
+    visit(other, resource, context);
+    return other.edited().toString();
+  }
+
+  private void move(Html page, String html) {
     for (int at = html.indexOf(HREF); at >= 0; at = html.indexOf(HREF, at + 1)) {
       int start = at + HREF.length();
       int end = html.indexOf('"', start);
@@ -71,11 +90,9 @@ final class PolyglotLinks implements RenderHook {
       if (end >= path
           && (absolute || html.startsWith(base + "/", start))
           && isMoved(html.substring(path, end))) {
-        out.append(html, done, path).append(active).append('/');
-        done = path;
+        page.replace(path, path, active + "/");
       }
     }
-    return out.append(html, done, html.length()).toString();
   }
 
   /**

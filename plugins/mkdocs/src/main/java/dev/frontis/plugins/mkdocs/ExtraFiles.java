@@ -1,8 +1,9 @@
 package dev.frontis.plugins.mkdocs;
 
 import dev.frontis.api.FrontMatter;
+import dev.frontis.api.html.Html;
 import dev.frontis.api.site.Context;
-import dev.frontis.api.site.RenderHook;
+import dev.frontis.api.site.HtmlHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
@@ -11,7 +12,7 @@ import dev.frontis.api.text.Urls;
 import java.util.Map;
 
 /** Adds the project's {@code extra_css}, {@code extra_javascript} and icon to every page. */
-final class ExtraFiles implements RenderHook {
+final class ExtraFiles implements HtmlHook {
   /** Material tells scripts through {@code document$} that a page is there, and many ask it. */
   private static final String PAGE_IS_THERE =
       "<script>document$={subscribe:f=>addEventListener(\"DOMContentLoaded\",()=>f(document))}</script>\n";
@@ -42,13 +43,14 @@ final class ExtraFiles implements RenderHook {
   }
 
   @Override
-  public String afterRender(String output, Resource resource, Context context) {
-    String page = insert(output, output.lastIndexOf("</body>"), body);
-    return insert(page, page.indexOf("</head>"), head);
-  }
-
-  private static String insert(String page, int at, String html) {
-    return at < 0 || html.isEmpty() ? page : page.substring(0, at) + html + page.substring(at);
+  public void visit(Html html, Resource page, Context context) {
+    // A page with no layout has neither end tag, and gets nothing.
+    if (!head.isEmpty() && html.toString().contains("</head>")) {
+      html.addToHead(head);
+    }
+    if (!body.isEmpty() && html.toString().contains("</body>")) {
+      html.addToBody(body);
+    }
   }
 
   private static String script(Object written, String base) {

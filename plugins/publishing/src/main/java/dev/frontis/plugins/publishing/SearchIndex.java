@@ -96,7 +96,7 @@ final class SearchIndex {
     WordTable table = new WordTable();
     List<String> items = new ArrayList<>();
     for (int i = 0; i < run.pages.size(); i++) {
-      SearchText text = SearchText.of(run.pages.get(i), run.bodies.get(i), site);
+      SearchText text = SearchText.of(run.pages.get(i), context.html(run.bodies.get(i)), site);
       table.add(text);
       for (int part = 0; part < text.parts().size(); part++) {
         items.add(text.json(part));

@@ -1,10 +1,10 @@
 package dev.frontis.plugins.publishing;
 
+import dev.frontis.api.html.Html;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.LiquidFilter;
 import dev.frontis.api.text.Json;
 import dev.frontis.api.text.Loose;
-import dev.frontis.plugins.publishing.HtmlScanner.Heading;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +21,13 @@ final class SearchSectionsFilter implements LiquidFilter {
 
   @Override
   public Object apply(@Nullable Object input, List<@Nullable Object> arguments, Context context) {
-    String html = Loose.orEmpty(input);
+    Html html = context.html(Loose.orEmpty(input));
     int left = Loose.count(arguments.isEmpty() ? null : arguments.get(0), "the length", 10_000);
     // Headings say most about a page, so they are paid for first.
     List<Heading> headings = new ArrayList<>();
-    for (Heading heading : HtmlScanner.headings(html)) {
+    for (Heading heading : Heading.allIn(html)) {
       int cost = heading.id().length() + heading.text().length();
-      if (!heading.id().isEmpty() && cost <= left) {
+      if (cost <= left) {
         headings.add(heading);
         left -= cost;
       }
@@ -35,8 +35,8 @@ final class SearchSectionsFilter implements LiquidFilter {
     List<List<String>> sections = new ArrayList<>();
     for (int i = -1; i < headings.size(); i++) {
       int from = i < 0 ? 0 : headings.get(i).end();
-      int to = i + 1 < headings.size() ? headings.get(i + 1).start() : html.length();
-      String text = HtmlScanner.text(html, from, to, left);
+      int to = i + 1 < headings.size() ? headings.get(i + 1).start() : html.toString().length();
+      String text = Excerpt.of(html.words(from, Math.max(from, to)), left);
       left -= text.length();
       if (i >= 0) {
         sections.add(List.of(headings.get(i).id(), headings.get(i).text(), text));

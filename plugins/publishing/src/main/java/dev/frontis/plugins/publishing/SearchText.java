@@ -1,9 +1,9 @@
 package dev.frontis.plugins.publishing;
 
+import dev.frontis.api.html.Html;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
-import dev.frontis.plugins.publishing.HtmlScanner.Heading;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,23 +21,21 @@ record SearchText(String url, String title, String about, List<List<Section>> pa
   /** The text under a heading, or some of it. Before the first heading, both names are "". */
   record Section(String id, String heading, String text) {}
 
-  static SearchText of(Resource page, String html, SiteFacts site) {
+  static SearchText of(Resource page, Html html, SiteFacts site) {
     List<String> about = new ArrayList<>(Feed.terms(page, "tags"));
     about.add(0, Loose.orEmpty(page.data().get("description")));
     return new SearchText(
         site.relative(page.url()), Pages.title(page), String.join(" ", about).strip(), parts(html));
   }
 
-  static List<List<Section>> parts(String html) {
+  static List<List<Section>> parts(Html html) {
     List<Section> sections = new ArrayList<>();
     Heading above = new Heading(0, "", "", false, 0, 0);
-    for (Heading heading : HtmlScanner.headings(html)) {
-      if (!heading.id().isEmpty()) {
-        addSections(html, above, heading.start(), sections);
-        above = heading;
-      }
+    for (Heading heading : Heading.allIn(html)) {
+      addSections(html, above, heading.start(), sections);
+      above = heading;
     }
-    addSections(html, above, html.length(), sections);
+    addSections(html, above, html.toString().length(), sections);
 
     List<List<Section>> parts = new ArrayList<>();
     List<Section> part = new ArrayList<>();
@@ -56,8 +54,8 @@ record SearchText(String url, String title, String about, List<List<Section>> pa
     return parts;
   }
 
-  private static void addSections(String html, Heading heading, int end, List<Section> sections) {
-    String text = HtmlScanner.text(html, heading.end(), end, Integer.MAX_VALUE);
+  private static void addSections(Html html, Heading heading, int end, List<Section> sections) {
+    String text = html.words(heading.end(), Math.max(heading.end(), end));
     int at = 0;
     while (text.length() - at > PART) {
       int cut = cut(text, at + PART / 2, at + PART);

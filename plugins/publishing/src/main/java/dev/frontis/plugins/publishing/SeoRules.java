@@ -1,5 +1,6 @@
 package dev.frontis.plugins.publishing;
 
+import dev.frontis.api.html.Html;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.LiquidTag;
 import dev.frontis.api.text.Escapes;
@@ -39,12 +40,8 @@ sealed class SeoRules permits JekyllSeoTag {
     if (!own.isEmpty() || (url.equals("/") && site.get("description") != null)) {
       return own;
     }
-    String html = Loose.orEmpty(page.get("summary"));
-    String text = HtmlScanner.text(html, 0, html.length(), DESCRIPTION_LENGTH + 40);
-    if (text.length() <= DESCRIPTION_LENGTH) {
-      return text;
-    }
-    return HtmlScanner.text(html, 0, html.length(), DESCRIPTION_LENGTH) + "…";
+    String text = Html.of(Loose.orEmpty(page.get("summary"))).words();
+    return text.length() <= DESCRIPTION_LENGTH ? text : Excerpt.of(text, DESCRIPTION_LENGTH) + "…";
   }
 
   Map<?, ?> author(Map<?, ?> page, SiteFacts site) {

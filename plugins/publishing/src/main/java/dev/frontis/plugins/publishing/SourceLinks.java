@@ -1,7 +1,9 @@
 package dev.frontis.plugins.publishing;
 
+import dev.frontis.api.html.Html;
+import dev.frontis.api.html.HtmlAddress;
 import dev.frontis.api.site.Context;
-import dev.frontis.api.site.RenderHook;
+import dev.frontis.api.site.HtmlHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.Site;
 import dev.frontis.api.text.Lazy;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Points a link that leads nowhere in the site, but to a file of the project, at the repository.
  */
-final class SourceLinks implements RenderHook {
+final class SourceLinks implements HtmlHook {
   private final Repository repository;
   private final String folder;
   private final Path project;
@@ -44,26 +46,29 @@ final class SourceLinks implements RenderHook {
   }
 
   @Override
-  public String afterConvert(String content, Resource page, Context context) {
-    return Pages.isHtml(page)
-        ? HtmlScanner.withLinks(content, href -> target(href, page, context.site()))
-        : content;
+  public Set<Part> parts() {
+    return Set.of(Part.CONTENT);
   }
 
   @Override
-  public String afterRender(String output, Resource resource, Context context) {
-    return output;
+  public void visit(Html html, Resource page, Context context) {
+    if (!Pages.isHtml(page) || !html.toString().contains("href=")) {
+      return;
+    }
+    for (HtmlAddress link : html.addresses()) {
+      String target =
+          link.element().tag().equals("a") ? target(link.path(), page, context.site()) : null;
+      if (target != null) {
+        link.setPath(target);
+      }
+    }
   }
 
   private @Nullable String target(String href, Resource page, Site site) {
-    int end = 0;
-    while (end < href.length() && href.charAt(end) != '?' && href.charAt(end) != '#') {
-      end++;
-    }
-    if (end == 0 || Urls.isAbsolute(href)) {
+    if (href.isEmpty() || Urls.isAbsolute(href)) {
       return null;
     }
-    String written = Urls.decode(href.substring(0, end));
+    String written = Urls.decode(href);
     boolean rooted = written.startsWith("/");
     if (isPublished(
         rooted ? written : basePath + Urls.decode(Urls.folder(page.url())) + written, site)) {
@@ -80,9 +85,7 @@ final class SourceLinks implements RenderHook {
       return null;
     }
     boolean known = path.isEmpty() || tracked.get().map(all -> all.contains(path)).orElse(true);
-    return known && !(rooted && path.isEmpty())
-        ? repository.view(path, file.isDirectory()) + href.substring(end)
-        : null;
+    return known && !(rooted && path.isEmpty()) ? repository.view(path, file.isDirectory()) : null;
   }
 
   /** Returns whether a path from the host's root leads to a file of the built site. */

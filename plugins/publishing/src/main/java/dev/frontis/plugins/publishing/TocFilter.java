@@ -4,7 +4,6 @@ import dev.frontis.api.site.Context;
 import dev.frontis.api.site.LiquidFilter;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
-import dev.frontis.plugins.publishing.HtmlScanner.Heading;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +19,9 @@ final class TocFilter implements LiquidFilter {
   public Object apply(@Nullable Object input, List<@Nullable Object> arguments, Context context) {
     int deepest = Loose.count(arguments.isEmpty() ? null : arguments.get(0), "the toc level", 3);
     List<Heading> headings = new ArrayList<>();
-    for (Heading heading : HtmlScanner.headings(Loose.orEmpty(input))) {
+    for (Heading heading : Heading.allIn(context.html(Loose.orEmpty(input)))) {
       boolean inRange = heading.level() >= 2 && heading.level() <= deepest;
-      if (inRange && heading.listed() && !heading.id().isEmpty() && !heading.text().isEmpty()) {
+      if (inRange && heading.listed() && !heading.text().isEmpty()) {
         headings.add(heading);
       }
     }

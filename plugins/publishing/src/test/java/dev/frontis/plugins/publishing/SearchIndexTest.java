@@ -2,6 +2,7 @@ package dev.frontis.plugins.publishing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.frontis.api.html.Html;
 import dev.frontis.plugins.publishing.SearchText.Section;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +52,7 @@ class SearchIndexTest {
       html.append("<h2 id=\"h\">H</h2>");
     }
     List<String> kept = new ArrayList<>();
-    for (List<Section> part : SearchText.parts(html.toString())) {
+    for (List<Section> part : SearchText.parts(Html.of(html.toString()))) {
       assertThat(part.stream().mapToInt(section -> section.text().length()).sum())
           .isLessThanOrEqualTo(SearchText.PART);
       part.forEach(section -> kept.addAll(words(section.text())));

@@ -1,5 +1,6 @@
 package dev.frontis.plugins.sass;
 
+import dev.frontis.api.FrontMatter;
 import dev.frontis.api.plugin.UserCache;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Declaration;
@@ -12,8 +13,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Provides the converter and the filters for Sass. The compiler is started by the first style sheet
- * that is not in the cache, and runs until the build or the preview ends.
+ * Provides the converter and the filters for Sass, and the minifier of CSS. The compiler is started
+ * by the first style sheet that is not in the cache, and runs until the build or the preview ends.
  */
 public final class Sass implements ExtensionProvider, Declaration, AutoCloseable {
   private @Nullable DartSass compiler;
@@ -28,7 +29,7 @@ public final class Sass implements ExtensionProvider, Declaration, AutoCloseable
     schema.add(Schema.Type.TEXT, "sass.sass_dir");
     schema.add(Schema.Type.TEXTS, "sass.load_paths");
     schema.add(Schema.Type.NAME, "sass.style", "sass.sourcemap", "sass.compiler");
-    schema.add(Schema.Type.FLAG, "sass.verbose", "sass.add_charset");
+    schema.add(Schema.Type.FLAG, "sass.verbose", "sass.add_charset", "minify.css");
   }
 
   @Override
@@ -43,11 +44,16 @@ public final class Sass implements ExtensionProvider, Declaration, AutoCloseable
   @Override
   public List<SiteExtension> extensions(Context context) {
     Sheets sheets = new Sheets(this);
-    return List.of(
-        new SassConverter(sheets),
-        new SassFilter("sassify", "filter.sass", sheets),
-        new SassFilter("scssify", "filter.scss", sheets),
-        new SassFilter("minify_css", "filter.css", sheets));
+    List<SiteExtension> all = new ArrayList<>();
+    all.add(new SassConverter(sheets));
+    all.add(new SassFilter("sassify", "filter.sass", sheets));
+    all.add(new SassFilter("scssify", "filter.scss", sheets));
+    all.add(new SassFilter("minify_css", CssMinifier.PATH, sheets));
+    FrontMatter config = context.config();
+    if (Loose.flag(config.get("minify.css"), Loose.flag(config.get("minify"), false))) {
+      all.add(CssMinifier.of(sheets));
+    }
+    return all;
   }
 
   synchronized DartSass compiler() {

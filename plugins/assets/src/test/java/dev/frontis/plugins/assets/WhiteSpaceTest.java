@@ -2,6 +2,7 @@ package dev.frontis.plugins.assets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.frontis.api.html.Html;
 import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
@@ -13,11 +14,11 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 
-class HtmlTest {
+class WhiteSpaceTest {
   @Test
   void commentsAndRunsOfSpaceGo() {
     assertThat(
-            Html.minify(
+            minify(
                 "<head>\n  <title>a</title>\n</head><p>a  <b>b</b>\n\n<i>c</i><!-- d -->\u00a0\u00a0</p>"))
         .isEqualTo("<head><title>a</title></head><p>a <b>b</b> <i>c</i>\u00a0\u00a0</p>");
   }
@@ -29,7 +30,7 @@ class HtmlTest {
             + "<script>'<!--  -->'  </script><!--[if IE]>  <![endif]--><!--! licence -->"
             + "<p style='white-space: pre'>a  b</p>&am<!-- -->p;";
 
-    assertThat(Html.minify(html)).isEqualTo(html);
+    assertThat(minify(html)).isEqualTo(html);
   }
 
   @Provide
@@ -65,7 +66,13 @@ class HtmlTest {
 
   @Property(tries = 2000, seed = "1")
   void aBrowserSeesTheSameElementsAndWords(@ForAll("soup") String html) {
-    assertThat(seen(Html.minify(html))).isEqualTo(seen(html));
+    assertThat(seen(minify(html))).isEqualTo(seen(html));
+  }
+
+  private static String minify(String text) {
+    Html html = Html.of(text);
+    WhiteSpace.minify(html);
+    return html.edited().toString();
   }
 
   private static List<String> seen(String html) {

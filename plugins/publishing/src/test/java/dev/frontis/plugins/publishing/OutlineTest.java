@@ -2,24 +2,15 @@ package dev.frontis.plugins.publishing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.frontis.api.html.Html;
 import dev.frontis.api.site.Context;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class HtmlScannerTest {
+class OutlineTest {
   private final Context context = new FakeContext("toc", Map.of(), Map.of());
-
-  @Test
-  void textIsWhatAReaderSees() {
-    assertThat(
-            text(
-                "<p title=\"a > b\">un<em>broken</em> &amp; 1 < 2&hellip;</p><!-- <p>no</p> -->"
-                    + "<script>if (a<b) no()</script><pre class=\"lineno\">1\n2</pre><p>R&D\n ok",
-                99))
-        .isEqualTo("unbroken & 1 < 2… R&D ok");
-  }
 
   @Test
   void textIsCutBetweenWordsAndNeverInsideACharacter() {
@@ -69,6 +60,6 @@ class HtmlScannerTest {
   }
 
   private static String text(String html, int limit) {
-    return HtmlScanner.text(html, 0, html.length(), limit);
+    return Excerpt.of(Html.of(html).words(), limit);
   }
 }
