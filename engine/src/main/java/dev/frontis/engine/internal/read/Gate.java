@@ -138,7 +138,7 @@ public final class Gate implements Stage.Clearance {
     // A link, or a file system that ignores case, gives a file a second name.
     Path root = settings.places().source();
     Path real = exists(path) ? DiskFolder.real(root.resolve(path)) : root;
-    String other = real.startsWith(root) ? root.relativize(real).toString().replace('\\', '/') : "";
+    String other = real.startsWith(root) ? Names.of(root.relativize(real)) : "";
     return other.isEmpty() || other.equals(path) ? "" : byName(other);
   }
 

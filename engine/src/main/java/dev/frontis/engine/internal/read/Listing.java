@@ -64,7 +64,7 @@ final class Listing {
       if (!path.startsWith(source) || path.endsWith(".gitignore")) {
         return false;
       }
-      String name = source.relativize(path).toString().replace('\\', '/');
+      String name = Names.of(source.relativize(path));
       if (replace(path, name)) {
         any = true;
       } else if (!wasTemporary(path, name)) {
