@@ -16,6 +16,7 @@ import java.util.function.Supplier;
  * What an extension may know of the build that calls it. Thread-safe. Frontis implements this, and
  * may add methods.
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's tag "hidden".
 public interface Context {
   /** Returns the map under the extension's name in the site's config, or an empty one. */
   FrontMatter settings();
@@ -157,6 +158,7 @@ public interface Context {
    * is unpacked, by name. Other sites share these folders, so write nothing in them.
    *
    * @throws DiagnosticException if {@code frontis.lock} names a gem that this machine lacks
+   * @hidden only a bridge to another language needs this
    */
   default Map<String, Path> gems() {
     return Map.of();

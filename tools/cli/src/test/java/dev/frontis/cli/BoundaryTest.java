@@ -75,6 +75,21 @@ class BoundaryTest {
     assertThat(find("plugins/(?!mkdocs/)", "(?i)[\"']mkdocs[\"'.]")).isEmpty();
   }
 
+  /** ArchUnit sees no casts, but a cast is of no use without a call of the class's own methods. */
+  @Test
+  void nothingCastsAContext() throws IOException {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("Extensions")
+        .and()
+        .doNotImplement(Context.class)
+        .should()
+        .dependOnClassesThat()
+        .implement(Context.class)
+        .check(ModuleRulesTest.CODE);
+    assertThat(find("", "\\(\\w*Context\\) *[\\w(]|\\bcontext instanceof")).isEmpty();
+  }
+
   @Test
   void everyOrderIsAPhase() throws IOException {
     assertThat(find("", "int order\\(\\) \\{\\s*return -?\\d+")).isEmpty();

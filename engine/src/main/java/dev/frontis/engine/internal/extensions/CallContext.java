@@ -47,10 +47,6 @@ final class CallContext implements Context {
     return errors;
   }
 
-  Delegation delegation() {
-    return new Delegation(extensions, place);
-  }
-
   @Override
   public FrontMatter config() {
     return extensions.config();

@@ -3,6 +3,8 @@ package dev.frontis.engine.internal.extensions;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Converter;
+import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteExtension;
 import java.util.List;
 import java.util.function.Consumer;
@@ -15,17 +17,20 @@ import org.jspecify.annotations.Nullable;
  * problems are placed as its own would be, and their failures are blamed on them and not on it.
  */
 public final class Delegation {
+  /**
+   * A converter of the engine's, which a build hands its other extensions in place of a context.
+   */
+  public interface Caller extends Converter {
+    /** Converts with the site's syntaxes, and with its hooks if {@code hooks} is set. */
+    String convert(String content, Resource resource, Delegation calls, boolean hooks);
+  }
+
   private final Extensions extensions;
   private final UnaryOperator<Diagnostic> place;
 
   Delegation(Extensions extensions, UnaryOperator<Diagnostic> place) {
     this.extensions = extensions;
     this.place = place;
-  }
-
-  /** Returns the calls of the extension that was given this context. */
-  public static Delegation of(Context context) {
-    return ((CallContext) context).delegation();
   }
 
   /** Returns the extensions that the build has so far. Providers add to them early on. */

@@ -176,10 +176,20 @@ public final class Extensions {
       found = found == null && converter.name().equals("markdown") ? converter : found;
     }
     Converter markdown = Objects.requireNonNull(found);
+    return convert(
+        markdown, text, fragment, problem -> problem.file().isEmpty() ? problem.at(0, 0) : problem);
+  }
+
+  /** Calls a converter, as {@link #require} does. */
+  public String convert(
+      Converter converter, String text, Resource page, UnaryOperator<Diagnostic> place) {
     return require(
-        markdown,
-        problem -> problem.file().isEmpty() ? problem.at(0, 0) : problem,
-        c -> markdown.convert(text, fragment, c));
+        converter,
+        place,
+        c ->
+            converter instanceof Delegation.Caller own
+                ? own.convert(text, page, new Delegation(this, place), true)
+                : converter.convert(text, page, c));
   }
 
   /** Returns all that {@code template_engine} may name. */

@@ -1,7 +1,6 @@
 package dev.frontis.engine.internal.extensions;
 
 import dev.frontis.api.DiagnosticException;
-import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Converter;
 import dev.frontis.api.site.Resource;
 import java.util.function.UnaryOperator;
@@ -11,25 +10,20 @@ import java.util.function.UnaryOperator;
  * apply, and its hooks do not. Nothing is reported, as the page's own conversion will do that.
  */
 public record Sample(Extensions extensions, String path) implements UnaryOperator<String> {
-  /** The converter that can read a sample. */
-  public interface Reader extends Converter {
-    String convertWithoutHooks(String markdown, Resource page, Context context);
-  }
-
   /** Returns HTML, or "" if the lines cannot be converted. */
   @Override
   public String apply(String markdown) {
     Resource page = Resource.of(path, "/").withContent(markdown);
+    Extensions silent = extensions.silent();
     try {
       for (Converter converter : extensions.all(Converter.class)) {
-        if (converter instanceof Reader reader) {
-          return extensions
-              .silent()
-              .require(
-                  reader, problem -> problem, c -> reader.convertWithoutHooks(markdown, page, c));
+        if (converter instanceof Delegation.Caller own) {
+          Delegation calls = new Delegation(silent, problem -> problem);
+          return silent.require(
+              own, problem -> problem, c -> own.convert(markdown, page, calls, false));
         }
       }
-      return extensions.silent().markdown(markdown);
+      return silent.markdown(markdown);
     } catch (DiagnosticException e) {
       return "";
     }

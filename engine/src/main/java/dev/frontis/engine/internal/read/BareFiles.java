@@ -183,8 +183,7 @@ final class BareFiles {
   /** Only its converter knows how another language writes a link. */
   private String converted(Converter converter, Resource page) {
     try {
-      return extensions.require(
-          converter, extensions.in(page), c -> converter.convert(page.content(), page, c));
+      return extensions.convert(converter, page.content(), page, extensions.in(page));
     } catch (DiagnosticException e) {
       return ""; // If the page is broken, rendering it will say so.
     }

@@ -37,10 +37,7 @@ final class Converting {
       return text;
     }
     String output =
-        extensions.require(
-            converter,
-            problem -> place(problem, resource, text),
-            c -> converter.convert(text, resource, c));
+        extensions.convert(converter, text, resource, problem -> place(problem, resource, text));
     return hasRelativeLinks(resource) && converter.outputExtension().equals("html")
         ? extensions.scans().edit(output, html -> resolveLinks(html, resource))
         : output;

@@ -96,7 +96,7 @@ final class Notes {
   private String above(Path source) {
     String root = vault.roots().get(0);
     return root.startsWith("..")
-        ? source.resolve(root).normalize().relativize(source).toString().replace('\\', '/')
+        ? Names.of(source.resolve(root).normalize().relativize(source))
         : "";
   }
 

@@ -8,7 +8,6 @@ import dev.frontis.api.text.Loose;
 import dev.frontis.engine.internal.extensions.ContentCache;
 import dev.frontis.engine.internal.extensions.Delegation;
 import dev.frontis.engine.internal.extensions.Registry;
-import dev.frontis.engine.internal.extensions.Sample;
 import dev.frontis.engine.internal.model.Config;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.markdown.Dialect;
@@ -23,7 +22,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Markdown, in the site's dialect. */
-public final class MarkdownConverter implements Sample.Reader {
+public final class MarkdownConverter implements Delegation.Caller {
   private final Set<String> extensions;
   private final Dialect dialect;
   private final Options options;
@@ -74,19 +73,15 @@ public final class MarkdownConverter implements Sample.Reader {
     return Collections.unmodifiableSet(extensions);
   }
 
+  /** With no extensions to call, this is the dialect alone. */
   @Override
   public String convert(String content, Resource resource, Context context) {
-    return convert(content, resource, context, true);
+    return MarkdownReader.builtIn(options).toHtml(content, null);
   }
 
   @Override
-  public String convertWithoutHooks(String markdown, Resource page, Context context) {
-    return convert(markdown, page, context, false);
-  }
-
-  private String convert(String content, Resource resource, Context context, boolean hooks) {
+  public String convert(String content, Resource resource, Delegation calls, boolean hooks) {
     try {
-      Delegation calls = Delegation.of(context);
       return reader(calls).toHtml(content, resource, calls, hooks);
     } catch (LimitException e) {
       throw new DiagnosticException(
