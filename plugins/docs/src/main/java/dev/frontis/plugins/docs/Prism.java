@@ -118,22 +118,11 @@ final class Prism {
       int whole = end < code.length() && Character.isLowSurrogate(code.charAt(end)) ? end + 1 : end;
       int from =
           at > 0 && at < code.length() && Character.isLowSurrogate(code.charAt(at)) ? at + 1 : at;
-      span(html, code.substring(Math.min(from, whole), whole), run.substring(space + 1));
+      String text = Escapes.html(code.substring(Math.min(from, whole), whole));
+      String type = run.substring(space + 1);
+      html.append(type.isEmpty() ? text : "<span class=\"" + type + "\">" + text + "</span>");
       at = end;
     }
     return html.append(Escapes.html(code.substring(at))).toString();
-  }
-
-  private static void span(StringBuilder html, String text, String type) {
-    String lineEnd = "";
-    for (String line : text.split("\n", -1)) {
-      html.append(lineEnd);
-      boolean bare = type.isEmpty() || line.isEmpty();
-      html.append(
-          bare
-              ? Escapes.html(line)
-              : "<span class=\"" + type + "\">" + Escapes.html(line) + "</span>");
-      lineEnd = "\n";
-    }
   }
 }

@@ -1,8 +1,8 @@
 package dev.frontis.markdown.internal.highlight;
 
 import dev.frontis.markdown.internal.Html;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -27,24 +27,34 @@ public final class Spans {
     return out.toString();
   }
 
-  /** Closes each span that goes past a line end, and opens it again, so that lines can be cut. */
+  /**
+   * Closes each span at a line end, and opens it again before the next text, so that the lines can
+   * be cut apart and counted.
+   */
   public static String closedAtLineEnds(String spans) {
     StringBuilder out = new StringBuilder(spans.length());
-    Deque<String> open = new ArrayDeque<>();
-    for (int at = 0; at < spans.length(); at++) {
+    List<String> open = new ArrayList<>();
+    int written = 0;
+    for (int at = 0, end; at < spans.length(); at = end) {
       char c = spans.charAt(at);
+      end = c == '<' ? Math.max(at, spans.indexOf('>', at)) + 1 : at + 1;
       if (c == '<' && spans.startsWith("<span", at)) {
-        open.addLast(spans.substring(at, Math.max(at, spans.indexOf('>', at) + 1)));
-      } else if (c == '<' && spans.startsWith("</span>", at)) {
-        open.pollLast();
-      }
-      if (c == '\n') {
-        out.append("</span>".repeat(open.size())).append(c).append(String.join("", open));
+        open.add(spans.substring(at, end));
+      } else if (c == '<' && spans.startsWith("</span", at)) {
+        open.subList(Math.max(0, open.size() - 1), open.size()).clear();
+        out.append(written > open.size() ? "</span>" : "");
+        written = Math.min(written, open.size());
+      } else if (c == '\n') {
+        out.append("</span>".repeat(written)).append(c);
+        written = 0;
       } else {
-        out.append(c);
+        while (written < open.size()) {
+          out.append(open.get(written++));
+        }
+        out.append(spans, at, end);
       }
     }
-    return out.toString();
+    return out.append("</span>".repeat(written)).toString();
   }
 
   /**
