@@ -53,9 +53,7 @@ record GemSpec(List<GemRequest> needs, boolean isNative) {
 
   /** Reads a gemspec that is Ruby, as a repository has it, for the names of what it needs. */
   static GemSpec ofSource(Path gemspec) throws IOException {
-    String ruby =
-        Files.isRegularFile(gemspec) ? new String(Files.readAllBytes(gemspec), UTF_8) : "";
-    return new GemSpec(Gemfile.parse(ruby, "").gems(), false);
+    return new GemSpec(Gemfile.parse(Gemfile.text(gemspec), "").gems(), false);
   }
 
   /** The metadata is YAML in which every map has a Ruby class for a tag. */

@@ -46,13 +46,9 @@ public record Installed(Path file, Lock lock, Options options) {
     return store().resolve(name + "-" + entry.get(entry.checksumKey()).substring(0, 32) + suffix);
   }
 
-  public boolean has(LockEntry entry) {
-    return Files.exists(place(entry));
-  }
-
   /** Returns the {@link #place}, or throws {@link DiagnosticException} if nothing is there. */
   public Path require(LockEntry entry) {
-    if (!has(entry)) {
+    if (!Files.exists(place(entry))) {
       throw missing(entry);
     }
     // A lock may be older than the Gemfile, and hold a stranger's gem of a private gem's name.

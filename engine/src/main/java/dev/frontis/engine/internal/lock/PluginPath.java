@@ -3,6 +3,7 @@ package dev.frontis.engine.internal.lock;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.plugin.Plugins;
+import dev.frontis.engine.internal.files.DiskFolder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
@@ -13,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -179,7 +179,6 @@ public final class PluginPath {
   }
 
   private static List<Path> children(Path folder) {
-    String[] names = folder.toFile().list();
-    return names == null ? List.of() : Arrays.stream(names).sorted().map(folder::resolve).toList();
+    return DiskFolder.names(folder).stream().map(folder::resolve).toList();
   }
 }

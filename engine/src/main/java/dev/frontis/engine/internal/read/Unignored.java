@@ -3,6 +3,7 @@ package dev.frontis.engine.internal.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.api.git.Checkout;
 import dev.frontis.api.text.GitIgnore;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.files.DiskFolder;
@@ -18,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Knows what git ignores, and narrows one walk of the source by it. In a bare folder that leaves
@@ -29,6 +31,7 @@ final class Unignored implements Folder.Filter {
 
   private final Selection selection;
   private final Problems problems;
+  private final @Nullable Checkout checkout;
   private final boolean bare;
   private final Path source;
   private final Map<String, GitIgnore> files = new HashMap<>();
@@ -47,7 +50,8 @@ final class Unignored implements Folder.Filter {
     bare = BareFolder.is(settings);
     source = settings.places().source();
     Path site = settings.places().site();
-    top = repository(source, source.startsWith(site) ? site : source);
+    checkout = Checkout.around(source).orElse(null);
+    top = checkout != null ? checkout.top() : source.startsWith(site) ? site : source;
     way = top.relativize(source).toString().replace('\\', '/');
     for (String folder = way; !folder.isEmpty(); folder = Names.folder(folder)) {
       // Whoever builds an ignored folder, such as generated docs, means its files.
@@ -58,15 +62,6 @@ final class Unignored implements Folder.Filter {
         break;
       }
     }
-  }
-
-  private static Path repository(Path source, Path otherwise) {
-    for (Path folder = source; folder != null; folder = folder.getParent()) {
-      if (Files.exists(folder.resolve(".git"))) {
-        return folder;
-      }
-    }
-    return otherwise;
   }
 
   @Override
@@ -121,7 +116,10 @@ final class Unignored implements Folder.Filter {
   }
 
   private GitIgnore rules(String folder) {
-    String personal = folder.isEmpty() ? text(top.resolve(".git/info/exclude")) + "\n" : "";
+    String personal =
+        checkout != null && top.resolve(folder).equals(checkout.top())
+            ? text(checkout.excludes()) + "\n"
+            : "";
     return new GitIgnore(personal + text(top.resolve(folder).resolve(".gitignore")));
   }
 

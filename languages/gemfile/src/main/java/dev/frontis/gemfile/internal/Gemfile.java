@@ -33,7 +33,8 @@ public final class Gemfile {
     return new Gemfile(ruby, lock);
   }
 
-  static String text(Path file) throws IOException {
+  /** Returns a file's text, or "" if there is no such file. */
+  public static String text(Path file) throws IOException {
     return Files.isRegularFile(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
   }
 

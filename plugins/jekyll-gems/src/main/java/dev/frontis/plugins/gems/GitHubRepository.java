@@ -1,26 +1,22 @@
 package dev.frontis.plugins.gems;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.frontis.api.git.Checkout;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** {@code site.github}, as far as the config and the git remote tell, with no network. */
 final class GitHubRepository {
   private static final Pattern ORIGIN =
-      Pattern.compile(
-          "\\[remote \"origin\"\\][^\\[]*?url\\s*=\\s*\\S*github\\.com[:/]([^/\\s]+/\\S+?)(?:\\.git)?/?\\s");
+      Pattern.compile("\\S*github\\.com[:/]([^/\\s]+/\\S+?)(?:\\.git)?/?");
 
   private GitHubRepository() {}
 
@@ -34,12 +30,13 @@ final class GitHubRepository {
         List.of("public_repositories", "organization_members", "contributors", "releases")) {
       values.put(key, List.of());
     }
-    Path checkout = checkout(context.source());
+    Optional<Checkout> checkout = Checkout.around(context.source());
     values.put("source", source(checkout, context.source()));
     String nwo =
         System.getenv()
             .getOrDefault("PAGES_REPO_NWO", Loose.text(context.config().get("repository"), ""));
-    nwo = nwo.isEmpty() ? origin(checkout) : nwo;
+    Matcher origin = ORIGIN.matcher(checkout.map(Checkout::origin).orElse(""));
+    nwo = nwo.isEmpty() && origin.matches() ? origin.group(1) : nwo;
     int slash = nwo.indexOf('/');
     if (slash > 0) {
       String owner = nwo.substring(0, slash);
@@ -95,37 +92,11 @@ final class GitHubRepository {
         || name.equalsIgnoreCase(owner + ".github.com");
   }
 
-  private static @Nullable Path checkout(Path site) {
-    Path folder = site;
-    while (folder != null && !Files.isRegularFile(folder.resolve(".git/config"))) {
-      folder = folder.getParent();
-    }
-    return folder;
-  }
-
-  /** Returns "owner/name", or "". */
-  private static String origin(@Nullable Path checkout) {
-    Matcher origin = ORIGIN.matcher(read(checkout, "config") + "\n");
-    return origin.find() ? origin.group(1) : "";
-  }
-
   /** Returns the branch that is checked out, and the folder of the source in it. */
-  private static Map<String, Object> source(@Nullable Path checkout, Path source) {
-    String head = read(checkout, "HEAD").strip();
-    String prefix = "ref: refs/heads/";
+  private static Map<String, Object> source(Optional<Checkout> checkout, Path source) {
     Map<String, Object> values = new LinkedHashMap<>();
-    values.put("branch", head.startsWith(prefix) ? head.substring(prefix.length()) : "main");
-    values.put("path", checkout == null ? "/" : "/" + Names.of(checkout.relativize(source)));
+    values.put("branch", checkout.map(Checkout::branch).filter(it -> !it.isEmpty()).orElse("main"));
+    values.put("path", "/" + checkout.map(it -> Names.of(it.top().relativize(source))).orElse(""));
     return values;
-  }
-
-  private static String read(@Nullable Path checkout, String name) {
-    try {
-      return checkout == null
-          ? ""
-          : new String(Files.readAllBytes(checkout.resolve(".git").resolve(name)), UTF_8);
-    } catch (IOException e) {
-      return "";
-    }
   }
 }

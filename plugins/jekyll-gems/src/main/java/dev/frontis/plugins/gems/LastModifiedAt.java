@@ -1,11 +1,15 @@
 package dev.frontis.plugins.gems;
 
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.git.Checkout;
+import dev.frontis.api.git.CommitDates;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.LiquidTag;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteFile;
 import dev.frontis.api.site.SiteHook;
 import dev.frontis.api.text.Loose;
+import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
@@ -30,7 +34,7 @@ final class LastModifiedAt implements SiteHook, LiquidTag {
 
   @Override
   public List<Resource> resources(List<Resource> resources, Context context) {
-    Map<String, Instant> commits = GitLog.lastCommits(context);
+    Map<String, Instant> commits = commits(resources, context);
     List<Resource> dated = new ArrayList<>(resources.size());
     for (Resource resource : resources) {
       Instant instant = commits.get(resource.path());
@@ -48,6 +52,20 @@ final class LastModifiedAt implements SiteHook, LiquidTag {
       dated.add(written ? resource : resource.withData(resource.data().with(KEY, time)));
     }
     return dated;
+  }
+
+  private static Map<String, Instant> commits(List<Resource> resources, Context context) {
+    try {
+      List<String> paths = resources.stream().map(Resource::path).toList();
+      return Checkout.around(context.source())
+          .filter(checkout -> !context.isSafe())
+          .map(checkout -> CommitDates.of(paths, false, checkout, context))
+          .orElse(Map.of());
+    } catch (UncheckedIOException e) {
+      String message = "git cannot be run, so last_modified_at is the time of each file: ";
+      context.report(Diagnostic.warning(message + e.getMessage()).withHint("install git"));
+      return Map.of();
+    }
   }
 
   @Override

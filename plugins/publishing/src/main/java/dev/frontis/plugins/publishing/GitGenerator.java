@@ -2,6 +2,8 @@ package dev.frontis.plugins.publishing;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.Values;
+import dev.frontis.api.git.Checkout;
+import dev.frontis.api.git.CommitDates;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
 import dev.frontis.api.site.Phase;
@@ -11,6 +13,7 @@ import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import java.io.File;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -37,7 +40,7 @@ final class GitGenerator implements PageGenerator {
   /** Returns the extensions of the setting {@code git} that have something to work with. */
   static List<SiteExtension> extensions(Context context) {
     Path top = context.project();
-    Checkout checkout = Checkout.at(top);
+    Checkout checkout = Checkout.around(top).filter(found -> found.top().equals(top)).orElse(null);
     Repository repository = Repository.of(context, checkout);
     String folder = Names.of(top.relativize(context.source()));
     if (context.config().get("git.edit") instanceof String edit
@@ -83,10 +86,14 @@ final class GitGenerator implements PageGenerator {
       }
     }
     Map<String, Object> settings = context.settings();
-    Map<String, Instant> dates =
-        checkout != null && !paths.isEmpty() && Loose.flag(settings.get("dates"), true)
-            ? CommitDates.of(paths, checkout, context)
-            : Map.of();
+    Map<String, Instant> dates = Map.of();
+    try {
+      if (checkout != null && !paths.isEmpty() && Loose.flag(settings.get("dates"), true)) {
+        dates = CommitDates.of(paths, true, checkout, context);
+      }
+    } catch (UncheckedIOException noGit) {
+      // Pages then show no date.
+    }
     List<Resource> pages = new ArrayList<>(written.size());
     for (Resource page : written) {
       Map<String, Object> git = new HashMap<>(4);

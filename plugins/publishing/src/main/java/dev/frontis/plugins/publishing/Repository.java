@@ -1,6 +1,7 @@
 package dev.frontis.plugins.publishing;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.api.git.Checkout;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
@@ -82,9 +83,8 @@ record Repository(String url, Host host, String branch) {
     }
     String name = web ? parts.group(2) : withoutAlias(parts.group(2));
     String port = web ? Loose.orEmpty(parts.group(3)) : "";
-    String branch =
-        Loose.orEmpty(
-            Loose.first(settings.get("branch"), checkout == null ? "" : checkout.branch(), "main"));
+    Object own = checkout == null ? "" : Loose.first(checkout.branch(), checkout.defaultBranch());
+    String branch = Loose.orEmpty(Loose.first(settings.get("branch"), own, "main"));
     return new Repository(
         (web ? parts.group(1) : "https") + "://" + name + port + "/" + parts.group(4),
         host == null ? Host.GITHUB : host,

@@ -1,5 +1,6 @@
 package dev.frontis.plugins.publishing;
 
+import dev.frontis.api.git.Git;
 import dev.frontis.api.html.Html;
 import dev.frontis.api.html.HtmlAddress;
 import dev.frontis.api.site.Context;
@@ -109,19 +110,20 @@ final class SourceLinks implements HtmlHook {
   private Optional<Set<String>> listTracked() {
     Set<String> all = new HashSet<>();
     try {
-      Git.read(
-          project,
-          List.of("ls-files", "-z"),
-          file -> {
-            String path = file;
-            while (!path.isEmpty() && all.add(path)) {
-              path = Names.folder(path);
-            }
-            return true;
-          });
+      boolean listed =
+          Git.read(
+              project,
+              List.of("ls-files", "-z"),
+              file -> {
+                String path = file;
+                while (!path.isEmpty() && all.add(path)) {
+                  path = Names.folder(path);
+                }
+                return true;
+              });
+      return listed ? Optional.of(all) : Optional.empty();
     } catch (IOException e) {
       return Optional.empty();
     }
-    return Optional.of(all);
   }
 }

@@ -1,4 +1,4 @@
-package dev.frontis.plugins.publishing;
+package dev.frontis.api.git;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,18 +11,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Runs the git that is installed, to read and never to fetch. */
-final class Git {
+/**
+ * Runs the git that is installed. A site may be a stranger's, so git reaches no remote and starts
+ * no file monitor. In a safe build, run nothing that a checkout's hooks or filters could join.
+ */
+public final class Git {
   private Git() {}
 
   /**
-   * Hands each field of the output, which NUL characters divide, to {@code reader} until that
-   * returns false.
-   *
-   * @throws IOException if there is no git, or it fails
+   * Returns a command that has not started, for a caller that gives it input or reads its errors.
+   * To let it reach a remote, list protocols in its environment's {@code GIT_ALLOW_PROTOCOL}.
    */
-  static void read(Path folder, List<String> arguments, Predicate<String> reader)
-      throws IOException {
+  public static ProcessBuilder command(Path folder, List<String> arguments) {
     // A checkout's config can name programs to run, and a partial clone fetches what it lacks.
     List<String> command =
         new ArrayList<>(List.of("git", "-c", "core.fsmonitor=false", "-c", "protocol.allow=never"));
@@ -31,7 +31,19 @@ final class Git {
     // Within a git hook, these name the repository of the hook.
     builder.environment().keySet().removeAll(List.of("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE"));
     builder.environment().put("GIT_ALLOW_PROTOCOL", "");
-    Process git = builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    return builder;
+  }
+
+  /**
+   * Hands each field of the output, which NUL characters divide, to {@code reader} until that
+   * returns false. Returns false if git fails, as it does outside a checkout.
+   *
+   * @throws IOException if git cannot be started
+   */
+  public static boolean read(Path folder, List<String> arguments, Predicate<String> reader)
+      throws IOException {
+    Process git = command(folder, arguments).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    git.getOutputStream().close();
     try (InputStream in = new BufferedInputStream(git.getInputStream())) {
       ByteArrayOutputStream field = new ByteArrayOutputStream();
       for (int b = in.read(); b >= 0; b = in.read()) {
@@ -40,12 +52,10 @@ final class Git {
         } else if (reader.test(field.toString(UTF_8))) {
           field.reset();
         } else {
-          return;
+          return true;
         }
       }
-      if (git.waitFor() != 0) {
-        throw new IOException("git ended with status " + git.exitValue());
-      }
+      return git.waitFor() == 0;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException("interrupted", e);

@@ -1,4 +1,4 @@
-package dev.frontis.plugins.publishing;
+package dev.frontis.api.git;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,12 +12,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Finds when each file was last committed, in one pass over the history from its newest end. */
-final class CommitDates implements Predicate<String> {
+public final class CommitDates {
   /** Starts the field of a commit. No path does, so the two cannot be confused. */
   private static final String COMMIT = "/";
 
@@ -28,7 +28,6 @@ final class CommitDates implements Predicate<String> {
   private final StringBuilder found = new StringBuilder();
 
   private String seconds = "";
-  private boolean firstOfCommit;
 
   private CommitDates(List<String> paths, String cuts) {
     wanted = new HashSet<>(paths);
@@ -36,20 +35,24 @@ final class CommitDates implements Predicate<String> {
   }
 
   /**
-   * Returns the time of each of these paths that has one; none if git cannot be run.
+   * Returns the time of each of these paths that has one, and keeps it in the extension's cache.
    *
    * @param paths relative to the source folder
+   * @param editsOnly whether to pass over merges, and the commits at which a shallow clone is cut
+   * @throws UncheckedIOException if git cannot be started
    */
-  static Map<String, Instant> of(List<String> paths, Checkout checkout, Context context) {
+  public static Map<String, Instant> of(
+      List<String> paths, boolean editsOnly, Checkout checkout, Context context) {
     String commit = checkout.commit();
     String cuts = checkout.cuts();
     Path source = context.source();
-    Supplier<byte[]> pass = () -> new CommitDates(paths, cuts).read(source);
+    Supplier<byte[]> pass =
+        () -> new CommitDates(paths, editsOnly ? cuts : "").read(source, !editsOnly);
     byte[] found;
     try {
-      found =
-          commit.isEmpty() ? pass.get() : context.cache(List.of(commit, cuts, source, paths), pass);
-    } catch (UncheckedIOException e) {
+      List<?> inputs = List.of(commit, cuts, source, paths, editsOnly);
+      found = commit.isEmpty() ? pass.get() : context.cache(inputs, pass);
+    } catch (NoSuchElementException noHistory) {
       return Map.of();
     }
     Map<String, Instant> dates = new HashMap<>();
@@ -63,31 +66,32 @@ final class CommitDates implements Predicate<String> {
     return dates;
   }
 
-  private byte[] read(Path source) {
+  /** It throws if git fails, so that the failure is not kept in the cache. */
+  private byte[] read(Path source, boolean merges) {
     String log =
         "-c log.follow=false log -z --name-only --relative --root --no-renames --no-show-signature";
     try {
-      List<String> arguments = new ArrayList<>(List.of(log.split(" ", -1)));
+      List<String> arguments =
+          new ArrayList<>(List.of((log + (merges ? " -c" : "")).split(" ", -1)));
       arguments.addAll(List.of("--format=" + COMMIT + "%H %ct", "--", "."));
-      Git.read(source, arguments, this);
+      if (!Git.read(source, arguments, this::take)) {
+        throw new NoSuchElementException("git gave no history");
+      }
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new UncheckedIOException(e.getMessage(), e);
     }
     return found.toString().getBytes(UTF_8);
   }
 
   /** Takes one field of the log, and returns whether any file is still wanted. */
-  @Override
-  public boolean test(String field) {
+  private boolean take(String field) {
     if (field.startsWith(COMMIT)) {
       int space = field.indexOf(' ');
       // Where a shallow clone is cut, every file seems to be new. No date is better than that one.
-      seconds = cuts.contains(field.substring(1, space)) ? "" : field.substring(space + 1);
-      firstOfCommit = true;
+      seconds = cuts.contains(field.substring(1, space)) ? "" : field.substring(space + 1).strip();
       return true;
     }
-    String path = firstOfCommit && field.startsWith("\n") ? field.substring(1) : field;
-    firstOfCommit = false;
+    String path = field.startsWith("\n") ? field.substring(1) : field;
     if (wanted.remove(path) && !seconds.isEmpty()) {
       found.append(seconds).append(' ').append(path).append('\0');
     }
