@@ -65,7 +65,7 @@ class BareFolderTest {
             .with("index.md", "---\n---\n[Data](data.csv)", "data.csv", "x", "Dockerfile", "x")
             .with(".gitignore", "target/\nlocal.properties\nmade.css\n", "local.properties", "x")
             .with("target/report.html", "x", "made.css", "x", "src/main/java/A.java", "x")
-            .with("src/main/resources/app.js", "x")
+            .with("src/main/resources/app.js", "x", "src/test/resources/bad.md", "---\n[\n---\n")
             .build();
     assertThat(site.files().keySet())
         .contains("index.html", "data.csv", "made.css")

@@ -154,13 +154,10 @@ public final class Gate implements Stage.Clearance {
    * another from it, but a generator's fallback only shares its name.
    */
   public boolean admits(Resource page) {
-    if (held.isEmpty()) {
-      return true;
-    }
     String path = page.path();
     int mark = path.lastIndexOf('#');
     return (mark >= 0 && !listed.contains(path))
-        ? !held.containsKey(path.substring(0, mark))
+        ? mayPublish(path.substring(0, mark))
         : !held.containsKey(path) || Loose.flag(page.data().get("fallback"), false);
   }
 

@@ -48,7 +48,7 @@ final class PageReader implements Stage.Reading {
   private final Problems problems;
   private final List<String> engines;
   private final @Nullable MadeResources made;
-  private final boolean bare;
+  private final boolean besideCode;
   private final Map<String, FrontMatterSchema> schemas = new HashMap<>();
 
   PageReader(
@@ -68,7 +68,7 @@ final class PageReader implements Stage.Reading {
     permalinks = settings.urlRules().permalinks(settings, new PluggedUrls(earlier));
     layouts = Layouts.read(settings, reader, classifier, problems);
     engines = earlier.engineNames();
-    bare = BareFolder.is(settings);
+    besideCode = Surroundings.of(settings) != Surroundings.NONE;
     // A plugin's placeholder may give a page another URL in each load.
     made = earlier.all(PermalinkPlaceholder.class).isEmpty() ? reader.made() : null;
     if (made != null) {
@@ -105,7 +105,7 @@ final class PageReader implements Stage.Reading {
 
   private @Nullable Read read(SourceFile file, Place place) {
     try {
-      boolean code = bare && BareFolder.isCode(file.path(), extensions);
+      boolean code = besideCode && BareFolder.isCode(file.path(), extensions);
       Classifier.Found found =
           code ? new Classifier.Found(file, place, null) : classifier.classify(file, place);
       return found == null ? null : read(found);

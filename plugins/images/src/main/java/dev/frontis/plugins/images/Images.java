@@ -48,7 +48,8 @@ public final class Images implements ExtensionProvider, Declaration {
       all.add(new Responsive(settings, photos, copies));
     }
     if (!settings.originals()) {
-      all.add(new Originals());
+      StandIns standIns = new StandIns(settings, photos, copies);
+      all.addAll(List.of(new Originals(), standIns, standIns.inStaticFiles()));
     }
     CardStyle cards = CardStyle.of(context);
     if (cards != null) {

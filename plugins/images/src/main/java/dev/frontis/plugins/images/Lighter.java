@@ -14,6 +14,9 @@ final class Lighter {
   /** A picture is given fewer colours than this only if its original had as few. */
   private static final int FEWEST_COLOURS = 16;
 
+  /** A picture with as many colours as this would show bands in few. */
+  private static final int PHOTO_COLOURS = 30_000;
+
   private final long limit;
   private byte[] best;
 
@@ -39,8 +42,11 @@ final class Lighter {
     if (!lossy || format == Format.WEBP) {
       copy.offerLossless(image, format);
     }
-    int fewest = Math.min(FEWEST_COLOURS, picture.colours());
-    for (int colours = 256; !lossy && copy.isHeavy() && colours >= fewest; colours /= 2) {
+    int own = lossy || !copy.isHeavy() ? PHOTO_COLOURS : picture.colours(PHOTO_COLOURS);
+    int fewest = Math.max(2, Math.min(FEWEST_COLOURS, own));
+    for (int colours = 256;
+        own < PHOTO_COLOURS && copy.isHeavy() && colours >= fewest;
+        colours /= colours > 16 ? 4 : 2) {
       copy.offerLossless(Palette.reduce(image, colours), format);
     }
     for (int lower = quality - QUALITY_STEP;

@@ -14,7 +14,9 @@ import java.awt.image.ColorConvertOp;
 import java.awt.image.WritableRaster;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,9 +42,20 @@ final class Picture {
     return new Picture(header, Codecs.decode(bytes, header));
   }
 
-  /** Returns how many colours the file can hold, from 2 up; 256 stands for any more too. */
-  int colours() {
-    return 1 << Math.min(8, halves.get(0).getColorModel().getPixelSize());
+  /** Returns how many colours it has, or at least {@code enough} if there are as many. */
+  int colours(int enough) {
+    BufferedImage image = halves.get(0);
+    Set<Integer> seen = new HashSet<>();
+    int[] row = new int[image.getWidth()];
+    for (int y = 0; y < image.getHeight() && seen.size() < enough; y++) {
+      image.getRGB(0, y, row.length, 1, row, 0, row.length);
+      for (int x = 0; x < row.length; x++) {
+        if (x == 0 || row[x] != row[x - 1]) {
+          seen.add(row[x]);
+        }
+      }
+    }
+    return seen.size();
   }
 
   /** Returns the middle of the picture, scaled to fill {@code size}. */

@@ -10,6 +10,7 @@ import java.awt.image.WritableRaster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.stream.Stream;
@@ -83,6 +84,19 @@ final class Samples {
     tiff.putShort((short) 1).putInt(0x001c0007).putInt(PLACE.length()).putInt(56).putInt(0);
     tiff.put(PLACE.getBytes(ISO_8859_1));
     return withSegment(file(Format.JPEG, width, height), 0xe1, "Exif\0\0", tiff.array());
+  }
+
+  /** Returns a PNG or WebP file with the EXIF of {@link #fromPhone}. */
+  static byte[] withPlace(Format format) throws IOException {
+    byte[] exif = Arrays.copyOfRange(fromPhone(8, 8, 1), 12, 68 + PLACE.length());
+    byte[] plain = file(format, 60, 50);
+    if (format == Format.PNG) {
+      return withChunk(plain, "eXIf", exif);
+    }
+    ByteBuffer webp =
+        ByteBuffer.allocate(plain.length + 8 + exif.length).order(ByteOrder.LITTLE_ENDIAN);
+    webp.put(plain).put("EXIF".getBytes(ISO_8859_1)).putInt(exif.length).put(exif);
+    return webp.putInt(4, webp.capacity() - 8).array();
   }
 
   /** Returns a JPEG of one ink mix. Adobe's programs store each amount inverted. */

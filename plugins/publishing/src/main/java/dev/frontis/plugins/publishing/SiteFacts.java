@@ -3,6 +3,7 @@ package dev.frontis.plugins.publishing;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.StaticFile;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
@@ -23,6 +24,7 @@ final class SiteFacts {
   private final Map<String, Object> data;
   private final Map<?, ?> metadata;
   private final FrontMatter localized;
+  private final Context context;
 
   /** Where to look for images beside their pages; null under Jekyll's rules, which do not. */
   private final @Nullable Path source;
@@ -48,6 +50,7 @@ final class SiteFacts {
   private SiteFacts(
       Context context, @Nullable Path source, Map<?, ?> metadata, FrontMatter localized) {
     this.localized = localized;
+    this.context = context;
     config = context.config();
     basePath = context.basePath();
     data = localized.get("data") instanceof FrontMatter own ? own : context.data();
@@ -161,17 +164,19 @@ final class SiteFacts {
     }
     String beside = isKept ? kept : Names.normalize(Names.join(folder, written));
     boolean found = !Names.climbs(beside) && exists(source, beside);
-    return absolute(found ? Escapes.urlPath(published(beside)) : written);
+    return absolute(found ? published(beside) : written);
   }
 
-  /** The static files of {@code _teas} are under {@code /teas}. */
-  private static String published(String path) {
-    int underscore = ("/" + Names.folder(path)).indexOf("/_");
-    if (underscore < 0) {
-      return path;
+  /** A file in a collection may go where a post goes, so only the site knows its URL. */
+  private String published(String path) {
+    if (("/" + Names.folder(path)).contains("/_")) {
+      for (StaticFile file : context.site().files()) {
+        if (file.path().equals(path)) {
+          return file.url();
+        }
+      }
     }
-    String rest = path.substring(underscore + 1);
-    return rest.replaceFirst("^drafts/", "posts/").replaceFirst("^pages/", "");
+    return Escapes.urlPath(path);
   }
 
   private static boolean exists(Path source, String path) {
