@@ -1,29 +1,36 @@
 package dev.frontis.plugins.docs;
 
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.html.Html;
+import dev.frontis.api.html.HtmlElement;
+import dev.frontis.api.html.HtmlNode;
 import dev.frontis.api.markdown.Block;
 import dev.frontis.api.markdown.BlockSyntax;
 import dev.frontis.api.markdown.Extent;
 import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
-import dev.frontis.api.site.RenderHook;
+import dev.frontis.api.site.HtmlHook;
 import dev.frontis.api.site.Resource;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import dev.frontis.api.text.Escapes;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 
 /**
  * Abbreviations, defined as {@code *[HTML]: Hypertext Markup Language}. A definition holds for the
  * whole page, so it leaves an inert element behind, and the words are marked afterwards.
  */
-final class Abbreviations extends Syntax implements BlockSyntax, RenderHook {
+final class Abbreviations extends Syntax implements BlockSyntax, HtmlHook {
   private static final String LEFT = "<template data-abbr=\"";
 
+  /** A long meaning and a short term would let a small text make a huge page. */
+  private static final int MOST_ADDED = 10_000_000;
+
   Abbreviations() {
-    super("abbreviations", "\\*\\[\\s*+([^\\]]++)] ?:\\s*(.*)", "*[");
+    super("abbreviations", "\\*\\[\\s*+([^\\]]{1,100}+)] ?:\\s*+(.*+)", "*[");
   }
 
   @Override
@@ -41,42 +48,62 @@ final class Abbreviations extends Syntax implements BlockSyntax, RenderHook {
   }
 
   @Override
-  public String afterConvert(String content, Resource resource, Context context) {
-    if (!content.contains(LEFT)) {
-      return content;
-    }
-    Map<String, String> titles = new HashMap<>();
-    String html =
-        Pattern.compile(LEFT + "([^\"]*)\" title=\"([^\"]*)\"></template>\n?")
-            .matcher(content)
-            .replaceAll(
-                definition -> {
-                  titles.put(definition.group(1), definition.group(2));
-                  return "";
-                });
-    String words =
-        titles.keySet().stream()
-            .sorted(Comparator.comparing(String::length).reversed())
-            .map(Pattern::quote)
-            .collect(Collectors.joining("|"));
-    String skipped =
-        "<(code|pre|script|style|svg|abbr)\\b.*?</\\1>|data-docs=\"math\">[^<]*|<[^>]*?(?=data-docs=\"math\">)|<[^>]*>|&\\w+;";
-    return Pattern.compile("(?s)" + skipped + "|(?U)(?<!\\w)(" + words + ")(?!\\w)")
-        .matcher(html)
-        .replaceAll(
-            found ->
-                Matcher.quoteReplacement(
-                    found.group(2) == null || titles.isEmpty()
-                        ? found.group()
-                        : "<abbr title=\""
-                            + titles.get(found.group(2))
-                            + "\">"
-                            + found.group(2)
-                            + "</abbr>"));
+  public Set<Part> parts() {
+    return Set.of(Part.CONTENT);
   }
 
   @Override
-  public String afterRender(String output, Resource resource, Context context) {
-    return output;
+  public void visit(Html html, Resource page, Context context) {
+    String source = html.toString();
+    if (!source.contains(LEFT)) {
+      return;
+    }
+    Glossary glossary = new Glossary();
+    BitSet skipped = new BitSet();
+    for (HtmlElement element : html.elements()) {
+      String term = element.attribute("data-abbr");
+      if (term != null && element.tag().equals("template")) {
+        String meaning = Objects.requireNonNullElse(element.attribute("title"), "");
+        glossary.define(Escapes.html(term), Escapes.html(meaning));
+        int end = element.end();
+        html.replace(element.start(), source.startsWith("\n", end) ? end + 1 : end, "");
+      } else if (!skipped.get(element.start()) && holdsNoProse(element)) {
+        skipped.set(element.start(), element.end());
+      }
+    }
+    long added = 0;
+    for (HtmlNode text : html.texts()) {
+      added += skipped.get(text.start()) ? 0 : mark(text, glossary, html, MOST_ADDED - added);
+    }
+  }
+
+  private static boolean holdsNoProse(HtmlElement element) {
+    return List.of("code", "pre", "svg", "abbr").contains(element.tag())
+        || "math".equals(element.attribute("data-docs"));
+  }
+
+  /** Marks the terms in a run of text, and returns how many characters their meanings add. */
+  private static long mark(HtmlNode node, Glossary glossary, Html html, long most) {
+    String text = node.toString();
+    long added = 0;
+    for (int at = 0; at < text.length(); ) {
+      boolean inEntity = at > 0 && text.charAt(at - 1) == '&';
+      Glossary.Found term = inEntity ? null : glossary.at(text, at);
+      if (term == null) {
+        at++;
+        continue;
+      }
+      added += term.meaning().length();
+      if (added > most) {
+        throw new DiagnosticException(
+            Diagnostic.error("abbreviations add more than 10 million characters to this page")
+                .withHint("shorten the meanings that are used most, or split the page"));
+      }
+      String marked =
+          "<abbr title=\"" + term.meaning() + "\">" + text.substring(at, term.end()) + "</abbr>";
+      html.replace(node.start() + at, node.start() + term.end(), marked);
+      at = term.end();
+    }
+    return added;
   }
 }

@@ -24,12 +24,13 @@ final class Admonitions extends Syntax implements BlockSyntax {
         "admonitions",
         "(?i)(!!!|\\?\\?\\?\\+?) ?("
             + (pymdownx
-                ? "\\w[\\w -]*?"
-                : "(?:" + KINDS + ")(?: +inline)?(?: +end)?|\\w[\\w -]*?(?= +\")")
-            + "|(?=\\s*\"))(?: *(\".*\"))?"
-            + "|:{3,} *("
+                ? "\\w[\\w -]*+"
+                : "(?:" + KINDS + ")(?: ++inline)?(?: ++end)?|\\w[\\w -]*+(?<= )(?=\")")
+            + "|(?=\\s*+\"))(?: *+(\".*\"))?"
+            + "|(:{3,}+) *+("
             + KINDS
-            + ")(?:\\[(.*)])?(?:\\{(?:.*?title=\"([^\"]*)\")?[^}]*})?(?: +(.*))?",
+            + ")(?:\\[((?:[^\\[\\]]++|\\[[^\\[\\]]*+])*+|.*(?=]$))])?"
+            + "(?:\\{((?:\"[^\"]*+\"|[^}])*+)})?(?: ++(.*+))?",
         "!!!",
         "???",
         ":::");
@@ -53,8 +54,11 @@ final class Admonitions extends Syntax implements BlockSyntax {
 
   @Override
   public void write(Block block, Markup out, Context context) {
-    (block.group(1).isEmpty() ? fenced(block) : indented(block))
-        .write(out, block.body(), block.line() + 1);
+    boolean fenced = block.group(1).isEmpty();
+    if (fenced && !isClosed(block, extent(block))) {
+      warnUnclosed(block, block.line(), block.group(4) + block.group(5), block.group(4), context);
+    }
+    (fenced ? fenced(block) : indented(block)).write(out, block.body(), block.line() + 1);
   }
 
   private static Box indented(Block block) {
@@ -72,8 +76,10 @@ final class Admonitions extends Syntax implements BlockSyntax {
   }
 
   private static Box fenced(Block block) {
-    String kind = block.group(4);
-    String title = (block.group(5) + block.group(6) + " " + block.group(7)).strip();
+    String kind = block.group(5);
+    String[] named = block.group(7).split("title=\"", 2);
+    String attribute = named.length > 1 ? named[1].split("\"", 2)[0] : "";
+    String title = (block.group(6) + attribute + " " + block.group(8)).strip();
     Box.Fold fold = kind.equalsIgnoreCase("details") ? Box.Fold.CLOSED : Box.Fold.NEVER;
     return new Box(kind, title.isEmpty() ? Box.titleOf(kind) : title, fold);
   }

@@ -15,11 +15,13 @@ final class CodeOptions {
   private static final Pattern RANGE = Pattern.compile("(\\d{1,6})(?:-(\\d{1,6}))?");
 
   private final BitSet marked = new BitSet();
+  private final int mostLines;
   private String title = "";
   private @Nullable Integer firstLine;
 
   /** Reads the options, and corrects the language, which the first word need not be. */
   CodeOptions(CodeBlock code) {
+    mostLines = (int) code.text().lines().count();
     String language = null;
     for (Matcher it = OPTION.matcher(code.info()); it.find(); ) {
       if (it.group(1) != null) {
@@ -56,7 +58,8 @@ final class CodeOptions {
     for (Matcher range = RANGE.matcher(ranges); range.find(); ) {
       int first = Integer.parseInt(range.group(1));
       int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
-      marked.set(first, Math.max(first, last + 1));
+      int end = Math.min(last, mostLines) + 1;
+      marked.set(Math.min(first, end), end);
     }
   }
 

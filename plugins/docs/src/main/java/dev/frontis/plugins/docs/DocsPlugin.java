@@ -56,7 +56,6 @@ public final class DocsPlugin implements ExtensionProvider, Declaration {
     }
     List<String> off = disabled(settings, context);
     Snippets snippets = new Snippets(settings);
-    Emoji emoji = new Emoji(pymdownx);
     List<SiteExtension> all = new ArrayList<>();
     all.addAll(
         List.of(
@@ -66,8 +65,8 @@ public final class DocsPlugin implements ExtensionProvider, Declaration {
             new DefinitionLists(true),
             new MathBlocks(pymdownx),
             new MathSpans(pymdownx),
-            emoji,
-            new HeadingTitles(emoji),
+            new Emoji(pymdownx),
+            new HeadingTitles(),
             new WikiLinks(),
             snippets));
     if (pymdownx) {

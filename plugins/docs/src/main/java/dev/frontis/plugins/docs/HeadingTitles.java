@@ -13,8 +13,6 @@ import java.util.regex.Pattern;
  * text. This gives such a title the link's words.
  */
 final class HeadingTitles implements SiteHook {
-  HeadingTitles(Emoji unused) {}
-
   @Override
   public String name() {
     return "wiki_links";

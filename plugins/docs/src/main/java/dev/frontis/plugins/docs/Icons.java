@@ -64,12 +64,18 @@ final class Icons extends Syntax implements InlineSyntax {
     }
   }
 
+  private static final class Patterns {
+    static final Pattern SIZE = Pattern.compile("(-fill)?-\\d+$");
+    static final Pattern TITLE = Pattern.compile("title=\"([^\"]*)\"");
+    static final Pattern CLASS = Pattern.compile("(?<!\\S)\\.([\\w-]+)");
+  }
+
   private final Sets sets;
 
   Icons(Sets sets) {
     super(
         "icons",
-        ":(material|octicons|simple|fontawesome-(solid|regular|brands))-([a-z0-9-]++):(?:"
+        ":(material|octicons|simple|fontawesome-(solid|regular|brands))-([a-z0-9-]{1,100}+):(?:"
             + ATTRIBUTES
             + ")?",
         ":material-",
@@ -85,14 +91,14 @@ final class Icons extends Syntax implements InlineSyntax {
     String icon =
         switch (span.group(1)) {
           case "material" -> sets.get("material").get(name);
-          case "octicons" -> namesake(name.replaceAll("(-fill)?-\\d+$", ""), "material", "solid");
+          case "octicons" ->
+              namesake(Patterns.SIZE.matcher(name).replaceAll(""), "material", "solid");
           case "simple" -> namesake(name, "brands", "material");
           default -> sets.get(span.group(2)).get(name);
         };
-    Matcher title = Pattern.compile("title=\"([^\"]*)\"").matcher(span.group(4));
+    Matcher title = Patterns.TITLE.matcher(span.group(4));
     out.html("<span class=\"twemoji");
-    for (Matcher type = Pattern.compile("(?<!\\S)\\.([\\w-]+)").matcher(span.group(4));
-        type.find(); ) {
+    for (Matcher type = Patterns.CLASS.matcher(span.group(4)); type.find(); ) {
       out.text(" " + type.group(1));
     }
     if (title.find()) {
@@ -101,13 +107,16 @@ final class Icons extends Syntax implements InlineSyntax {
       out.html("\" aria-hidden=\"true");
     }
     out.html("\" data-docs>").html(icon == null ? "" : icon).html("</span>");
-    if (icon == null && span.group(1).equals("material")) {
+    if (icon == null && span.group(1).equals("material") && mayWarn(span)) {
       context.report(
           Diagnostic.warning("there is no icon " + span.group(0))
               .withHint(
                   Spelling.hint(
                       name,
-                      sets.get("material").keySet(),
+                      sets.get("material").keySet().stream()
+                          .filter(it -> it.charAt(0) == name.charAt(0))
+                          .sorted()
+                          .toList(),
                       "use a name from Material Design Icons")));
     }
     return true;

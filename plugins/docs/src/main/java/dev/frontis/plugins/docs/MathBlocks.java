@@ -7,6 +7,7 @@ import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.text.Escapes;
+import java.util.List;
 
 /** Formulas on lines of their own. The page holds their TeX, which KaTeX sets in the browser. */
 final class MathBlocks extends Syntax implements BlockSyntax {
@@ -36,7 +37,7 @@ final class MathBlocks extends Syntax implements BlockSyntax {
     return text.length() >= closer.length() + 2 && text.endsWith(closer);
   }
 
-  /** A blank line ends a formula, so that one that is never closed does not take the page. */
+  /** A blank line or a fence ends a formula, so that one never closed does not take the page. */
   @Override
   public Extent extent(Span opening) {
     String closer = closer(opening);
@@ -44,7 +45,7 @@ final class MathBlocks extends Syntax implements BlockSyntax {
       return Extent.oneLine();
     }
     return line ->
-        line.isBlank()
+        line.isBlank() || line.startsWith("```")
             ? Extent.Line.OUTSIDE
             : line.stripTrailing().endsWith(closer) ? Extent.Line.CLOSING : Extent.Line.INSIDE;
   }
@@ -52,10 +53,29 @@ final class MathBlocks extends Syntax implements BlockSyntax {
   @Override
   public void write(Block block, Markup out, Context context) {
     String text = String.join("\n", block.lines()).strip();
-    if (!isClosed(text, closer(block))) {
+    String closer = closer(block);
+    if (isClosed(text, closer)) {
+      out.html(html(block.group(1).isEmpty() ? text.substring(2, text.length() - 2) : text));
+    } else if (text.indexOf(closer, 2) > 0) {
+      // Words follow the closer, so this is a paragraph that opens with a formula.
       out.html("<p>").inline(text).html("</p>");
     } else {
-      out.html(html(block.group(1).isEmpty() ? text.substring(2, text.length() - 2) : text));
+      writeUnclosed(block, out, context);
     }
+  }
+
+  /** A line such as "$$ is the shell's id" was never meant as a formula, and gets no warning. */
+  private void writeUnclosed(Block block, Markup out, Context context) {
+    List<String> lines = block.lines();
+    if (lines.get(0).length() == 2 || !block.group(1).isEmpty()) {
+      String opener = block.group(1).isEmpty() ? lines.get(0) : "\\begin{" + block.group(1) + "}";
+      warnUnclosed(block, block.line(), opener, closer(block), context);
+    }
+    int end = 1;
+    while (end < lines.size() && Lines.continuesParagraph(lines.get(end))) {
+      end++;
+    }
+    out.html("<p>").inline(String.join("\n", lines.subList(0, end))).html("</p>");
+    out.blocks(Lines.join(lines.subList(end, lines.size())), block.line() + end);
   }
 }

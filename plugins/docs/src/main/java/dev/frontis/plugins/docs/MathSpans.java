@@ -11,27 +11,53 @@ import java.util.regex.Pattern;
 
 /** Formulas inside a paragraph. */
 final class MathSpans extends Syntax implements InlineSyntax, RenderHook {
+  /** What follows a dollar that is a price, a variable of a shell or of jQuery, or only quoted. */
+  private static final String NO_OPENER =
+      "[\\s\"'),;]|(?<==\\$)\\(|\\([\"']|\\.[A-Za-z]|[\\d.,]++[kKM]?[,.;]?\\s++[a-z]{2,}+\\s"
+          + "|(?:Id|Rev|Revision|Date|Author|Header|Source|Log|Format:[^$]*+)\\$";
+
   /**
    * A lone dollar opens before a character that is not blank, and closes after one. Neither touches
-   * a word, the first is no number with words after it, and neither starts what a shell expands, so
-   * prices and paths stay text.
+   * a word, and neither starts what a shell expands, so prices and paths stay text. So do the
+   * keywords that version control fills in.
    */
   private static final String DOLLARS =
       "(?s)\\$`([^`]++)`\\$"
-          + "|(?<!\\$)\\$\\$((?:[^$`\\\\]++|\\\\.){1,500}+)\\$\\$(?!\\$)"
-          + "|(?<![A-Za-z0-9$])\\$(?!\\s|(?<==\\$)\\(|[\\d.,]++[kKM]?[,.;]?\\s+[a-z]{2,}+\\s)"
-          + "((?:[^$`\\\\]++|\\\\.){1,500}+)(?<!\\s)\\$(?![A-Za-z0-9${(])";
+          + "|(?<!\\$)\\$\\$((?:[^$`\\\\]++|\\\\.){1,500}+)\\$\\$(?!\\$|(?<=\\s\\$\\$)\\w)"
+          + "|(?<![A-Za-z0-9$]|[A-Za-z0-9]_)\\$(?!"
+          + NO_OPENER
+          + ")((?:[^$`\\\\]++|\\\\.){1,500}+)(?<!\\s)\\$(?![A-Za-z0-9${(@]|_[A-Za-z])";
+
+  /** A formula holds no second opener, so no part of a text is searched twice. */
+  private static final String BRACKETS = "|\\\\\\(((?:[^`\\\\]++|\\\\[^`()])++)\\\\\\)";
+
+  /** Apart, so that a site without braces in a formula compiles no pattern. */
+  private static final class Patterns {
+    static final Pattern CODE_OR_TEX =
+        Pattern.compile(
+            "(?s)(```++|~~~++).*?(?:(?<![`~])\\1|\\z)|(`++).*?\\2"
+                + "|(\\$\\$[^$`]++\\$\\$|\\$[^\\s$`][^$`\\n]*+(?<!\\s)\\$(?![\\w{]))");
+    static final Pattern BRACES =
+        Pattern.compile("\\{(?<=\\\\[A-Za-z]{1,20}\\{|[\\^_}]\\{)\\{(?![\\s-])");
+  }
 
   MathSpans(boolean pymdownx) {
     super(
         "math",
-        DOLLARS + (pymdownx ? "|\\\\\\(([^`]{1,2000}?)\\\\\\)" : "()"),
+        DOLLARS + (pymdownx ? BRACKETS : "()"),
         pymdownx ? new String[] {"$", "\\("} : new String[] {"$"});
   }
 
   @Override
   public boolean write(Span span, Markup out, Context context) {
     String tex = span.group(1) + span.group(2) + span.group(3) + span.group(4);
+    if (span.group(3).contains("</") || span.group(3).contains("://")) {
+      return false;
+    }
+    // In TeX the sign would open a comment with nothing in it, and vanish.
+    if (tex.endsWith("%") && !tex.endsWith("\\%")) {
+      tex = tex.substring(0, tex.length() - 1) + "\\%";
+    }
     out.html(span.group(2).isEmpty() ? "<span class=\"math\"" : "<span class=\"math display\"");
     out.html(" data-docs=\"math\">").text(tex.strip()).html("</span>");
     return true;
@@ -49,21 +75,13 @@ final class MathSpans extends Syntax implements InlineSyntax, RenderHook {
         || !context.site().isMarkdown(resource.path())) {
       return source;
     }
-    return Pattern.compile(
-            "(?s)(`++|~~~++).*?\\1|\\$\\$[^$`]++\\$\\$|\\$[^\\s$`][^$`\\n]*+(?<!\\s)\\$(?![\\w{])")
+    return Patterns.CODE_OR_TEX
         .matcher(source)
         .replaceAll(
             found ->
                 Matcher.quoteReplacement(
-                    found.group(1) != null
+                    found.group(3) == null
                         ? found.group()
-                        : found
-                            .group()
-                            .replaceAll("(?<=\\\\[A-Za-z]{1,20}|[\\^_}])\\{\\{(?![\\s-])", "{ {")));
-  }
-
-  @Override
-  public String afterRender(String output, Resource resource, Context context) {
-    return output;
+                        : Patterns.BRACES.matcher(found.group()).replaceAll("{ {")));
   }
 }

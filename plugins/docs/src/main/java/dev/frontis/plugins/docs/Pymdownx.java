@@ -31,10 +31,18 @@ final class Pymdownx {
         new MarkedCode(),
         new Critic(),
         new Wrapped(
-            "mark", "mark", "(?<![=\\w])==(?![\\s=])([^`]{1,1000}?)(?<![\\s=])==(?![=\\w])", "=="),
-        new Wrapped("caret", "ins", "\\^\\^(?![\\s^])([^`]{1,1000}?)(?<![\\s^])\\^\\^", "^^"),
+            "mark", "mark", between("(?<![=\\w])==(?![\\s=])", "(?<![\\s=])==(?![=\\w])"), "=="),
+        new Wrapped("caret", "ins", between("\\^\\^(?![\\s^])", "(?<![\\s^])\\^\\^"), "^^"),
         new Wrapped("caret", "sup", "(?<![\\[^])\\^((?:\\\\ |[^\\s^`\\]]){1,100}+)\\^(?!\\^)", "^"),
         new Wrapped("tilde", "sub", "(?<!~)~((?:\\\\ |[^\\s~`]){1,100}+)~(?!~)", "~"));
+  }
+
+  /**
+   * Returns the pattern of a text between two marks, with no code in it. The search for the closer
+   * ends at the next opener, so no part of a text is searched twice.
+   */
+  private static String between(String opener, String closer) {
+    return opener + "((?:(?!" + closer + "|" + opener + ")[^`])++)" + closer;
   }
 
   /** Markdown between two marks, which become an element. */
@@ -58,7 +66,8 @@ final class Pymdownx {
     Critic() {
       super(
           "critic",
-          "(?s)\\{(\\+\\+|--|==|~~)(.{1,2000}?)\\1}|\\{>>(.{1,2000}?)<<}",
+          // The search for the closer ends at the next opener of the same kind.
+          "(?s)\\{(\\+\\+|--|==|~~)((?:(?!\\1}|\\{\\1).)++)\\1}|\\{>>((?:(?!<<}|\\{>>).)++)<<}",
           "{++",
           "{--",
           "{==",
@@ -90,6 +99,10 @@ final class Pymdownx {
   private static final class Keys extends Syntax implements InlineSyntax {
     private static final String KEY = "[\\w-]++|\"[^\"]++\"";
 
+    private static final class Patterns {
+      static final Pattern KEY = Pattern.compile(Keys.KEY);
+    }
+
     Keys() {
       super("keys", "(?<![\\w+])\\+\\+((?:" + KEY + ")(?:\\+(?:" + KEY + ")){0,9})\\+\\+", "++");
     }
@@ -97,7 +110,7 @@ final class Pymdownx {
     @Override
     public boolean write(Span span, Markup out, Context context) {
       out.html("<span class=\"keys\">");
-      for (Matcher key = Pattern.compile(KEY).matcher(span.group(1)); key.find(); ) {
+      for (Matcher key = Patterns.KEY.matcher(span.group(1)); key.find(); ) {
         out.html(key.start() > 0 ? "+<kbd>" : "<kbd>").text(label(key.group())).html("</kbd>");
       }
       out.html("</span>");
@@ -107,7 +120,7 @@ final class Pymdownx {
     private static String label(String key) {
       return key.startsWith("\"")
           ? key.substring(1, key.length() - 1)
-          : Arrays.stream(key.replace("arrow-", "").split("-+", -1))
+          : Arrays.stream(key.replace("arrow-", "").split("-", -1))
               .filter(word -> !word.isEmpty())
               .map(Box::titleOf)
               .collect(Collectors.joining(" "));

@@ -7,6 +7,12 @@ import dev.frontis.api.markdown.InlineSyntax;
 import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** What Python-Markdown, and so MkDocs, reads where CommonMark sees only text. */
@@ -46,6 +52,8 @@ final class PythonMarkdown {
 
   /** A space or a line end may stand between a link's text and its label. */
   static final class SpacedReferences extends Syntax implements InlineSyntax {
+    private final Map<List<String>, Set<String>> labels = new ConcurrentHashMap<>();
+
     SpacedReferences() {
       super(
           "spaced-references",
@@ -55,15 +63,18 @@ final class PythonMarkdown {
 
     @Override
     public boolean write(Span span, Markup out, Context context) {
-      String page = span.page().content();
-      String label = span.group(2);
       out.inline(span.group(1) + span.group(2));
-      for (int end = page.indexOf("]:"); end >= 0; end = page.indexOf("]:", end + 1)) {
-        if (page.regionMatches(true, end + 1 - label.length(), label, 0, label.length())) {
-          return true;
-        }
-      }
-      return false;
+      return labels
+          .computeIfAbsent(keyOf(span.page()), page -> labelsIn(span.page().content()))
+          .contains(span.group(2).toLowerCase(Locale.ROOT));
+    }
+
+    private static Set<String> labelsIn(String page) {
+      return Pattern.compile("\\[[^\\[\\]]{1,300}+](?=:)")
+          .matcher(page)
+          .results()
+          .map(label -> label.group().toLowerCase(Locale.ROOT))
+          .collect(Collectors.toSet());
     }
   }
 

@@ -17,13 +17,16 @@ import java.util.regex.Pattern;
 /** The blocks of pymdownx between lines of slashes: {@code /// note | Title}, tabs and captions. */
 final class SlashBlocks extends Syntax implements BlockSyntax {
   private static final String HEADER =
-      "(/{3,}) *("
+      "(/{3,}+) *+("
           + Admonitions.KINDS
-          + "|admonition|tab|html|define|(?:figure-|table-)?caption) *(?:\\| *(.*))?";
+          + "|admonition|tab|html|define|(?:figure-|table-)?caption) *+(?:\\| *+(.*+))?";
 
   private static final class Patterns {
     static final Pattern OPENING = Pattern.compile(HEADER);
-    static final Pattern OPTION = Pattern.compile("(?: {4}|\\t)\\s*([\\w-]+):\\s*(.*)");
+    static final Pattern OPTION = Pattern.compile("(?: {4}|\\t)\\s*+([\\w-]++):\\s*+(.*+)");
+    static final Pattern QUOTES = Pattern.compile("^[\"']|[\"']$");
+    static final Pattern TAB = Pattern.compile("(/++) *+tab *+\\|.*+");
+    static final Pattern SELECTOR = Pattern.compile("([a-z][a-z0-9]*+)((?:\\.[\\w-]++)*+)");
   }
 
   /** The lines between a header and its closer: first its options, then Markdown from a line on. */
@@ -37,7 +40,7 @@ final class SlashBlocks extends Syntax implements BlockSyntax {
           break;
         }
         options.putIfAbsent(
-            option.group(1), option.group(2).strip().replaceAll("^[\"']|[\"']$", ""));
+            option.group(1), Patterns.QUOTES.matcher(option.group(2).strip()).replaceAll(""));
       }
       return new Inside(options, Lines.join(lines.subList(at, lines.size())), firstLine + at);
     }
@@ -56,14 +59,16 @@ final class SlashBlocks extends Syntax implements BlockSyntax {
   public Extent extent(Span opening) {
     Fences fences = new Fences();
     boolean[] between = {false};
+    String slashes = opening.group(1);
     return line -> {
       if (between[0]) {
         between[0] = line.isBlank();
-        return line.isBlank() || line.strip().matches(opening.group(1) + " *tab *\\|.*")
+        Matcher tab = Patterns.TAB.matcher(line.strip());
+        return line.isBlank() || (tab.matches() && tab.group(1).equals(slashes))
             ? Extent.Line.INSIDE
             : Extent.Line.OUTSIDE;
       }
-      between[0] = !fences.isCode(line) && line.strip().equals(opening.group(1));
+      between[0] = !fences.isCode(line) && line.strip().equals(slashes);
       return between[0] && !opening.group(2).equals("tab")
           ? Extent.Line.CLOSING
           : Extent.Line.INSIDE;
@@ -74,15 +79,17 @@ final class SlashBlocks extends Syntax implements BlockSyntax {
   public void write(Block block, Markup out, Context context) {
     String kind = block.group(2);
     if (kind.equals("tab")) {
-      Tabs.write(tabs(block), block, out);
+      Tabs.write(tabs(block, context), block, out);
       return;
     }
     List<String> lines = block.lines();
-    boolean closed = lines.get(lines.size() - 1).strip().equals(block.group(1));
+    boolean closed = isClosed(block, extent(block));
+    if (!closed) {
+      warnUnclosed(block, block.line(), block.group(1) + " " + kind, block.group(1), context);
+    }
     Inside inside = Inside.of(lines.subList(1, lines.size() - (closed ? 1 : 0)), block.line() + 1);
     if (kind.equals("html") || kind.equals("define") || kind.endsWith("caption")) {
-      Matcher selector =
-          Pattern.compile("([a-z][a-z0-9]*)((?:\\.[\\w-]+)*)").matcher(block.group(3));
+      Matcher selector = Patterns.SELECTOR.matcher(block.group(3));
       boolean named = kind.equals("html") && selector.lookingAt();
       String tag = named ? selector.group(1) : "div";
       String classes =
@@ -103,9 +110,10 @@ final class SlashBlocks extends Syntax implements BlockSyntax {
         .write(out, inside.body, inside.line);
   }
 
-  private static List<Tabs.Tab> tabs(Block block) {
+  private List<Tabs.Tab> tabs(Block block, Context context) {
     List<Tabs.Tab> tabs = new ArrayList<>();
     List<String> lines = block.lines();
+    String slashes = block.group(1);
     for (int at = 0; at < lines.size(); at++) {
       Matcher header = Patterns.OPENING.matcher(lines.get(at).strip());
       if (header.matches()) {
@@ -114,7 +122,10 @@ final class SlashBlocks extends Syntax implements BlockSyntax {
         do {
           at++;
         } while (at < lines.size()
-            && (fences.isCode(lines.get(at)) || !lines.get(at).strip().equals(block.group(1))));
+            && (fences.isCode(lines.get(at)) || !lines.get(at).strip().equals(slashes)));
+        if (at == lines.size()) {
+          warnUnclosed(block, block.line() + first - 1, slashes + " tab", slashes, context);
+        }
         Inside inside = Inside.of(lines.subList(first, at), block.line() + first);
         String title = Objects.requireNonNullElse(header.group(3), "Tab");
         tabs.add(new Tabs.Tab(title, inside.has("select"), inside.body, inside.line));

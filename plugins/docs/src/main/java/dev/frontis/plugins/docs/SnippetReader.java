@@ -14,38 +14,72 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Expands the snippet markers of one block, and those of the files that it brings in. */
 final class SnippetReader {
-  /** Files that include each other twice over would otherwise fill the memory. */
-  private static final int MOST_CHARACTERS = 10_000_000;
+  private static final int MOST_LEVELS = 100;
 
   private static final Pattern MARKER =
-      Pattern.compile("([ \\t]*+)(;*+)-++8<-++(?:[ \\t]++(?:\"(.+)\"|'(.+)'))?\\s*");
-  private static final Pattern SECTION =
-      Pattern.compile(
-          "(?i)(;?)-{1,9}8<-++[ \\t]++\\[[ \\t]*(start|end)[ \\t]*:[ \\t]*([\\w-]+)[ \\t]*]");
-  private static final String RANGE = "-?\\d{0,9}(?::-?\\d{0,9})?";
+      Pattern.compile("([ \\t]*+)(;*+)-++8<-++(?:[ \\t]++(?:\"(.+)\"|'(.+)'))?\\s*+");
+  private static final Pattern SCISSORS = Pattern.compile("\\s*+-++8<-++\\s*+");
+  private static final String RANGE = "-?\\d{0,9}+(?::-?\\d{0,9}+)?";
   private static final Pattern TARGET =
-      Pattern.compile("(.+?)(?::(" + RANGE + "(?:," + RANGE + ")*)|:([A-Za-z][\\w-]*))?");
+      Pattern.compile(
+          "([^:]++(?::[^:]*+){0,2}?)(?::(" + RANGE + "(?:," + RANGE + ")*+)|:([A-Za-z][\\w-]*+))?");
+  private static final Pattern FILE_NAME =
+      Pattern.compile("[^\\s:]{0,500}(?:\\.[A-Za-z]\\w*+|/\\w[\\w-]*+)(?::\\S*+)?|https?://\\S++");
 
   private final List<String> folders;
+  private final Map<String, SnippetFile> files;
   private final Resource page;
   private final Context context;
   private final boolean inCode;
   private final Deque<String> open = new ArrayDeque<>();
-  private long characters;
+  private final SnippetTally tally;
 
-  SnippetReader(List<String> folders, Resource page, Context context, boolean inCode) {
+  /**
+   * Starts on a block.
+   *
+   * @param files those that the build has read so far, which this adds to
+   * @param tally that of the page
+   */
+  SnippetReader(
+      List<String> folders,
+      Map<String, SnippetFile> files,
+      Resource page,
+      Context context,
+      boolean inCode,
+      SnippetTally tally) {
     this.folders = folders;
+    this.files = files;
     this.page = page;
     this.context = context;
     this.inCode = inCode;
+    this.tally = tally;
+  }
+
+  /** Returns whether a line is the marker alone. */
+  static boolean isScissors(String line) {
+    return line.contains(Snippets.SIGN) && SCISSORS.matcher(line).matches();
+  }
+
+  /** Returns whether a line could be in a list of files. A name may have spaces in it. */
+  static boolean mayBeListed(String line) {
+    String text = line.strip();
+    return text.indexOf(' ') < 0 || looksListed(text.replace(' ', '_'));
+  }
+
+  private static boolean looksListed(String line) {
+    return line.isBlank()
+        || line.strip().startsWith(";")
+        || FILE_NAME.matcher(line.strip()).matches();
   }
 
   /**
@@ -63,17 +97,24 @@ final class SnippetReader {
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
       int number = inPage ? firstLine + i : firstLine;
+      tally.count(inPage ? 0 : line.length() + SnippetTally.PER_LINE, number);
+      if (!listing && !line.contains(Snippets.SIGN)) {
+        out.append(line).append('\n');
+        continue;
+      }
       Matcher marker = MARKER.matcher(line);
-      Matcher section = SECTION.matcher(line);
+      Matcher section = SnippetFile.SECTION.matcher(line);
       if (marker.matches() && !marker.group(2).isEmpty()) {
-        out.append(line.replaceFirst(";", "")).append('\n');
+        // Markdown is read once more, and must then still find the marker escaped.
+        out.append(inCode ? line.replaceFirst(";", "") : line).append('\n');
       } else if (marker.matches() && (marker.group(3) != null || marker.group(4) != null)) {
         include(marker.group(marker.group(3) != null ? 3 : 4), marker.group(1), number, out);
-      } else if (marker.matches() && (listing || closesLater(lines, i))) {
+      } else if (marker.matches() && (listing || opensList(lines, i, number))) {
         listing = !listing;
       } else if (listing && !line.isBlank()) {
-        include(line.strip(), line.substring(0, line.indexOf(line.strip())), number, out);
-      } else if (!line.contains(Snippets.SIGN) || !section.find()) {
+        String indent = line.substring(0, line.length() - line.stripLeading().length());
+        include(line.strip(), indent, number, out);
+      } else if (!section.find()) {
         out.append(line).append('\n');
       } else if (!section.group(1).isEmpty()) {
         out.append(line, 0, section.start()).append(line.substring(section.end(1))).append('\n');
@@ -82,45 +123,79 @@ final class SnippetReader {
     return out.toString();
   }
 
-  /** A lone marker that nothing closes is only a pair of scissors, as in a mail or a patch. */
-  private static boolean closesLater(List<String> lines, int opening) {
-    return lines.stream().skip(opening + 1L).anyMatch(line -> line.strip().matches("-+8<-+"));
+  /**
+   * A marker alone opens a list only if another closes it, with files in between. Any other is a
+   * pair of scissors, as in a mail or a patch.
+   */
+  private boolean opensList(List<String> lines, int opening, int line) {
+    int end = opening + 1;
+    while (end < lines.size() && !isScissors(lines.get(end))) {
+      end++;
+    }
+    List<String> listed = lines.subList(opening + 1, end);
+    String first = listed.stream().filter(it -> !it.isBlank()).findFirst().orElse("");
+    return end < lines.size()
+        && !first.isEmpty()
+        && (listed.stream().allMatch(SnippetReader::looksListed) || namesFile(first, line));
+  }
+
+  /** Returns whether a line names a file that is there. */
+  boolean namesFile(String written, int line) {
+    Matcher target = TARGET.matcher(written.strip());
+    if (!mayBeListed(written) || !target.matches()) {
+      return false;
+    }
+    tally.count(SnippetTally.PER_FILE, line);
+    try {
+      find(target.group(1), line);
+      return true;
+    } catch (DiagnosticException e) {
+      return false;
+    }
   }
 
   private void include(String written, String indent, int line, StringBuilder out) {
     Matcher target = TARGET.matcher(written.strip());
-    if (written.startsWith(";") || !target.matches()) {
+    if (written.startsWith(";") || written.isBlank()) {
       return;
     }
+    if (!target.matches()) {
+      throw problem(
+          "this snippet names no file", "write a path, and any lines after a colon", line);
+    }
+    tally.count(SnippetTally.PER_FILE, line);
     String path = target.group(1);
-    SiteFile file = find(path, line);
-    String key = file.shown() + written.strip().substring(path.length());
+    SiteFile found = find(path, line);
+    String key = found.shown() + written.strip().substring(path.length());
     if (open.contains(key)) {
       throw problem(
           "the snippet \"" + written + "\" includes itself", "take that marker out of it", line);
     }
-    String text = file.text();
-    characters += text.length() + 1000;
-    if (characters > MOST_CHARACTERS) {
+    if (open.size() == MOST_LEVELS) {
       throw problem(
-          "snippets read more than 10 million characters here",
-          "include fewer or smaller files",
+          "snippets are nested more than " + MOST_LEVELS + " levels deep",
+          "include the files from the page itself",
           line);
     }
-    List<String> lines = text.lines().toList();
+    SnippetFile file = files.computeIfAbsent(found.shown(), name -> new SnippetFile(found.text()));
+    tally.credit(file);
     boolean whole = target.group(2) == null && target.group(3) == null;
-    if (!whole) {
-      lines =
-          target.group(3) != null
-              ? section(lines, target.group(3), path, line)
-              : ranges(lines, target.group(2), path, line);
-    }
+    List<List<String>> parts =
+        whole
+            ? List.of(file.lines)
+            : target.group(3) != null
+                ? List.of(section(file, target.group(3), path, line))
+                : ranges(file.lines, target.group(2), path, line);
     open.push(key);
-    String expanded = expand(lines, line, false);
+    StringBuilder gathered = new StringBuilder();
+    parts.forEach(part -> gathered.append(expand(part, line, false)));
+    String expanded = gathered.toString();
     open.pop();
-    (inCode && !whole ? outdented(expanded) : expanded)
-        .lines()
-        .forEach(one -> out.append(indent).append(one).append('\n'));
+    for (String one : (inCode && !whole ? outdented(expanded) : expanded).lines().toList()) {
+      // Each level of nesting copies the line once more, which is quicker than reading it.
+      tally.count(indent.length() + (open.isEmpty() ? 0 : one.length() / 8 + 1), line);
+      out.append(indent).append(one).append('\n');
+    }
   }
 
   /** Takes off the indentation that a part of a file has for standing inside something else. */
@@ -135,21 +210,9 @@ final class SnippetReader {
         text.lines().map(line -> line.substring(Math.min(shared, line.length()))).toList());
   }
 
-  private List<String> section(List<String> lines, String name, String path, int line) {
-    List<String> names = new ArrayList<>();
-    int start = -1;
-    for (int i = 0; i < lines.size(); i++) {
-      Matcher section = SECTION.matcher(lines.get(i));
-      if (lines.get(i).contains(Snippets.SIGN) && section.find() && section.group(1).isEmpty()) {
-        boolean starts = section.group(2).equalsIgnoreCase("start");
-        if (section.group(3).equals(name) && !starts && start >= 0) {
-          return lines.subList(start, i);
-        }
-        start = section.group(3).equals(name) && starts && start < 0 ? i + 1 : start;
-        names.addAll(starts ? List.of(section.group(3)) : List.of());
-      }
-    }
-    if (start < 0) {
+  private List<String> section(SnippetFile file, String name, String path, int line) {
+    List<String> lines = file.section(name);
+    if (lines == null) {
       String mark =
           "mark it with the comments \"--8<-- [start:"
               + name
@@ -158,18 +221,18 @@ final class SnippetReader {
               + "]\"";
       throw problem(
           "\"" + path + "\" has no section \"" + name + "\"",
-          Spelling.hint(name, names, mark),
+          Spelling.hint(name, new TreeSet<>(file.sectionNames()), mark),
           line);
     }
-    return lines.subList(start, lines.size());
+    return lines;
   }
 
   /**
    * Each range is FIRST or FIRST:LAST. Either may be left out, and a negative one counts from the
    * end.
    */
-  private List<String> ranges(List<String> lines, String ranges, String path, int line) {
-    List<String> chosen = new ArrayList<>();
+  private List<List<String>> ranges(List<String> lines, String ranges, String path, int line) {
+    List<List<String>> chosen = new ArrayList<>();
     for (String range : ranges.split(",", -1)) {
       String[] ends = range.split(":", -1);
       int first = Math.max(1, number(ends[0], 1, lines.size()));
@@ -178,7 +241,7 @@ final class SnippetReader {
         throw problem(
             "\"" + path + "\" has no lines " + range, "its lines are 1 to " + lines.size(), line);
       }
-      chosen.addAll(lines.subList(first - 1, Math.min(last, lines.size())));
+      chosen.add(lines.subList(first - 1, Math.min(last, lines.size())));
     }
     return chosen;
   }

@@ -1,9 +1,23 @@
 package dev.frontis.plugins.docs;
 
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.markdown.Block;
+import dev.frontis.api.markdown.Extent;
+import dev.frontis.api.markdown.Span;
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Resource;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** The name of a syntax and where it starts, which every syntax here declares in the same way. */
+/** The name of a syntax and where it starts, and the warnings that it gives in one build. */
 abstract class Syntax {
+  /** A page may repeat one mistake thousands of times, and the first few say enough. */
+  private static final int MOST_WARNINGS = 10;
+
+  private final Map<List<String>, Set<String>> warned = new ConcurrentHashMap<>();
   private final String name;
   private final String pattern;
   private final List<String> markers;
@@ -24,5 +38,42 @@ abstract class Syntax {
 
   public final List<String> markers() {
     return markers;
+  }
+
+  /** Returns what tells one converted text from another, for what is kept about it. */
+  static List<String> keyOf(Resource page) {
+    return List.of(page.path(), page.content());
+  }
+
+  /** Returns whether a match is new, and among the first of its page, and so gets a warning. */
+  final boolean mayWarn(Span span) {
+    Set<String> places = warned.computeIfAbsent(keyOf(span.page()), page -> new HashSet<>());
+    String place = span.line() + ":" + span.group(0);
+    synchronized (places) {
+      return places.size() < MOST_WARNINGS && places.add(place);
+    }
+  }
+
+  /** Returns whether a block has a closing line, by a fresh extent of its first line. */
+  static boolean isClosed(Block block, Extent extent) {
+    List<String> lines = block.lines();
+    for (String line : lines.subList(1, lines.size())) {
+      if (extent.next(line) == Extent.Line.CLOSING) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Warns at the line where something opens that nothing closes. */
+  final void warnUnclosed(Block block, int line, String opener, String closer, Context context) {
+    if (mayWarn(block)) {
+      context.report(unclosed(opener, closer).at(line, 1));
+    }
+  }
+
+  static Diagnostic unclosed(String opener, String closer) {
+    return Diagnostic.warning("\"" + opener + "\" is never closed")
+        .withHint("write \"" + closer + "\" where it should end");
   }
 }

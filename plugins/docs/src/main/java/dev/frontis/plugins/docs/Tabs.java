@@ -7,6 +7,7 @@ import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -48,11 +49,11 @@ final class Tabs extends Syntax implements BlockSyntax {
       if (header.matches()) {
         String body = Lines.join(lines.subList(at + 1, end).stream().map(Lines::outdent).toList());
         tabs.add(
-            0,
             new Tab(header.group(2), header.group(1).contains("+"), body, block.line() + at + 1));
         end = at;
       }
     }
+    Collections.reverse(tabs);
     write(tabs, block, out);
   }
 

@@ -64,6 +64,11 @@ class DocsSyntaxTest {
         "Use $HOME/$USER, ${A}/${B}, $x=$(pwd) and \\$a$ with `$b$` or $ `c` $.",
         "At 10:30:45, std::vector::size, a:b:c and :not_an_emoji: stay.",
         "std::thread::id, a::b::thread::c::d, ::warning::text, Pool::thread: and dead::100::1 stay.",
+        "Keywords: $Id$, $Date$ and $Format:%H$.\n\nRemove xyz_$folder$ first.",
+        "基于$.ajax实现，或$.ajax示例\n\nType '$' or '$', ($) or ($).\n\nUse $$watchers and $$phase.",
+        "<code>$x</code> or <code>$</code>\n\n$a.$_b\n\n\"$1\" \"$@\"\n\n$$ is the shell's id",
+        "Keep this.\n\n----8<----\n\nSend this back.",
+        "```\n----8<----\ncut here\n----8<----\n```",
         "!!! do not run this\n\n??? what is this\n\n::: some.module\n\n=== not a tab",
         "a==b and c==d, C++ and C++, 2^3^, [[No such page]], [[ -f x ]]\n\n#5 is an issue",
         "> [!NOTE] is not alone\n\n> [!OTHER]\n> x\n\n# T\n: no term",
@@ -82,6 +87,55 @@ class DocsSyntaxTest {
         .isEqualTo("<p>🎉🍵 :octocat:🍵 (🍵) 👍/👎 🍵: <strong>🍵</strong> 茶🍵茶</p>");
     assertThat(html(MKDOCS, ":tada::material-tea: :material-tea::tada:"))
         .containsSubsequence("🎉<span class=\"twemoji", "twemoji", "</span>🎉");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dialect: gfm", "dialect: kramdown", "engine: flexmark"})
+  void whatIsNeverClosedGetsAWarningAndLosesNothing(String reader) {
+    List<String> openers =
+        List.of(
+            ":::note",
+            "::::details[T]",
+            "/// note",
+            "/// tab | T",
+            "/// html | div",
+            "<div markdown>",
+            "<p markdown>",
+            "$$",
+            "\\[",
+            "\\begin{align}",
+            "--8<--\n_s/pot.txt");
+    SiteHarness harness = site(MKDOCS + ", " + reader, "").file("_s/pot.txt", "");
+    for (int i = 0; i < openers.size(); i++) {
+      harness = harness.page(i + ".md", "x\n\n" + openers.get(i) + "\none\n\n- two\n\n## three");
+    }
+    BuiltSite site = harness.build();
+    assertThat(site.problems())
+        .hasSameSizeAs(openers)
+        .allSatisfy(
+            it -> assertThat(it.toString()).matches("\\d+\\.md:5:1: warning: .* never closed"));
+    for (int i = 0; i < openers.size(); i++) {
+      assertThat(site.text(i + "/index.html"))
+          .as(openers.get(i))
+          .containsSubsequence("one", "<li>two</li>", "three</h2>");
+    }
+  }
+
+  @Test
+  void scissorsAroundProseAreText() {
+    assertThat(
+            html(
+                DOCS,
+                "----8<----\nDear\nAnn, *hello*\n----8<----\n\n--8<--\n\n--8<--\n\n--8<--\nEnd"))
+        .isEqualTo(
+            "<p>----8&lt;----</p><p>Dear\nAnn, <em>hello</em></p><p>----8&lt;----</p>"
+                + "<p>--8&lt;--</p>".repeat(3)
+                + "<p>End</p>");
+  }
+
+  @Test
+  void aPercentSignThatEndsAFormulaIsShown() {
+    assertThat(html(DOCS, "$3%$ $4\\%$")).contains(">3\\%<", ">4\\%<");
   }
 
   @Test

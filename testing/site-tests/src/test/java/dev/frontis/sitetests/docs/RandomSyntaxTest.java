@@ -41,6 +41,7 @@ class RandomSyntaxTest {
       BuiltSite site = harness.attempt();
       assertThat(
               site.problems().stream()
+                  .filter(it -> !it.message().endsWith("is never closed"))
                   .map(
                       it ->
                           it + " in " + pages.get(Integer.parseInt(it.file().replace(".md", "")))))

@@ -12,6 +12,7 @@ import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.engine.internal.extensions.Delegation;
 import dev.frontis.markdown.internal.Options;
+import dev.frontis.markdown.internal.extend.Allowance;
 import dev.frontis.markdown.internal.extend.Calls;
 import dev.frontis.markdown.internal.extend.Marks;
 import dev.frontis.markdown.internal.extend.OpenBlock;
@@ -54,10 +55,13 @@ final class MarkdownCalls extends Calls {
   private final MarkdownExtensions extensions;
   private final Delegation calls;
   private final Resource page;
+  private final String source;
+  private @Nullable Allowance allowance;
   private boolean called;
 
-  MarkdownCalls(MarkdownExtensions extensions, Delegation calls, Resource page) {
+  MarkdownCalls(MarkdownExtensions extensions, Delegation calls, Resource page, String source) {
     super(extensions.additions);
+    this.source = source;
     this.extensions = extensions;
     this.calls = calls;
     this.page = page;
@@ -97,7 +101,7 @@ final class MarkdownCalls extends Calls {
     MarkupParts out = new MarkupParts(block.line() + 1);
     Found found = new Found(page, block.line(), block.first(), block);
     calls.run(syntax, block.line(), c -> syntax.write(found, out, c));
-    return out.parts();
+    return allowance().count(out.parts(), block.line());
   }
 
   @Override
@@ -106,7 +110,16 @@ final class MarkdownCalls extends Calls {
     InlineSyntax syntax = extensions.inlines.get(rule.number());
     MarkupParts out = new MarkupParts(MarkupParts.NO_BLOCKS);
     Found found = new Found(page, line, span, null);
-    return calls.require(syntax, line, c -> syntax.write(found, out, c)) ? out.parts() : null;
+    return calls.require(syntax, line, c -> syntax.write(found, out, c))
+        ? allowance().count(out.parts(), line)
+        : null;
+  }
+
+  private Allowance allowance() {
+    if (allowance == null) {
+      allowance = new Allowance(source);
+    }
+    return allowance;
   }
 
   /** Returns marked HTML as the hooks leave it. */
@@ -127,6 +140,9 @@ final class MarkdownCalls extends Calls {
       if (!element.isReplaced()) {
         calls.run(hook, marked.line(), c -> show(hook, marked.kind(), element, c));
       }
+    }
+    if (element instanceof CodeBlock code && code.text().length() > marked.code().length()) {
+      allowance().include(code.text(), marked.line());
     }
     return element.html();
   }

@@ -88,7 +88,7 @@ final class MarkdownReader {
       warnOfEngine(delegation);
     }
     MarkdownCalls calls =
-        extensions.isEmpty() ? null : new MarkdownCalls(extensions, delegation, page);
+        extensions.isEmpty() ? null : new MarkdownCalls(extensions, delegation, page, markdown);
     UnaryOperator<String> conversion =
         text ->
             flexmark == null

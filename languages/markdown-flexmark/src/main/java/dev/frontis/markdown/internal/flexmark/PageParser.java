@@ -17,6 +17,7 @@ import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.data.DataHolder;
 import com.vladsch.flexmark.util.dependency.Dependent;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
+import dev.frontis.markdown.internal.LimitException;
 import dev.frontis.markdown.internal.extend.AddedBlock;
 import dev.frontis.markdown.internal.extend.AddedBlockParser;
 import dev.frontis.markdown.internal.extend.Calls;
@@ -34,9 +35,20 @@ final class PageParser {
   /** Makes any text the rest of a paragraph, so that it opens no block. */
   private static final String LEAD = "x ";
 
+  /** flexmark sets up a whole parser for each piece of Markdown that a syntax writes. */
+  private static final int MOST_PIECES = 4000;
+
+  /** At each of these signs flexmark may copy the paragraph, so a long one takes quadratic time. */
+  private static final String SLOW_SIGNS = "\\`<]";
+
+  private static final long MOST_COPIED = 100_000_000;
+
   final @Nullable Calls calls;
   private final Parser parser;
   private final IdentityHashMap<Node, Integer> lines = new IdentityHashMap<>();
+
+  private int pieces;
+  private long copied;
 
   // These three describe the text that flexmark is parsing.
   private Origin origin = Origin.TOP;
@@ -47,8 +59,8 @@ final class PageParser {
     this.calls = calls;
     if (calls != null) {
       builder.customBlockParserFactory(new Blocks(calls));
-      builder.customInlineParserExtensionFactory(new Spans(calls));
     }
+    builder.customInlineParserExtensionFactory(new Spans());
     parser = builder.build();
   }
 
@@ -94,11 +106,16 @@ final class PageParser {
   private void graft(Part part, Node owner, Origin from, Document page) {
     Node holder = null;
     if (part.kind() == Part.Kind.BLOCKS && owner instanceof AddedBlock block) {
-      Document nested = parse(part.text(), block.originOf(part, from));
+      Document nested = parsePiece(part.text(), block.originOf(part, from));
       parser.transferReferences(page, nested, true);
       holder = nested;
+    } else if (part.kind() == Part.Kind.INLINE && isOnlyWords(part.text())) {
+      Part words = new Part(Part.Kind.TEXT, part.text(), 0);
+      owner.appendChild(new Written(owner.getChars(), List.of(), words));
     } else if (part.kind() == Part.Kind.INLINE && !part.text().isBlank()) {
-      holder = parse(LEAD + part.text(), from.inside(part, line(owner), 0)).getFirstChild();
+      // An indented line opens no block either.
+      String paragraph = LEAD + part.text().replace("\n", "\n    ");
+      holder = parsePiece(paragraph, from.inside(part, line(owner), 0)).getFirstChild();
       dropLead(holder);
     } else {
       owner.appendChild(new Written(owner.getChars(), List.of(), part));
@@ -106,6 +123,25 @@ final class PageParser {
     while (holder != null && holder.getFirstChild() != null) {
       owner.appendChild(holder.getFirstChild());
     }
+  }
+
+  private Document parsePiece(String markdown, Origin from) {
+    if (++pieces > MOST_PIECES) {
+      throw tooMuch(
+          from.first(),
+          "this page has more than " + MOST_PIECES + " pieces of nested Markdown",
+          "split the page");
+    }
+    return parse(markdown, from);
+  }
+
+  private static LimitException tooMuch(int line, String what, String fix) {
+    return new LimitException(
+        line, what + ", which is too much for flexmark", fix + ", or use the built-in engine");
+  }
+
+  private static boolean isOnlyWords(String text) {
+    return text.chars().allMatch(c -> c == ' ' || Character.isLetterOrDigit(c));
   }
 
   private static void dropLead(@Nullable Node paragraph) {
@@ -159,17 +195,13 @@ final class PageParser {
 
   private final class Spans extends Unordered
       implements InlineParserExtensionFactory, InlineParserExtension {
-    private final Calls syntaxes;
-
-    Spans(Calls syntaxes) {
-      this.syntaxes = syntaxes;
-    }
-
     @Override
     public CharSequence getCharacters() {
       StringBuilder signs = new StringBuilder();
       for (char c = 0; c < 128; c++) {
-        signs.append(syntaxes.additions().mayOpenInline(c) ? String.valueOf(c) : "");
+        if (SLOW_SIGNS.indexOf(c) >= 0 || (calls != null && calls.additions().mayOpenInline(c))) {
+          signs.append(c);
+        }
       }
       return signs;
     }
@@ -183,7 +215,15 @@ final class PageParser {
     public boolean parse(LightInlineParser inlines) {
       BasedSequence input = inlines.getInput();
       int at = inlines.getIndex();
-      Calls.Written span = syntaxes.inline(input, at, () -> lineAt(input.getIndexOffset(at)));
+      copied += SLOW_SIGNS.indexOf(input.charAt(at)) < 0 ? 0 : input.length();
+      if (copied > MOST_COPIED) {
+        throw tooMuch(
+            lineAt(input.getIndexOffset(0)),
+            "this paragraph has thousands of brackets, tags, escapes or code spans",
+            "split the paragraph");
+      }
+      Calls.Written span =
+          calls == null ? null : calls.inline(input, at, () -> lineAt(input.getIndexOffset(at)));
       if (span != null) {
         inlines.flushTextNode();
         inlines
