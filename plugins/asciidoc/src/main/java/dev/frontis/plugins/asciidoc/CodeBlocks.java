@@ -1,9 +1,12 @@
 package dev.frontis.plugins.asciidoc;
 
+import dev.frontis.api.html.Html;
+import dev.frontis.api.html.HtmlElement;
 import dev.frontis.api.site.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +23,7 @@ final class CodeBlocks {
   private static final Pattern CALLOUTS =
       Pattern.compile("(?:<i class=\"conum\"[^<>]*+></i><b>[^<>]*+</b> ?)++");
   private static final Pattern OTHER_ENTITY = Pattern.compile("&(?!(?:lt|gt|amp);)");
+  private static final Set<String> PLAIN = Set.of("plaintext", "text", "txt", "none", "");
 
   private CodeBlocks() {}
 
@@ -55,12 +59,28 @@ final class CodeBlocks {
       return lines;
     }
     String text = escaped.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&");
-    List<String> coloured = List.of(site.highlight(text + "\n", language).split("\n", -1));
+    List<String> coloured = List.of(spans(text + "\n", language, site).split("\n", -1));
     List<String> joined = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       joined.add((i < coloured.size() ? coloured.get(i) : "") + callouts.get(i));
     }
     return joined;
+  }
+
+  /** A plugin that is older than the highlighters adds its language by a hook of Markdown. */
+  private static String spans(String code, String language, Site site) {
+    String own = site.highlight(code, language);
+    if (own.contains("<span") || PLAIN.contains(language) || code.contains("```")) {
+      return own;
+    }
+    String fence = site.markdown("```" + language + "\n" + code + "```\n");
+    for (HtmlElement hooked : Html.of(fence).elements("code")) {
+      // A hook may also have changed the code.
+      if (hooked.content().contains("<span") && Html.of(hooked.content()).text().equals(code)) {
+        return hooked.content();
+      }
+    }
+    return own;
   }
 
   private static String decorated(
