@@ -36,7 +36,7 @@ public final class Check {
     Snapshot snapshot = Pipeline.load(workspace, Set.of(), SiteWriter::destination);
     Check check = new Check(snapshot);
     snapshot.outputs(workspace.progress()).each(check::read);
-    Portability.check(snapshot.plan().outputs(), snapshot.plan()::atPermalink, snapshot.problems());
+    Portability.report(snapshot.plan(), snapshot.problems(), true);
     check.followLinks();
     for (dev.frontis.api.site.Check plugin :
         snapshot.extensions().all(dev.frontis.api.site.Check.class)) {

@@ -3,7 +3,6 @@ package dev.frontis.engine.internal.model;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.text.Loose;
-import dev.frontis.engine.internal.support.Problems;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +48,7 @@ public record Config(FrontMatter values, List<Config.File> files) {
     for (int i = files.size() - 1; i >= 0; i--) {
       File file = files.get(i);
       if (file.values.has(key)) {
-        return Problems.at(file.shown, file.values, key, diagnostic);
+        return diagnostic.in(file.shown).at(file.values, key);
       }
     }
     return diagnostic;

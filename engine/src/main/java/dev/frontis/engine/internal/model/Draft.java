@@ -91,7 +91,7 @@ public record Draft(
       Diagnostic error =
           Diagnostic.error(Loose.describe(data.get("date")) + " is not a date")
               .withHint("write it as 2024-03-05, or 2024-03-05 14:30 +0100");
-      throw new DiagnosticException(Problems.at(file.shown(), data, "date", error));
+      throw new DiagnosticException(error.in(file.shown()).at(data, "date"));
     }
     return date;
   }

@@ -7,7 +7,6 @@ import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.files.Folder;
-import dev.frontis.engine.internal.support.Problems;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
@@ -147,7 +146,7 @@ public record Settings(
 
   /** Places a problem at a key in the front matter of a resource. */
   public Diagnostic at(Resource resource, String key, Diagnostic problem) {
-    return Problems.at(shown(resource.path()), resource.data(), key, problem);
+    return problem.in(shown(resource.path())).at(resource.data(), key);
   }
 
   /** Returns an error, or a warning where the tool that the site was written for goes on. */

@@ -39,7 +39,7 @@ public final class Pipeline {
   public static Outcome build(Workspace workspace, Set<Path> changed) {
     long start = System.nanoTime();
     Snapshot site = load(workspace, changed, SiteWriter::destination);
-    Portability.warn(site.plan().outputs(), site.plan()::atPermalink, site.problems());
+    Portability.report(site.plan(), site.problems(), false);
     Changes changes = Changes.NONE;
     try {
       changes =

@@ -262,6 +262,6 @@ public final class Plan {
   private static Diagnostic place(Diagnostic problem, Output output, @Nullable Resource resource) {
     return resource == null
         ? problem.in(output.source())
-        : Problems.at(output.source(), resource.data(), "permalink", problem);
+        : problem.in(output.source()).at(resource.data(), "permalink");
   }
 }

@@ -9,21 +9,19 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 
 /** Finds outputs that have different paths and yet cannot all be written, on some system or any. */
 public final class Portability {
   private record Claim(String spelling, Output output, boolean file) {}
 
-  private final BiFunction<Output, Diagnostic, Diagnostic> placer;
+  private final Plan plan;
   private final Problems problems;
   private final boolean checking;
   private final Map<String, Claim> claims = new HashMap<>();
   private final Set<String> reported = new HashSet<>();
 
-  private Portability(
-      BiFunction<Output, Diagnostic, Diagnostic> placer, Problems problems, boolean checking) {
-    this.placer = placer;
+  private Portability(Plan plan, Problems problems, boolean checking) {
+    this.plan = plan;
     this.problems = problems;
     this.checking = checking;
   }
@@ -31,21 +29,10 @@ public final class Portability {
   /**
    * Warns of what a build can write here, and macOS or Windows could not hold.
    *
-   * @param placer puts a problem at the line that gives an output its path
+   * @param checking whether a collision is an error, as is then a file that must be a folder too
    */
-  public static void warn(
-      Map<String, Output> outputs,
-      BiFunction<Output, Diagnostic, Diagnostic> placer,
-      Problems problems) {
-    new Portability(placer, problems, false).inspect(outputs);
-  }
-
-  /** As {@link #warn}, but a collision is an error, and so is a file that must be a folder too. */
-  public static void check(
-      Map<String, Output> outputs,
-      BiFunction<Output, Diagnostic, Diagnostic> placer,
-      Problems problems) {
-    new Portability(placer, problems, true).inspect(outputs);
+  public static void report(Plan plan, Problems problems, boolean checking) {
+    new Portability(plan, problems, checking).inspect(plan.outputs());
   }
 
   private void inspect(Map<String, Output> outputs) {
@@ -67,7 +54,7 @@ public final class Portability {
     if (first == null) {
       String fault = WindowsNames.fault(Names.file(mine.spelling()));
       if (fault != null) {
-        problems.add(placer.apply(mine.output(), notOnWindows(mine, fault)));
+        problems.add(plan.atPermalink(mine.output(), notOnWindows(mine, fault)));
       }
       return true;
     }
@@ -79,11 +66,13 @@ public final class Portability {
       if (!same) {
         Diagnostic.Severity severity =
             checking ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING;
-        problems.add(placer.apply(mine.output(), differInCase(mine, first).withSeverity(severity)));
+        problems.add(
+            plan.atPermalink(mine.output(), differInCase(mine, first).withSeverity(severity)));
       } else if (checking) {
         // A build learns this when it writes.
         problems.add(
-            placer.apply(first.output(), OutputPaths.fileAndFolder(first.output(), mine.output())));
+            plan.atPermalink(
+                first.output(), OutputPaths.fileAndFolder(first.output(), mine.output())));
       }
     }
     return false;

@@ -72,7 +72,7 @@ final class NearMisses {
   void look(Page page) {
     for (String key : page.data().keySet()) {
       if (isMiss(key, page.data())) {
-        note(key, problem -> Problems.at(page.shown(), page.data(), key, problem));
+        note(key, problem -> problem.in(page.shown()).at(page.data(), key));
       }
     }
   }

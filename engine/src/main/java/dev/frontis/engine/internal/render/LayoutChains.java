@@ -107,11 +107,9 @@ record LayoutChains(
     Diagnostic placed;
     if (!chain.isEmpty()) {
       Page last = chain.get(chain.size() - 1);
-      placed =
-          Problems.at(last.shown(), last.data(), "layout", problem)
-              .via("while laying out " + shown);
+      placed = problem.in(last.shown()).at(last.data(), "layout").via("while laying out " + shown);
     } else if (resource.data().position("layout").isPresent()) {
-      placed = Problems.at(shown, resource.data(), "layout", problem);
+      placed = problem.in(shown).at(resource.data(), "layout");
     } else {
       // One default can name the layout of thousands of pages.
       placed = settings.config().at("defaults", problem).via("the default layout of " + shown);

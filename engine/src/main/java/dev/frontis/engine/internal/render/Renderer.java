@@ -57,7 +57,7 @@ public final class Renderer {
             liquid,
             settings,
             site,
-            new Views(settings, site, rules.vocabulary(), extensions, contents),
+            new Views(settings, site, rules, extensions, contents),
             new CodeSamples(settings, rules.keepsCodeSamples()),
             extensions,
             problems,

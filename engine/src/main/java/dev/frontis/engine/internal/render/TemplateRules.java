@@ -7,10 +7,6 @@ import dev.frontis.liquid.extras.internal.FilterSite;
 
 /** What the templates of a kind of site see and can call. */
 public interface TemplateRules extends Vocabulary {
-  /** Returns the variables, and what {@code site} and {@code page} hold. */
-  default Vocabulary vocabulary() {
-    return this;
-  }
 
   /** Sets the dialect of Liquid, and adds the tags and filters. Those of plugins follow. */
   void configure(Liquid.Builder liquid, TagSite tags, FilterSite filters);
@@ -19,8 +15,12 @@ public interface TemplateRules extends Vocabulary {
   boolean keepsCodeSamples();
 
   /** Returns whether the content of a page that renders later shows as its source. */
-  boolean showsSourceOfLaterPages();
+  default boolean showsSourceOfLaterPages() {
+    return false;
+  }
 
   /** Returns whether a layout from the defaults also wraps files that are not HTML. */
-  boolean laysOutAnyFile();
+  default boolean laysOutAnyFile() {
+    return false;
+  }
 }

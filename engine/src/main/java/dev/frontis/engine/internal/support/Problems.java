@@ -1,7 +1,6 @@
 package dev.frontis.engine.internal.support;
 
 import dev.frontis.api.Diagnostic;
-import dev.frontis.api.FrontMatter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,11 +24,6 @@ public final class Problems {
   /** Has each problem that is added from now on pass through {@code wording}. */
   public synchronized void reword(UnaryOperator<Diagnostic> wording) {
     this.wording = wording;
-  }
-
-  /** Places a problem at a key of a file's front matter, or in the file if it lacks the key. */
-  public static Diagnostic at(String file, FrontMatter values, String key, Diagnostic problem) {
-    return problem.in(file).at(values, key);
   }
 
   public synchronized void add(Diagnostic given) {

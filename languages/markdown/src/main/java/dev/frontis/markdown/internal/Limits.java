@@ -13,16 +13,4 @@ public final class Limits {
         "Markdown is nested more than " + MAX_DEPTH + " levels deep",
         "use fewer levels of quotes, lists or emphasis, or put this text in a code block");
   }
-
-  /** The line, from 1, that holds an offset of the text. */
-  public static int lineAt(CharSequence text, int offset) {
-    int line = 1;
-    for (int i = 0; i < offset && i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '\n' || (c == '\r' && (i + 1 == text.length() || text.charAt(i + 1) != '\n'))) {
-        line++;
-      }
-    }
-    return line;
-  }
 }

@@ -12,9 +12,6 @@ import java.util.Map;
  * Frontis's Markdown.
  */
 public final class CommonMark implements ConfigHook {
-  /** Creates the hook, as pf4j does. */
-  public CommonMark() {}
-
   @Override
   public String name() {
     return "commonmark";

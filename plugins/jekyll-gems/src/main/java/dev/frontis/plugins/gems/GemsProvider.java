@@ -105,9 +105,6 @@ public final class GemsProvider implements ExtensionProvider, Declaration {
           "jekyll-zopfli",
           "octopress-minify-html");
 
-  /** Creates the provider, as pf4j does. */
-  public GemsProvider() {}
-
   @Override
   public String name() {
     return "jekyll-gems";

@@ -12,9 +12,6 @@ import java.util.Map;
  * address if it has none.
  */
 public final class GitHubMetadata implements ConfigHook {
-  /** Creates the hook, as pf4j does. */
-  public GitHubMetadata() {}
-
   @Override
   public String name() {
     return "github";

@@ -9,9 +9,6 @@ import java.util.List;
 
 /** Creates an extension for each part of {@code mkdocs.yml} that the site's features name. */
 public final class MkDocsProvider implements ExtensionProvider {
-  /** Creates the provider, as pf4j does. */
-  public MkDocsProvider() {}
-
   @Override
   public String name() {
     return "mkdocs";

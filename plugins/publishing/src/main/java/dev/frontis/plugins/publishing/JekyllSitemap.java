@@ -6,7 +6,6 @@ import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** The gem jekyll-sitemap: where its sitemap differs from that of Frontis. */
@@ -59,9 +58,6 @@ final class JekyllSitemap extends SitemapGenerator {
     if (page.url().endsWith("/") || !Names.suffix(permalink).isEmpty()) {
       return page.url().endsWith("/") || Names.isHtml(permalink);
     }
-    String markdown =
-        "," + Loose.orEmpty(context.config().get("markdown_ext")).replace(" ", "") + ",";
-    return Names.isHtml(page.path())
-        || markdown.toLowerCase(Locale.ROOT).contains("," + Names.extension(page.path()) + ",");
+    return Names.isHtml(page.path()) || context.site().isMarkdown(page.path());
   }
 }

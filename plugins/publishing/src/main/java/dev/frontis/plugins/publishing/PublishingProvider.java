@@ -12,9 +12,6 @@ import java.util.Set;
 
 /** Creates the extensions of the features that a site has turned on, and no others. */
 public final class PublishingProvider implements ExtensionProvider, Declaration {
-  /** Creates the provider, as pf4j does. */
-  public PublishingProvider() {}
-
   @Override
   public String name() {
     return "publishing";

@@ -3,9 +3,9 @@ package dev.frontis.cli.matter;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.Values;
 import dev.frontis.api.WriteStyle;
+import dev.frontis.cli.terminal.Table;
 import dev.frontis.cli.terminal.Terminal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +37,7 @@ final class Listing {
   String as(Format format) {
     return switch (format) {
       case TABLE ->
-          table(cells(fields.isEmpty() ? List.of("title", "date") : fields, Listing::cell));
+          Table.of(cells(fields.isEmpty() ? List.of("title", "date") : fields, Listing::cell));
       case JSON -> json();
       case CSV ->
           cells(fields.isEmpty() ? allKeys() : fields, Cells::csv).stream()
@@ -62,36 +62,6 @@ final class Listing {
 
   private static String cell(@Nullable Object value) {
     return Terminal.harmless(Cells.text(value).stripTrailing());
-  }
-
-  private static String table(List<List<String>> lines) {
-    int[] widths = new int[lines.get(0).size()];
-    for (List<String> line : lines) {
-      Arrays.setAll(widths, i -> Math.max(widths[i], width(line.get(i))));
-    }
-    StringBuilder out = new StringBuilder();
-    for (List<String> line : lines) {
-      StringBuilder row = new StringBuilder();
-      for (int i = 0; i < widths.length; i++) {
-        row.append(line.get(i)).append(" ".repeat(widths[i] - width(line.get(i)) + 2));
-      }
-      out.append(row.toString().stripTrailing()).append('\n');
-    }
-    return out.toString();
-  }
-
-  /** A terminal gives East Asian letters and emoji two columns, and accents none. */
-  private static int width(String text) {
-    return text.codePoints()
-        .map(c -> Character.getType(c) == Character.NON_SPACING_MARK ? 0 : isWide(c) ? 2 : 1)
-        .sum();
-  }
-
-  private static boolean isWide(int c) {
-    return (c >= 0x2E80 && c <= 0xA4CF)
-        || (c >= 0xAC00 && c <= 0xD7A3)
-        || (c >= 0xFF01 && c <= 0xFF60)
-        || (c >= 0x1F300 && c <= 0x3FFFD);
   }
 
   private String json() {

@@ -1,6 +1,7 @@
 package dev.frontis.cli.plugins;
 
 import dev.frontis.cli.options.SiteOptions;
+import dev.frontis.cli.terminal.Table;
 import dev.frontis.cli.terminal.Terminal;
 import dev.frontis.engine.ExtensionList;
 import dev.frontis.engine.Frontis;
@@ -32,7 +33,9 @@ final class ListCommand implements Callable<Integer> {
     if (!list.entries().isEmpty()) {
       List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
       list.entries().forEach(entry -> rows.add(row(entry)));
-      print(rows);
+      terminal.out().print(Table.of(rows));
+      // Warnings are to come after the table.
+      terminal.out().flush();
     }
     return terminal.report(list.diagnostics());
   }
@@ -42,23 +45,5 @@ final class ListCommand implements Callable<Integer> {
     return Stream.of(entry.kind(), entry.name(), jar, entry.version(), entry.reads())
         .map(Terminal::harmless)
         .toList();
-  }
-
-  private void print(List<List<String>> rows) {
-    int[] widths = new int[HEADINGS.size()];
-    for (List<String> row : rows) {
-      for (int i = 0; i < widths.length; i++) {
-        widths[i] = Math.max(widths[i], row.get(i).length());
-      }
-    }
-    for (List<String> row : rows) {
-      StringBuilder line = new StringBuilder();
-      for (int i = 0; i < widths.length; i++) {
-        line.append(row.get(i)).append(" ".repeat(widths[i] - row.get(i).length() + 2));
-      }
-      terminal.out().print(line.toString().stripTrailing() + "\n");
-    }
-    // Warnings are to come after the table.
-    terminal.out().flush();
   }
 }

@@ -60,14 +60,4 @@ public class CommonTemplates implements TemplateRules {
   public boolean keepsCodeSamples() {
     return true;
   }
-
-  @Override
-  public boolean showsSourceOfLaterPages() {
-    return false;
-  }
-
-  @Override
-  public boolean laysOutAnyFile() {
-    return false;
-  }
 }

@@ -38,9 +38,9 @@ record KnownKeys(Settings settings, List<String> engines, Problems problems) {
       }
       Diagnostic problem = value == null ? null : problem(key, value);
       if (problem != null && problem.isError()) {
-        errors.add(Problems.at(file, written, key, problem));
+        errors.add(problem.in(file).at(written, key));
       } else if (problem != null) {
-        problems.add(Problems.at(file, written, key, problem));
+        problems.add(problem.in(file).at(written, key));
       }
     }
     if (!errors.isEmpty()) {

@@ -16,7 +16,6 @@ import dev.frontis.engine.internal.conventions.common.CommonTemplates;
 import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.model.Config;
 import dev.frontis.engine.internal.model.Options;
-import dev.frontis.engine.internal.support.Problems;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -73,7 +72,7 @@ public final class MkDocsConfig extends CommonConfig {
         Diagnostic error =
             Diagnostic.error("\"" + parent + "\" cannot be inherited")
                 .withHint("name a file in the project's folder that does not inherit this one");
-        throw new DiagnosticException(Problems.at(shown, own, "INHERIT", error));
+        throw new DiagnosticException(error.in(shown).at(own, "INHERIT"));
       }
     }
     return values;

@@ -47,11 +47,6 @@ public final class RubyNeeds {
     return gems;
   }
 
-  /** Notes something that nothing can supply. */
-  public void lacks(String what) {
-    lacking.add(what);
-  }
-
   /** Notes a gem for which nothing stands in, and which Ruby could load once it is installed. */
   public void lacksGem(String gem) {
     lacking.add("the gem " + gem);

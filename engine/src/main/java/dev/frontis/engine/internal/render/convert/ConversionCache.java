@@ -89,12 +89,8 @@ public final class ConversionCache implements AutoCloseable {
    * Returns what {@code conversion} gives for {@code input}.
    *
    * @param variant everything else on which the result depends
+   * @param pure says, once a new result is made, whether it may be kept
    */
-  String get(byte[] variant, String input, UnaryOperator<String> conversion) {
-    return get(variant, input, conversion, () -> true);
-  }
-
-  /** Keeps a new result only if {@code pure} holds once it is made. */
   String get(byte[] variant, String input, UnaryOperator<String> conversion, BooleanSupplier pure) {
     if (channel == null) {
       return conversion.apply(input);

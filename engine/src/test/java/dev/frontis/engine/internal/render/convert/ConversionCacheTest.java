@@ -34,7 +34,8 @@ class ConversionCacheTest {
                   text -> {
                     conversions.incrementAndGet();
                     return variant + text;
-                  });
+                  },
+                  () -> true);
           assertThat(result).isEqualTo(variant + input);
         }
         cache.sweep();
