@@ -49,7 +49,7 @@
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>katex</artifactId>
-      <version>0.16.47</version>
+      <version>0.18.11</version>
       <scope>runtime</scope>
       <exclusions>
         <exclusion>

@@ -11,7 +11,7 @@ import dev.frontis.api.text.Bundled;
  */
 enum WebJar {
   OWN("dev/frontis/plugins/docs/", ""),
-  KATEX("katex", "0.16.47"),
+  KATEX("katex", "0.18.11"),
   MERMAID("mermaid", "11.15.0"),
   PRISM("prismjs", "1.30.0"),
   MATERIAL_ICONS("mdi__font", "7.4.47"),
