@@ -4,6 +4,8 @@ import dev.frontis.api.markdown.InlineSyntax;
 import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.RenderHook;
+import dev.frontis.api.site.Resource;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -92,13 +94,20 @@ record Comments(String shown, String hidden, int unclosed) {
     }
   }
 
-  /** Takes out a comment that reached a note after it was read, as through an include. */
-  static final class Late extends Syntax implements InlineSyntax {
+  /** Takes out a comment that reached a note after it was read, through an include or a filter. */
+  static final class Late extends Syntax implements InlineSyntax, RenderHook {
     private final Vault vault;
 
     Late(Vault vault) {
       super("comments", "(?s)%%.*?(?:%%|\\z)", MARK);
       this.vault = vault;
+    }
+
+    @Override
+    public String beforeConvert(String text, Resource page, Context context) {
+      return vault.holds(page.path()) && context.site().isMarkdown(page.path())
+          ? in(text).shown()
+          : text;
     }
 
     @Override

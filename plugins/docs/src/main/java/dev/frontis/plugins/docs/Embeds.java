@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class Embeds implements RenderHook {
   private static final int DEEPEST = 20;
   private static final int MOST_NOTES = 2_000;
+  private static final int MOST_WARNINGS = 50;
   private static final int MOST_CHARACTERS = 5_000_000;
 
   /** The attributes by which the elements of one conversion name each other. */
@@ -36,6 +37,7 @@ final class Embeds implements RenderHook {
   private static final class Trail {
     final Deque<Step> steps = new ArrayDeque<>();
     int notes;
+    int warnings;
     long characters;
   }
 
@@ -67,7 +69,7 @@ final class Embeds implements RenderHook {
     return step == null ? link.page().path() : step.note.path();
   }
 
-  boolean isInEmbed() {
+  private boolean isInEmbed() {
     return !trails.get().steps.isEmpty();
   }
 
@@ -95,7 +97,7 @@ final class Embeds implements RenderHook {
     if (note == null) {
       return Media.of(path).html(address, target);
     }
-    NoteOutline.Part part = outline(note, context).part(target);
+    NoteOutline.Part part = outline(note, place, context).part(target);
     if (part == null) {
       String missing = "\"" + path + "\" has no \"" + String.join("#", target.parts()) + "\"";
       return nothing(missing, "name one of its headings, or a block's ^id", place, context);
@@ -110,14 +112,25 @@ final class Embeds implements RenderHook {
   }
 
   /** What Liquid hides in a note must not show in an embed of it. */
-  private NoteOutline outline(Resource note, Context context) {
+  private NoteOutline outline(Resource note, Located place, Context context) {
     String text = note.content();
     boolean liquid =
         Loose.flag(note.data().get("render_with_liquid"), true)
             && (text.contains("{{") || text.contains("{%"));
-    return liquid
-        ? new NoteOutline(context.site().render(text, note, Map.of()))
-        : notes.outline(note, context);
+    if (!liquid) {
+      return notes.outline(note, context);
+    }
+    spend(text, place, context);
+    return new NoteOutline(context.site().render(text, note, Map.of()));
+  }
+
+  private void spend(String text, Located place, Context context) {
+    Trail trail = trails.get();
+    trail.characters += text.length();
+    if (trail.notes > MOST_NOTES || trail.characters > MOST_CHARACTERS) {
+      throw refusal(
+          "one page would embed more than 2,000 notes or 5,000,000 characters", place, context);
+    }
   }
 
   private String converted(Step step, Located place, Context context) {
@@ -127,16 +140,12 @@ final class Embeds implements RenderHook {
         throw refusal("\"" + step.note.path() + "\" would be embedded in itself", place, context);
       }
     }
-    trail.characters += step.part.markdown().length();
     int number = ++trail.notes;
     if (trail.steps.size() == DEEPEST) {
       throw refusal(
           "notes are embedded in each other more than " + DEEPEST + " deep", place, context);
     }
-    if (number > MOST_NOTES || trail.characters > MOST_CHARACTERS) {
-      throw refusal(
-          "one page would embed more than 2,000 notes or 5,000,000 characters", place, context);
-    }
+    spend(step.part.markdown(), place, context);
     trail.steps.addLast(step);
     try {
       return withOwnIds(context.site().markdown(step.part.markdown()), "embed-" + number + "-");
@@ -177,9 +186,11 @@ final class Embeds implements RenderHook {
 
   /** An embedded note has a page of its own, on which its problems are reported. */
   private String nothing(String message, String hint, Located place, Context context) {
-    if (!isInEmbed()) {
+    if (!isInEmbed() && ++trails.get().warnings <= MOST_WARNINGS) {
+      String more =
+          trails.get().warnings == MOST_WARNINGS ? "; no more are named for this page" : "";
       context.report(
-          Diagnostic.warning(message + ", so this embed is left out")
+          Diagnostic.warning(message + ", so this embed is left out" + more)
               .at(place.line(), 1)
               .withHint(hint));
     }

@@ -6,6 +6,7 @@ import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
 
 /**
@@ -35,7 +36,9 @@ record NoteAddresses(Notes notes, Embeds embeds) implements MarkdownHook {
     String path = notes.find(target.name(), source, context);
     Resource note = path == null ? null : notes.note(path, context);
     if (path == null) {
-      if (context.site().isMarkdown(target.name())) {
+      // Any other link that leads nowhere stays, for a check to find.
+      if (!context.mayPublish(Names.join(Names.folder(source), target.name()))
+          || !context.mayPublish(target.name())) {
         link.replace(link.content());
       }
     } else if (note != null && notes.outline(note, context).has(target)) {

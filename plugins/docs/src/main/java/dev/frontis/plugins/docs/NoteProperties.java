@@ -8,6 +8,7 @@ import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteHook;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -44,6 +45,14 @@ record NoteProperties(Vault vault, Notes notes, boolean bare) implements ReadHoo
     if (bare && !data.containsKey("render_with_liquid")) {
       data = data.with("render_with_liquid", false);
     }
+    // A hyphen in "2024-03-05" or "Bees - a start" does not stand for a space.
+    String name = Names.stem(page.path());
+    if ((name.indexOf(' ') >= 0 || name.chars().noneMatch(Character::isLetter))
+        && data.position("title").isEmpty()
+        && letters(name).equalsIgnoreCase(letters(Loose.text(data.get("title"), "")))
+        && !data.containsKey("title_from_heading")) {
+      data = data.with("title", name);
+    }
     for (String key : SHOWN) {
       Object value = data.get(key);
       List<String> written = Loose.texts(value);
@@ -58,6 +67,10 @@ record NoteProperties(Vault vault, Notes notes, boolean bare) implements ReadHoo
       }
     }
     return page.withData(data);
+  }
+
+  private static String letters(String title) {
+    return title.replace("-", "").replace(" ", "");
   }
 
   private static String words(String value) {

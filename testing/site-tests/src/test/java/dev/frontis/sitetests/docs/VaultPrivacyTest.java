@@ -147,6 +147,19 @@ class VaultPrivacyTest {
   }
 
   @Test
+  void aCommentInAnIncludedFileIsLeftOutToo() {
+    assertNoSecret(
+        vault(
+                "frontis.config.yml",
+                THEMED,
+                "_components/part.liquid",
+                "a %%\n\nzebra\n\n%%",
+                "A.md",
+                page("", "{% render 'part' %}"))
+            .build());
+  }
+
+  @Test
   void otherSitesKeepTheSigns() {
     assertThat(TestSite.in(folder, "a.md", "%%a%%").build().file("a/index.html")).contains("%%a%%");
     TestSite off = vault("frontis.config.yml", THEMED + "markdown: {disable: [obsidian]}");

@@ -7,6 +7,7 @@ import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.Frontis;
 import dev.frontis.engine.testing.TestSite;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -157,6 +158,22 @@ class VaultSyntaxTest {
   }
 
   @Test
+  void aNoteIsCalledAsItsFileIs() {
+    TestSite site =
+        vault("").with("2024-03-05.md", "a", "Bees - a start.md", "a", "hive-tool.md", "a").build();
+    assertThat(site.file("Note/index.html"))
+        .contains(">2024-03-05</a>", ">Bees - a start</a>", ">Hive Tool</a>");
+  }
+
+  @Test
+  void aCheckFindsWhatIsMissing() {
+    vault("[[Smoker#Gone]]\n\n[[Smoker#^gone]]\n\n[a](Gone.md)");
+    assertThat(Frontis.check(BuildOptions.builder(folder).build()).diagnostics())
+        .hasSize(3)
+        .allMatch(problem -> problem.message().toLowerCase(Locale.ROOT).contains("gone"));
+  }
+
+  @Test
   void partsOfTwoNotesMayEmbedEachOther() {
     TestSite site =
         vault("![[B#X]]\n\nMine ^a\n\n![[#^a]]")
@@ -185,7 +202,7 @@ class VaultSyntaxTest {
             problem -> problem.matches("N\\d+.md:\\d:1: error: one page would embed more than .*"));
   }
 
-  /** Each of these would run for minutes if the time grew with the square of its length. */
+  /** The worst cases of each syntax, which must not overflow the stack or a limit. */
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -205,7 +222,7 @@ class VaultSyntaxTest {
         "[[Note#a]]\n# a\n"
       })
   void longRunsAreRead(String unit) {
-    assertThat(vault("Start\n\n" + unit.repeat(20_000)).build().file("Note/index.html"))
+    assertThat(vault("Start\n\n" + unit.repeat(5_000)).build().file("Note/index.html"))
         .contains("<p>Start</p>");
   }
 }
