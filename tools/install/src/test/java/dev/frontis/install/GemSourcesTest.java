@@ -83,6 +83,15 @@ class GemSourcesTest extends InstallFixture {
   }
 
   @Test
+  void aSiteWithNoGemfileHasTheSourcesThatItsCheckoutsGemfileGives() throws IOException {
+    write("../.git/HEAD", "");
+    write("../Gemfile", PUBLIC + "gem 'paper', source: '" + own.url() + "'");
+
+    assertThat(installer().install()).containsExactly("paper 1.0");
+    assertThat(host.requests).isEmpty();
+  }
+
+  @Test
   void whatItsServerLacksIsNotSoughtElsewhere() throws IOException {
     gemfile(PUBLIC + "gem 'paper', source: 'OWN'");
     own.on("/info/paper", Host.status(404));

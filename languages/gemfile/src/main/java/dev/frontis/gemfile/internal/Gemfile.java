@@ -16,21 +16,46 @@ public final class Gemfile {
   private final GemfileParser parsed;
   private final GemfileLock lock;
 
-  private Gemfile(String ruby, String lock) {
+  /** The Gemfile further up in the checkout, which Bundler uses for a folder that has none. */
+  private final @Nullable Gemfile outer;
+
+  private Gemfile(String ruby, String lock, @Nullable Gemfile outer) {
     this.parsed = new GemfileParser(ruby);
     this.lock = new GemfileLock(lock);
+    this.outer = outer;
   }
 
-  /** Reads the files in a folder, under either of Bundler's names. One that is missing is empty. */
+  /**
+   * Reads the files in a folder, under either of Bundler's names. One that is missing is empty. A
+   * Gemfile further up may be another program's, so it gives only the sources of the gems it names.
+   */
   public static Gemfile in(Path folder) throws IOException {
+    String ruby = text(folder.resolve("Gemfile")) + "\n" + text(folder.resolve("gems.rb"));
+    Path above = ruby.isBlank() ? parentInCheckout(folder.toAbsolutePath().normalize()) : null;
     return new Gemfile(
-        text(folder.resolve("Gemfile")) + "\n" + text(folder.resolve("gems.rb")),
-        text(folder.resolve("Gemfile.lock")) + "\n" + text(folder.resolve("gems.locked")));
+        ruby,
+        text(folder.resolve("Gemfile.lock")) + "\n" + text(folder.resolve("gems.locked")),
+        above == null ? null : in(above));
+  }
+
+  private static @Nullable Path parentInCheckout(Path folder) {
+    for (Path top = folder; top != null; top = top.getParent()) {
+      if (Files.exists(top.resolve(".git"))) {
+        return top.equals(folder) ? null : folder.getParent();
+      }
+    }
+    return null;
+  }
+
+  /** Returns the Gemfile further up that names a gem, or else this one. */
+  private Gemfile naming(String name) {
+    Gemfile above = outer == null ? this : outer.naming(name);
+    return above.find(name) == null ? this : above;
   }
 
   /** Reads the text of a Gemfile, or of a gemspec for the gems that it needs at run time. */
   public static Gemfile parse(String ruby, String lock) {
-    return new Gemfile(ruby, lock);
+    return new Gemfile(ruby, lock, null);
   }
 
   /** Returns a file's text, or "" if there is no such file. */
@@ -82,13 +107,15 @@ public final class Gemfile {
 
   /** Returns the USER:PASSWORD or token that either file writes into a server's address, or "". */
   public String login(GemSource host) {
-    return parsed.logins.getOrDefault(host.address(), lock.logins.getOrDefault(host.address(), ""));
+    String above = outer == null ? "" : outer.login(host);
+    return parsed.logins.getOrDefault(
+        host.address(), lock.logins.getOrDefault(host.address(), above));
   }
 
   /** Returns whether a gem is known, or marked by its own statement, not to be the public one. */
   public boolean rulesOutPublic(String name) {
     List<GemSource> sources = sourcesOf(name);
-    GemRequest gem = find(name);
+    GemRequest gem = naming(name).find(name);
     return sources.contains(GemSource.UNKNOWN)
         ? gem != null && gem.source() != null
         : !sources.contains(GemSource.PUBLIC);
@@ -115,6 +142,10 @@ public final class Gemfile {
    * @param parents the sources of the gems that need it
    */
   public List<GemSource> sourcesOf(String name, List<GemSource> parents) {
+    return naming(name).ownSourcesOf(name, parents);
+  }
+
+  private List<GemSource> ownSourcesOf(String name, List<GemSource> parents) {
     Set<GemSource> own = new LinkedHashSet<>();
     boolean plain = false;
     for (GemRequest gem : parsed.gems) {
