@@ -6,7 +6,6 @@ import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.text.Spelling;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
@@ -24,43 +23,10 @@ final class Icons extends Syntax implements InlineSyntax {
 
   /** The sets, each read when first needed. Thread-safe. */
   static final class Sets {
-    private final Map<String, Map<String, String>> byName = new ConcurrentHashMap<>();
+    private final Map<String, IconSet> byName = new ConcurrentHashMap<>();
 
-    /** Returns the HTML of each icon of "material", or of one of Font Awesome's styles. */
-    Map<String, String> get(String set) {
-      return byName.computeIfAbsent(
-          set, name -> name.equals("material") ? material() : awesome(name));
-    }
-
-    private static Map<String, String> material() {
-      Map<String, String> icons = new HashMap<>();
-      Matcher icon =
-          Pattern.compile("\"([\\w-]+)\": (F[0-9A-F]+)")
-              .matcher(WebJar.MATERIAL_ICONS.text("scss/_variables.scss"));
-      while (icon.find()) {
-        icons.put(
-            icon.group(1),
-            "<span data-docs=\"icon\" data-icon=\"&#x" + icon.group(2) + ";\"></span>");
-      }
-      return icons;
-    }
-
-    private static Map<String, String> awesome(String style) {
-      Map<String, String> icons = new HashMap<>();
-      Matcher icon =
-          Pattern.compile("<symbol id=\"([\\w-]+)\" (viewBox=\"[^\"]*\")>\\s*(<path [^>]*>)")
-              .matcher(WebJar.FONT_AWESOME.text("sprites/" + style + ".svg"));
-      while (icon.find()) {
-        // The icons' licence asks for this credit.
-        icons.put(
-            icon.group(1),
-            "<svg "
-                + icon.group(2)
-                + "><!-- Font Awesome Free, CC BY 4.0 -->"
-                + icon.group(3)
-                + "</svg>");
-      }
-      return icons;
+    IconSet get(String set) {
+      return byName.computeIfAbsent(set, IconSet::new);
     }
   }
 
@@ -113,7 +79,7 @@ final class Icons extends Syntax implements InlineSyntax {
               .withHint(
                   Spelling.hint(
                       name,
-                      sets.get("material").keySet().stream()
+                      sets.get("material").names().stream()
                           .filter(it -> it.charAt(0) == name.charAt(0))
                           .sorted()
                           .toList(),
