@@ -38,6 +38,9 @@ final class Failures {
     if (thrown instanceof IOException || thrown instanceof InvalidPathException) {
       return List.of(Diagnostic.error(Objects.toString(thrown.getMessage(), thrown.toString())));
     }
+    if (thrown instanceof OutOfMemoryError && thrown.getCause() instanceof DiagnosticException e) {
+      return e.diagnostics();
+    }
     if (thrown instanceof OutOfMemoryError) {
       return List.of(
           Diagnostic.error("Java ran out of memory")

@@ -16,6 +16,7 @@ import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.model.Site;
 import dev.frontis.engine.internal.model.SourceUrls;
+import dev.frontis.engine.internal.support.Memory;
 import dev.frontis.engine.internal.support.Problems;
 import dev.frontis.engine.internal.support.Profile;
 import java.util.ArrayList;
@@ -308,7 +309,7 @@ public final class Extensions {
         call.report(problem.withSeverity(Diagnostic.Severity.ERROR));
       }
     } catch (OutOfMemoryError e) {
-      throw e;
+      throw Memory.ranOut(e, place.apply(Diagnostic.error("out of memory")).file());
     } catch (Throwable e) {
       // Kotlin and Groovy throw checked exceptions undeclared.
       call.report(registry.failure(extension, e));

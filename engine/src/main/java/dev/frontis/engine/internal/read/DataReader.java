@@ -16,6 +16,7 @@ import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.support.LostValues;
+import dev.frontis.engine.internal.support.Memory;
 import dev.frontis.engine.internal.support.Problems;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -84,6 +85,8 @@ public abstract class DataReader {
       }
       try {
         put(tree, key(path), format == null ? parse(file) : parse(file, format));
+      } catch (OutOfMemoryError e) {
+        throw Memory.ranOut(e, file.shown());
       } catch (DiagnosticException e) {
         problems.addAll(e.diagnostics());
       }

@@ -17,6 +17,7 @@ import dev.frontis.engine.internal.model.Place;
 import dev.frontis.engine.internal.model.ResourceRules;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.schema.FrontMatterSchema;
+import dev.frontis.engine.internal.support.Memory;
 import dev.frontis.engine.internal.support.Parallel;
 import dev.frontis.engine.internal.support.Problems;
 import java.util.HashMap;
@@ -112,6 +113,8 @@ final class PageReader implements Stage.Reading {
     } catch (DiagnosticException e) {
       problems.addAll(e.diagnostics());
       return null;
+    } catch (OutOfMemoryError e) {
+      throw Memory.ranOut(e, file.shown());
     }
   }
 

@@ -4,6 +4,7 @@ import dev.frontis.api.DiagnosticException;
 import dev.frontis.engine.internal.model.Output;
 import dev.frontis.engine.internal.model.Progress;
 import dev.frontis.engine.internal.plan.Plan;
+import dev.frontis.engine.internal.support.Memory;
 import dev.frontis.engine.internal.support.Parallel;
 import dev.frontis.engine.internal.support.Problems;
 import dev.frontis.engine.internal.support.Profile;
@@ -64,6 +65,8 @@ public record AllOutputs(
                 work.accept(output);
               } catch (DiagnosticException e) {
                 problems.addAll(e.diagnostics());
+              } catch (OutOfMemoryError e) {
+                throw Memory.ranOut(e, output.source());
               }
               progress.update(done.incrementAndGet(), total);
             }

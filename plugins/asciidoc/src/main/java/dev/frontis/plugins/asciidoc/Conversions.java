@@ -50,6 +50,10 @@ final class Conversions {
    */
   private Conversion cached(
       String path, String text, Map<String, String> attributes, Context context) {
+    Conversion.Message refusal = IncludeGrowth.refusal(path, text, context);
+    if (refusal != null) {
+      return new Conversion("", List.of(refusal), Map.of());
+    }
     List<Object> key = new ArrayList<>(List.of(text, attributes));
     while (true) {
       AtomicBoolean fresh = new AtomicBoolean();

@@ -60,6 +60,9 @@ final class Messages {
           ? "set the attribute in the header, or under asciidoc.attributes in the config"
           : "give the path from this file's folder, or add opts=optional";
     }
+    if (text.startsWith("maximum include depth") || text.startsWith("includes repeat")) {
+      return "take out an include by which a file comes to include itself, or another many times";
+    }
     if (text.startsWith("cannot include")) {
       return "keep a copy of it in the project";
     }

@@ -7,7 +7,7 @@ require 'strscan'
 
 module Frontis
   # What belongs to the conversion on this thread.
-  Job = Struct.new :access, :fields, :references
+  Job = Struct.new :access, :fields, :references, :included, :repeated
 
   def self.job
     Thread.current.thread_variable_get :frontis
@@ -25,7 +25,7 @@ module Frontis
   end
 
   def self.convert text, pairs, access
-    Thread.current.thread_variable_set :frontis, Job.new(access, [''], [])
+    Thread.current.thread_variable_set :frontis, Job.new(access, [''], [], {}, 0)
     attributes = pairs.to_a.each_slice(2).to_h
     document = Asciidoctor.load text, safe: :safe, sourcemap: true, parse: false, converter: Html,
       base_dir: attributes['docdir'], attributes: attributes
@@ -92,6 +92,21 @@ module Frontis
     rescue Refused => e
       Frontis.log 'error', "cannot include #{target}: #{e.message}", cursor
       replace_next_line ''
+    end
+
+    # Asciidoctor stops a circle only at the end of each branch, and the branches may double at each
+    # level. IncludeGrowth has the same limits, for what can be told without starting Ruby.
+    def push_include data, file = nil, *rest
+      job = Frontis.job
+      size = 1000 + (data.is_a?(Array) ? data.sum(&:size) : data.size)
+      job.repeated += size if job.included[[file, data]]
+      job.included[[file, data]] = true
+      if @include_stack.size >= 63
+        raise Refused.new('maximum include depth of 64 exceeded', cursor_at_prev_line)
+      elsif job.repeated > 5_000_000
+        raise Refused.new('includes repeat more than 5 million characters', cursor_at_prev_line)
+      end
+      super
     end
   end
 

@@ -13,6 +13,8 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class IncludesTest {
   @TempDir Path root;
@@ -107,6 +109,36 @@ class IncludesTest {
     assertThat(site.attempt())
         .isNotEmpty()
         .allMatch(it -> it.contains("error: maximum include depth"));
+  }
+
+  /** An include with a tag or an attribute is left to Ruby, and any other is followed before it. */
+  @ParameterizedTest
+  @ValueSource(strings = {"include::%s.adoc[]\n", "include::{empty}%s.adoc[]\n"})
+  void includesThatDoubleAreRefusedAtTheirLine(String include) {
+    Project site =
+        Project.of(
+            root,
+            "a.adoc",
+            "= A\n\n" + include.formatted("a").repeat(2),
+            "b.adoc",
+            "= B\n\n" + include.formatted("_0"),
+            "_40.adoc",
+            "Some words.\n".repeat(5000));
+    for (int i = 0; i < 40; i++) {
+      site.with("_" + i + ".adoc", include.formatted("_" + (i + 1)).repeat(2));
+    }
+    assertThat(site.attempt())
+        .filteredOn(it -> it.contains(": error: "))
+        .satisfiesExactlyInAnyOrder(
+            it -> assertThat(it).startsWith("docs/a.adoc:3:").contains("maximum include depth"),
+            it -> assertThat(it).startsWith("docs/_3").contains("more than 5 million"));
+  }
+
+  @Test
+  void aFileMayIncludeAPartOfItself() {
+    String text =
+        "= A\n\n// tag::t[]\nTea\n// end::t[]\n\ninclude::a.adoc[tag=t]\n\nifdef::no[]\ninclude::a.adoc[]\nendif::[]\n";
+    assertThat(Project.of(root, "a.adoc", text).attempt()).isEmpty();
   }
 
   @Test
