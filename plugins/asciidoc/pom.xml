@@ -38,7 +38,7 @@
     <dependency>
       <groupId>org.jruby</groupId>
       <artifactId>jruby-complete</artifactId>
-      <version>9.4.14.0</version>
+      <version>9.4.15.0</version>
     </dependency>
     <dependency>
       <groupId>dev.frontis</groupId>
