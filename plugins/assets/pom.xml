@@ -23,9 +23,5 @@
       <groupId>dev.frontis</groupId>
       <artifactId>frontis-api</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.jsoup</groupId>
-      <artifactId>jsoup</artifactId>
-    </dependency>
   </dependencies>
 </project>

@@ -24,10 +24,6 @@
       <artifactId>frontis-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.jsoup</groupId>
-      <artifactId>jsoup</artifactId>
-    </dependency>
-    <dependency>
       <groupId>dev.frontis</groupId>
       <artifactId>frontis-emoji</artifactId>
     </dependency>

@@ -41,7 +41,7 @@ class ModuleRulesTest {
     "gemfile, ''",
     "liquid, dev.frontis.api.text",
     "markdown, com.vladsch.flexmark org.fife org.jetbrains.annotations",
-    "engine, dev.frontis.api dev.frontis.liquid dev.frontis.markdown org.pf4j org.slf4j org.jsoup"
+    "engine, dev.frontis.api dev.frontis.liquid dev.frontis.markdown org.pf4j org.slf4j"
         + " dev.frontis.gemfile dev.frontis.flexmark com.vladsch.flexmark.util"
         + " io.methvin dev.harrel",
     "install, dev.frontis.api dev.frontis.engine eu.maveniverse org.eclipse.aether"

@@ -4,7 +4,6 @@ import dev.frontis.api.html.Html;
 import dev.frontis.api.html.HtmlElement;
 import dev.frontis.api.html.HtmlNode;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -20,7 +19,12 @@ final class WhiteSpace {
   private static final Set<String> TABLE_PARTS =
       Set.of("table", "thead", "tbody", "tfoot", "tr", "colgroup");
 
+  private static final Set<String> IN_HEAD =
+      Set.of("base", "link", "meta", "script", "style", "title");
+
   private static final Pattern SPACE = Pattern.compile("[ \\t\\n\\f\\r]++");
+
+  private record Head(int start, int end) {}
 
   private WhiteSpace() {}
 
@@ -47,24 +51,35 @@ final class WhiteSpace {
         title.setContent(collapsed(title.content(), " "));
       }
     }
-    List<HtmlElement> opening = html.elements();
-    int first =
-        opening.isEmpty()
-            ? 0
-            : opening
-                .get(opening.size() > 1 && opening.get(0).tag().equals("html") ? 1 : 0)
-                .start();
+    Head head = head(html);
+    int firstWord = Integer.MAX_VALUE;
     for (HtmlNode text : html.texts()) {
       String written = text.toString();
-      // What lies between the doctype and the first tag of the head is no part of the page.
-      if (!kept.get(text.start()) && !(text.start() < first && written.isBlank())) {
-        boolean unseen = written.isBlank() && parent(text).equals("head");
-        String shorter = collapsed(written, unseen ? "" : " ");
-        if (!shorter.equals(written)) {
-          text.replace(shorter);
-        }
+      if (!written.isBlank() && !kept.get(text.start())) {
+        firstWord = Math.min(firstWord, text.start());
+      }
+      boolean unseen = text.start() > head.start && text.start() < Math.min(head.end, firstWord);
+      String shorter = collapsed(written, unseen ? "" : " ");
+      boolean leading = text.start() == 0 && written.isBlank();
+      if (!kept.get(text.start()) && !leading && !shorter.equals(written)) {
+        text.replace(shorter);
       }
     }
+  }
+
+  /** Returns where the head starts and ends, even if its own tags are left out. */
+  private static Head head(Html html) {
+    int start = Integer.MAX_VALUE;
+    for (HtmlElement element : html.elements()) {
+      if (element.tag().equals("head")) {
+        return new Head(element.start(), element.end());
+      } else if (IN_HEAD.contains(element.tag())) {
+        start = Math.min(start, element.start());
+      } else if (!element.tag().equals("html")) {
+        return new Head(start, element.start());
+      }
+    }
+    return new Head(start, Integer.MAX_VALUE);
   }
 
   private static String collapsed(String text, String space) {

@@ -1,18 +1,21 @@
 package dev.frontis.plugins.docs;
 
+import dev.frontis.api.html.Html;
 import dev.frontis.api.markdown.Block;
 import dev.frontis.api.markdown.BlockSyntax;
 import dev.frontis.api.markdown.Extent;
 import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
-import dev.frontis.api.site.RenderHook;
+import dev.frontis.api.site.HtmlHook;
 import dev.frontis.api.site.Resource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Definition lists: lines of terms, and below them definitions that each open with a colon. */
-final class DefinitionLists extends Syntax implements BlockSyntax, RenderHook {
+final class DefinitionLists extends Syntax implements BlockSyntax, HtmlHook {
   private static final String OPEN = "<dl data-docs>\n";
 
   private final boolean withTerm;
@@ -79,14 +82,19 @@ final class DefinitionLists extends Syntax implements BlockSyntax, RenderHook {
     out.html("<dd>\n").blocks(Lines.join(body), line).html("</dd>\n");
   }
 
-  /** Each term makes a list of its own, so neighbours are joined. */
   @Override
-  public String afterConvert(String content, Resource resource, Context context) {
-    return content.contains(OPEN) ? content.replaceAll("</dl>\\s*" + OPEN, "") : content;
+  public Set<Part> parts() {
+    return Set.of(Part.CONTENT);
   }
 
+  /** Each term makes a list of its own, so neighbours are joined. */
   @Override
-  public String afterRender(String output, Resource resource, Context context) {
-    return output;
+  public void visit(Html html, Resource page, Context context) {
+    if (html.toString().contains(OPEN)) {
+      Pattern.compile("</dl>\\s*" + OPEN)
+          .matcher(html.toString())
+          .results()
+          .forEach(seam -> html.replace(seam.start(), seam.end(), ""));
+    }
   }
 }

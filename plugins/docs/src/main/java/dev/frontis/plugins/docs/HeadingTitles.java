@@ -1,5 +1,6 @@
 package dev.frontis.plugins.docs;
 
+import dev.frontis.api.html.Html;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteHook;
@@ -42,13 +43,6 @@ final class HeadingTitles implements SiteHook {
 
   private static String words(String link, Context context) {
     String html = context.site().markdown(link);
-    return !html.startsWith("<p><a ")
-        ? link
-        : html.replaceAll("<[^<>]*+>", "")
-            .replace("&lt;", "<")
-            .replace("&gt;", ">")
-            .replace("&quot;", "\"")
-            .replace("&amp;", "&")
-            .strip();
+    return !html.startsWith("<p><a ") ? link : Html.of(html).text().strip();
   }
 }

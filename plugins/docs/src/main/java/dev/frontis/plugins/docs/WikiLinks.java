@@ -1,5 +1,7 @@
 package dev.frontis.plugins.docs;
 
+import dev.frontis.api.html.Html;
+import dev.frontis.api.html.HtmlElement;
 import dev.frontis.api.markdown.InlineSyntax;
 import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
@@ -17,8 +19,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Links by a page's name: {@code [[Page]]}, {@code [[Page#Heading|words]]}. */
@@ -68,8 +68,9 @@ final class WikiLinks extends Syntax implements InlineSyntax {
 
   /** The site's Markdown decides a heading's id, so it is asked. */
   private static String id(String heading, Site site) {
-    Matcher id = Pattern.compile("<h1[^>]* id=\"([^\"]*)\"").matcher(site.markdown("# " + heading));
-    return id.find() ? id.group(1) : site.slug(heading);
+    List<HtmlElement> made = Html.of(site.markdown("# " + heading)).elements("h1");
+    String id = made.isEmpty() ? null : made.get(0).attribute("id");
+    return id != null ? id : site.slug(heading);
   }
 
   /** Of several pages with one name, that in the same folder wins, and then the least deep. */

@@ -1,6 +1,5 @@
 package dev.frontis.plugins.sass;
 
-import dev.frontis.api.FrontMatter;
 import dev.frontis.api.plugin.UserCache;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Declaration;
@@ -49,8 +48,7 @@ public final class Sass implements ExtensionProvider, Declaration, AutoCloseable
     all.add(new SassFilter("sassify", "filter.sass", sheets));
     all.add(new SassFilter("scssify", "filter.scss", sheets));
     all.add(new SassFilter("minify_css", CssMinifier.PATH, sheets));
-    FrontMatter config = context.config();
-    if (Loose.flag(config.get("minify.css"), Loose.flag(config.get("minify"), false))) {
+    if (SassSettings.minifies(context.config())) {
       all.add(CssMinifier.of(sheets));
     }
     return all;

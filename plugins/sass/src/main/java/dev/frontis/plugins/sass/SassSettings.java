@@ -31,6 +31,10 @@ record SassSettings(
   static final SassSettings MINIFYING =
       new SassSettings("", "compressed", List.of(), false, false, false);
 
+  static boolean minifies(FrontMatter config) {
+    return Loose.flag(config.get("minify.css"), Loose.flag(config.get("minify"), false));
+  }
+
   static SassSettings of(Context context) {
     FrontMatter config = context.config();
     List<String> folders = new ArrayList<>();
@@ -38,12 +42,12 @@ record SassSettings(
       expand(folder, context, folders);
     }
     expand(Loose.text(config.get("sass.sass_dir"), "_sass"), context, folders);
-    boolean minify = Loose.flag(config.get("minify.css"), Loose.flag(config.get("minify"), false));
+
     // A site that is not trusted does not choose which program runs.
     String compiler = context.isSafe() ? "" : Loose.text(config.get("sass.compiler"), "");
     return new SassSettings(
         compiler,
-        minify ? "compressed" : symbol(config.get("sass.style"), ""),
+        minifies(config) ? "compressed" : symbol(config.get("sass.style"), ""),
         List.copyOf(folders),
         context.hasFeature("ruby-sass-defaults"),
         Loose.flag(config.get("sass.add_charset"), false),
