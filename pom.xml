@@ -427,6 +427,9 @@
                 </ignoreMissingClassesByRegularExpressions>
                 <excludes>
                   <exclude>*.internal</exclude>
+                  <!-- It has gained a default, which japicmp takes for a break of any interface.
+                       That breaks only lambdas, and this one has a second abstract method. -->
+                  <exclude>dev.frontis.api.site.RenderHook#afterRender(java.lang.String,dev.frontis.api.site.Resource,dev.frontis.api.site.Context)</exclude>
                 </excludes>
                 <!-- Default methods are how the plugin interfaces grow. -->
                 <overrideCompatibilityChangeParameters>
