@@ -90,12 +90,16 @@ final class MarkdownReader {
     MarkdownCalls calls =
         extensions.isEmpty() ? null : new MarkdownCalls(extensions, delegation, page, markdown);
     UnaryOperator<String> conversion =
-        text ->
-            flexmark == null
-                ? builtIn.toHtml(text, calls)
-                : flexmark.toHtml(text, calls, delegation);
+        text -> {
+          if (calls != null) {
+            calls.begin();
+          }
+          return flexmark == null
+              ? builtIn.toHtml(text, calls)
+              : flexmark.toHtml(text, calls, delegation);
+        };
     String html = cache.get(variant, markdown, conversion, () -> calls == null || calls.isPure());
-    if (calls == null) {
+    if (calls == null || calls.isUnmarked()) {
       return html;
     }
     return hooks ? calls.hooked(html, options) : Marks.resolve(html, Marks.Marked::html);

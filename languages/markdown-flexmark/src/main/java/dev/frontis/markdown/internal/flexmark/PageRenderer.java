@@ -148,7 +148,7 @@ final class PageRenderer {
 
   private void mark(
       Set<NodeRenderingHandler<?>> handlers, char kind, List<Class<? extends Node>> types) {
-    if (parsed.calls != null && parsed.calls.additions().marks(kind)) {
+    if (parsed.calls != null && parsed.calls.marks(kind)) {
       for (Class<? extends Node> type : types) {
         handlers.add(
             new NodeRenderingHandler<>(

@@ -12,6 +12,7 @@ public abstract class Calls {
   public record Written(int end, List<Part> parts) {}
 
   private final Additions additions;
+  private boolean unmarked;
 
   protected Calls(Additions additions) {
     this.additions = additions;
@@ -35,6 +36,23 @@ public abstract class Calls {
 
   public final Additions additions() {
     return additions;
+  }
+
+  /** Notes that the text is being converted now, so that it is known whether it gets a mark. */
+  public final void begin() {
+    unmarked = true;
+  }
+
+  /** Returns whether to mark an element of a kind. */
+  public final boolean marks(char kind) {
+    boolean wanted = additions.marks(kind);
+    unmarked &= !wanted;
+    return wanted;
+  }
+
+  /** Returns whether the HTML need not be searched for marks. That from a cache may have any. */
+  public final boolean isUnmarked() {
+    return unmarked;
   }
 
   /** Returns whether a line, which has no blanks at its ends, opens a block. */

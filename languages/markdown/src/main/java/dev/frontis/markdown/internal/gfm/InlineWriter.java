@@ -112,7 +112,7 @@ final class InlineWriter {
   /** Returns whether hooks want elements of a kind. */
   boolean marks(char kind) {
     Calls calls = scope.calls();
-    return calls != null && calls.additions().marks(kind);
+    return calls != null && calls.marks(kind);
   }
 
   void openMark(char kind) {

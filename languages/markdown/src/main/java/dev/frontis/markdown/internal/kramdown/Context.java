@@ -75,7 +75,7 @@ final class Context {
 
   /** Whether hooks want elements of a kind. */
   boolean marks(char kind) {
-    return calls != null && calls.additions().marks(kind);
+    return calls != null && calls.marks(kind);
   }
 
   boolean mayOpenInline(char c) {
