@@ -1,5 +1,6 @@
 package dev.frontis.plugins.images;
 
+import dev.frontis.api.DiagnosticException;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
@@ -26,10 +27,11 @@ final class Darkroom {
   }
 
   byte[] develop(Photo photo, Size size, Format format, int quality) {
-    long need = photo.size().pixels() * (photo.pixelBytes() + WORKING_BYTES_PER_PIXEL);
+    // A decoder keeps a few rows besides, which counts in a picture that is one long row.
+    long pixels = photo.size().pixels() + 2L * photo.size().width();
+    long need = pixels * (photo.pixelBytes() + WORKING_BYTES_PER_PIXEL);
     if (!budget.holds(need)) {
-      throw Photo.beyondHeap(
-          photo.file(), photo.size().width() + " by " + photo.size().height() + " pixels", need);
+      throw beyondHeap(photo, need);
     }
     Slot slot = slot(photo);
     synchronized (slot) {
@@ -47,7 +49,14 @@ final class Darkroom {
       return Lighter.encode(photo, picture, size, format, quality);
     } catch (IOException e) {
       throw Photo.damaged(photo.file(), e);
+    } catch (OutOfMemoryError e) {
+      throw beyondHeap(photo, Runtime.getRuntime().maxMemory());
     }
+  }
+
+  private static DiagnosticException beyondHeap(Photo photo, long need) {
+    Size size = photo.size();
+    return Photo.beyondHeap(photo.file(), size.width() + " by " + size.height() + " pixels", need);
   }
 
   private synchronized Slot slot(Photo photo) {
