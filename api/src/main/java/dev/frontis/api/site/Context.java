@@ -140,6 +140,17 @@ public interface Context {
     throw outsideBuild();
   }
 
+  /**
+   * Finds a file that lies with the site's config, such as one that a setting names or that another
+   * tool leaves there. The preview watches it as it does those that {@link #read} finds.
+   *
+   * @param path relative to {@link #siteFolder()}, with "/" between names
+   * @throws DiagnosticException if the path, or a link on it, leads out of that folder
+   */
+  default Optional<SiteFile> readFromSiteFolder(String path) {
+    throw outsideBuild();
+  }
+
   /** Finds a file of the theme, even if the site has one of its own at that path. */
   default Optional<SiteFile> readFromTheme(String path) {
     return read(path).filter(SiteFile::inTheme);

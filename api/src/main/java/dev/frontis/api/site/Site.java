@@ -83,6 +83,15 @@ public interface Site {
    */
   Optional<Resource> page(String path);
 
+  /**
+   * Returns the front matter of one of the {@link #sources()} over its defaults. Unlike {@link
+   * Resource#data()}, it lacks what the file's name implies and what hooks add. The file is read
+   * anew. Available once pages have been read.
+   */
+  default FrontMatter written(String path) {
+    throw new UnsupportedOperationException("only the site of a real build can do this");
+  }
+
   /** Returns what the {@linkplain SiteHook#localized site hooks} give the pages of a locale. */
   FrontMatter localized(String locale);
 

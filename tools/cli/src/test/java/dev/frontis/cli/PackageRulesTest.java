@@ -23,7 +23,6 @@ class PackageRulesTest {
           "lock",
           "extensions",
           "config",
-          "schema",
           "read",
           "generate",
           "plan",

@@ -134,6 +134,11 @@ final class CallContext implements Context {
   }
 
   @Override
+  public Optional<SiteFile> readFromSiteFolder(String path) {
+    return extensions.files().readFromSiteFolder(path);
+  }
+
+  @Override
   public Path siteFolder() {
     return services.settings().places().site();
   }

@@ -59,7 +59,16 @@ final class ProjectFiles {
   }
 
   Optional<SiteFile> read(String path) {
-    Path real = source.locate(path);
+    Optional<SiteFile> own = find(source, settings.places().source(), path);
+    return own.isPresent() ? own : readFromTheme(path);
+  }
+
+  Optional<SiteFile> readFromSiteFolder(String path) {
+    return find(settings.root(), settings.places().site(), path);
+  }
+
+  private Optional<SiteFile> find(DiskFolder folder, Path root, String path) {
+    Path real = folder.locate(path);
     for (Path name : real == null ? Path.of("") : project.relativize(real)) {
       if (name.toString().equalsIgnoreCase(".git")) {
         throw new DiagnosticException(
@@ -68,10 +77,10 @@ final class ProjectFiles {
                 .withHint("name a file of the project"));
       }
     }
-    services.watched().note(settings.places().source(), path);
-    SourceFile file = source.find(path);
+    services.watched().note(root, path);
+    SourceFile file = folder.find(path);
     return file == null
-        ? readFromTheme(path)
+        ? Optional.empty()
         : Optional.of(new Found(file, services.loaders(), false));
   }
 

@@ -92,6 +92,11 @@ record SiteFacade(Settings settings, Stage stage, Extensions extensions) impleme
   }
 
   @Override
+  public FrontMatter written(String path) {
+    return stage.requireReading().written(path);
+  }
+
+  @Override
   public String slug(String text) {
     return Slugs.slugify(text, settings.slugMode(), false);
   }

@@ -46,6 +46,8 @@ public record Stage(
     String permalink(Resource resource);
 
     @Nullable Resource page(String path);
+
+    FrontMatter written(String path);
   }
 
   /** What the render step can do for an extension. See {@link dev.frontis.api.site.Site}. */

@@ -1,6 +1,7 @@
 package dev.frontis.engine.internal.read;
 
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.PermalinkPlaceholder;
 import dev.frontis.api.site.ReadHook;
 import dev.frontis.api.site.Resource;
@@ -9,26 +10,23 @@ import dev.frontis.engine.internal.extensions.Sample;
 import dev.frontis.engine.internal.extensions.Stage;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.files.SourceFile;
-import dev.frontis.engine.internal.model.Collection;
 import dev.frontis.engine.internal.model.Draft;
 import dev.frontis.engine.internal.model.Page;
 import dev.frontis.engine.internal.model.Permalinks;
 import dev.frontis.engine.internal.model.Place;
 import dev.frontis.engine.internal.model.ResourceRules;
 import dev.frontis.engine.internal.model.Settings;
-import dev.frontis.engine.internal.schema.FrontMatterSchema;
 import dev.frontis.engine.internal.support.Memory;
 import dev.frontis.engine.internal.support.Parallel;
 import dev.frontis.engine.internal.support.Problems;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns one file into a resource: classifies it, applies the conventions and the read hooks, and
- * checks it against its collection's schema. It does the same for extensions. Thread-safe.
+ * Turns one file into a resource: classifies it, and applies the conventions and the read hooks. It
+ * does the same for extensions. Thread-safe.
  */
 final class PageReader implements Stage.Reading {
   /** A file that was read; {@code objection} says why its resource is held back, or is "". */
@@ -50,7 +48,6 @@ final class PageReader implements Stage.Reading {
   private final List<String> engines;
   private final @Nullable MadeResources made;
   private final boolean besideCode;
-  private final Map<String, FrontMatterSchema> schemas = new HashMap<>();
 
   PageReader(
       Settings settings,
@@ -75,16 +72,6 @@ final class PageReader implements Stage.Reading {
     if (made != null) {
       made.start(settings, inventory, engines);
     }
-    for (Collection collection : settings.collections().values()) {
-      if (collection.metadata().get("schema") != null) {
-        try {
-          schemas.put(
-              collection.label(), new FrontMatterSchema(settings, reader.registry(), collection));
-        } catch (DiagnosticException e) {
-          problems.addAll(e.diagnostics());
-        }
-      }
-    }
     extensions = earlier.at(earlier.stage().with(this));
   }
 
@@ -97,9 +84,6 @@ final class PageReader implements Stage.Reading {
       if (again != null) {
         reads.add(again);
       }
-    }
-    for (FrontMatterSchema schema : schemas.values()) {
-      problems.addAll(schema.check());
     }
     return reads;
   }
@@ -126,18 +110,7 @@ final class PageReader implements Stage.Reading {
     SourceFile file = found.file();
     Place place = found.place();
     ResourceRules rules = settings.resourceRules();
-    Draft draft =
-        new Draft(
-            settings,
-            file,
-            hooked(page, file.path()),
-            place,
-            defaults.of(file.path(), place.collection()),
-            inventory.indexed,
-            engines,
-            new Sample(extensions, file.path()),
-            permalinks,
-            problems);
+    Draft draft = draft(file, page, place);
     Resource resource =
         made == null ? rules.make(draft) : made.of(draft, extensions.outputSuffix(file.path()));
     if ("show".equals(resource.data().get("matter")) && page.hasFrontMatter()) {
@@ -151,10 +124,6 @@ final class PageReader implements Stage.Reading {
       resource = extensions.require(hook, extensions.in(given), c -> hook.afterRead(given, c));
     }
     String objection = rules.objection(resource, settings);
-    FrontMatterSchema schema = schemas.get(place.collection());
-    if (schema != null && objection.isEmpty() && isAuthored(file, place)) {
-      schema.add(file.shown(), rules.written(draft));
-    }
     return new Read(found, resource, objection);
   }
 
@@ -180,10 +149,26 @@ final class PageReader implements Stage.Reading {
             page.overlaps());
   }
 
-  /** A schema for pages is not meant for the theme's, nor for a style sheet or robots.txt. */
-  private boolean isAuthored(SourceFile file, Place place) {
-    return !inventory.themeFiles.containsKey(file.path())
-        && (!place.folder().isEmpty() || extensions.outputSuffix(file.path()).equals(".html"));
+  private Draft draft(SourceFile file, Page page, Place place) {
+    return new Draft(
+        settings,
+        file,
+        hooked(page, file.path()),
+        place,
+        defaults.of(file.path(), place.collection()),
+        inventory.indexed,
+        engines,
+        new Sample(extensions, file.path()),
+        permalinks,
+        problems);
+  }
+
+  @Override
+  public FrontMatter written(String path) {
+    SourceFile file = settings.source().find(path);
+    return file == null
+        ? FrontMatter.empty()
+        : settings.resourceRules().written(draft(file, reader.page(file), selection.place(path)));
   }
 
   @Override

@@ -30,6 +30,13 @@ public final class Assets implements ExtensionProvider, Declaration {
     List<SiteExtension> all =
         new ArrayList<>(
             List.of(new HashFilter("fingerprint", hashes), new HashFilter("integrity", hashes)));
+    boolean bundled = context.hasFeature("frontend-bundles");
+    if (context.hasFeature("asset-path")) {
+      all.add(new AssetPathTag("asset_path", bundled));
+    }
+    if (bundled) {
+      all.add(new AssetPathTag("webpack_path", true));
+    }
     Object minify = context.config().get("minify");
     if (Loose.flag(Loose.map(minify).get("html"), Loose.flag(minify, false))) {
       all.add(Minifier.create());

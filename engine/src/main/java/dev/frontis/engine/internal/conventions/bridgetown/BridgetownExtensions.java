@@ -44,6 +44,7 @@ final class BridgetownExtensions implements ExtensionRules {
   public void imply(Facts facts, Set<String> on) {
     Switches.imply(facts.config(), on);
     on.addAll(List.of("tables", "data-pages", "prototypes", "pagination"));
+    on.addAll(List.of("asset-path", "frontend-bundles"));
   }
 
   private static void load(Facts facts, RubyNeeds ruby, Set<String> on) {

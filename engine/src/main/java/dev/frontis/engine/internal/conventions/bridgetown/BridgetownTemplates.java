@@ -1,7 +1,6 @@
 package dev.frontis.engine.internal.conventions.bridgetown;
 
 import dev.frontis.engine.internal.conventions.common.CommonTemplates;
-import dev.frontis.engine.internal.render.tags.AssetPathTag;
 import dev.frontis.engine.internal.render.tags.TagSite;
 import dev.frontis.liquid.Expression;
 import dev.frontis.liquid.Liquid;
@@ -21,7 +20,7 @@ final class BridgetownTemplates extends CommonTemplates {
   @Override
   public void configure(Liquid.Builder liquid, TagSite tags, FilterSite filters) {
     super.configure(liquid, tags, filters);
-    liquid.tag("webpack_path", new AssetPathTag(tags));
+
     liquid.tag("t", filtering("t"));
     liquid.tag("l", filtering("l"));
     liquid.tag("dsd", BridgetownTemplates::shadowRoot);

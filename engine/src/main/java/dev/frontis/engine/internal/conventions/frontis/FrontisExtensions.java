@@ -16,6 +16,6 @@ final class FrontisExtensions implements ExtensionRules {
   @Override
   public void imply(Facts facts, Set<String> on) {
     Switches.imply(facts.config(), on);
-    on.addAll(List.of("tables", "data-pages", "prototypes", "pagination"));
+    on.addAll(List.of("tables", "data-pages", "prototypes", "pagination", "asset-path"));
   }
 }

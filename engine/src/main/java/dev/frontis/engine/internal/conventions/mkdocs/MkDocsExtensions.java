@@ -18,6 +18,7 @@ final class MkDocsExtensions implements ExtensionRules {
     Switches.imply(facts.config(), on);
     on.addAll(
         List.of(
+            "asset-path",
             "mkdocs-nav",
             "mkdocs-blog-drafts",
             "mkdocs-extra-files",

@@ -27,13 +27,13 @@ public final class SiteTags {
     liquid.tag("post_url", new SharedBasePath(new PostUrlTag(site), site.settings().basePath()));
   }
 
-  /** Adds the tags for components and assets, which came from Bridgetown. */
+  /** Adds the tags for components, which came from Bridgetown. */
   public static void registerExtras(Liquid.Builder liquid, TagSite site) {
     liquid.tag("rendercontent", new RenderContentTag(site.markdown(), site.extensions()::markdown));
     liquid.tag("with", new RenderContentTag.With(site.extensions()::markdown));
     liquid.tag("find", new FindTag());
     liquid.tag("class_map", new ClassMapTag());
-    liquid.tag("asset_path", new AssetPathTag(site));
+
     // The preview adds its own script to every page.
     liquid.tag("live_reload_dev_js", source -> (context, out) -> {});
   }

@@ -1,4 +1,4 @@
-package dev.frontis.engine.internal.schema;
+package dev.frontis.plugins.data;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.FrontMatter;

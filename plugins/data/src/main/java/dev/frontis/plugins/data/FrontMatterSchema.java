@@ -1,14 +1,13 @@
-package dev.frontis.engine.internal.schema;
+package dev.frontis.plugins.data;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.LoaderRegistry;
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.SiteFile;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Names;
-import dev.frontis.engine.internal.files.SourceFile;
-import dev.frontis.engine.internal.model.Collection;
-import dev.frontis.engine.internal.model.Settings;
 import dev.harrel.jsonschema.FormatEvaluatorFactory;
 import dev.harrel.jsonschema.InvalidSchemaException;
 import dev.harrel.jsonschema.JsonNode;
@@ -23,7 +22,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
@@ -31,35 +29,34 @@ import org.jspecify.annotations.Nullable;
  * The JSON Schema that a collection's config names or holds. It reads only files of the site, and
  * opens no connection.
  */
-public final class FrontMatterSchema {
+final class FrontMatterSchema {
   private static final String SITE = "site:/";
   private static final long STACK_BYTES = 1 << 20;
 
-  private final Settings settings;
+  private final Context context;
   private final LoaderRegistry loaders;
   private final String key;
   private final Validator validator;
   private final URI schema;
-  private final Map<String, FrontMatter> files = new ConcurrentHashMap<>();
 
   /**
    * Reads the schema of a collection that has one.
    *
    * @throws DiagnosticException if it is missing or is not a schema
    */
-  public FrontMatterSchema(Settings settings, LoaderRegistry loaders, Collection collection) {
-    this.settings = settings;
-    this.loaders = loaders;
-    this.key = "collections." + collection.label() + ".schema";
+  FrontMatterSchema(String collection, Object value, Context context) {
+    this.context = context;
+    this.loaders = context.loaders();
+    this.key = "collections." + collection + ".schema";
     this.validator =
         new ValidatorFactory()
             .withJsonNodeFactory(new Nodes())
             .withEvaluatorFactory(new FormatEvaluatorFactory())
             .withSchemaResolver(this::resolve)
             .createValidator();
-    Object value = collection.metadata().get("schema");
+
     if (value instanceof String path) {
-      SourceFile file = find(path);
+      SiteFile file = find(path);
       this.schema = register(file.path(), read(file), file);
     } else if (value instanceof Map<?, ?>) {
       this.schema = register("config", value, null);
@@ -68,22 +65,17 @@ public final class FrontMatterSchema {
     }
   }
 
-  /** Keeps the front matter of a file for {@link #check}. Thread-safe. */
-  public void add(String file, FrontMatter data) {
-    files.put(file, data);
-  }
-
   /**
    * Returns the ways in which the files break the schema, at the lines of their keys. A fault in
    * the schema itself is placed in the schema or the config.
    */
-  public List<Diagnostic> check() {
+  List<Diagnostic> check(Map<String, FrontMatter> files) {
     // On a worker's large stack, a circular $ref would fill the heap before it overflowed.
     Executor shallow = task -> new Thread(null, task, "frontis-schema", STACK_BYTES).start();
-    return CompletableFuture.supplyAsync(this::validate, shallow).join();
+    return CompletableFuture.supplyAsync(() -> validate(files), shallow).join();
   }
 
-  private List<Diagnostic> validate() {
+  private List<Diagnostic> validate(Map<String, FrontMatter> files) {
     try {
       List<Diagnostic> problems = new ArrayList<>();
       for (Map.Entry<String, FrontMatter> file : files.entrySet()) {
@@ -115,7 +107,7 @@ public final class FrontMatterSchema {
     }
   }
 
-  private URI register(String path, @Nullable Object value, @Nullable SourceFile file) {
+  private URI register(String path, @Nullable Object value, @Nullable SiteFile file) {
     try {
       return validator.registerSchema(
           URI.create(SITE + Escapes.urlPath(path)), new ValueNode(value, ""));
@@ -123,7 +115,7 @@ public final class FrontMatterSchema {
       if (file == null || !(value instanceof FrontMatter keys)) {
         throw invalid(e);
       }
-      String text = loaders.decode(file.shown(), file.bytes());
+      String text = file.text();
       throw new DiagnosticException(
           SchemaErrors.explain(e.getErrors(), keys, "JSON Schema's own rules").stream()
               .map(problem -> problem.in(file.shown()).withExcerptFrom(text))
@@ -135,7 +127,7 @@ public final class FrontMatterSchema {
 
   private SchemaResolver.Result resolve(String address) {
     if (address.startsWith(SITE)) {
-      SourceFile file = find(URI.create(address).getPath());
+      SiteFile file = find(URI.create(address).getPath());
       return SchemaResolver.Result.fromJsonNode(new ValueNode(read(file), ""));
     }
     // The validator has the standard's own schemas built in.
@@ -149,15 +141,14 @@ public final class FrontMatterSchema {
         "save that schema in the site, and refer to it by a relative path");
   }
 
-  private SourceFile find(String path) {
-    SourceFile file;
+  private SiteFile find(String path) {
+    SiteFile file;
     try {
-      file = settings.root().find(path);
-      file = file == null ? settings.source().find(path) : file;
+      file = context.readFromSiteFolder(path).or(() -> context.read(path)).orElse(null);
     } catch (DiagnosticException e) {
-      throw new DiagnosticException(settings.config().at(key, e.diagnostic()), e);
+      throw new DiagnosticException(context.atSetting(key, e.diagnostic()), e);
     }
-    if (file == null || !loaders.readsData(path)) {
+    if (file == null || file.inTheme() || !loaders.readsData(path)) {
       throw atConfig(
           "there is no schema \"" + Names.normalize(path) + "\"",
           "name a JSON, YAML or TOML file, from the site's folder");
@@ -165,8 +156,8 @@ public final class FrontMatterSchema {
     return file;
   }
 
-  private @Nullable Object read(SourceFile file) {
-    return loaders.readData(file.shown(), loaders.decode(file.shown(), file.bytes())).value();
+  private @Nullable Object read(SiteFile file) {
+    return loaders.readData(file.shown(), file.text()).value();
   }
 
   private DiagnosticException invalid(RuntimeException e) {
@@ -181,7 +172,7 @@ public final class FrontMatterSchema {
 
   private DiagnosticException atConfig(String message, String hint) {
     return new DiagnosticException(
-        settings.config().at(key, Diagnostic.error(message).withHint(hint)));
+        context.atSetting(key, Diagnostic.error(message).withHint(hint)));
   }
 
   private final class Nodes implements JsonNodeFactory {
