@@ -52,6 +52,7 @@ final class WhiteSpace {
       }
     }
     Head head = head(html);
+    int opening = afterOpeningComments(html);
     int firstWord = Integer.MAX_VALUE;
     for (HtmlNode text : html.texts()) {
       String written = text.toString();
@@ -60,11 +61,23 @@ final class WhiteSpace {
       }
       boolean unseen = text.start() > head.start && text.start() < Math.min(head.end, firstWord);
       String shorter = collapsed(written, unseen ? "" : " ");
-      boolean leading = text.start() == 0 && written.isBlank();
+      boolean leading = text.start() <= opening && written.isBlank();
       if (!kept.get(text.start()) && !leading && !shorter.equals(written)) {
         text.replace(shorter);
       }
     }
+  }
+
+  /** White space before all but comments is no part of the page, and is left alone. */
+  private static int afterOpeningComments(Html html) {
+    int at = 0;
+    for (HtmlNode comment : html.comments()) {
+      if (!html.toString().substring(at, comment.start()).isBlank()) {
+        break;
+      }
+      at = comment.end();
+    }
+    return at;
   }
 
   /** Returns where the head starts and ends, even if its own tags are left out. */
