@@ -57,14 +57,18 @@ final class SiteAttributes {
     if (given instanceof Map<?, ?> map) {
       map.forEach((name, value) -> add(key, String.valueOf(name), value, all, context));
     } else if (given instanceof List<?> list) {
-      for (Object item : Loose.items(list)) {
-        String[] parts = item.toString().split("=", 2);
-        add(
-            key,
-            parts[0],
-            isScalar(item) ? (parts.length > 1 ? parts[1] : "") : item,
-            all,
-            context);
+      for (int i = 0; i < list.size(); i++) {
+        Object item = list.get(i);
+        if (isScalar(item)) {
+          String[] parts = String.valueOf(item).split("=", 2);
+          add(key, parts[0], parts.length > 1 ? parts[1] : "", all, context);
+        } else {
+          context.report(
+              context.atSetting(
+                  key + "." + i,
+                  Diagnostic.error("each item of \"" + key + "\" must be text")
+                      .withHint("write it as imagesdir=images")));
+        }
       }
     }
   }

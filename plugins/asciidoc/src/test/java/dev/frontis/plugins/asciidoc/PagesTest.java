@@ -45,6 +45,18 @@ class PagesTest {
   }
 
   @Test
+  void wrongSettingsAreAtTheirLines() {
+    Project site = Project.of(root, "frontis.config.yml", "asciidoc:\n  attributes: toc\n");
+    assertThat(site.attempt())
+        .singleElement()
+        .asString()
+        .contains("yml:2:", "must be a map or a list");
+
+    site.with("frontis.config.yml", "asciidoc:\n  attributes:\n    - toc\n    - {a: b}\n");
+    assertThat(site.attempt()).singleElement().asString().contains("yml:4:", "must be text");
+  }
+
+  @Test
   void aYamlBlockStandsAboveTheHeaderAndWins() {
     Project site =
         Project.of(
