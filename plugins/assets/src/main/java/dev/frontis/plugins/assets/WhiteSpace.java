@@ -12,9 +12,6 @@ import java.util.regex.Pattern;
  * builds the same elements from the result.
  */
 final class WhiteSpace {
-  /** Elements in which white space shows or counts. Scripts and their like hold no runs of text. */
-  private static final String[] VERBATIM = {"pre", "code", "listing", "svg", "math", "noscript"};
-
   /** A browser moves stray text out of these, and a comment decides how much goes with it. */
   private static final Set<String> TABLE_PARTS =
       Set.of("table", "thead", "tbody", "tfoot", "tr", "colgroup");
@@ -29,15 +26,7 @@ final class WhiteSpace {
   private WhiteSpace() {}
 
   static void minify(Html html) {
-    BitSet kept = new BitSet();
-    for (HtmlElement element : html.elements(VERBATIM)) {
-      kept.set(element.start(), element.end());
-    }
-    for (HtmlElement element : html.elementsWith("style")) {
-      if (String.valueOf(element.attribute("style")).contains("white-space")) {
-        kept.set(element.start(), element.end());
-      }
-    }
+    BitSet kept = Preformatted.in(html);
     for (HtmlNode comment : html.comments()) {
       if (!kept.get(comment.start())
           && isIdle(comment.toString())

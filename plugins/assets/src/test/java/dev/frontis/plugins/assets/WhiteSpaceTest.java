@@ -13,6 +13,8 @@ import net.jqwik.api.Provide;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WhiteSpaceTest {
   @Test
@@ -31,6 +33,33 @@ class WhiteSpaceTest {
             + "<p style='white-space: pre'>a  b</p>&am<!-- -->p;";
 
     assertThat(minify(html)).isEqualTo(html);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<div class=\"math display\" data-docs=\"math\">a % b\n+  c</div>",
+        "<span class='arithmatex'>a % b\n+ c</span>",
+        "<p>\\[a % b\n+ c\\]</p>",
+        "<p>\\(a <br>b % c\n+ d<br>\\)</p>",
+        "<p>$$a % b\n+ c$$</p>",
+        "<p>$a % b\n+ c$</p>",
+        "<p>\\begin{align}a % b\n+ c\\end{align}</p>",
+        "<div class=\"wide mermaid\">graph LR\n  a --> b\n  b --> c</div>",
+        "<div class=\"whitespace-pre-line\">a\n<b>b\nc</b></div>",
+        "<div style=\"WHITE-SPACE: pre\">a\n  b</div>",
+        "<style>@media print { main p.poem:hover, #b { white-space: pre-line } }</style>"
+            + "<p class=poem>a\nb</p><p id=b>a\nb</p>",
+        "<style>.song > address{white-space:break-spaces}</style><address>a\nb</address>"
+      })
+  void formulasDiagramsAndVerseKeepTheirLines(String kept) {
+    assertThat(minify("<hr>" + kept + "<p>a \n b</p>")).isEqualTo("<hr>" + kept + "<p>a b</p>");
+  }
+
+  @Test
+  void aPercentSignOrARuleThatOnlyStopsWrappingKeepsNothing() {
+    assertThat(minify("<hr><style>p{white-space:nowrap}</style><p>5%\n  off, $3</p>"))
+        .isEqualTo("<hr><style>p{white-space:nowrap}</style><p>5% off, $3</p>");
   }
 
   @Provide
