@@ -126,11 +126,6 @@
       <version>0.19.1</version>
     </dependency>
     <dependency>
-      <groupId>dev.harrel</groupId>
-      <artifactId>json-schema</artifactId>
-      <version>1.8.2</version>
-    </dependency>
-    <dependency>
       <groupId>com.google.jimfs</groupId>
       <artifactId>jimfs</artifactId>
       <version>1.3.1</version>

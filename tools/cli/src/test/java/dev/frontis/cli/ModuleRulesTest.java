@@ -43,7 +43,7 @@ class ModuleRulesTest {
     "markdown, com.vladsch.flexmark org.fife org.jetbrains.annotations",
     "engine, dev.frontis.api dev.frontis.liquid dev.frontis.markdown org.pf4j org.slf4j"
         + " dev.frontis.gemfile dev.frontis.flexmark com.vladsch.flexmark.util"
-        + " io.methvin dev.harrel",
+        + " io.methvin",
     "install, dev.frontis.api dev.frontis.engine eu.maveniverse org.eclipse.aether"
         + " dev.frontis.gemfile org.apache.commons.compress org.apache.http",
     "cli, dev.frontis.api dev.frontis.engine dev.frontis.install picocli"

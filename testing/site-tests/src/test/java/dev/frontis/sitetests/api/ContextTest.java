@@ -50,6 +50,12 @@ public class ContextTest {
             case "evaluate" -> site.evaluate(words[1], page, Map.of("x", "tea"));
             case "permalink" -> site.permalink(page.withPath(words[1]));
             case "read" -> context.read(words[1]).map(SiteFile::text).orElse("none");
+            case "beside" ->
+                context.readFromSiteFolder(words[1]).map(SiteFile::text).orElse("none");
+            case "sources" -> site.sources();
+            case "written" -> site.written(words[1]).keySet();
+            case "sorted" ->
+                site.sorted(site.resources(), words[1], true).stream().map(Resource::path).toList();
             case "output" -> new String(site.output(words[1]).orElseThrow(), UTF_8);
             default -> {
               context.publish(
@@ -92,6 +98,11 @@ public class ContextTest {
         "permalink x/y.md; /x/y/",
         "read c d.txt; C",
         "read gone; none",
+        "beside src/c d.txt; C",
+        "beside c d.txt; none",
+        "sources; [a.html, b.md, c d.txt]",
+        "written b.md; []",
+        "sorted title; [b.md, a.html]",
         "output /b/index.html; <p><em>B</em></p>"
       })
   void answers(String markup, String answer) {
@@ -102,6 +113,8 @@ public class ContextTest {
   @CsvSource({
     "read ../../x, leads outside",
     "read ../.git/config, git's own",
+    "beside ../x, leads outside",
+    "beside .git/config, git's own",
     "output a/index.html, depend on themselves",
     "layout gone, no layout",
     "component gone, gone",
