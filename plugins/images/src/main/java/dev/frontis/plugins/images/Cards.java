@@ -11,9 +11,9 @@ import dev.frontis.api.site.PageGenerator;
 import dev.frontis.api.site.Phase;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Hashes;
+import dev.frontis.api.text.Lazy;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,10 +27,12 @@ final class Cards implements PageGenerator, AssetGenerator {
   private static final String KEY = "social_card";
 
   private final CardStyle style;
+  private final Lazy<CardPainter> painter;
   private final Map<String, Asset> cards = new LinkedHashMap<>();
 
   Cards(CardStyle style) {
     this.style = style;
+    painter = new Lazy<>(() -> new CardPainter(style));
   }
 
   @Override
@@ -85,24 +87,28 @@ final class Cards implements PageGenerator, AssetGenerator {
   private String add(List<String> texts, Resource page) {
     String inputs = String.join("\0", texts) + "\0" + style.key();
     String url = "/assets/cards/" + Hashes.hex(inputs.getBytes(UTF_8)).substring(0, 12) + ".png";
-    Asset.Content content =
-        c -> c.cache(List.of(inputs), () -> style.draw(texts.get(0), texts.get(1), texts.get(2)));
-    cards.putIfAbsent(url, Asset.of(url, c -> checked(texts, content, c)).from(page.path()));
+    cards.putIfAbsent(url, Asset.of(url, c -> card(texts, inputs, c)).from(page.path()));
     return url;
   }
 
-  private byte[] checked(List<String> texts, Asset.Content content, Context context)
-      throws IOException {
+  private byte[] card(List<String> texts, String inputs, Context context) {
     String all = String.join(" ", texts);
-    boolean plain = all.chars().allMatch(c -> c < 0x7f);
-    String lacking = plain ? "" : style.lacking(all);
+    boolean plain = all.getBytes(UTF_8).length == all.length();
+    String lacking =
+        plain
+            ? ""
+            : new String(
+                context.cache(
+                    List.of("lacking", inputs), () -> painter.get().lacking(all).getBytes(UTF_8)),
+                UTF_8);
     if (!lacking.isEmpty()) {
       context.report(
           Diagnostic.warning("the font of the social card has no \"" + lacking + "\"")
               .withHint(
                   "put a font that has it in the site, and name it in \"images.cards.font\""));
     }
-    return content.bytes(context);
+    return context.cache(
+        List.of(inputs), () -> painter.get().draw(texts.get(0), texts.get(1), texts.get(2)));
   }
 
   @Override
