@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontis.engine.testing.TestSite;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,6 +15,29 @@ import org.junit.jupiter.params.provider.CsvSource;
 @DisabledOnOs(OS.WINDOWS)
 class ColonsInNamesTest {
   @TempDir Path folder;
+
+  @Test
+  void aWrittenNavigationFindsThePage() {
+    TestSite site =
+        TestSite.in(
+            folder,
+            "std::vec.md",
+            "# Vec",
+            "a.md",
+            "A",
+            "_data/navigation.yml",
+            "- {url: 'std::vec.md'}");
+    assertThat(site.build().file("a/index.html")).contains("<a href=\"/std::vec/\">Vec</a>");
+  }
+
+  @Test
+  void aPagesImageIsFoundBesideIt() {
+    TestSite site =
+        TestSite.in(
+            folder, "sub/a.md", TestSite.page("image: at:noon.png", ""), "sub/at:noon.png", "x");
+    assertThat(site.build().file("sub/a/index.html"))
+        .contains("og:image\" content=\"/sub/at:noon.png\"");
+  }
 
   @ParameterizedTest
   @CsvSource(

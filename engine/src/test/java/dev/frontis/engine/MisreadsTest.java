@@ -55,6 +55,14 @@ class MisreadsTest {
   }
 
   @Test
+  void aNoBreakSpaceAfterAKeyIsNamed() {
+    assertThat(site("title:\u00a0Bees\nurl: https://example.org").fail())
+        .singleElement()
+        .asString()
+        .contains(":1:6:", "no-break space");
+  }
+
+  @Test
   void aSortKeyOrRelationThatMatchesNothingIsNamed() {
     TestSite site =
         site("collections:\n  regions: {output: true}\n  teas:\n    sort_by: wieght\n"

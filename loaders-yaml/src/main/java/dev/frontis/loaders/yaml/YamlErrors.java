@@ -80,6 +80,9 @@ final class YamlErrors {
     if (problem.contains("mapping values are not allowed")) {
       int colon = unspacedColonAbove(line);
       if (colon >= 0 && !text.substring(first, at).contains(":")) {
+        if (text.startsWith(":\u00a0", colon)) {
+          return error(colon, "a no-break space follows this colon", "type a plain space there");
+        }
         return error(
             colon, "this line is not \"key: value\"", "put a colon and a space after the key");
       }

@@ -25,7 +25,7 @@ final class Addresses {
       String path = address.path();
       if (TAGS.contains(tag)
           && ATTRIBUTES.contains(address.attribute())
-          && !(path.isEmpty() || path.startsWith("/") || path.contains(":"))) {
+          && !(path.isEmpty() || path.startsWith("/") || Urls.hasScheme(path))) {
         String other = rewriter.rewrite(Urls.decode(path), tag.equals("a"));
         if (other != null) {
           address.setPath(Escapes.urlPath(other));

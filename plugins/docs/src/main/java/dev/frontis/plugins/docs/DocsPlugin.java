@@ -55,7 +55,8 @@ public final class DocsPlugin implements ExtensionProvider, Declaration {
           : List.of(new Grammars(prism, false), new UnreadVault(new Vault(unread)));
     }
     List<String> off = disabled(settings, context);
-    Snippets snippets = new Snippets(settings);
+    List<String> vaults = off.contains("obsidian") ? List.of() : vaults(context);
+    Snippets snippets = new Snippets(settings, !vaults.isEmpty());
     List<SiteExtension> all = new ArrayList<>();
     all.addAll(
         List.of(
@@ -72,7 +73,6 @@ public final class DocsPlugin implements ExtensionProvider, Declaration {
     if (pymdownx) {
       all.addAll(Pymdownx.extensions(icons));
     }
-    List<String> vaults = off.contains("obsidian") ? List.of() : vaults(context);
     if (!vaults.isEmpty()) {
       // A vault has its own form of both.
       all.removeIf(it -> it instanceof Alerts || it instanceof WikiLinks);

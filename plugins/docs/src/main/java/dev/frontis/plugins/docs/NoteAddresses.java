@@ -37,8 +37,9 @@ record NoteAddresses(Notes notes, Embeds embeds) implements MarkdownHook {
     Resource note = path == null ? null : notes.note(path, context);
     if (path == null) {
       // Any other link that leads nowhere stays, for a check to find.
-      if (!context.mayPublish(Names.join(Names.folder(source), target.name()))
-          || !context.mayPublish(target.name())) {
+      if (!Urls.hasScheme(written)
+          && (!context.mayPublish(Names.join(Names.folder(source), target.name()))
+              || !context.mayPublish(target.name()))) {
         link.replace(link.content());
       }
     } else if (note != null && notes.outline(note, context).has(target)) {
@@ -79,7 +80,7 @@ record NoteAddresses(Notes notes, Embeds embeds) implements MarkdownHook {
   private static boolean isName(String address) {
     return !address.isEmpty()
         && !address.startsWith("/")
-        && !Urls.hasScheme(address)
+        && !address.contains("://")
         && address.indexOf('?') < 0;
   }
 }

@@ -40,8 +40,10 @@ final class Snippets extends Syntax implements BlockSyntax, RenderHook {
   private final Map<String, SnippetFile> files = new ConcurrentHashMap<>();
   private final List<String> folders;
   private final List<String> appended;
+  private final boolean inVault;
 
-  Snippets(Map<String, Object> settings) {
+  /** {@code inVault} says that what is included as Markdown may have Obsidian's comments. */
+  Snippets(Map<String, Object> settings, boolean inVault) {
     super(
         "snippets",
         "(;*+)-++8<-++(?:[ \\t]++(\".+\"|'.+'|\\[ *(?:start|end) *:.*]))?",
@@ -50,6 +52,7 @@ final class Snippets extends Syntax implements BlockSyntax, RenderHook {
         "---8<-",
         "----8<-",
         ";--8<-");
+    this.inVault = inVault;
     folders = Loose.texts(settings.get("snippet_paths"));
     appended = Loose.texts(settings.get("snippets_append"));
   }
@@ -88,7 +91,7 @@ final class Snippets extends Syntax implements BlockSyntax, RenderHook {
     if (text.startsWith(block.group(0) + "\n")) {
       writeAsText(block, closed, out, context);
     } else {
-      out.blocks(text, 0);
+      out.blocks(inVault ? Comments.in(text).shown() : text, 0);
     }
   }
 

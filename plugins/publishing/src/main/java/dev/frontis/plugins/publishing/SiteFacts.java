@@ -151,7 +151,7 @@ final class SiteFacts {
    * the site's root.
    */
   String image(String written, String sourcePath, String pageUrl) {
-    if (source == null || written.startsWith("/") || Urls.isAbsolute(written)) {
+    if (source == null || written.startsWith("/") || written.contains("://")) {
       return absolute(written);
     }
     String folder = Names.folder(sourcePath);

@@ -126,7 +126,7 @@ final class WrittenTree {
   /** Returns an entry for a page's URL or source file, or for any other address. */
   private NavigationEntry target(String url) {
     NavigationEntry entry = new NavigationEntry("");
-    if (url.isEmpty() || Urls.isAbsolute(url)) {
+    if (url.isEmpty() || (Urls.isAbsolute(url) && !byPath.containsKey(url))) {
       entry.href = url;
       return entry;
     }

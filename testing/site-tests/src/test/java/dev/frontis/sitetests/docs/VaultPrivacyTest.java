@@ -160,6 +160,13 @@ class VaultPrivacyTest {
   }
 
   @Test
+  void soIsOneInASnippet() {
+    TestSite site = vault("A.md", "Shown %%\n\nzebra\n\n%%", "B.md", "--8<-- \"A.md\"").build();
+    assertNoSecret(site);
+    assertThat(site.file("B/index.html")).contains("<p>Shown");
+  }
+
+  @Test
   void otherSitesKeepTheSigns() {
     assertThat(TestSite.in(folder, "a.md", "%%a%%").build().file("a/index.html")).contains("%%a%%");
     TestSite off = vault("frontis.config.yml", THEMED + "markdown: {disable: [obsidian]}");
