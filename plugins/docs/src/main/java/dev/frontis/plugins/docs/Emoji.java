@@ -10,16 +10,28 @@ import dev.frontis.emoji.EmojiNames;
 final class Emoji extends Syntax implements InlineSyntax {
   private final boolean pymdownx;
 
+  private static final String NAMES = "[a-z0-9_+-]{1,60}+(?:::[a-z0-9_+-]{1,60}+(?=:))*+";
+  private static final String APART = "(?![A-Za-z0-9]|:\\S)";
+
   /**
    * Takes a row of names at once. The row may touch no word, and no colon that joins it to one, so
-   * {@code std::thread::id} and {@code 10:100:30} stay text. In MkDocs, an attribute list may
-   * follow; it sizes an image, which a character is not.
+   * {@code std::thread::id} and {@code 10:100:30} stay text. In MkDocs it may touch a letter on one
+   * side, and an attribute list may follow; that sizes an image, which a character is not.
    */
   Emoji(boolean pymdownx) {
     super(
         "emoji",
-        "(?<![A-Za-z0-9:]):([a-z0-9_+-]{1,60}+(?:::[a-z0-9_+-]{1,60}+(?=:))*+):(?![A-Za-z0-9]|:\\S)"
-            + (pymdownx ? "(?:" + Icons.ATTRIBUTES + ")?" : ""),
+        pymdownx
+            ? "(?:(?<![A-Za-z0-9:])|(?<=[A-Za-z])(?=:"
+                + NAMES
+                + ":"
+                + APART
+                + ")):("
+                + NAMES
+                + "):(?![0-9]|:\\S)(?:"
+                + Icons.ATTRIBUTES
+                + ")?"
+            : "(?<![A-Za-z0-9:]):(" + NAMES + "):" + APART,
         ":");
     this.pymdownx = pymdownx;
   }

@@ -85,6 +85,8 @@ class DocsSyntaxTest {
   void emojiMayStandInARowAndBesidePunctuation() {
     assertThat(html(DOCS, ":tada::tea: :octocat::tea: (:tea:) :+1:/:-1: :tea:: **:tea:** 茶:tea:茶"))
         .isEqualTo("<p>🎉🍵 :octocat:🍵 (🍵) 👍/👎 🍵: <strong>🍵</strong> 茶🍵茶</p>");
+    assertThat(html(MKDOCS, "Done:tada: :tea:Tea a:tea:b 10:100:30 std::thread::id"))
+        .isEqualTo("<p>Done🎉 🍵Tea a:tea:b 10:100:30 std::thread::id</p>");
     assertThat(html(MKDOCS, ":tada::material-tea: :material-tea::tada:"))
         .containsSubsequence("🎉<span class=\"twemoji", "twemoji", "</span>🎉");
   }

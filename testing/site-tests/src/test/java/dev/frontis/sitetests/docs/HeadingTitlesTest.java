@@ -62,6 +62,7 @@ class HeadingTitlesTest {
     titles.put("---\n---\n# {{ site.title }}", "Page8");
     titles.put("    # a comment in code", "Page9");
     titles.put("#hashtag", "Page10");
+    titles.put("# ![The logo](logo.png)", "The logo");
     SiteHarness harness = site("").file("other.md", "Text");
     int number = 0;
     for (String text : titles.keySet()) {

@@ -19,6 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -171,6 +172,44 @@ class WorstCasesTest {
       harness = harness.page(i + ".md", pages.get(i) + "\n\nend");
     }
     return harness;
+  }
+
+  @Test
+  void aLongLineOfHtmlIsNotCopiedForEachOfItsBlocks() {
+    String line = "<!-- a -->".repeat(100_000);
+    assertThat(site("dialect: kramdown", List.of(line)).build().text("0/index.html"))
+        .hasSizeGreaterThan(line.length());
+  }
+
+  @Test
+  void flexmarkRefusesWhatItWouldTakeLongOver() {
+    List<String> pages = List.of("\\(".repeat(100_000), "!!! note\n    a\n".repeat(5000));
+    assertThat(site("engine: flexmark", pages).attempt().problems())
+        .extracting(Diagnostic::toString)
+        .satisfiesExactly(
+            it -> assertThat(it).startsWith("0.md:3:").contains("too much for flexmark"),
+            it -> assertThat(it).startsWith("1.md:8003:").contains("too much for flexmark"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dialect: gfm", "dialect: kramdown"})
+  void theSyntaxesOfAVaultTakeLinearTime(String reader) {
+    List<String> pieces =
+        List.of(
+            "%%a%% ", "`%%", "[[", "![[", "[[n#h]] ", "](a(", "^a ", "a ^a\n\n", "> [!a]- t\n\n");
+    SiteHarness harness =
+        Pages.site(Pages.DOCS + ", " + reader, "")
+            .file(".obsidian/app.json", "{}")
+            .page("n.md", "# h");
+    for (int i = 0; i < pieces.size(); i++) {
+      harness = harness.page(i + ".md", "x " + pieces.get(i).repeat(20_000) + "\n\nend");
+    }
+    BuiltSite site = harness.attempt();
+    // kramdown has a limit of its own for brackets.
+    assertThat(site.problems())
+        .filteredOn(Diagnostic::isError)
+        .allMatch(
+            it -> reader.contains("kramdown") && it.message().matches(".*(never closed|nested).*"));
   }
 
   /** The sizes are such that quadratic time would hang the build. */

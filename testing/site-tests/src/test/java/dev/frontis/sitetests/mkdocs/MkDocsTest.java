@@ -114,6 +114,16 @@ class MkDocsTest {
   }
 
   @Test
+  void emojiAreOnlyWhereTheProjectListsThem() {
+    for (String listed : List.of("", "pymdownx.emoji")) {
+      TestSite site =
+          project("markdown_extensions: [" + listed + "]", "docs/index.md", "# Tea :tea:").build();
+      assertThat(html(site, "index.html").select("h1").text())
+          .isEqualTo(listed.isEmpty() ? "Tea :tea:" : "Tea 🍵");
+    }
+  }
+
+  @Test
   void withoutNavPagesComeBeforeFolders() {
     TestSite site =
         project(

@@ -1,5 +1,8 @@
 package dev.frontis.engine.internal.conventions.common;
 
+import dev.frontis.api.html.Html;
+import dev.frontis.api.html.HtmlElement;
+import dev.frontis.api.text.Loose;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -40,7 +43,17 @@ final class Headings {
     }
     String html = converter.apply(withDefinitions(heading, page)).stripLeading();
     int end = html.indexOf("</h1>");
-    return html.startsWith("<h1") && end > 0 ? HtmlWords.of(html.substring(0, end)) : "";
+    if (!html.startsWith("<h1") || end < 0) {
+      return "";
+    }
+    String words = HtmlWords.of(html.substring(0, end));
+    return words.isEmpty() ? wordsOfLogo(html.substring(0, end)) : words;
+  }
+
+  /** A heading that is one image is read out by that image's alternative text. */
+  private static String wordsOfLogo(String heading) {
+    List<HtmlElement> images = Html.of(heading).elements("img");
+    return images.size() == 1 ? Loose.orEmpty(images.get(0).attribute("alt")).strip() : "";
   }
 
   /** Most headings hold no sign that Markdown or a syntax could take, and need no conversion. */

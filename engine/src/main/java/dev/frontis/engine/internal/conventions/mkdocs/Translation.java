@@ -18,7 +18,7 @@ final class Translation {
 
   /** The syntaxes that change ordinary text, and so are on only if the project lists them. */
   private static final List<String> ON_REQUEST =
-      List.of("keys", "mark", "caret", "tilde", "critic");
+      List.of("keys", "mark", "caret", "tilde", "critic", "emoji");
 
   private final FrontMatter written;
   private final FrontMatter.Builder out = FrontMatter.builder();

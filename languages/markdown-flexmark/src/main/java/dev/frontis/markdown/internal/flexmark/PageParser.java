@@ -91,7 +91,9 @@ final class PageParser {
     }
     for (Node node : added) {
       List<Part> parts =
-          node instanceof AddedBlock block ? calls.write(block.source()) : ((Written) node).parts;
+          node instanceof AddedBlock block
+              ? count(calls.write(block.source()), line(node))
+              : ((Written) node).parts;
       for (Part part : parts) {
         graft(part, node, from, document);
       }
@@ -106,7 +108,7 @@ final class PageParser {
   private void graft(Part part, Node owner, Origin from, Document page) {
     Node holder = null;
     if (part.kind() == Part.Kind.BLOCKS && owner instanceof AddedBlock block) {
-      Document nested = parsePiece(part.text(), block.originOf(part, from));
+      Document nested = parse(part.text(), block.originOf(part, from));
       parser.transferReferences(page, nested, true);
       holder = nested;
     } else if (part.kind() == Part.Kind.INLINE && isOnlyWords(part.text())) {
@@ -115,7 +117,7 @@ final class PageParser {
     } else if (part.kind() == Part.Kind.INLINE && !part.text().isBlank()) {
       // An indented line opens no block either.
       String paragraph = LEAD + part.text().replace("\n", "\n    ");
-      holder = parsePiece(paragraph, from.inside(part, line(owner), 0)).getFirstChild();
+      holder = parse(paragraph, from.inside(part, line(owner), 0)).getFirstChild();
       dropLead(holder);
     } else {
       owner.appendChild(new Written(owner.getChars(), List.of(), part));
@@ -125,14 +127,16 @@ final class PageParser {
     }
   }
 
-  private Document parsePiece(String markdown, Origin from) {
-    if (++pieces > MOST_PIECES) {
-      throw tooMuch(
-          from.first(),
-          "this page has more than " + MOST_PIECES + " pieces of nested Markdown",
-          "split the page");
+  /** Counts the parts that need a parser, and returns all. */
+  private List<Part> count(List<Part> parts, int line) {
+    for (Part part : parts) {
+      boolean inline = part.kind() == Part.Kind.INLINE && !isOnlyWords(part.text());
+      if ((inline || part.kind() == Part.Kind.BLOCKS) && ++pieces > MOST_PIECES) {
+        throw tooMuch(
+            line, "this page has more than 4,000 pieces of nested Markdown", "split the page");
+      }
     }
-    return parse(markdown, from);
+    return parts;
   }
 
   private static LimitException tooMuch(int line, String what, String fix) {
@@ -225,6 +229,7 @@ final class PageParser {
       Calls.Written span =
           calls == null ? null : calls.inline(input, at, () -> lineAt(input.getIndexOffset(at)));
       if (span != null) {
+        count(span.parts(), lineAt(input.getIndexOffset(at)));
         inlines.flushTextNode();
         inlines
             .getBlock()

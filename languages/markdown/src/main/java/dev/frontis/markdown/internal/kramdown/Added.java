@@ -5,10 +5,13 @@ import dev.frontis.markdown.internal.extend.Calls;
 import dev.frontis.markdown.internal.extend.OpenBlock;
 import dev.frontis.markdown.internal.extend.Origin;
 import dev.frontis.markdown.internal.extend.Part;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the blocks and spans of added syntaxes. */
 final class Added {
+  private static final int LONG_LINE = 1000;
+
   private Added() {}
 
   /** Whether the line at an index opens an added block. */
@@ -23,8 +26,17 @@ final class Added {
     return calls != null
             && calls.additions().mayOpenBlock(in.lines.at(in.lines.start(line)))
             && in.lines.afterColon(line) < 0
+            && !isInLongLine(in.text, line)
         ? calls
         : null;
+  }
+
+  /** A line may hold thousands of blocks of HTML, and must not be copied for each. */
+  private static boolean isInLongLine(String text, int at) {
+    if (at == 0 || text.charAt(at - 1) == '\n' || text.length() - at <= LONG_LINE) {
+      return false;
+    }
+    return text.substring(at, at + LONG_LINE).indexOf('\n') < 0;
   }
 
   private static String stripped(BlockReader in, int line) {
@@ -106,9 +118,15 @@ final class Added {
   static boolean readSpan(SpanReader in) {
     Calls calls = in.context.calls;
     int start = in.position;
+    if (calls == null) {
+      return false;
+    }
+    // kramdown reads a text again after each bracket that does not close.
+    BitSet tried = in.context.tried.computeIfAbsent(in.text, text -> new BitSet());
     Calls.Written written =
-        calls == null ? null : calls.inline(in.text, start, () -> in.line(start));
+        tried.get(start) ? null : calls.inline(in.text, start, () -> in.line(start));
     if (written == null) {
+      tried.set(start);
       return false;
     }
     Element span = new Element(Kind.ADDED);

@@ -4,7 +4,9 @@ import dev.frontis.markdown.internal.LimitException;
 import dev.frontis.markdown.internal.Limits;
 import dev.frontis.markdown.internal.extend.Calls;
 import dev.frontis.markdown.internal.extend.Origin;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,9 @@ final class Context {
 
   /** Runs the added syntaxes, if there are any. */
   final @Nullable Calls calls;
+
+  /** The places in each text at which no added span starts. */
+  final IdentityHashMap<String, BitSet> tried = new IdentityHashMap<>();
 
   /** That of the innermost added block's Markdown that is being read. */
   Origin origin = Origin.TOP;
