@@ -25,6 +25,7 @@ final class Embeds implements RenderHook {
   private static final int DEEPEST = 20;
   private static final int MOST_NOTES = 2_000;
   private static final int MOST_WARNINGS = 50;
+  private static final int MOST_LINES = 200_000;
   private static final int MOST_CHARACTERS = 5_000_000;
 
   /** The attributes by which the elements of one conversion name each other. */
@@ -38,6 +39,7 @@ final class Embeds implements RenderHook {
     final Deque<Step> steps = new ArrayDeque<>();
     int notes;
     int warnings;
+    long lines;
     long characters;
   }
 
@@ -127,9 +129,14 @@ final class Embeds implements RenderHook {
   private void spend(String text, Located place, Context context) {
     Trail trail = trails.get();
     trail.characters += text.length();
-    if (trail.notes > MOST_NOTES || trail.characters > MOST_CHARACTERS) {
+    trail.lines += text.lines().count();
+    if (trail.notes > MOST_NOTES
+        || trail.lines > MOST_LINES
+        || trail.characters > MOST_CHARACTERS) {
       throw refusal(
-          "one page would embed more than 2,000 notes or 5,000,000 characters", place, context);
+          "one page would embed more than 2,000 notes, 200,000 lines or 5,000,000 characters",
+          place,
+          context);
     }
   }
 
