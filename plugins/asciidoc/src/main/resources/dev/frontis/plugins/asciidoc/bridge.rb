@@ -27,6 +27,8 @@ module Frontis
   def self.convert text, pairs, access
     Thread.current.thread_variable_set :frontis, Job.new(access, [''], [], {}, 0)
     attributes = pairs.to_a.each_slice(2).to_h
+    # Asciidoctor would read an image into the page without asking whether it may be published.
+    attributes['!data-uri'] = ''
     document = Asciidoctor.load text, safe: :safe, sourcemap: true, parse: false, converter: Html,
       base_dir: attributes['docdir'], attributes: attributes
     html = document.parse.convert.to_s

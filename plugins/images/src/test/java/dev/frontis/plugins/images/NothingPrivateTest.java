@@ -125,6 +125,7 @@ class NothingPrivateTest {
         (path, text) -> {
           assertThat(text.toUpperCase(Locale.ROOT).contains("SECRET")).as(path).isFalse();
           assertThat(text.contains(Samples.PLACE)).as(path).isFalse();
+          assertThat(text.contains("<img src=\"data:")).as(path).isFalse();
         });
     // The features did run, and on what is published.
     assertThat(outputs.keySet())
@@ -263,7 +264,7 @@ class NothingPrivateTest {
   private void link(String kind) throws IOException {
     StringBuilder markdown = new StringBuilder();
     StringBuilder liquid = new StringBuilder();
-    StringBuilder asciiDoc = new StringBuilder("= Manual\n\n");
+    StringBuilder asciiDoc = new StringBuilder("= Manual\n:data-uri:\n\n");
     for (String path : named) {
       markdown.append("[a](%1$s) [[%1$s]] ![[%1$s]]\n\n".formatted(path));
       if (!path.endsWith(".md")) {
