@@ -46,18 +46,19 @@ final class Addresses {
   private List<HtmlAddress> all() {
     Attributes attributes = new Attributes(tokens.html);
     for (; token < tokens.count; token++) {
-      if (tokens.isElement(token)) {
+      if (tokens.mayHaveAttributes(token)) {
         attributes.of(tokens, token);
         while (attributes.next()) {
-          // Most attributes are these two, which hold no address.
+          // Most attributes are one of these three, whose names need not be copied.
           if (!attributes.is("class") && !attributes.is("id")) {
-            inAttribute(attributes.name(), attributes.valueStart, attributes.valueEnd);
+            inAttribute(
+                attributes.is("href") ? "href" : attributes.name(),
+                attributes.valueStart,
+                attributes.valueEnd);
           }
         }
-        if (tokens.names[token].equals("style") && token + 1 < tokens.count) {
-          int end = tokens.starts[tokens.kinds[token + 1] == Tokens.RAW ? token + 2 : token + 1];
-          inStyle("", tokens.starts[token + 1], end);
-        }
+      } else if (tokens.kinds[token] == Tokens.RAW && tokens.names[token - 1].equals("style")) {
+        inStyle("", tokens.starts[token], tokens.starts[token + 1]);
       }
     }
     return found;
@@ -95,7 +96,7 @@ final class Addresses {
       } else if ("og:image".equals(meta.attribute("property"))) {
         add(name, Kind.IMAGE, start, end);
       }
-    } else if (holdsAddress(tag, name) && name.endsWith("srcset")) {
+    } else if (name.endsWith("srcset") && holdsAddress(tag, name)) {
       addMatches(Patterns.CANDIDATE, name, Kind.IMAGE, start, end);
     } else if (holdsAddress(tag, name)) {
       boolean image =
@@ -123,11 +124,17 @@ final class Addresses {
   }
 
   private void add(String attribute, Kind kind, int from, int to) {
-    String written = tokens.html.substring(from, to);
-    int start = to - written.stripLeading().length();
-    int end = from + written.stripTrailing().length();
+    int start = from;
+    int end = to;
+    while (start < end && tokens.html.charAt(start) <= ' ') {
+      start++;
+    }
+    while (start < end && tokens.html.charAt(end - 1) <= ' ') {
+      end--;
+    }
     if (start < end) {
-      found.add(new HtmlAddress(new HtmlElement(html, token), attribute, kind, start, end));
+      int element = attribute.isEmpty() ? token - 1 : token;
+      found.add(new HtmlAddress(new HtmlElement(html, element), attribute, kind, start, end));
     }
   }
 

@@ -80,7 +80,8 @@ final class Attributes {
 
   boolean is(String name) {
     return nameEnd - nameStart == name.length()
-        && html.regionMatches(true, nameStart, name, 0, name.length());
+        && (html.startsWith(name, nameStart)
+            || html.regionMatches(true, nameStart, name, 0, name.length()));
   }
 
   String name() {

@@ -60,7 +60,7 @@ public final class Html {
     Attributes attributes = new Attributes(scan.html);
     List<HtmlElement> found = new ArrayList<>();
     for (int at = 0; at < tokens.count; at++) {
-      if (tokens.isElement(at) && attributes.of(tokens, at).find(attribute)) {
+      if (tokens.mayHaveAttributes(at) && attributes.of(tokens, at).find(attribute)) {
         found.add(new HtmlElement(this, at));
       }
     }

@@ -73,14 +73,13 @@ public final class HtmlAddress {
 
   /** The "#" of a character reference starts no fragment. */
   private int pathEnd() {
-    String html = element.tokens.html;
-    int at = start;
-    while (at < end
-        && html.charAt(at) != '?'
-        && (html.charAt(at) != '#' || html.charAt(at - 1) == '&')) {
-      at++;
+    String written = element.tokens.html.substring(start, end);
+    int query = written.indexOf('?');
+    int hash = written.indexOf('#');
+    while (hash > 0 && written.charAt(hash - 1) == '&') {
+      hash = written.indexOf('#', hash + 1);
     }
-    return at;
+    return Math.min(query < 0 ? end : start + query, hash < 0 ? end : start + hash);
   }
 
   private String read(int to) {

@@ -35,13 +35,18 @@ final class Tokens {
   /** In lower case; "" for a token that is no tag. */
   String[] names;
 
-  /** The names seen so far, by hash, so that a page makes one string for each. */
-  private final String[] seen = new String[64];
+  /** The short names seen so far and their characters as numbers, so that each is made once. */
+  private final String[] seen = new String[32];
+
+  private final long[] seenKeys = new long[32];
 
   private final Attributes attributes;
 
   /** How many svg and math elements are open. */
   private int foreign;
+
+  /** Whether the last token opens an element that holds no markup. */
+  private boolean expectsRaw;
 
   private Tokens(String html, int capacity) {
     this.html = html;
@@ -52,7 +57,7 @@ final class Tokens {
   }
 
   static Tokens scan(String html) {
-    Tokens tokens = new Tokens(html, html.length() / 24 + 8);
+    Tokens tokens = new Tokens(html, html.length() / 12 + 8);
     while (tokens.starts[tokens.count] < html.length()) {
       tokens.read(tokens.starts[tokens.count]);
     }
@@ -82,7 +87,7 @@ final class Tokens {
           old < count
               && starts[old] + shift == at
               && starts[Math.min(old + 2, count)] < change
-              && (inStep || (isTag(old) && !next.expectsRaw()));
+              && (inStep || (isTag(old) && !next.expectsRaw));
       if (inStep) {
         next.add(kinds[old], names[old], starts[old + 1] + shift);
       } else {
@@ -96,23 +101,29 @@ final class Tokens {
     return kinds[token] >= START && kinds[token] <= END;
   }
 
+  /** Returns false for what is no start tag, and for one that is only its name in brackets. */
+  boolean mayHaveAttributes(int token) {
+    return isElement(token) && starts[token + 1] - starts[token] > names[token].length() + 2;
+  }
+
   boolean isElement(int token) {
     return kinds[token] == START || kinds[token] == SELF_CLOSED;
   }
 
   private void read(int at) {
-    int end = expectsRaw() ? rawEnd(at, names[count - 1]) : at;
+    int end = expectsRaw ? rawEnd(at, names[count - 1]) : at;
+    char second = html.charAt(at) == '<' ? charAt(at + 1) : 0;
     if (end > at) {
       add(RAW, "", end);
-    } else if (!opensMarkup(at)) {
+    } else if (isLetter(second)) {
+      tag(START, at + 1);
+    } else if (second == '/' && isLetter(charAt(at + 2))) {
+      tag(END, at + 2);
+    } else if (second == 0 || !opensMarkup(at)) {
       do {
         end = html.indexOf('<', end + 1);
       } while (end >= 0 && !opensMarkup(end));
       add(TEXT, "", end < 0 ? html.length() : end);
-    } else if (isLetter(at + 1)) {
-      tag(START, at + 1);
-    } else if (charAt(at + 1) == '/' && isLetter(at + 2)) {
-      tag(END, at + 2);
     } else if (html.startsWith("<!--", at)) {
       add(COMMENT, "", commentEnd(at));
     } else {
@@ -124,20 +135,24 @@ final class Tokens {
 
   private void tag(byte kind, int from) {
     int end = from;
-    int hash = 0;
-    for (; end < html.length() && !Attributes.endsName(html.charAt(end)); end++) {
-      hash = 31 * hash + html.charAt(end);
+    long key = 0;
+    char c = charAt(end);
+    for (; !Attributes.endsName(c) && end < html.length(); c = charAt(++end)) {
+      // Eight ASCII characters fit, and any other name has a key below zero.
+      key = key < 0 || c > 127 || end - from == 8 ? -1 : key << 7 | c;
     }
-    String name = seen[hash & 63];
-    if (name == null || name.length() != end - from || !html.startsWith(name, from)) {
-      name = lowerCase(html.substring(from, end));
-      seen[hash & 63] = name;
+    int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> 59);
+    if (key < 0 || seenKeys[slot] != key) {
+      seen[slot] = lowerCase(html.substring(from, end));
+      seenKeys[slot] = key;
     }
-    int close = attributes.skipAll(end);
+    String name = seen[slot];
+    int close = c == '>' ? end : attributes.skipAll(end);
     if (close == html.length()) {
       add(OTHER, "", close);
     } else {
-      boolean slash = kind == START && close > attributes.end && html.charAt(close - 1) == '/';
+      boolean slash =
+          kind == START && close > end && html.charAt(close - 1) == '/' && close > attributes.end;
       add(slash && (foreign > 0 || isForeign(name)) ? SELF_CLOSED : kind, name, close + 1);
     }
   }
@@ -157,24 +172,27 @@ final class Tokens {
     kinds[count] = kind;
     names[count] = name;
     starts[++count] = end;
-    if (kind != SELF_CLOSED && isForeign(name)) {
-      foreign = kind == START ? foreign + 1 : Math.max(0, foreign - 1);
+    expectsRaw = false;
+    // Text and the commonest tags are passed over.
+    if (name.length() > 2 && kind != SELF_CLOSED) {
+      expectsRaw = kind == START && holdsRaw(name);
+      if (isForeign(name)) {
+        foreign = kind == START ? foreign + 1 : Math.max(0, foreign - 1);
+      }
     }
   }
 
   private static boolean isForeign(String name) {
-    return name.equals("svg") || name.equals("math");
+    return name.length() == 3 ? name.equals("svg") : name.charAt(0) == 'm' && name.equals("math");
   }
 
-  private boolean expectsRaw() {
-    return count > 0
-        && kinds[count - 1] == START
-        && switch (names[count - 1]) {
-          case "script", "style", "textarea", "xmp", "plaintext" -> true;
-          case "iframe", "noembed", "noframes" -> true;
-          case "title" -> foreign == 0;
-          default -> false;
-        };
+  private boolean holdsRaw(String name) {
+    return switch (name) {
+      case "script", "style", "textarea", "xmp", "plaintext" -> true;
+      case "iframe", "noembed", "noframes" -> true;
+      case "title" -> foreign == 0;
+      default -> false;
+    };
   }
 
   /** Within a comment in a script, an end tag only closes a script tag that stands in it too. */
@@ -209,13 +227,10 @@ final class Tokens {
     return html.length();
   }
 
+  /** Returns whether the "<" at a place is more than text. */
   private boolean opensMarkup(int at) {
     char next = charAt(at + 1);
-    return html.charAt(at) == '<'
-        && (isLetter(at + 1)
-            || next == '!'
-            || next == '?'
-            || (next == '/' && at + 2 < html.length()));
+    return isLetter(next) || next == '!' || next == '?' || (next == '/' && at + 2 < html.length());
   }
 
   private boolean isName(int at, String name) {
@@ -223,8 +238,8 @@ final class Tokens {
         && Attributes.endsName(charAt(at + name.length()));
   }
 
-  private boolean isLetter(int at) {
-    int lower = charAt(at) | 0x20;
+  private static boolean isLetter(char c) {
+    int lower = c | 0x20;
     return lower >= 'a' && lower <= 'z';
   }
 

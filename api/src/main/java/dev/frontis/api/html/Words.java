@@ -10,7 +10,14 @@ final class Words {
           "a", "abbr", "b", "cite", "code", "del", "em", "i", "ins", "kbd", "mark", "q", "s",
           "small", "span", "strong", "sub", "sup", "time", "u", "var");
 
-  private Words() {}
+  /** The words are never longer than their HTML, but for a last space. */
+  private final char[] chars;
+
+  private int length;
+
+  private Words(int most) {
+    chars = new char[most + 1];
+  }
 
   /** Returns the text of a run of tokens with all its white space. */
   static String whole(Tokens tokens, int from, int to) {
@@ -29,27 +36,24 @@ final class Words {
 
   static String of(Scan scan, int from, int to) {
     Tokens tokens = scan.tokens();
-    StringBuilder out = new StringBuilder(to - from);
+    Words words = new Words(to - from);
     int found = Arrays.binarySearch(tokens.starts, 0, tokens.count + 1, from);
     for (int at = found < 0 ? -found - 2 : found; tokens.starts[at] < to; at = next(scan, at)) {
       int start = Math.max(from, tokens.starts[at]);
       int end = Math.min(to, tokens.starts[at + 1]);
       if (tokens.kinds[at] == Tokens.TEXT) {
-        append(scan.html.substring(start, end), out);
+        words.add(scan.html, start, end);
       } else if (tokens.kinds[at] == Tokens.RAW) {
         // The fallback in an iframe is written as markup, though a browser does not parse it.
-        append(
-            String.join(
-                " ",
-                Html.of(scan.html.substring(start, end)).texts().stream()
-                    .map(HtmlNode::toString)
-                    .toList()),
-            out);
+        for (HtmlNode text : Html.of(scan.html.substring(start, end)).texts()) {
+          words.add(scan.html, start + text.start(), start + text.end());
+          words.addSpace();
+        }
       } else if (!INLINE.contains(tokens.names[at])) {
-        append(" ", out);
+        words.addSpace();
       }
     }
-    return out.toString().strip();
+    return new String(words.chars, 0, words.length).strip();
   }
 
   /** Returns the next token, or the one after an element that is no part of the text. */
@@ -65,20 +69,33 @@ final class Words {
     return skipped ? scan.nesting().ends[token] : token + 1;
   }
 
-  private static void append(String text, StringBuilder out) {
-    char[] chars = text.toCharArray();
-    boolean spaced = out.isEmpty() || out.charAt(out.length() - 1) == ' ';
-    int length = 0;
-    for (char c : chars) {
+  private void addSpace() {
+    if (length > 0 && chars[length - 1] != ' ') {
+      chars[length++] = ' ';
+    }
+  }
+
+  /** Copies the text whole, which is quicker than by character, and then closes up its spaces. */
+  private void add(String html, int start, int end) {
+    char[] out = chars;
+    int first = length;
+    int kept = first;
+    boolean spaced = first == 0 || out[first - 1] == ' ';
+    boolean escaped = false;
+    html.getChars(start, end, out, first);
+    for (int at = first; at < first + end - start; at++) {
+      char c = out[at];
       if (c > ' ' || !spaced) {
-        chars[length++] = c > ' ' ? c : ' ';
+        out[kept++] = c > ' ' ? c : ' ';
       }
       spaced = c <= ' ';
+      escaped |= c == '&';
     }
-    if (text.indexOf('&') < 0) {
-      out.append(chars, 0, length);
-    } else {
-      out.append(Entities.decode(new String(chars, 0, length), false));
+    length = kept;
+    if (escaped) {
+      String text = Entities.decode(new String(out, first, kept - first), false);
+      text.getChars(0, text.length(), out, first);
+      length = first + text.length();
     }
   }
 }

@@ -111,6 +111,23 @@ class HtmlPropertiesTest {
     }
   }
 
+  @Test
+  void wordsAreTheTextWithSingleSpacesBetweenAnyTwoPlaces() {
+    Random random = new Random(5);
+    for (int run = 0; run < RUNS; run++) {
+      Html html = Html.of(soup(SOUP, 20, random));
+      int end = random.nextInt(html.toString().length() + 1);
+      int start = random.nextInt(end + 1);
+      assertThat(html.words(start, end))
+          .as("%s", html)
+          .hasSizeLessThanOrEqualTo(end - start)
+          .doesNotContain("\n", "  ");
+
+      Html blocks = Html.of(soup(BLOCKS, 10, random));
+      assertThat(blocks.words().replace(" ", "")).isEqualTo(blocks.text().replace("\n", ""));
+    }
+  }
+
   private static List<String> table(Tokens tokens) {
     List<String> rows = new ArrayList<>();
     for (int at = 0; at < tokens.count; at++) {

@@ -40,8 +40,9 @@ sealed class SeoRules permits JekyllSeoTag {
     if (!own.isEmpty() || (url.equals("/") && site.get("description") != null)) {
       return own;
     }
-    String text = Html.of(Loose.orEmpty(page.get("summary"))).words();
-    return text.length() <= DESCRIPTION_LENGTH ? text : Excerpt.of(text, DESCRIPTION_LENGTH) + "…";
+    String words = Html.of(Loose.orEmpty(page.get("summary"))).words();
+    String text = Excerpt.of(words, DESCRIPTION_LENGTH + 40);
+    return text.length() <= DESCRIPTION_LENGTH ? text : Excerpt.of(words, DESCRIPTION_LENGTH) + "…";
   }
 
   Map<?, ?> author(Map<?, ?> page, SiteFacts site) {
