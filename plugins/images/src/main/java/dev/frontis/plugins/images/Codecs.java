@@ -20,12 +20,14 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.plugins.jpeg.JPEGImageWriteParam;
+import javax.imageio.spi.IIORegistry;
 import javax.imageio.spi.ImageReaderSpi;
+import javax.imageio.spi.ImageReaderWriterSpi;
+import javax.imageio.spi.ImageWriterSpi;
 import javax.imageio.spi.ServiceRegistry;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -49,7 +51,7 @@ final class Codecs {
       requireWebp();
       reader = new WebPImageReaderSpi().createReaderInstance(null);
     } else {
-      reader = javasOwn(ImageIO.getImageReadersBySuffix(format.extension));
+      reader = javasOwn(ImageReaderSpi.class, format).createReaderInstance();
     }
     if (cmyk) {
       // TwelveMonkeys reads CMYK on top of Java's reader, which it looks for in a registry.
@@ -65,9 +67,15 @@ final class Codecs {
     return reader;
   }
 
-  private static <T> T javasOwn(Iterator<T> all) {
+  /**
+   * The JVM's registry may still list the codecs of an earlier build, whose class loader is closed.
+   * So no provider but Java's own is asked for a reader or a writer.
+   */
+  private static <T extends ImageReaderWriterSpi> T javasOwn(Class<T> kind, Format format) {
+    Iterator<T> all = IIORegistry.getDefaultInstance().getServiceProviders(kind, true);
     T one = all.next();
-    while (!one.getClass().getName().startsWith("com.sun.imageio.")) {
+    while (!one.getClass().getName().startsWith("com.sun.imageio.")
+        || !List.of(one.getFileSuffixes()).contains(format.extension)) {
       one = all.next();
     }
     return one;
@@ -149,7 +157,7 @@ final class Codecs {
       webp.setMethod(WEBP_EFFORT);
       settings = webp;
     } else {
-      writer = javasOwn(ImageIO.getImageWritersBySuffix(format.extension));
+      writer = javasOwn(ImageWriterSpi.class, format).createWriterInstance();
       settings = writer.getDefaultWriteParam();
       if (lossless) {
         settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
