@@ -38,7 +38,7 @@ class OneHtmlReaderTest {
           "CodeSamples",
           "Decoration",
           "Headings",
-          "Icons",
+          "IconSet",
           "MarkdownConverter",
           "ResourceView");
 
