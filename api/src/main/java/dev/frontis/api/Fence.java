@@ -1,5 +1,6 @@
 package dev.frontis.api;
 
+import dev.frontis.api.internal.Lines;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -57,10 +58,10 @@ public final class Fence {
       return Optional.empty();
     }
     boolean own = fence.equals(delimiter);
-    int start = nextLine(text, first);
-    for (int at = start; at < text.length(); at = nextLine(text, at)) {
+    int start = Lines.next(text, first);
+    for (int at = start; at < text.length(); at = Lines.next(text, at)) {
       if (isLine(text, at, fence) || (own && isLine(text, at, otherCloser))) {
-        return Optional.of(new Span(start, at, nextLine(text, at)));
+        return Optional.of(new Span(start, at, Lines.next(text, at)));
       }
     }
     throw new DiagnosticException(
@@ -123,7 +124,7 @@ public final class Fence {
       end++;
     }
     // With a space after them, pounds are a Markdown heading.
-    int label = text.charAt(at) == '#' ? end : skipBlanks(text, end);
+    int label = text.charAt(at) == '#' ? end : Lines.skipBlanks(text, end);
     for (String known : labels) {
       if (end - at >= 3
           && text.regionMatches(true, label, known, 0, known.length())
@@ -139,20 +140,7 @@ public final class Fence {
   }
 
   private static boolean endsLine(String text, int at) {
-    int end = skipBlanks(text, at);
+    int end = Lines.skipBlanks(text, at);
     return end == text.length() || text.charAt(end) == '\n';
-  }
-
-  private static int skipBlanks(String text, int from) {
-    int at = from;
-    while (at < text.length() && (text.charAt(at) == ' ' || text.charAt(at) == '\t')) {
-      at++;
-    }
-    return at;
-  }
-
-  private static int nextLine(String text, int at) {
-    int end = text.indexOf('\n', at);
-    return end < 0 ? text.length() : end + 1;
   }
 }

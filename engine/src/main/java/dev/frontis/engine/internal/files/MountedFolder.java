@@ -19,8 +19,8 @@ public record MountedFolder(String at, DiskFolder files) implements Folder {
 
   @Override
   public List<SourceFile> walk(String folder, Filter filter, Problems problems) {
-    boolean inside = holds(folder);
-    boolean above = folder.isEmpty() || Names.isWithin(at, folder);
+    boolean inside = Names.isWithin(folder, at);
+    boolean above = Names.isWithin(at, folder);
     if (!inside && !(above && filter.accept(at, true))) {
       return List.of();
     }
@@ -34,12 +34,8 @@ public record MountedFolder(String at, DiskFolder files) implements Folder {
 
   @Override
   public @Nullable SourceFile find(String path) {
-    SourceFile file = holds(path) ? files.find(within(path)) : null;
+    SourceFile file = Names.isWithin(path, at) ? files.find(within(path)) : null;
     return file == null ? null : moved(file);
-  }
-
-  private boolean holds(String path) {
-    return at.isEmpty() || path.equals(at) || path.startsWith(at + "/");
   }
 
   private String within(String path) {

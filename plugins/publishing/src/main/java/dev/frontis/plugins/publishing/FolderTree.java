@@ -3,6 +3,7 @@ package dev.frontis.plugins.publishing;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -67,21 +68,17 @@ final class FolderTree {
     return byKey.get(site.key(url));
   }
 
-  static String parentKey(String key) {
-    return key.substring(0, Math.max(0, key.lastIndexOf('/')));
-  }
-
   private static boolean isWithin(String key, Set<String> folders) {
     return !folders.isEmpty()
         && !key.isEmpty()
-        && (folders.contains(key) || isWithin(parentKey(key), folders));
+        && (folders.contains(key) || isWithin(Names.folder(key), folders));
   }
 
   private NavigationEntry entry(String key) {
     NavigationEntry entry = byKey.get(key);
     if (entry == null) {
       entry = new NavigationEntry("");
-      entry(parentKey(key)).add(entry);
+      entry(Names.folder(key)).add(entry);
       byKey.put(key, entry);
       entry.title = Pages.words(key);
     }
@@ -122,18 +119,13 @@ final class FolderTree {
               child,
               order instanceof Number number ? number.doubleValue() : Double.POSITIVE_INFINITY,
               page == null ? -1 : placeInCollection.getOrDefault(page.url(), -1),
-              sortable(page == null ? child.title : lastName(page.url()))));
+              sortable(page == null ? child.title : Names.file(site.key(page.url())))));
     }
     Collections.sort(ranks);
     entry.children.clear();
     for (Rank rank : ranks) {
       entry.add(rank.entry);
     }
-  }
-
-  private String lastName(String url) {
-    String key = site.key(url);
-    return key.substring(key.lastIndexOf('/') + 1);
   }
 
   /** Puts its length, less leading zeros, before each number, so that 01, 2 and 10 are in order. */

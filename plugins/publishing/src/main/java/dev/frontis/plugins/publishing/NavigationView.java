@@ -1,6 +1,7 @@
 package dev.frontis.plugins.publishing;
 
 import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -64,7 +65,7 @@ final class NavigationView {
     // A page that is not listed, such as a list's second page, belongs where its URL puts it.
     NavigationEntry nearest = current;
     while (nearest == null) {
-      key = FolderTree.parentKey(key);
+      key = Names.folder(key);
       nearest = key.isEmpty() ? root : byKey.get(key);
     }
     List<NavigationEntry> way = new ArrayList<>(4);

@@ -37,12 +37,17 @@ final class Pages {
 
   /** Returns whether a reader would look for this page: no redirect, error page or "page 2". */
   static boolean isDestination(Resource resource) {
-    Object number = Loose.map(resource.variables().get("paginator")).get("page");
     return isHtml(resource)
         && !isErrorPage(resource)
         && !resource.data().containsKey("redirect")
         && !resource.data().containsKey("prototype")
-        && !(number instanceof Number page && page.intValue() > 1);
+        && !isLaterPage(resource);
+  }
+
+  /** Returns whether this follows the first page of a paginated list, whose front matter it has. */
+  static boolean isLaterPage(Resource resource) {
+    Object number = Loose.map(resource.variables().get("paginator")).get("page");
+    return number instanceof Number page && page.intValue() > 1;
   }
 
   static boolean isErrorPage(Resource resource) {

@@ -35,7 +35,7 @@ sealed class RedirectGenerator implements PageGenerator permits JekyllRedirectFr
   public List<Resource> generate(List<Resource> resources, Context context) {
     Run run = new Run(context);
     for (Resource resource : resources) {
-      if (resource.hasOutput() && !isLaterPage(resource)) {
+      if (resource.hasOutput() && !Pages.isLaterPage(resource)) {
         run.add(resource);
       }
     }
@@ -84,12 +84,6 @@ sealed class RedirectGenerator implements PageGenerator permits JekyllRedirectFr
 
   static String encoded(String path) {
     return SiteFacts.encode(path).replace("?", "%3F").replace("#", "%23");
-  }
-
-  /** Each page of a paginated list has the first one's front matter. */
-  private static boolean isLaterPage(Resource resource) {
-    Object number = Loose.map(resource.variables().get("paginator")).get("page");
-    return number instanceof Number page && page.intValue() > 1;
   }
 
   /** A browser would run these. It reads a scheme past spaces and control characters. */
