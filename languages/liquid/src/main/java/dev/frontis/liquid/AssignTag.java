@@ -1,15 +1,7 @@
 package dev.frontis.liquid;
 
 /** {@code assign} and {@code capture}. */
-final class AssignTag implements Silent {
-  private final String name;
-  private final Expression value;
-
-  private AssignTag(String name, Expression value) {
-    this.name = name;
-    this.value = value;
-  }
-
+record AssignTag(String name, Expression value) implements Silent {
   static Node assign(Parser parser, Token tag) {
     String text = tag.markup;
     for (int equals = text.indexOf('='); equals >= 0; equals = text.indexOf('=', equals + 1)) {

@@ -3,20 +3,13 @@ package dev.frontis.liquid;
 import java.util.ArrayList;
 import java.util.List;
 
-/** {@code case}. Every {@code when} that matches is rendered, once for each value that matches. */
-final class CaseTag implements Silent {
-  /** The tests of each branch; none for an {@code else}. */
-  private final List<List<Expression>> tests;
-
-  private final List<Block> branches;
-  private final boolean silent;
-
-  private CaseTag(List<List<Expression>> tests, List<Block> branches, boolean silent) {
-    this.tests = tests;
-    this.branches = branches;
-    this.silent = silent;
-  }
-
+/**
+ * {@code case}. Every {@code when} that matches is rendered, once for each value that matches.
+ *
+ * @param tests the tests of each branch; none for an {@code else}
+ */
+record CaseTag(List<List<Expression>> tests, List<Block> branches, boolean silent)
+    implements Silent {
   static Node parse(Parser parser, Token tag) {
     Expression subject = parser.markup(tag).expression();
     List<List<Expression>> tests = new ArrayList<>();

@@ -6,17 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Two values and an operator. */
-final class Comparison implements Expression {
-  private final Expression left;
-  private final String operator;
-  private final Expression right;
-
-  private Comparison(Expression left, String operator, Expression right) {
-    this.left = left;
-    this.operator = operator;
-    this.right = right;
-  }
-
+record Comparison(Expression left, String operator, Expression right) implements Expression {
   static Expression of(Expression left, String operator, Expression right) {
     return new Comparison(
         asksIfSet(right) ? Lookup.optional(left) : left,

@@ -4,13 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An output, or an {@code echo} tag. */
-final class Output implements Node {
-  private final Expression value;
-
-  Output(Expression value) {
-    this.value = value;
-  }
-
+record Output(Expression value) implements Node {
   @Override
   public void render(Context context, StringBuilder out) {
     write(value.evaluate(context), context, out);

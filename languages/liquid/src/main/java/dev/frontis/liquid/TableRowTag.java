@@ -6,15 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** {@code tablerow}. */
-final class TableRowTag implements Node {
-  private final LoopHead head;
-  private final Block body;
-
-  private TableRowTag(LoopHead head, Block body) {
-    this.head = head;
-    this.body = body;
-  }
-
+record TableRowTag(LoopHead head, Block body) implements Node {
   static Node parse(Parser parser, Token tag) {
     return new TableRowTag(parser.markup(tag).loop(true), parser.body(tag));
   }

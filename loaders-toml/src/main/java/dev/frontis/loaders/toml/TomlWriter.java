@@ -12,13 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes TOML that version 1.0 can read too. */
-final class TomlWriter {
-  private final WriteStyle style;
-
-  TomlWriter(WriteStyle style) {
-    this.style = style;
-  }
-
+record TomlWriter(WriteStyle style) {
   static void refuseUnwritable(Map<?, ?> root) {
     Unwritable.refuse("TOML", root, TomlWriter::objection);
   }

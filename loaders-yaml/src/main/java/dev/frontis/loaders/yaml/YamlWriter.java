@@ -8,19 +8,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Writes YAML that versions 1.1 and 1.2 both read as the same values. */
-final class YamlWriter {
+/**
+ * Writes YAML that versions 1.1 and 1.2 both read as the same values.
+ *
+ * @param literals whether text of several lines may be written as a block scalar
+ */
+record YamlWriter(WriteStyle style, boolean literals) {
   /** YAML looks no further than about this for the colon of an unmarked key. */
   private static final int LONGEST_SIMPLE_KEY = 1000;
-
-  private final WriteStyle style;
-  private final boolean literals;
-
-  /** With {@code literals}, text of several lines may be written as a block scalar. */
-  YamlWriter(WriteStyle style, boolean literals) {
-    this.style = style;
-    this.literals = literals;
-  }
 
   String document(@Nullable Object value) {
     boolean block = value instanceof Map<?, ?> map ? !map.isEmpty() : isBlock(value);

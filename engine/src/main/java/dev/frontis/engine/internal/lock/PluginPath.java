@@ -29,13 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Where Frontis came without that folder, as the Maven plugin does, they are installed into the
  * user's cache.
  */
-public final class PluginPath {
-  private final Installed installed;
-
-  public PluginPath(Installed installed) {
-    this.installed = installed;
-  }
-
+public record PluginPath(Installed installed) {
   /**
    * Returns a class loader that adds the lock's plugins to that of the options, or null if there is
    * nothing to add.

@@ -16,15 +16,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a front matter value to the validator as JSON, in which a date is ISO 8601 text. */
-final class ValueNode implements JsonNode {
-  private final @Nullable Object value;
-  private final String pointer;
-
-  ValueNode(@Nullable Object value, String pointer) {
-    this.value = value;
-    this.pointer = pointer;
-  }
-
+record ValueNode(@Nullable Object value, String pointer) implements JsonNode {
   /** Returns this value as a document of its own. */
   ValueNode asRoot() {
     return new ValueNode(value, "");

@@ -8,17 +8,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** All that this plugin does to a block of code, in the order in which it must happen. */
-final class CodeBlocks implements MarkdownHook {
-  private final List<String> off;
-  private final Snippets snippets;
-  private final boolean pymdownx;
-
-  CodeBlocks(List<String> off, Snippets snippets, boolean pymdownx) {
-    this.off = off;
-    this.snippets = snippets;
-    this.pymdownx = pymdownx;
-  }
-
+record CodeBlocks(List<String> off, Snippets snippets, boolean pymdownx) implements MarkdownHook {
   @Override
   public String name() {
     return "docs-code";

@@ -8,22 +8,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Points the links in Markdown that name a source file at the URL where that file is published.
  * Like jekyll-relative-links it reads the source, so HTML and what Liquid writes are left alone.
+ *
+ * @param folder the folder of the page's source
+ * @param urls gives the URL of a path in the source, or null
  */
-final class MarkdownLinks {
-  private final String folder;
-  private final Function<String, @Nullable String> urls;
-
-  /**
-   * Prepares for one page.
-   *
-   * @param folder the folder of the page's source
-   * @param urls gives the URL of a path in the source, or null
-   */
-  MarkdownLinks(String folder, Function<String, @Nullable String> urls) {
-    this.folder = folder;
-    this.urls = urls;
-  }
-
+record MarkdownLinks(String folder, Function<String, @Nullable String> urls) {
   String resolve(String markdown) {
     String[] lines = markdown.split("\n", -1);
     for (int i = 0; i < lines.length; i++) {

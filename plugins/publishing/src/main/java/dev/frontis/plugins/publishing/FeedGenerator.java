@@ -14,15 +14,12 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Writes Atom feeds: of the posts and, if asked, of categories, tags and other collections. */
-final class FeedGenerator implements PageGenerator {
-  private final BiFunction<Context, String, Feed> rules;
-
-  /** {@code rules} makes the feeds of a locale. */
-  FeedGenerator(BiFunction<Context, String, Feed> rules) {
-    this.rules = rules;
-  }
-
+/**
+ * Writes Atom feeds: of the posts and, if asked, of categories, tags and other collections.
+ *
+ * @param rules makes the feeds of a locale
+ */
+record FeedGenerator(BiFunction<Context, String, Feed> rules) implements PageGenerator {
   @Override
   public String name() {
     return "feed";

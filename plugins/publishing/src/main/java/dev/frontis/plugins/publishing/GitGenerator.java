@@ -22,21 +22,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Gives each page a {@code git} variable: where to edit it, and when it was last committed. */
-final class GitGenerator implements PageGenerator {
-  private final @Nullable Checkout checkout;
-  private final @Nullable Repository repository;
-
-  /** The source folder's path from the top of the project. */
-  private final String folder;
-
-  private GitGenerator(
-      @Nullable Checkout checkout, @Nullable Repository repository, String folder) {
-    this.checkout = checkout;
-    this.repository = repository;
-    this.folder = folder;
-  }
-
+/**
+ * Gives each page a {@code git} variable: where to edit it, and when it was last committed.
+ *
+ * @param folder the source folder's path from the top of the project
+ */
+record GitGenerator(@Nullable Checkout checkout, @Nullable Repository repository, String folder)
+    implements PageGenerator {
   /** Returns the extensions of the setting {@code git} that have something to work with. */
   static List<SiteExtension> extensions(Context context) {
     Path top = context.project();

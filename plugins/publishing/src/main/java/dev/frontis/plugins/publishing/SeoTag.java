@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {% seo %}}: the title, description, canonical link, Open Graph tags and JSON-LD. */
-final class SeoTag implements LiquidTag {
+record SeoTag(SeoRules rules) implements LiquidTag {
   /** Keys of {@code webmaster_verifications}, each with the name of its meta element. */
   private static final String[][] VERIFICATIONS = {
     {"google", "google-site-verification"},
@@ -20,12 +20,6 @@ final class SeoTag implements LiquidTag {
     {"baidu", "baidu-site-verification"},
     {"facebook", "facebook-domain-verification"},
   };
-
-  private final SeoRules rules;
-
-  SeoTag(SeoRules rules) {
-    this.rules = rules;
-  }
 
   @Override
   public String name() {

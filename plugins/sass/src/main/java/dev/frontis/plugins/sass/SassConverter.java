@@ -11,13 +11,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Turns Sass and SCSS into CSS. As a generator, it adds their source maps. */
-final class SassConverter implements Converter, PageGenerator {
-  private final Sheets sheets;
-
-  SassConverter(Sheets sheets) {
-    this.sheets = sheets;
-  }
-
+record SassConverter(Sheets sheets) implements Converter, PageGenerator {
   @Override
   public String name() {
     return "sass";

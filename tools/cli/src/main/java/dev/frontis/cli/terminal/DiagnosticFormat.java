@@ -3,15 +3,9 @@ package dev.frontis.cli.terminal;
 import dev.frontis.api.Diagnostic;
 
 /** Lays a problem out for people: its place and message, the line with a caret, trace and hint. */
-final class DiagnosticFormat {
+record DiagnosticFormat(boolean colour) {
   /** How much of a long line, such as a minified file's, is shown on each side of the caret. */
   private static final int CONTEXT = 80;
-
-  private final boolean colour;
-
-  DiagnosticFormat(boolean colour) {
-    this.colour = colour;
-  }
 
   String apply(Diagnostic problem) {
     StringBuilder text = new StringBuilder();

@@ -13,13 +13,7 @@ import dev.frontis.markdown.internal.inline.Chars;
 import dev.frontis.markdown.internal.inline.Escapes;
 
 /** Writes blocks of code. */
-public final class CodeWriter {
-  private final Options options;
-
-  public CodeWriter(Options options) {
-    this.options = options;
-  }
-
+public record CodeWriter(Options options) {
   void fenced(Output out, char[] source, FencedCodeBlock block, int line) {
     int start = block.getInfo().getStartOffset();
     int end = block.getInfo().getEndOffset();

@@ -10,18 +10,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes code blocks and spans, in Rouge's wrappers where Rouge knows the language. */
-final class CodeWriter {
+record CodeWriter(Settings settings) {
   private static final String PREFIX = "language-";
 
   /** Rouge's names are case-sensitive, and only these have capitals. */
   private static final Set<String> CAPITALISED =
       Set.of("Dockerfile", "HAML", "Isabelle", "LaTeX", "OCL", "R", "S", "TeX");
-
-  private final Settings settings;
-
-  CodeWriter(Settings settings) {
-    this.settings = settings;
-  }
 
   /** Returns whether an outer {@code div} is still open, whose end tag the caller indents. */
   boolean block(StringBuilder out, Element code) {
