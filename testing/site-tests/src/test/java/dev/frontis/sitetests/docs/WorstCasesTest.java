@@ -183,12 +183,15 @@ class WorstCasesTest {
 
   @Test
   void flexmarkRefusesWhatItWouldTakeLongOver() {
-    List<String> pages = List.of("\\(".repeat(100_000), "!!! note\n    a\n".repeat(5000));
+    List<String> pages =
+        List.of(
+            "\\(".repeat(100_000), "!!! note\n    a\n".repeat(5000), "<small>\n".repeat(25_000));
     assertThat(site("engine: flexmark", pages).attempt().problems())
         .extracting(Diagnostic::toString)
         .satisfiesExactly(
             it -> assertThat(it).startsWith("0.md:3:").contains("too much for flexmark"),
-            it -> assertThat(it).startsWith("1.md:8003:").contains("too much for flexmark"));
+            it -> assertThat(it).startsWith("1.md:8003:").contains("too much for flexmark"),
+            it -> assertThat(it).startsWith("2.md:3:").contains("too much for flexmark"));
   }
 
   @ParameterizedTest

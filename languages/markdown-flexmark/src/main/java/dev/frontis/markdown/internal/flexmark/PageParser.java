@@ -41,13 +41,13 @@ final class PageParser {
   /** At each of these signs flexmark may copy the paragraph, so a long one takes quadratic time. */
   private static final String SLOW_SIGNS = "\\`<]";
 
-  private static final long MOST_COPIED = 100_000_000;
+  private static final long MOST_COPIED = 25_000_000;
 
   final @Nullable Calls calls;
   private final Parser parser;
   private final IdentityHashMap<Node, Integer> lines = new IdentityHashMap<>();
 
-  private int pieces;
+  private long pieces;
   private long copied;
 
   // These three describe the text that flexmark is parsing.
@@ -131,7 +131,9 @@ final class PageParser {
   private List<Part> count(List<Part> parts, int line) {
     for (Part part : parts) {
       boolean inline = part.kind() == Part.Kind.INLINE && !isOnlyWords(part.text());
-      if ((inline || part.kind() == Part.Kind.BLOCKS) && ++pieces > MOST_PIECES) {
+      // Each line of a paragraph counts, as flexmark joins indented lines in quadratic time.
+      pieces += inline ? part.text().lines().count() : part.kind() == Part.Kind.BLOCKS ? 1 : 0;
+      if (pieces > MOST_PIECES) {
         throw tooMuch(
             line, "this page has more than 4,000 pieces of nested Markdown", "split the page");
       }
