@@ -82,6 +82,7 @@ final class Training {
       site_url: https://example.org/a/
       repo_url: https://example.org/a/a
       copyright: '&copy; A'
+      remote_branch: a
       theme: {name: material}
       extra_css: [a.css]
       markdown_extensions:
@@ -113,6 +114,10 @@ final class Training {
 
       ```xml
       <a/>
+      ```
+
+      ```properties
+      a=1
       ```
 
       A

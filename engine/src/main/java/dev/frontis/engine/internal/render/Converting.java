@@ -38,9 +38,33 @@ final class Converting {
     }
     String output =
         extensions.convert(converter, text, resource, problem -> place(problem, resource, text));
-    return hasRelativeLinks(resource) && converter.outputExtension().equals("html")
+    return hasRelativeLinks(resource)
+            && converter.outputExtension().equals("html")
+            && mayNameAFile(output)
         ? extensions.scans().edit(output, html -> resolveLinks(html, resource))
         : output;
+  }
+
+  /**
+   * Returns false only for HTML that cannot hold the address of a source file, and so need not be
+   * scanned. An address follows an equals sign, or stands in a style's {@code url()}.
+   */
+  static boolean mayNameAFile(String html) {
+    for (int at = 1; at < html.length(); at++) {
+      char c = html.charAt(at);
+      if (c == '=' ? !isHarmless(html, at) : c == '(' && (html.charAt(at - 1) | 0x20) == 'l') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isHarmless(String html, int equals) {
+    return html.startsWith(" href=\"https://", equals - 5)
+        || html.startsWith(" id=", equals - 3)
+        || html.startsWith(" class=", equals - 6)
+        || html.startsWith(" align=", equals - 6)
+        || html.startsWith(" href=\"#", equals - 5);
   }
 
   /** Points each address that names a source file at the URL where that file is published. */
