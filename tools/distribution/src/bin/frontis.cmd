@@ -51,7 +51,7 @@ if not "%F_THEIRS:ArchiveClassesAtExit=%"=="%F_THEIRS%" set "F_SHARE="
 rem Only a process that stays up earns back the time that the optimising compiler takes.
 set F_WORDS=. %* .
 set "F_WORDS=%F_WORDS:"=%"
-set "F_BRIEF=-XX:TieredStopAtLevel=1 -XX:MaxTenuringThreshold=0"
+set "F_BRIEF=-XX:TieredStopAtLevel=1 -XX:MaxTenuringThreshold=0 -XX:CompileThresholdScaling=0.4 -XX:Tier3BackEdgeThreshold=4000"
 if not "%F_WORDS: serve =%"=="%F_WORDS%" set "F_BRIEF="
 if not "%F_WORDS: server =%"=="%F_WORDS%" set "F_BRIEF="
 if not "%F_WORDS: s =%"=="%F_WORDS%" set "F_BRIEF="
@@ -139,7 +139,7 @@ if %F_MAJOR% GEQ 25 goto train_ahead_of_time
 if not errorlevel 1 "%F_JAVA%" -Xshare:dump "-XX:SharedClassListFile=%F_WORK%\classes" "-XX:SharedArchiveFile=%F_WORK%\archive" -cp "%F_PATH%" <nul >>"%F_WORK%\log" 2>&1
 goto trained
 :train_ahead_of_time
-"%F_JAVA%" %F_FLAGS% -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching "-XX:AOTCacheOutput=%F_WORK%\archive" -cp "%F_PATH%" dev.frontis.cli.Training "%F_WORK%" <nul >"%F_WORK%\log" 2>&1
+"%F_JAVA%" %F_FLAGS% -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTRecordTraining "-XX:AOTCacheOutput=%F_WORK%\archive" -cp "%F_PATH%" dev.frontis.cli.Training "%F_WORK%" <nul >"%F_WORK%\log" 2>&1
 :trained
 if errorlevel 1 del /f /q "%F_WORK%\archive" >nul 2>&1
 move /y "%F_WORK%\log" "%F_CACHE%\archive.log" >nul 2>&1

@@ -44,7 +44,7 @@ public record Ordering(Settings settings) {
       ordered.addAll(of(collection, groups.getOrDefault(collection.label(), List.of())));
     }
     if (sortLoose) {
-      loose.sort(Comparator.comparing(Ordering::pageOrder));
+      loose.sort((a, b) -> pageOrder(a).compareTo(pageOrder(b)));
     }
     ordered.addAll(loose);
     return ordered;

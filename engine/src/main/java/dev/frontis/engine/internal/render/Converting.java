@@ -60,7 +60,10 @@ final class Converting {
   }
 
   private static boolean isHarmless(String html, int equals) {
-    return html.startsWith(" href=\"https://", equals - 5)
+    // Highlighted code has many such signs, after a tag or another sign, where no name ends.
+    char before = html.charAt(equals - 1);
+    return (before > ' ' && before < 'A')
+        || html.startsWith(" href=\"https://", equals - 5)
         || html.startsWith(" id=", equals - 3)
         || html.startsWith(" class=", equals - 6)
         || html.startsWith(" align=", equals - 6)
