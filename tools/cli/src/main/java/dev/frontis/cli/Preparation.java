@@ -21,10 +21,12 @@ final class Preparation extends Thread {
 
   @Override
   public void run() {
+    // On Unix, a JVM that has a running child takes 300 ms longer to end. So the child hands on.
+    boolean windows = launcher.endsWith(".cmd");
     ProcessBuilder builder =
-        launcher.endsWith(".cmd")
+        windows
             ? new ProcessBuilder(launcher)
-            : new ProcessBuilder("/bin/sh", launcher);
+            : new ProcessBuilder("/bin/sh", "-c", "/bin/sh \"$0\" &", launcher);
     Map<String, String> environment = builder.environment();
     environment.put("FRONTIS_PREPARE", "idle");
     // The user may want to delete the working directory, which Windows refuses while it is in use.
@@ -34,8 +36,12 @@ final class Preparation extends Thread {
       environment.put("FRONTIS_CACHE", new File(cache).getAbsolutePath());
     }
     try {
-      builder.redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD).start();
-    } catch (IOException e) {
+      Process child =
+          builder.redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD).start();
+      if (!windows) {
+        child.waitFor();
+      }
+    } catch (IOException | InterruptedException e) {
       // Frontis works without the archive, and a later run tries again.
     }
   }
