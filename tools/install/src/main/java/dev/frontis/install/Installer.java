@@ -79,18 +79,23 @@ public final class Installer {
         (site, job, plugins) -> {
           if (!options.safe()) {
             plugins.restore();
+            plugins.install(NamedLibraries.in(site.plugins()));
           }
           installThemeAndGems(site, job);
         });
     return KnownSite.of(options).folder().installed().lock().entries().stream()
-        .filter(entry -> entry.kind() != LockEntry.Kind.JAR)
+        .filter(entry -> !entry.isJar() || !entry.get(LockEntry.FOR).isEmpty())
         .map(LockEntry::title)
         .toList();
   }
 
-  /** Gets only the plugins that the lock names. */
+  /** Gets only the plugins and libraries that the lock names. */
   public void restorePlugins() {
-    run((site, job, plugins) -> plugins.restore());
+    run(
+        (site, job, plugins) -> {
+          plugins.restore();
+          plugins.restoreAll(LockEntry.Kind.LIBRARY);
+        });
   }
 
   /** Turns on a plugin: one of ours by its name, or a third party's as GROUP:ARTIFACT:VERSION. */

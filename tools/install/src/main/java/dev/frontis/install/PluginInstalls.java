@@ -92,10 +92,31 @@ final class PluginInstalls implements AutoCloseable {
       resolveAfter(lock -> lock);
       return;
     }
-    for (LockEntry jar : installed.lock().all(LockEntry.Kind.JAR)) {
+    restoreAll(LockEntry.Kind.JAR);
+  }
+
+  /** Gets the JARs of a kind that the lock names and this machine lacks. */
+  void restoreAll(LockEntry.Kind kind) throws IOException {
+    for (LockEntry jar : installed.lock().all(kind)) {
       if (!job.has(jar)) {
         jars().restore(jar);
       }
+    }
+  }
+
+  /** Makes the lock's libraries those of the //DEPS lines, and gets them. */
+  void install(NamedLibraries named) throws IOException {
+    List<LockEntry> locked = installed.lock().all(LockEntry.Kind.LIBRARY);
+    if (!job.update() && named.areLockedIn(locked)) {
+      restoreAll(LockEntry.Kind.LIBRARY);
+      return;
+    }
+    List<LockEntry> jars = named.all().isEmpty() ? List.of() : jars().resolveLibraries(named.all());
+    named.requireIn(jars);
+    requireUnchanged(jars);
+    if (!(jars.isEmpty() && locked.isEmpty())
+        && LockWriter.change(installed, lock -> lock.replacing(LockEntry.Kind.LIBRARY, jars))) {
+      job.say("Wrote " + installed.shown());
     }
   }
 
@@ -111,8 +132,13 @@ final class PluginInstalls implements AutoCloseable {
     List<LockEntry> plugins =
         change.apply(installed.lock()).entries().stream().filter(LockEntry::isThirdParty).toList();
     List<LockEntry> jars = plugins.isEmpty() ? List.of() : jars().resolve(plugins);
+    requireUnchanged(jars);
+    LockWriter.change(installed, lock -> change.apply(lock).replacing(LockEntry.Kind.JAR, jars));
+  }
+
+  private void requireUnchanged(List<LockEntry> jars) {
     for (LockEntry jar : jars) {
-      LockEntry before = job.locked(LockEntry.Kind.JAR, jar.name());
+      LockEntry before = job.locked(jar.kind(), jar.name());
       String sum = jar.get(LockEntry.SHA256);
       if (before != null
           && before.title().equals(jar.title())
@@ -121,7 +147,6 @@ final class PluginInstalls implements AutoCloseable {
             jar.title(), Lock.FILE, before.get(LockEntry.SHA256), sum, Job.ACCEPT);
       }
     }
-    LockWriter.change(installed, lock -> change.apply(lock).replacing(LockEntry.Kind.JAR, jars));
   }
 
   private PluginJars jars() {

@@ -1,6 +1,8 @@
 package dev.frontis.install;
 
+import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.plugin.Library;
 import dev.frontis.api.plugin.Plugins;
 import dev.frontis.engine.internal.lock.Lock;
 import dev.frontis.engine.internal.lock.LockEntry;
@@ -19,10 +21,14 @@ import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.collection.CollectRequest;
 import org.eclipse.aether.graph.Dependency;
 import org.eclipse.aether.graph.DependencyFilter;
+import org.eclipse.aether.graph.DependencyNode;
 import org.eclipse.aether.graph.Exclusion;
 import org.eclipse.aether.resolution.ArtifactRequest;
 import org.eclipse.aether.resolution.ArtifactResult;
 import org.eclipse.aether.resolution.DependencyRequest;
+import org.eclipse.aether.resolution.DependencyResolutionException;
+import org.eclipse.aether.resolution.DependencyResult;
+import org.jspecify.annotations.Nullable;
 
 /** Copies plugins and their libraries from Maven repositories into the store. */
 record PluginJars(Job job, MavenRepositories maven) {
@@ -38,22 +44,82 @@ record PluginJars(Job job, MavenRepositories maven) {
   List<LockEntry> resolve(List<LockEntry> plugins) throws IOException {
     List<LockEntry> jars = new ArrayList<>();
     for (Artifact artifact : withLibraries(plugins.stream().map(PluginJars::artifact).toList())) {
-      Path file = artifact.getFile().toPath();
-      String classifier = artifact.getClassifier().isEmpty() ? "" : ":" + artifact.getClassifier();
-      String name = artifact.getGroupId() + ":" + artifact.getArtifactId() + classifier;
+      String name = name(artifact);
       if (plugins.stream().anyMatch(plugin -> plugin.name().equals(name))) {
-        requirePlugin(name, file);
+        requirePlugin(name, artifact.getFile().toPath());
       }
-      LockEntry jar =
-          new LockEntry(
-              LockEntry.Kind.JAR,
-              name,
-              Map.of(
-                  LockEntry.VERSION, artifact.getBaseVersion(), LockEntry.SHA256, Sha256.of(file)));
-      store(file, jar);
-      jars.add(jar);
+      jars.add(stored(LockEntry.Kind.JAR, artifact, ""));
     }
     return jars;
+  }
+
+  /** Resolves the libraries of //DEPS lines together, and returns all JARs. */
+  List<LockEntry> resolveLibraries(List<Library> libraries) throws IOException {
+    List<Artifact> roots = libraries.stream().map(PluginJars::artifact).toList();
+    DependencyResult result;
+    try {
+      result = graph(roots);
+    } catch (DependencyResolutionException e) {
+      Diagnostic problem = unresolved("library", e).diagnostic();
+      throw new DiagnosticException(
+          culprit(libraries).error(problem.message()).withHint(problem.hint()), e);
+    }
+    List<LockEntry> jars = new ArrayList<>();
+    for (ArtifactResult found : result.getArtifactResults()) {
+      DependencyNode node = found.getRequest().getDependencyNode();
+      if (found.getArtifact().getExtension().equals("jar")) {
+        Library cause = named(libraries, node);
+        jars.add(
+            stored(
+                LockEntry.Kind.LIBRARY,
+                found.getArtifact(),
+                cause == null ? "" : cause.coordinates()));
+      }
+    }
+    return jars;
+  }
+
+  /** Returns the library that a node stands for. A POM may have moved it to another name. */
+  private static @Nullable Library named(List<Library> libraries, DependencyNode node) {
+    Artifact asked =
+        node.getRelocations().isEmpty() ? node.getArtifact() : node.getRelocations().get(0);
+    return libraries.stream()
+        .filter(library -> name(artifact(library)).equals(name(asked)))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Returns the first library that failed, itself or through one that it needs. */
+  private Library culprit(List<Library> libraries) {
+    for (Library library : libraries.subList(0, libraries.size() - 1)) {
+      try {
+        maven.system().resolveDependencies(maven.session(), request(List.of(artifact(library))));
+      } catch (DependencyResolutionException e) {
+        return library;
+      }
+    }
+    return libraries.get(libraries.size() - 1);
+  }
+
+  private LockEntry stored(LockEntry.Kind kind, Artifact artifact, String cause)
+      throws IOException {
+    Path file = artifact.getFile().toPath();
+    LockEntry jar =
+        new LockEntry(
+            kind,
+            name(artifact),
+            Map.of(
+                LockEntry.VERSION, artifact.getBaseVersion(),
+                LockEntry.SHA256, Sha256.of(file),
+                LockEntry.FOR, cause));
+    store(file, jar);
+    return jar;
+  }
+
+  /** Returns the name that the lock gives a JAR, which has no version. */
+  static String name(Artifact artifact) {
+    String classifier = artifact.getClassifier().isEmpty() ? "" : ":" + artifact.getClassifier();
+    return artifact.getGroupId() + ":" + artifact.getArtifactId() + classifier;
   }
 
   /** Gets the very JAR that the lock names. */
@@ -65,7 +131,7 @@ record PluginJars(Job job, MavenRepositories maven) {
           maven.system().resolveArtifact(maven.session(), request).getArtifact().getFile().toPath(),
           jar);
     } catch (RepositoryException e) {
-      throw unresolved(e);
+      throw unresolved(jar.kind() == LockEntry.Kind.LIBRARY ? "library" : "plugin", e);
     }
   }
 
@@ -94,28 +160,33 @@ record PluginJars(Job job, MavenRepositories maven) {
   }
 
   private List<Artifact> withLibraries(List<Artifact> roots) {
+    try {
+      return graph(roots).getArtifactResults().stream()
+          .map(ArtifactResult::getArtifact)
+          .filter(artifact -> artifact.getExtension().equals("jar"))
+          .toList();
+    } catch (RepositoryException e) {
+      throw unresolved("plugin", e);
+    }
+  }
+
+  private DependencyResult graph(List<Artifact> roots) throws DependencyResolutionException {
+    for (Artifact root : roots) {
+      job.say("Getting " + name(root) + " " + root.getVersion());
+    }
+    return maven.system().resolveDependencies(maven.session(), request(roots));
+  }
+
+  private DependencyRequest request(List<Artifact> roots) {
     CollectRequest request = new CollectRequest().setRepositories(maven.remotes());
     for (Artifact root : roots) {
-      job.say(
-          "Getting " + root.getGroupId() + ":" + root.getArtifactId() + " " + root.getVersion());
       request.addDependency(new Dependency(root, "compile", false, OURS));
     }
     DependencyFilter atRunTime =
         (node, parents) ->
             node.getDependency() == null
                 || List.of("compile", "runtime").contains(node.getDependency().getScope());
-    try {
-      return maven
-          .system()
-          .resolveDependencies(maven.session(), new DependencyRequest(request, atRunTime))
-          .getArtifactResults()
-          .stream()
-          .map(ArtifactResult::getArtifact)
-          .filter(artifact -> artifact.getExtension().equals("jar"))
-          .toList();
-    } catch (RepositoryException e) {
-      throw unresolved(e);
-    }
+    return new DependencyRequest(request, atRunTime);
   }
 
   private void store(Path file, LockEntry jar) throws IOException {
@@ -139,6 +210,12 @@ record PluginJars(Job job, MavenRepositories maven) {
     }
   }
 
+  static Artifact artifact(Library library) {
+    String[] parts = library.coordinates().split(":", -1);
+    return new DefaultArtifact(
+        parts[0], parts[1], parts.length > 3 ? parts[3] : "", "jar", parts[2]);
+  }
+
   private static Artifact artifact(LockEntry entry) {
     String[] parts = entry.name().split(":", -1);
     if (!(entry.name() + ":" + entry.get(LockEntry.VERSION))
@@ -151,9 +228,9 @@ record PluginJars(Job job, MavenRepositories maven) {
         parts[0], parts[1], parts.length > 2 ? parts[2] : "", "jar", entry.get(LockEntry.VERSION));
   }
 
-  private static DiagnosticException unresolved(RepositoryException e) {
+  private static DiagnosticException unresolved(String what, RepositoryException e) {
     return Refusal.of(
-        "cannot get the plugin: " + e.getMessage(),
+        "cannot get the " + what + ": " + e.getMessage(),
         "check the coordinates, and the repositories in Maven's settings.xml");
   }
 }

@@ -21,7 +21,7 @@ final class Store {
   private Store() {}
 
   static boolean isWhole(LockEntry entry, Path place) {
-    return entry.kind() == LockEntry.Kind.JAR
+    return entry.isJar()
         ? hasChecksum(place, entry.get(LockEntry.SHA256))
         : isWhole(place) || hasChecksum(place, entry.get(LockEntry.CONTENT));
   }

@@ -8,21 +8,18 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.plugin.Plugins;
 import dev.frontis.engine.Frontis;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PluginsTest extends InstallFixture {
+class PluginsTest extends MavenFixture {
   private static final String CONVERTER =
       """
       package %s;
@@ -43,21 +40,6 @@ class PluginsTest extends InstallFixture {
     release("org.tea:library:2.0", jar("library.txt", new byte[0]), "");
   }
 
-  /** Every request goes to the test's server, and nothing is kept in the user's repository. */
-  private Installer withMaven() throws IOException {
-    Path settings =
-        Files.writeString(
-            folder.resolve("settings.xml"),
-            """
-            <settings>
-              <localRepository>%s</localRepository>
-              <mirrors><mirror><id>test</id><mirrorOf>*</mirrorOf><url>%s</url></mirror></mirrors>
-            </settings>
-            """
-                .formatted(cache + "-maven", host.url()));
-    return installer().mavenSettings(settings);
-  }
-
   private void releasePlugin(String coordinates, String packageName) throws IOException {
     Path source = Files.writeString(folder.resolve("Shout.java"), CONVERTER.formatted(packageName));
     String[] arguments = {"-proc:none", "-d", folder.toString(), source.toString()};
@@ -73,41 +55,6 @@ class PluginsTest extends InstallFixture {
         dependency("org.tea:library:2.0", "runtime")
             + dependency("org.tea:spec:1", "test")
             + dependency("dev.frontis:frontis-api:0.1.0", "compile"));
-  }
-
-  private static String dependency(String coordinates, String scope) {
-    return "<dependency>" + xml(coordinates) + "<scope>" + scope + "</scope></dependency>";
-  }
-
-  private static String xml(String coordinates) {
-    return coordinates.replaceFirst(
-        "(.*):(.*):(.*)", "<groupId>$1</groupId><artifactId>$2</artifactId><version>$3</version>");
-  }
-
-  private void release(String coordinates, byte[] jar, String dependencies) {
-    String[] parts = coordinates.split(":", -1);
-    String path =
-        String.join(
-            "/", "", parts[0].replace('.', '/'), parts[1], parts[2], parts[1] + "-" + parts[2]);
-    String pom =
-        "<project><modelVersion>4.0.0</modelVersion>"
-            + xml(coordinates)
-            + "<dependencies>"
-            + dependencies
-            + "</dependencies></project>";
-    host.put(path + ".pom", pom.getBytes(UTF_8));
-    host.put(path + ".jar", jar);
-  }
-
-  private static byte[] jar(Object... pathsAndBytes) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (JarOutputStream jar = new JarOutputStream(bytes)) {
-      for (int i = 0; i < pathsAndBytes.length; i += 2) {
-        jar.putNextEntry(new JarEntry((String) pathsAndBytes[i]));
-        jar.write((byte[]) pathsAndBytes[i + 1]);
-      }
-    }
-    return bytes.toByteArray();
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.frontis.engine.internal.lock;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.plugin.Library;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.model.Options;
 import dev.frontis.gemfile.internal.GemSource;
@@ -9,7 +10,9 @@ import dev.frontis.gemfile.internal.Gemfile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -21,6 +24,7 @@ import java.util.TreeMap;
  */
 public record Installed(Path file, Lock lock, Options options) {
   public static final String CURE = "run \"frontis install\"";
+  private static final String ABSENT = " is not installed on this machine";
 
   /** Throws {@link DiagnosticException} if the site has a lock that cannot be read. */
   public static Installed in(Path site, Options options) {
@@ -42,7 +46,7 @@ public record Installed(Path file, Lock lock, Options options) {
   /** Returns where a JAR, or the folder of an unpacked gem or archive, is or would be. */
   public Path place(LockEntry entry) {
     String name = entry.name().replaceAll("[^\\w-]", "-");
-    String suffix = entry.kind() == LockEntry.Kind.JAR ? ".jar" : "";
+    String suffix = entry.isJar() ? ".jar" : "";
     return store().resolve(name + "-" + entry.get(entry.checksumKey()).substring(0, 32) + suffix);
   }
 
@@ -60,6 +64,30 @@ public record Installed(Path file, Lock lock, Options options) {
     return place(entry);
   }
 
+  /** Returns the JARs for //DEPS lines, or throws at a line that is not installed. */
+  public List<Path> libraries(List<Library> named) {
+    List<Path> jars = new ArrayList<>();
+    List<Library> unlocked = new ArrayList<>(named);
+    for (LockEntry jar :
+        named.isEmpty() ? List.<LockEntry>of() : lock.all(LockEntry.Kind.LIBRARY)) {
+      Library cause = named.get(0);
+      for (Library library : named) {
+        if (library.coordinates().equals(jar.get(LockEntry.FOR)) && unlocked.remove(library)) {
+          cause = library;
+        }
+      }
+      if (!Files.exists(place(jar))) {
+        throw new DiagnosticException(cause.error(jar.title() + ABSENT).withHint(CURE));
+      }
+      jars.add(place(jar));
+    }
+    if (!unlocked.isEmpty()) {
+      Library first = unlocked.get(0);
+      throw new DiagnosticException(first.error(first + " is not in " + Lock.FILE).withHint(CURE));
+    }
+    return jars;
+  }
+
   /** Reads the site's Gemfile and its lock, or throws {@link DiagnosticException}. */
   public Gemfile gemfile() {
     try {
@@ -71,7 +99,7 @@ public record Installed(Path file, Lock lock, Options options) {
   }
 
   DiagnosticException missing(LockEntry entry) {
-    return wrong(entry.title() + " is not installed on this machine");
+    return wrong(entry.title() + ABSENT);
   }
 
   private DiagnosticException wrong(String message) {

@@ -31,6 +31,9 @@ public record LockEntry(Kind kind, String name, Map<String, String> facts) {
   /** The server of a gem that is not from the public one. */
   public static final String SOURCE = "source";
 
+  /** The coordinates in a //DEPS line, on the library that they led to. */
+  public static final String FOR = "for";
+
   /** What an entry names. The constants are in the order of the file. */
   public enum Kind {
     /** A Ruby gem, which is a theme or a library. */
@@ -39,6 +42,8 @@ public record LockEntry(Kind kind, String name, Map<String, String> facts) {
     GITHUB,
     /** A JAR that the third parties' plugins need, GROUP:ARTIFACT[:CLASSIFIER]. */
     JAR,
+    /** A JAR that the site's Java files need, named as above. */
+    LIBRARY,
     /** A plugin that the site asked for: one of ours by its name, or GROUP:ARTIFACT. */
     PLUGIN;
 
@@ -79,6 +84,10 @@ public record LockEntry(Kind kind, String name, Map<String, String> facts) {
     return get(CONTENT).isEmpty() ? SHA256 : CONTENT;
   }
 
+  public boolean isJar() {
+    return kind == Kind.JAR || kind == Kind.LIBRARY;
+  }
+
   /** Returns whether this is a plugin that is named by its Maven coordinates. */
   public boolean isThirdParty() {
     return kind == Kind.PLUGIN && name.contains(":");
@@ -87,7 +96,7 @@ public record LockEntry(Kind kind, String name, Map<String, String> facts) {
   /** Returns the keys without which the entry does not say what to install. */
   List<String> requiredKeys() {
     return switch (kind) {
-      case GEM, JAR -> List.of(VERSION, SHA256);
+      case GEM, JAR, LIBRARY -> List.of(VERSION, SHA256);
       case GITHUB -> List.of(REF, SHA256);
       case PLUGIN -> isThirdParty() ? List.of(VERSION) : List.of();
     };

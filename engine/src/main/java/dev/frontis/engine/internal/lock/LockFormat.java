@@ -20,16 +20,19 @@ import java.util.Map;
  *
  * <p>After the first line, each holds a kind, a name and any number of {@code key=value}. White
  * space and "%" within these are percent-encoded. Blank lines and those that start with "#" are
- * passed over. A new key needs no new version; a new kind does.
+ * passed over. A new key needs no new version; a new kind does. Version 2 adds the kind "library",
+ * and is written only for a lock that has one, so that earlier releases read the others.
  */
 public final class LockFormat {
   private static final String HEADER = Lock.FILE + " 1";
+  private static final String HEADER_2 = Lock.FILE + " 2";
   private static final String MEND = "correct or delete the line, then run \"frontis install\"";
 
   private LockFormat() {}
 
   public static String write(Lock lock) {
-    StringBuilder text = new StringBuilder(HEADER);
+    StringBuilder text =
+        new StringBuilder(lock.all(LockEntry.Kind.LIBRARY).isEmpty() ? HEADER : HEADER_2);
     text.append("\n# Commit this file. \"frontis install\" gets what it names.\n");
     for (LockEntry entry : lock.entries()) {
       text.append(entry.kind().word()).append(' ').append(encode(entry.name()));
@@ -68,10 +71,10 @@ public final class LockFormat {
   }
 
   private static void checkHeader(String line) {
-    if (line.equals(HEADER)) {
+    if (line.equals(HEADER) || line.equals(HEADER_2)) {
       return;
     }
-    throw line.matches("frontis\\.lock ([2-9]|[1-9]\\d+)")
+    throw line.matches("frontis\\.lock ([3-9]|[1-9]\\d+)")
         ? wrong("a later release of Frontis wrote this file", "upgrade Frontis")
         : wrong("the first line must be \"" + HEADER + "\"", "restore that line");
   }
@@ -119,7 +122,8 @@ public final class LockFormat {
         return kind;
       }
     }
-    throw wrong("a line starts with gem, github, jar or plugin, not \"" + word + "\"", MEND);
+    throw wrong(
+        "a line starts with gem, github, jar, library or plugin, not \"" + word + "\"", MEND);
   }
 
   private static String encode(String word) {

@@ -40,6 +40,17 @@ class LockFormatTest {
   }
 
   @Test
+  void version2IsWrittenOnlyWhileThereIsALibrary() {
+    String line = "library a:b for=a:b:1 sha256=" + "0".repeat(64) + " version=1\n";
+    String version2 =
+        VERSION_1.replace("lock 1", "lock 2").replace("plugin org", line + "plugin org");
+    Lock lock = LockFormat.parse("l", version2);
+
+    assertThat(LockFormat.write(lock)).isEqualTo(version2);
+    assertThat(LockFormat.write(lock.without(LockEntry.Kind.LIBRARY, "a:b"))).isEqualTo(VERSION_1);
+  }
+
+  @Test
   void whatAnEditorOrGitDoesToTheTextChangesNothing() {
     String changed = "\uFEFF" + VERSION_1.replace("\n", " \r\n\r\n").replace(" sha", "\t sha");
 
@@ -48,7 +59,7 @@ class LockFormatTest {
 
   @ParameterizedTest
   @CsvSource({
-    "frontis.lock 2, l:1:1, a later release",
+    "frontis.lock 3, l:1:1, a later release",
     "plugin ruby, l:1:1, the first line",
     "frontis.lock 1|plugn ruby, l:2:1, not \"plugn\"",
     "frontis.lock 1|plugin, l:2:1, a name must follow",
