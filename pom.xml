@@ -253,6 +253,8 @@
           <version>3.16.0</version>
           <configuration>
             <proc>none</proc>
+            <!-- Tests compile and run on the class path, even where there is a module-info.java. -->
+            <useModulePath>false</useModulePath>
             <compilerArgs>
               <!-- Linking each string concatenation at run time is a cost that a short run feels. -->
               <arg>-XDstringConcat=inline</arg>
@@ -264,6 +266,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <useModulePath>false</useModulePath>
             <environmentVariables>
               <FRONTIS_CACHE>${test.cache}</FRONTIS_CACHE>
               <FRONTIS_GEM_MIRROR>${test.mirror}</FRONTIS_GEM_MIRROR>
@@ -285,6 +288,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <useModulePath>false</useModulePath>
             <environmentVariables>
               <FRONTIS_CACHE>${test.cache}</FRONTIS_CACHE>
               <FRONTIS_GEM_MIRROR>${test.mirror}</FRONTIS_GEM_MIRROR>
