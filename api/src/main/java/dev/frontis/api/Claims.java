@@ -1,6 +1,7 @@
 package dev.frontis.api;
 
 import dev.frontis.api.internal.ContextLoader;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Asks loaders in turn, and turns whatever a faulty one does into a diagnostic that names it. */
@@ -54,7 +55,7 @@ final class Claims {
     ClassLoader outer = ContextLoader.enter(loader.getClass().getClassLoader());
     try {
       head.likelyInside = null;
-      return loader.mightRead(head);
+      return readsType(loader, head) && loader.mightRead(head);
     } catch (Throwable e) {
       throw fault(loader, head, e);
     } finally {
@@ -78,16 +79,31 @@ final class Claims {
     ClassLoader outer = ContextLoader.enter(loader.getClass().getClassLoader());
     try {
       file.inside = null;
-      Result result = loader.read(file).orElse(null);
+      Result result = readsType(loader, file) ? loader.read(file).orElse(null) : null;
       if (result != null && !file.endsWith(result.content())) {
         throw new IllegalStateException("its content is not exactly what follows the block");
       }
-      return result;
+      return result == null ? null : withPositions(file, result);
     } catch (Throwable e) {
       throw fault(loader, file, e);
     } finally {
       ContextLoader.restore(outer);
     }
+  }
+
+  static boolean readsType(FrontMatterLoader loader, Source file) {
+    List<String> types = loader.fileTypes();
+    return types.isEmpty() || file.fileName().isEmpty() || types.contains(file.extension());
+  }
+
+  /** A loader that places any key is trusted with all of them. */
+  static Result withPositions(Source file, Result result) {
+    for (Slot slot : result.frontMatter().slots.values()) {
+      if (slot.position() != null) {
+        return result;
+      }
+    }
+    return result.frontMatter().isEmpty() ? result : KeyLines.added(file, result);
   }
 
   /** The cause may be anything: Kotlin and Groovy throw checked exceptions undeclared. */

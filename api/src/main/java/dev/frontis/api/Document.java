@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An edit returns a new document in which only that key's text differs. The new text is read
  * back, and the edit throws a {@link DiagnosticException} unless it holds exactly the intended
- * values and the same content.
+ * values and the same content. If a plugin's format loses a comment to it, {@link #warnings} says
+ * so.
  */
 public final class Document {
   final Source source;

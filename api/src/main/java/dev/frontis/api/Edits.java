@@ -61,8 +61,16 @@ final class Edits {
           Diagnostic.error("the loader \"" + block.loader().orElse("") + "\" cannot write")
               .withHint("convert the front matter to a format that can, such as yaml"));
     }
-    String edited = guarded(writer, block.source, () -> writer.edit(block.source.fresh(), edit));
-    return ReadBack.edited(document, rewrapped(document, edited), edit);
+    Source file = block.source.fresh();
+    String edited = guarded(writer, block.source, () -> writer.edit(file, edit));
+    List<Diagnostic> losses = new ArrayList<>(document.source.losses);
+    for (Diagnostic warning : file.warnings) {
+      // A warning with a line comes from reading the old text, and the new text has its own.
+      if (warning.line() == 0 && !losses.contains(warning)) {
+        losses.add(warning);
+      }
+    }
+    return ReadBack.edited(document, rewrapped(document, edited), edit, losses);
   }
 
   static Document convert(Document document, String format, WriteStyle style) {

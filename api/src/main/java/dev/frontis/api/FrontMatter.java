@@ -70,7 +70,10 @@ public final class FrontMatter extends AbstractMap<String, Object> {
     return slot(path) != null;
   }
 
-  /** Returns where the key or list item was written, if its loader said. */
+  /**
+   * Returns where the key or list item was written, or empty if it was not read from a file. The
+   * line is 0 if its loader did not say, and the text leaves it in doubt.
+   */
   public Optional<Position> position(String path) {
     Slot slot = slot(path);
     return Optional.ofNullable(slot == null ? null : slot.position());

@@ -36,8 +36,8 @@ public interface FrontMatterLoader extends ExtensionPoint {
   Pattern block();
 
   /**
-   * Returns the values in {@code block}, which is group 1 of BLOCK. Return a {@link FrontMatter}
-   * from its builder to give each key a position.
+   * Returns the values in {@code block}, which is group 1 of BLOCK. A registry finds the keys of a
+   * plain map in the text; return a {@link FrontMatter} from its builder to place them yourself.
    *
    * @throws DiagnosticException if the block is broken; {@link Source#error} places the problem
    */
@@ -71,6 +71,15 @@ public interface FrontMatterLoader extends ExtensionPoint {
    */
   default boolean mightRead(Source head) {
     return head.afterBlankLines().match(header()).isPresent();
+  }
+
+  /**
+   * Returns the extensions of the files that this loader reads, in lower case and without the dot.
+   * A registry offers it no other file, but does offer text that has no file name. By default there
+   * are none, which means every file.
+   */
+  default List<String> fileTypes() {
+    return List.of();
   }
 
   /** Returns whole documents that this loader reads, by which overlapping loaders are found. */

@@ -11,7 +11,7 @@ final class NewBlocks {
     Source file = document.source.fresh();
     String text = file.text();
     refuseUnfit(document);
-    WritingLoader writer = firstWriter(file.settings);
+    WritingLoader writer = firstWriter(file);
     String block = Edits.guarded(writer, file, () -> writer.write(values, WriteStyle.BLOCK));
     boolean code = !wrapped(file, block).equals(block);
     if (file.settings.back()) {
@@ -37,9 +37,9 @@ final class NewBlocks {
     return block;
   }
 
-  private static WritingLoader firstWriter(Settings settings) {
-    for (FrontMatterLoader loader : settings.claimers()) {
-      if (loader instanceof WritingLoader writer) {
+  private static WritingLoader firstWriter(Source file) {
+    for (FrontMatterLoader loader : file.settings.claimers()) {
+      if (loader instanceof WritingLoader writer && Claims.readsType(loader, file)) {
         return writer;
       }
     }

@@ -15,10 +15,11 @@ import org.jspecify.annotations.Nullable;
 final class ReadBack {
   private ReadBack() {}
 
-  static Document edited(Document old, String text, Edit edit) {
+  static Document edited(Document old, String text, Edit edit, List<Diagnostic> losses) {
     String path = String.join(".", edit.path());
     String failure = "cannot " + (edit.isRemoval() ? "remove" : "set") + " \"" + path + "\"";
-    Document changed = read(old, text, failure, List.of());
+    Document changed = read(old, text, failure, losses);
+    changed.source.losses = losses;
     checkPlace(old, changed, old.format().orElseThrow(), failure);
     String other = difference("", edit.result(), changed.frontMatter());
     if (other == null) {
@@ -96,6 +97,10 @@ final class ReadBack {
       Document old, String path, String message, String hint) {
     Position at = old.frontMatter().position(path).orElse(new Position(0, 0));
     return new DiagnosticException(old.source.place(Diagnostic.error(message).withHint(hint), at));
+  }
+
+  static boolean holds(FrontMatter wanted, FrontMatter found) {
+    return difference("", wanted, found) == null;
   }
 
   /** Returns the path of the first value that is not as wanted, or null. */

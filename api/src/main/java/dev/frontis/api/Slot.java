@@ -6,13 +6,16 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A key or list item, with what is known of its source. A line of 0 means that it has none. */
+/** A key or list item, with what is known of its source. A line of 0 is not known. */
 final class Slot implements Map.Entry<String, Object> {
   final String key;
   final @Nullable Object value;
   final int line;
   final int column;
   final @Nullable String written;
+
+  /** Whether it was read from a file, even if from a line that is not known. */
+  private final boolean placed;
 
   /** The file that the position is in, or "" if whoever reads the value must know that. */
   final String file;
@@ -28,6 +31,7 @@ final class Slot implements Map.Entry<String, Object> {
       @Nullable String written,
       String file) {
     this.file = file;
+    this.placed = position != null;
     this.key = key;
     this.value = value;
     this.line = position == null ? 0 : position.line();
@@ -40,7 +44,7 @@ final class Slot implements Map.Entry<String, Object> {
   }
 
   @Nullable Position position() {
-    return line == 0 ? null : new Position(line, column);
+    return placed ? new Position(line, column) : null;
   }
 
   Slot holding(@Nullable Object other) {

@@ -29,6 +29,9 @@ public final class Source {
   /** What {@link #mightReadInside} last found. */
   @Nullable FrontMatterLoader likelyInside;
 
+  /** What the edits that led to this text have dropped. */
+  List<Diagnostic> losses = List.of();
+
   private @Nullable Verbatim verbatim;
   private @Nullable String content;
   private boolean wrapped;

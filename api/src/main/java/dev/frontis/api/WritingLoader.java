@@ -13,12 +13,13 @@ public interface WritingLoader extends FrontMatterLoader {
   String write(FrontMatter frontMatter, WriteStyle style);
 
   /**
-   * Returns the text of {@code file}, which this loader reads, with one edit made. By default the
-   * block is written afresh; override this to keep its comments and layout.
+   * Returns the text of {@code file}, which this loader reads, with one edit made. By default only
+   * the lines of that key are replaced, with those that {@link #write} gives it. If the file would
+   * then not read as meant, the block is written afresh. What is lost either way is told to {@link
+   * Source#warn}, and becomes a warning of the edited document.
    */
   default String edit(Source file, Edit edit) {
-    String before = file.text().substring(0, file.start());
-    return before + write(edit.result(), WriteStyle.BLOCK) + read(file).orElseThrow().content();
+    return LineEdit.apply(this, file, edit);
   }
 
   /** Returns whether the block of {@code file} has comments, which a conversion would drop. */

@@ -2,6 +2,7 @@ package dev.frontis.api.plugin;
 
 import dev.frontis.api.DataLoader;
 import dev.frontis.api.Diagnostic;
+import dev.frontis.api.FrontMatterLoader;
 import dev.frontis.api.site.Converter;
 import dev.frontis.api.site.DataFormat;
 import java.util.ArrayList;
@@ -18,8 +19,15 @@ final class FileExtensions {
     String who = "the extension \"" + name + "\"";
     try {
       for (String read : read(extension)) {
-        if (!read.matches("[^./\\\\]+") || !read.equals(read.toLowerCase(Locale.ROOT))) {
+        if (matchesNoFile(read)) {
           return refuse(who + " has \"" + read + "\" in extensions(), which matches no file");
+        }
+      }
+      if (extension instanceof FrontMatterLoader loader) {
+        for (String type : loader.fileTypes()) {
+          if (matchesNoFile(type)) {
+            return refuse(who + " has \"" + type + "\" in fileTypes(), which matches no file");
+          }
         }
       }
       String written = extension instanceof Converter c ? c.outputExtension() : "html";
@@ -29,6 +37,10 @@ final class FileExtensions {
     } catch (Throwable e) {
       return Failures.explain(who + " cannot name its file extensions", e);
     }
+  }
+
+  private static boolean matchesNoFile(String type) {
+    return !type.matches("[^./\\\\]+") || !type.equals(type.toLowerCase(Locale.ROOT));
   }
 
   private static List<String> read(Object extension) {

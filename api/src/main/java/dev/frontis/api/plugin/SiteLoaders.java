@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * A site's registry, and the overlaps between its loaders that its config has not settled.
@@ -65,8 +66,10 @@ public final class SiteLoaders {
   private List<Diagnostic> compareSamples(Plugins plugins) {
     Set<Diagnostic> warnings = new LinkedHashSet<>();
     for (FrontMatterLoader loader : registry.loaders()) {
-      for (String sample : samplesOf(loader, plugins)) {
-        List<String> claimants = registry.claimants("sample.md", sample);
+      List<String> types = ask(loader, loader::fileTypes, plugins);
+      String file = "sample." + (types.isEmpty() || types.contains("md") ? "md" : types.get(0));
+      for (String sample : ask(loader, loader::samples, plugins)) {
+        List<String> claimants = registry.claimants(file, sample);
         int own = claimants.indexOf(loader.name());
         if (own > 0) {
           addOverlap(claimants.get(0), loader.name(), warnings);
@@ -76,9 +79,10 @@ public final class SiteLoaders {
     return List.copyOf(warnings);
   }
 
-  private static List<String> samplesOf(FrontMatterLoader loader, Plugins plugins) {
+  private static List<String> ask(
+      FrontMatterLoader loader, Supplier<List<String>> question, Plugins plugins) {
     try {
-      return List.copyOf(loader.samples());
+      return List.copyOf(question.get());
     } catch (Throwable e) {
       throw new DiagnosticException(plugins.failure(loader, e), e);
     }

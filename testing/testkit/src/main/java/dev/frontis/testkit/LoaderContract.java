@@ -252,6 +252,26 @@ public abstract class LoaderContract {
     }
   }
 
+  @Test
+  final void leavesOtherLanguagesAlone() {
+    LoaderRegistry registry = registry();
+    String name = loader().name();
+    for (OtherLanguages.Sample other : OtherLanguages.SAMPLES) {
+      // A loader that looks at a file's type, in whatever way, means to take those that it takes.
+      boolean byMistake =
+          !fileName().endsWith("." + other.type())
+              && registry.claimants("file." + other.type(), other.text()).contains(name)
+              && registry.claimants("file.unknown", other.text()).contains(name);
+      assertFalse(
+          byMistake,
+          () ->
+              "claims an ordinary ."
+                  + other.type()
+                  + " file; name the types that it reads in fileTypes(), or narrow HEADER: "
+                  + other.text());
+    }
+  }
+
   /** The exact form of the test above, for as many built-ins as are on the test's class path. */
   @Test
   final void isNotShadowedByABuiltIn() {

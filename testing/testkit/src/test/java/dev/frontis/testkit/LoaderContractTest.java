@@ -1,5 +1,6 @@
 package dev.frontis.testkit;
 
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.frontis.api.FrontMatter;
@@ -108,6 +109,42 @@ class LoaderContractTest {
   void findsAnOverlapWithABuiltIn() {
     assertThatThrownBy(new Kit(new Sound("---", "(.*?)"))::leavesBuiltInFormatsAlone)
         .hasMessageContaining("claims a file of \"yaml\"");
+  }
+
+  private static class TitleBlock extends Sound {
+    @Override
+    public Pattern header() {
+      return Pattern.compile("% ");
+    }
+
+    @Override
+    public Pattern block() {
+      return Pattern.compile("((?:% .*\\n)+)");
+    }
+  }
+
+  @Test
+  void findsALoaderThatTakesTexUnlessItChoosesItsFiles() {
+    assertThatThrownBy(new Kit(new TitleBlock())::leavesOtherLanguagesAlone)
+        .hasMessageContainingAll("an ordinary .tex file", "fileTypes()");
+    for (String type : List.of("md", "tex")) {
+      Sound declaring =
+          new TitleBlock() {
+            @Override
+            public List<String> fileTypes() {
+              return List.of(type);
+            }
+          };
+      Sound checking =
+          new TitleBlock() {
+            @Override
+            public boolean mightRead(Source head) {
+              return head.extension().equals(type) && super.mightRead(head);
+            }
+          };
+      assertThatCode(new Kit(declaring)::leavesOtherLanguagesAlone).doesNotThrowAnyException();
+      assertThatCode(new Kit(checking)::leavesOtherLanguagesAlone).doesNotThrowAnyException();
+    }
   }
 
   @Test

@@ -48,6 +48,7 @@ abstract class EditCommand extends LoaderCommand {
       terminal.note("No file was changed.");
       return 1;
     }
+    changes.forEach(this::reportLosses);
     if (dryRun) {
       changes.forEach(this::printDiff);
     } else {
@@ -84,6 +85,15 @@ abstract class EditCommand extends LoaderCommand {
   private static DiagnosticException refusal(Change change, String message, String hint) {
     return new DiagnosticException(
         Diagnostic.error(message).in(change.input().name()).withHint(hint));
+  }
+
+  /** The warnings that have a line come from reading, and were reported then. */
+  private void reportLosses(Change change) {
+    for (Diagnostic warning : change.after().warnings()) {
+      if (warning.line() == 0 && !change.before().warnings().contains(warning)) {
+        terminal.report(warning);
+      }
+    }
   }
 
   private void printDiff(Change change) {
