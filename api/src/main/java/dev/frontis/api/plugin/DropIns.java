@@ -11,7 +11,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.pf4j.PluginDependency;
 import org.pf4j.PluginRuntimeException;
@@ -24,6 +26,8 @@ final class DropIns {
   private final Path folder;
   private final Manager manager;
   private final Deque<Path> temporaries = new ArrayDeque<>();
+  private final Map<Path, PluginJar> jars = new LinkedHashMap<>();
+  private final Set<Path> started = new HashSet<>();
   private final List<PluginJar> loaded = new ArrayList<>();
 
   DropIns(ClassLoader parent) {
@@ -38,13 +42,12 @@ final class DropIns {
     manager = new Manager(temporary(folder), parent);
   }
 
-  /** Adds the extensions of {@code files} in that order, whatever order they must start in. */
+  /** Starts the plugins in {@code files}, each after those that it needs. */
   void load(List<Path> files, Catalog catalog) {
-    List<PluginJar> jars = new ArrayList<>();
     for (Path file : files) {
       String shown = JarFolders.shown(file);
       try {
-        jars.add(PluginJar.read(copy(file), shown));
+        jars.put(file, PluginJar.read(copy(file), shown));
       } catch (DiagnosticException e) {
         catalog.report(e.diagnostic());
       } catch (IOException e) {
@@ -55,19 +58,21 @@ final class DropIns {
       }
     }
     Set<String> failed = new HashSet<>();
-    Set<Path> started = new HashSet<>();
-    for (PluginJar jar : Requirements.loadable(jars, catalog)) {
+    for (PluginJar jar : Requirements.loadable(List.copyOf(jars.values()), catalog)) {
       if (!needsAny(jar, failed) && start(jar, catalog)) {
         started.add(jar.file());
       } else {
         failed.add(jar.id());
       }
     }
-    for (PluginJar jar : jars) {
-      if (started.contains(jar.file())) {
-        for (String className : jar.classNames()) {
-          catalog.addFromJar(className, manager.getPluginClassLoader(jar.id()), jar.origin());
-        }
+  }
+
+  /** Adds the extensions of one of the files that were loaded, unless it did not start. */
+  void addExtensions(Path file, Catalog catalog) {
+    PluginJar jar = jars.get(file);
+    if (jar != null && started.contains(jar.file())) {
+      for (String className : jar.classNames()) {
+        catalog.addFromJar(className, manager.getPluginClassLoader(jar.id()), jar.origin());
       }
     }
   }

@@ -14,11 +14,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Lists the JARs in plugin folders. */
+/** Lists the JARs and Java files in plugin folders. */
 final class JarFolders {
   private JarFolders() {}
 
-  /** Returns the JARs folder by folder, and in each by the code units of their names. */
+  /** Returns the files folder by folder, and in each by the code units of their names. */
   static List<Path> list(List<Path> folders, Catalog catalog) {
     List<Path> jars = new ArrayList<>();
     Set<Path> seen = new HashSet<>();
@@ -51,7 +51,8 @@ final class JarFolders {
       for (Path file : files) {
         String name = String.valueOf(file.getFileName());
         // macOS leaves "._x.jar" beside x.jar on foreign file systems.
-        if (name.toLowerCase(Locale.ROOT).endsWith(".jar") && !name.startsWith(".")) {
+        boolean source = SourcePlugin.isSource(file) && Files.isRegularFile(file);
+        if ((source || name.toLowerCase(Locale.ROOT).endsWith(".jar")) && !name.startsWith(".")) {
           byName.put(name, file);
         }
       }

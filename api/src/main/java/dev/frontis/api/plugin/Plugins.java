@@ -13,7 +13,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The extensions on a class path and in folders of plugin JARs, one instance of each.
+ * The extensions on a class path and in folders of plugins, one instance of each.
  *
  * <pre>{@code
  * try (Plugins plugins = Plugins.load(Path.of("plugins"))) {
@@ -23,18 +23,21 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The order is first in, first out, and the same on every machine: the built-ins (the loaders
  * yaml, toml, json and comment first); then the rest of the class path, by the file name of each
- * entry; then the JARs, folder by folder and by file name. Within a JAR it is the order of its
+ * entry; then the JARs and Java files, folder by folder and by file name. Within a JAR it is the order of its
  * {@code META-INF/extensions.idx}. pf4j's ordinals play no part.
+ *
+ * <p>The Java files of a folder that use Frontis are compiled together, which takes {@code
+ * dev.frontis:frontis-compiler} on the class path. The engine brings it.
  *
  * <p>Thread-safe. Instances share nothing, and each sees the JARs as they were when it was loaded.
  * No argument or result is null.
  */
 public final class Plugins implements AutoCloseable {
   private final List<Catalog.Entry> entries;
-  private final @Nullable DropIns dropIns;
+  private final @Nullable FolderPlugins dropIns;
   private boolean closed;
 
-  private Plugins(List<Catalog.Entry> entries, @Nullable DropIns dropIns) {
+  private Plugins(List<Catalog.Entry> entries, @Nullable FolderPlugins dropIns) {
     this.entries = List.copyOf(entries);
     this.dropIns = dropIns;
   }
@@ -49,17 +52,17 @@ public final class Plugins implements AutoCloseable {
    *
    * @param classLoader is searched for extensions, and is the parent of each JAR's class loader; it
    *     must see this copy of the API
-   * @param folders hold plugin JARs; one that does not exist holds none
+   * @param folders hold plugin JARs and Java files; one that does not exist holds none
    * @throws DiagnosticException with every failure, each naming its JAR, its cause and the fix
    */
   public static Plugins load(ClassLoader classLoader, List<Path> folders) {
     Catalog catalog = new Catalog();
     ClassPath.discover(Objects.requireNonNull(classLoader), catalog);
-    List<Path> jars = JarFolders.list(folders, catalog);
-    DropIns dropIns = null;
-    if (!jars.isEmpty()) {
-      dropIns = new DropIns(classLoader);
-      dropIns.load(jars, catalog);
+    List<Path> files = JarFolders.list(folders, catalog);
+    FolderPlugins dropIns = null;
+    if (!files.isEmpty()) {
+      dropIns = new FolderPlugins();
+      dropIns.load(files, classLoader, catalog);
     }
     if (catalog.problems().isEmpty()) {
       return new Plugins(catalog.entries(), dropIns);

@@ -1,0 +1,61 @@
+package dev.frontis.api.plugin;
+
+import dev.frontis.api.Diagnostic;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The plugins in folders: each JAR, and one for the Java files of each folder. */
+final class FolderPlugins {
+  private final Map<Path, SourcePlugin> byFolder = new HashMap<>();
+  private @Nullable DropIns jars;
+
+  /** Adds the extensions of {@code files} in that order, whatever order they must start in. */
+  void load(List<Path> files, ClassLoader parent, Catalog catalog) {
+    List<Path> jarFiles = new ArrayList<>();
+    for (Path file : files) {
+      if (!SourcePlugin.isSource(file)) {
+        jarFiles.add(file);
+      }
+    }
+    if (!jarFiles.isEmpty()) {
+      jars = new DropIns(parent);
+      jars.load(jarFiles, catalog);
+    }
+    for (Path file : files) {
+      if (SourcePlugin.isSource(file)) {
+        pluginOf(file.resolveSibling(""), files, parent, catalog).addExtensions(file, catalog);
+      } else if (jars != null) {
+        jars.addExtensions(file, catalog);
+      }
+    }
+  }
+
+  private SourcePlugin pluginOf(
+      Path folder, List<Path> files, ClassLoader parent, Catalog catalog) {
+    SourcePlugin plugin = byFolder.get(folder);
+    if (plugin == null) {
+      List<Path> sources = new ArrayList<>();
+      for (Path file : files) {
+        if (SourcePlugin.isSource(file) && file.resolveSibling("").equals(folder)) {
+          sources.add(file);
+        }
+      }
+      plugin = new SourcePlugin(parent);
+      byFolder.put(folder, plugin);
+      plugin.load(sources, catalog);
+    }
+    return plugin;
+  }
+
+  /** Stops and releases every plugin. Returns what went wrong. */
+  List<Diagnostic> close() {
+    for (SourcePlugin plugin : byFolder.values()) {
+      plugin.close();
+    }
+    return jars == null ? List.of() : jars.close();
+  }
+}
