@@ -26,6 +26,7 @@
     <module>testing/matter-tests</module>
     <module>languages/emoji</module>
     <module>languages/gemfile</module>
+    <module>languages/java</module>
     <module>languages/liquid</module>
     <module>languages/liquid-extras</module>
     <module>languages/markdown</module>

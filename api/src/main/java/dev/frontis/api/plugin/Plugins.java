@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The order is first in, first out, and the same on every machine: the built-ins (the loaders
  * yaml, toml, json and comment first); then the rest of the class path, by the file name of each
- * entry; then the JARs and Java files, folder by folder and by file name. Within a JAR it is the order of its
- * {@code META-INF/extensions.idx}. pf4j's ordinals play no part.
+ * entry; then the JARs and Java files, folder by folder and by file name. Within a JAR it is the
+ * order of its {@code META-INF/extensions.idx}. pf4j's ordinals play no part.
  *
  * <p>The Java files of a folder that use Frontis are compiled together, which takes {@code
  * dev.frontis:frontis-compiler} on the class path. The engine brings it.

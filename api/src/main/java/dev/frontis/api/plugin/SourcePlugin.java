@@ -31,7 +31,9 @@ final class SourcePlugin {
     return file.toString().endsWith(".java");
   }
 
-  /** Takes the classes of {@code files}, which lie in one folder, from the cache or the compiler. */
+  /**
+   * Takes the classes of {@code files}, which lie in one folder, from the cache or the compiler.
+   */
   void load(List<Path> files, Catalog catalog) {
     try {
       Map<Path, byte[]> sources = read(files);
@@ -103,8 +105,9 @@ final class SourcePlugin {
       }
       return Map.of();
     }
-    Map<String, byte[]> entries = ((BiFunction<Map<Path, byte[]>, ClassLoader, Map<String, byte[]>>) compiler)
-        .apply(sources, loader);
+    Map<String, byte[]> entries =
+        ((BiFunction<Map<Path, byte[]>, ClassLoader, Map<String, byte[]>>) compiler)
+            .apply(sources, loader);
     cache.write(entries);
     return entries;
   }

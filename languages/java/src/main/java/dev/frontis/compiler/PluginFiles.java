@@ -1,16 +1,16 @@
 package dev.frontis.compiler;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import java.util.Map;
 import java.util.LinkedHashMap;
-import java.nio.file.Path;
-import java.util.function.UnaryOperator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Tells a plugin's files from other Java that lies in a folder called "plugins". */
 public final class PluginFiles implements UnaryOperator<Map<Path, byte[]>> {
