@@ -23,29 +23,28 @@ import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps what was compiled from some sources as a pf4j plugin's JAR in the user's cache. The JAR
+ * Keeps what was made of some sources, such as a pf4j plugin, as a JAR in the user's cache. The JAR
  * ends with all that it was made from, which is compared byte for byte: that cannot collide, and is
  * quicker than starting a digest.
  */
 final class ClassCache {
-  static final String PLUGIN_ID = "java-sources";
-
-  private static final String MANIFEST = "META-INF/MANIFEST.MF";
   private static final String INPUTS = "META-INF/frontis-inputs";
   private static final int DAYS_KEPT = 30;
 
   private final byte[] inputs;
   private final @Nullable Path jar;
 
-  ClassCache(Map<Path, byte[]> sources, URLClassLoader loader) {
+  /** {@code loader} is what the sources are compiled against, if the answer depends on that. */
+  ClassCache(String kind, Map<Path, byte[]> sources, @Nullable ClassLoader loader) {
     inputs = inputs(sources, loader);
+    String name = kind + "-" + Integer.toHexString(Arrays.hashCode(inputs)) + ".jar";
     Path cache = UserCache.folder().orElse(null);
     Path site = sources.keySet().iterator().next().toAbsolutePath().resolveSibling("..");
     // Classes in a cache inside the site could have come with it, and differ from its sources.
     jar =
         cache == null || cache.startsWith(site.normalize())
             ? null
-            : cache.resolve("compiled/" + Integer.toHexString(Arrays.hashCode(inputs)) + ".jar");
+            : cache.resolve("compiled/" + name);
   }
 
   /** Returns the entries that were written for the same inputs, or null. */
@@ -74,8 +73,6 @@ final class ClassCache {
       forgetOld(folder);
       Path draft = Files.createTempFile(folder, "draft", ".tmp");
       try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(draft))) {
-        String manifest = "Manifest-Version: 1.0\nPlugin-Version: 0.0.0\nPlugin-Id: " + PLUGIN_ID;
-        put(out, MANIFEST, (manifest + "\n").getBytes(UTF_8));
         for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
           put(out, entry.getKey(), entry.getValue());
         }
@@ -103,7 +100,7 @@ final class ClassCache {
     }
   }
 
-  private static byte[] inputs(Map<Path, byte[]> sources, URLClassLoader loader) {
+  private static byte[] inputs(Map<Path, byte[]> sources, @Nullable ClassLoader loader) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     line(out, "Frontis " + Versions.FRONTIS + " on Java " + System.getProperty("java.version"));
     CodeSource api = ClassCache.class.getProtectionDomain().getCodeSource();

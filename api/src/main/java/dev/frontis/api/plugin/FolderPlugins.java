@@ -6,18 +6,24 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The plugins in folders: each JAR, and one for the Java files of each folder. */
 final class FolderPlugins {
   private final Map<Path, SourcePlugin> byFolder = new HashMap<>();
+  private final @Nullable Function<List<Library>, List<Path>> libraries;
   private @Nullable DropIns jars;
+
+  FolderPlugins(@Nullable Function<List<Library>, List<Path>> libraries) {
+    this.libraries = libraries;
+  }
 
   /** Adds the extensions of {@code files} in that order, whatever order they must start in. */
   void load(List<Path> files, ClassLoader parent, Catalog catalog) {
     List<Path> jarFiles = new ArrayList<>();
     for (Path file : files) {
-      if (!SourcePlugin.isSource(file)) {
+      if (!SourceFiles.isSource(file)) {
         jarFiles.add(file);
       }
     }
@@ -26,7 +32,7 @@ final class FolderPlugins {
       jars.load(jarFiles, catalog);
     }
     for (Path file : files) {
-      if (SourcePlugin.isSource(file)) {
+      if (SourceFiles.isSource(file)) {
         pluginOf(file.resolveSibling(""), files, parent, catalog).addExtensions(file, catalog);
       } else if (jars != null) {
         jars.addExtensions(file, catalog);
@@ -40,13 +46,13 @@ final class FolderPlugins {
     if (plugin == null) {
       List<Path> sources = new ArrayList<>();
       for (Path file : files) {
-        if (SourcePlugin.isSource(file) && file.resolveSibling("").equals(folder)) {
-          sources.add(file);
+        if (SourceFiles.isSource(file) && file.resolveSibling("").equals(folder)) {
+          sources.add(file.normalize());
         }
       }
       plugin = new SourcePlugin(parent);
       byFolder.put(folder, plugin);
-      plugin.load(sources, catalog);
+      plugin.load(sources, libraries, catalog);
     }
     return plugin;
   }

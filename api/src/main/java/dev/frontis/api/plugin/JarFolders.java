@@ -51,7 +51,7 @@ final class JarFolders {
       for (Path file : files) {
         String name = String.valueOf(file.getFileName());
         // macOS leaves "._x.jar" beside x.jar on foreign file systems.
-        boolean source = SourcePlugin.isSource(file) && Files.isRegularFile(file);
+        boolean source = SourceFiles.isSource(file) && Files.isRegularFile(file);
         if ((source || name.toLowerCase(Locale.ROOT).endsWith(".jar")) && !name.startsWith(".")) {
           byName.put(name, file);
         }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,12 +57,48 @@ public final class Plugins implements AutoCloseable {
    * @throws DiagnosticException with every failure, each naming its JAR, its cause and the fix
    */
   public static Plugins load(ClassLoader classLoader, List<Path> folders) {
+    return discover(classLoader, folders, null);
+  }
+
+  /**
+   * Loads as {@link #load(ClassLoader, List)} does, and allows {@code //DEPS} lines in Java files.
+   *
+   * @param libraries gives the JARs for all the lines of a folder, with those that they need in
+   *     turn, or throws {@link DiagnosticException}; it is not asked if there are none
+   */
+  public static Plugins load(
+      ClassLoader classLoader, List<Path> folders, Function<List<Library>, List<Path>> libraries) {
+    return discover(classLoader, folders, Objects.requireNonNull(libraries));
+  }
+
+  /**
+   * Returns the Java files of a folder that make up its plugin, by name: those that use Frontis,
+   * and those that they need. It compiles and runs nothing.
+   *
+   * @throws DiagnosticException if one cannot be read
+   */
+  public static List<Path> sources(Path folder) {
+    List<Path> files = new ArrayList<>();
+    for (Path file : JarFolders.list(List.of(folder), new Catalog())) {
+      if (SourceFiles.isSource(file)) {
+        files.add(file);
+      }
+    }
+    return files.isEmpty()
+        ? List.of()
+        : List.copyOf(SourceFiles.among(files, Plugins.class.getClassLoader()).contents().keySet());
+  }
+
+  private static Plugins discover(
+      ClassLoader classLoader,
+      List<Path> folders,
+      @Nullable Function<List<Library>, List<Path>> libraries) {
     Catalog catalog = new Catalog();
     ClassPath.discover(Objects.requireNonNull(classLoader), catalog);
     List<Path> files = JarFolders.list(folders, catalog);
     FolderPlugins dropIns = null;
     if (!files.isEmpty()) {
-      dropIns = new FolderPlugins();
+      dropIns = new FolderPlugins(libraries);
       dropIns.load(files, classLoader, catalog);
     }
     if (catalog.problems().isEmpty()) {

@@ -22,9 +22,9 @@ import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.ImportReference;
 import org.eclipse.jdt.internal.compiler.env.ICompilationUnit;
 import org.eclipse.jdt.internal.compiler.impl.CompilerOptions;
-import org.eclipse.jdt.internal.compiler.problem.DefaultProblemFactory;
 import org.eclipse.jdt.internal.compiler.lookup.LookupEnvironment;
 import org.eclipse.jdt.internal.compiler.lookup.ModuleBinding;
+import org.eclipse.jdt.internal.compiler.problem.DefaultProblemFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
  * none can run.
  */
 final class Compilation {
+  private static final String MANIFEST =
+      "Manifest-Version: 1.0\nPlugin-Id: java-files\nPlugin-Version: 0.0.0\n";
+
   private final List<JavaFile> files;
   private final ClassFiles classFiles;
   private final ExtensionClasses extensions;
@@ -44,9 +47,10 @@ final class Compilation {
     this.extensions = new ExtensionClasses(files);
   }
 
-  /** Returns the class files and the extension index, or throws {@link DiagnosticException}. */
+  /** Returns the entries of a pf4j plugin's JAR, or throws {@link DiagnosticException}. */
   Map<String, byte[]> entries() {
     files.stream().map(JavaFile::undecodable).filter(Objects::nonNull).forEach(problems::add);
+    entries.put("META-INF/MANIFEST.MF", MANIFEST.getBytes(UTF_8));
     if (problems.isEmpty()) {
       compile();
     }

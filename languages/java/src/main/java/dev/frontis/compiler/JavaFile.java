@@ -6,6 +6,8 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.Text;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param undecodable why the text is only a guess, which matters only if the file is compiled
  */
 record JavaFile(Path path, String text, Outline outline, @Nullable Diagnostic undecodable) {
-  static JavaFile read(Path path, byte[] bytes) {
+  static List<JavaFile> readAll(Map<Path, byte[]> contents) {
+    return contents.entrySet().stream().map(it -> read(it.getKey(), it.getValue())).toList();
+  }
+
+  private static JavaFile read(Path path, byte[] bytes) {
     try {
       String text = Text.decode(path.toString(), bytes, null);
       return new JavaFile(path, text, Outline.of(text), null);

@@ -27,9 +27,8 @@ public final class PluginFiles implements UnaryOperator<Map<Path, byte[]>> {
    * Returns, in the order given, the files that use Frontis, those that inherit from them, and
    * those that any of these names.
    */
-  static List<JavaFile> among(Map<Path, byte[]> contents, ClassFiles classFiles) {
-    List<JavaFile> files = new ArrayList<>();
-    contents.forEach((path, bytes) -> files.add(JavaFile.read(path, bytes)));
+  private static List<JavaFile> among(Map<Path, byte[]> contents, ClassFiles classFiles) {
+    List<JavaFile> files = JavaFile.readAll(contents);
     Set<String> declared = namesIn(files, Outline::declared);
     List<JavaFile> chosen = new ArrayList<>();
     for (JavaFile file : files) {

@@ -32,7 +32,9 @@ record SitePlugins(Plugins plugins, @Nullable URLClassLoader locked) implements 
       stamps.add(file.getName() + " " + file.length() + " " + file.lastModified());
     }
     for (LockEntry entry : site.installed().lock().entries()) {
-      if (entry.kind() == LockEntry.Kind.PLUGIN || entry.kind() == LockEntry.Kind.JAR) {
+      if (entry.kind() == LockEntry.Kind.PLUGIN
+          || entry.kind() == LockEntry.Kind.JAR
+          || entry.kind() == LockEntry.Kind.LIBRARY) {
         stamps.add(entry.name() + " " + entry.facts());
       }
     }
@@ -50,7 +52,8 @@ record SitePlugins(Plugins plugins, @Nullable URLClassLoader locked) implements 
             : new PluginPath(site.installed()).open();
     try {
       ClassLoader loader = locked == null ? options.classLoader() : locked;
-      return new SitePlugins(Plugins.load(loader, List.of(site.plugins())), locked);
+      return new SitePlugins(
+          Plugins.load(loader, List.of(site.plugins()), site.installed()::libraries), locked);
     } catch (RuntimeException e) {
       release(locked);
       throw e;

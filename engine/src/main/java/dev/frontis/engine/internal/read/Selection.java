@@ -1,5 +1,6 @@
 package dev.frontis.engine.internal.read;
 
+import dev.frontis.api.plugin.Plugins;
 import dev.frontis.api.text.Glob;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
@@ -42,6 +43,9 @@ public abstract class Selection implements Folder.Filter {
     for (Path input : settings.places().inputs()) {
       if (input.startsWith(source)) {
         machinery.add(Names.of(source.relativize(input)));
+        if (input.endsWith("plugins")) {
+          Plugins.sources(input).forEach(file -> machinery.add(Names.of(source.relativize(file))));
+        }
       }
     }
   }
@@ -97,7 +101,7 @@ public abstract class Selection implements Folder.Filter {
         || (isOrdinary(path, folder) && parentIsOrdinary(path));
   }
 
-  /** A folder called "plugins" may hold pages too, so only its JARs are left out. */
+  /** A folder called "plugins" may hold pages too, so only its plugins are left out. */
   private boolean isMachinery(String path, boolean folder) {
     if (folder) {
       return machinery.contains(path) && !path.equals("plugins");
