@@ -103,6 +103,14 @@
                 <exclude>META-INF/maven/**</exclude>
               </excludes>
             </filter>
+            <!-- The signature would not hold in another JAR. about.html, the licence notice, stays. -->
+            <filter>
+              <artifact>org.eclipse.jdt:ecj</artifact>
+              <excludes>
+                <exclude>META-INF/**</exclude>
+                <exclude>.api_description</exclude>
+              </excludes>
+            </filter>
             <filter>
               <artifact>de.larsgrefer.sass:sass-embedded-bundled</artifact>
               <includes>
@@ -177,6 +185,8 @@
                 <includes>
                   <include>org.webjars.npm:*</include>
                   <include>com.ibm.icu:icu4j</include>
+                  <!-- Java checks each class of a signed JAR, and keeps none in a start-up cache. -->
+                  <include>org.eclipse.jdt:ecj</include>
                 </includes>
               </artifactSet>
             </configuration>

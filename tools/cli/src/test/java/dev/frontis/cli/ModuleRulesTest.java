@@ -38,6 +38,7 @@ class ModuleRulesTest {
     "loaders.comment, dev.frontis.api org.pf4j",
     "flexmark, dev.frontis.api com.vladsch.flexmark",
     "emoji, net.fellbaum",
+    "compiler, dev.frontis.api org.eclipse.jdt",
     "gemfile, ''",
     "liquid, dev.frontis.api.text",
     "markdown, com.vladsch.flexmark org.fife org.jetbrains.annotations",
