@@ -212,7 +212,7 @@ public final class Resource {
   /**
    * Returns this resource with one more variable.
    *
-   * @param value what front matter can hold, or a resource, or lists and maps of these
+   * @param value what front matter can hold, or a resource or a record, or lists and maps of these
    */
   public Resource withVariable(String name, Object value) {
     Map<String, Object> more = new LinkedHashMap<>(variables);

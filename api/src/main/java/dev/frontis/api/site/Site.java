@@ -141,6 +141,19 @@ public interface Site {
   String content(Resource resource);
 
   /**
+   * Returns the body of a resource as it renders with nothing of other bodies in reach: their
+   * content and excerpts are empty. Unlike {@link #content}, this is the same whichever page asks,
+   * so it suits what is worked out from all pages, such as {@link Backlinks}. The body is rendered
+   * once more for this, and the result is kept for the build.
+   *
+   * @param resource as {@link #content} takes it
+   * @return empty if the caller is itself a part of such a rendering, which so cannot go in circles
+   */
+  default Optional<String> ownContent(Resource resource) {
+    throw new UnsupportedOperationException("only the site of a real build can do this");
+  }
+
+  /**
    * Returns the variables that the templates of a page see, such as {@code site} and {@code page}.
    * The values are those of {@link LiquidFilter#apply}, and are worked out as they are asked for.
    */

@@ -10,7 +10,7 @@ import java.util.Map;
 public interface SiteHook extends SiteExtension {
   /**
    * Returns values to merge over {@code site.data}. It is called after the data files are read, and
-   * before any page is.
+   * before any page is. A record among them becomes a map of its components.
    */
   default Map<String, ?> data(Context context) {
     return Map.of();

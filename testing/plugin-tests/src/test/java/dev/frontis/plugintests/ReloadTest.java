@@ -28,7 +28,7 @@ class ReloadTest {
     return Jar.loader("x", "@@@", "return Map.of(\"word\", \"" + word + "\");", "");
   }
 
-  private static String home(Preview preview) throws IOException {
+  static String home(Preview preview) throws IOException {
     try (InputStream in = preview.uri().toURL().openConnection(Proxy.NO_PROXY).getInputStream()) {
       return new String(in.readAllBytes(), UTF_8);
     }

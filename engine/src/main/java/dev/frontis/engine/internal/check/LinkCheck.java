@@ -1,6 +1,7 @@
 package dev.frontis.engine.internal.check;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.api.text.Address;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Lazy;
 import dev.frontis.api.text.Names;

@@ -160,7 +160,7 @@ final class CallContext implements Context {
 
   @Override
   public byte[] cache(List<?> inputs, Supplier<byte[]> work) {
-    return services.cache().get(extension, extensions.registry().origin(extension), inputs, work);
+    return services.cache().get(extension, extensions.registry(), inputs, work);
   }
 
   @Override

@@ -52,16 +52,18 @@ public final class ContentCache {
     this.jars = jars;
   }
 
-  byte[] get(
-      SiteExtension extension, @Nullable Origin origin, List<?> inputs, Supplier<byte[]> work) {
+  byte[] get(SiteExtension extension, Registry registry, List<?> inputs, Supplier<byte[]> work) {
     Path home = folder.get().orElse(null);
     if (home == null) {
       return work.get();
     }
+    Origin origin = registry.origin(extension);
     // A drop-in is loaded from a new copy each time, so its own file says nothing.
     boolean dropIn = origin != null && origin.jar().contains("/");
     String name =
-        key(List.of(extension.name(), dropIn ? jars : codeVersion(extension.getClass()), inputs));
+        key(
+            List.of(
+                extension.name(), dropIn ? jars : codeVersion(registry.codeOf(extension)), inputs));
     used.add(name);
     byte[] known = read(home.resolve(name));
     if (known != null) {

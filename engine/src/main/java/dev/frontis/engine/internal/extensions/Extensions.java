@@ -19,6 +19,7 @@ import dev.frontis.engine.internal.model.SourceUrls;
 import dev.frontis.engine.internal.support.Memory;
 import dev.frontis.engine.internal.support.Problems;
 import dev.frontis.engine.internal.support.Profile;
+import dev.frontis.liquid.extras.internal.JavaValues;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -127,11 +128,20 @@ public final class Extensions {
       known = FrontMatter.empty();
       for (SiteHook hook : all(SiteHook.class)) {
         FrontMatter earlier = known;
-        known = require(hook, d -> d, c -> earlier.deepMerge(hook.localized(locale, c)));
+        known = require(hook, d -> d, c -> earlier.deepMerge(plain(hook.localized(locale, c))));
       }
       localized.put(locale, known);
     }
     return known;
+  }
+
+  /** Returns a hook's values in the types that data can hold. */
+  public static Map<String, ?> plain(Map<String, ?> values) {
+    return values.isEmpty() ? values : Loose.map(JavaValues.of(values, Extensions::asData));
+  }
+
+  private static @Nullable Object asData(Object value) {
+    return value instanceof Resource it ? it.data() : value instanceof FrontMatter ? value : null;
   }
 
   public Stage stage() {
@@ -297,7 +307,7 @@ public final class Extensions {
     long start = services.profile().start();
     try {
       // A library in the plugin's JAR finds its services through this loader.
-      thread.setContextClassLoader(extension.getClass().getClassLoader());
+      thread.setContextClassLoader(registry.codeOf(extension).getClassLoader());
       R result = work.apply(call);
       if (call.errors().isEmpty()) {
         return result;

@@ -104,6 +104,16 @@ public final class Registry {
     }
   }
 
+  /**
+   * Returns a class of an extension's own code, which for a lambda that the API wraps is its
+   * plugin.
+   */
+  Class<?> codeOf(SiteExtension extension) {
+    boolean wrapped = extension.getClass().getPackageName().equals("dev.frontis.api.site");
+    SiteExtension owner = wrapped ? entry(extension).owner : null;
+    return (owner == null ? extension : owner).getClass();
+  }
+
   public boolean isBuiltIn(SiteExtension extension) {
     return entry(extension).builtIn;
   }

@@ -127,6 +127,11 @@ record SiteFacade(Settings settings, Stage stage, Extensions extensions) impleme
   }
 
   @Override
+  public Optional<String> ownContent(Resource resource) {
+    return stage.requireRendering().ownContent(resource);
+  }
+
+  @Override
   public Map<String, @Nullable Object> variables(Resource page) {
     return stage.requireRendering().variables(page);
   }

@@ -56,6 +56,8 @@ public record Stage(
 
     String content(Resource resource);
 
+    Optional<String> ownContent(Resource resource);
+
     Map<String, @Nullable Object> variables(Resource page);
 
     String render(String liquid, Resource page, Map<String, ?> more);

@@ -27,7 +27,7 @@ final class SiteHooks {
         data =
             extensions
                 .at(extensions.stage().withData(given))
-                .require(hook, d -> d, c -> given.deepMerge(hook.data(c)));
+                .require(hook, d -> d, c -> given.deepMerge(Extensions.plain(hook.data(c))));
       } catch (DiagnosticException e) {
         problems.addAll(e.diagnostics());
       }

@@ -7,6 +7,7 @@ import dev.frontis.engine.internal.model.Site;
 import dev.frontis.engine.internal.render.views.Bodies;
 import java.lang.ref.SoftReference;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,9 @@ final class Contents implements Bodies {
     BODY,
     LAYOUT,
     /** A body or an excerpt that is rendered out of turn, and so sees no other. */
-    ALONE
+    ALONE,
+    /** A body for {@code Site.ownContent}, which does not even see those that are no templates. */
+    OWN
   }
 
   private static final class Frame {
@@ -31,6 +34,10 @@ final class Contents implements Bodies {
     Frame(int index, Stage stage) {
       this.index = index;
       this.stage = stage;
+    }
+
+    boolean isInTurn() {
+      return stage == Stage.BODY || stage == Stage.LAYOUT;
     }
   }
 
@@ -59,6 +66,7 @@ final class Contents implements Bodies {
   private final Renderer renderer;
   private final Memory bodies;
   private final Memory alone;
+  private final Memory own;
 
   @SuppressWarnings("ThreadLocalUsage") // A static one would be shared by two builds.
   private final ThreadLocal<@Nullable Frame> frames = new ThreadLocal<>();
@@ -70,6 +78,7 @@ final class Contents implements Bodies {
     this.renderer = renderer;
     bodies = new Memory(resources.size());
     alone = new Memory(resources.size());
+    own = new Memory(resources.size());
   }
 
   String body(int index) {
@@ -79,6 +88,13 @@ final class Contents implements Bodies {
   /** Returns a body for an extension: whole, unless it is asked for from within a page. */
   String forExtension(int index) {
     return frames.get() == null ? body(index) : content(index);
+  }
+
+  Optional<String> ownContent(int index) {
+    return frame().stage == Stage.OWN
+        ? Optional.empty()
+        : Optional.of(
+            own.get(index, () -> render(index, Stage.OWN, resources.get(index).content())));
   }
 
   /** Does an extension's work as a part of the page in hand, or else as a layout of this page. */
@@ -94,12 +110,12 @@ final class Contents implements Bodies {
   public String content(int index) {
     Frame frame = frame();
     Resource resource = resources.get(index);
-    if (frame.stage != Stage.ALONE && index < frame.index) {
-      return body(index);
+    if (frame.stage == Stage.OWN || (frame.isInTurn() && index < frame.index)) {
+      return frame.stage == Stage.OWN ? "" : body(index);
     }
     if (rules.showsSourceOfLaterPages()) {
-      boolean own = index == frame.index && frame.stage == Stage.LAYOUT;
-      return own && settings.collectionOf(resource) != null ? body(index) : resource.content();
+      boolean itself = index == frame.index && frame.stage == Stage.LAYOUT;
+      return itself && settings.collectionOf(resource) != null ? body(index) : resource.content();
     }
     if (frame.stage == Stage.LAYOUT || !renderer.isTemplate(resource, resource.content())) {
       return body(index);
@@ -115,7 +131,7 @@ final class Contents implements Bodies {
     String separator =
         Loose.text(
             resource.data().get("excerpt_separator"), settings.config().text("excerpt_separator"));
-    return frame().stage == Stage.ALONE || separator.isEmpty()
+    return !frame().isInTurn() || separator.isEmpty()
         ? ""
         : alone.get(
             index, () -> render(index, Stage.ALONE, Excerpts.of(resource.content(), separator)));
@@ -123,8 +139,7 @@ final class Contents implements Bodies {
 
   @Override
   public @Nullable String output(int index) {
-    Frame frame = frame();
-    return frame.stage != Stage.ALONE && index < frame.index ? renderer.page(index) : null;
+    return frame().isInTurn() && index < frame().index ? renderer.page(index) : null;
   }
 
   @Override

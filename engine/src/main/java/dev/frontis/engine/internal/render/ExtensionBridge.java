@@ -6,6 +6,7 @@ import dev.frontis.api.site.LiquidFilter;
 import dev.frontis.api.site.LiquidTag;
 import dev.frontis.api.site.Resource;
 import dev.frontis.engine.internal.extensions.Extensions;
+import dev.frontis.engine.internal.render.views.Views;
 import dev.frontis.liquid.Arguments;
 import dev.frontis.liquid.Context;
 import dev.frontis.liquid.Expression;
@@ -26,12 +27,12 @@ import org.jspecify.annotations.Nullable;
 final class ExtensionBridge {
   private ExtensionBridge() {}
 
-  static void register(Liquid.Builder liquid, Extensions extensions) {
-    for (LiquidFilter filter : extensions.all(LiquidFilter.class)) {
-      liquid.filter(filter.name(), new BoundFilter(filter, extensions));
+  static void register(Liquid.Builder liquid, Views views) {
+    for (LiquidFilter filter : views.extensions.all(LiquidFilter.class)) {
+      liquid.filter(filter.name(), new BoundFilter(filter, views));
     }
-    for (LiquidTag tag : extensions.all(LiquidTag.class)) {
-      liquid.tag(tag.name(), new BoundTag(tag, extensions));
+    for (LiquidTag tag : views.extensions.all(LiquidTag.class)) {
+      liquid.tag(tag.name(), new BoundTag(tag, views));
     }
   }
 
@@ -48,25 +49,25 @@ final class ExtensionBridge {
     return context.attachment(Resource.class);
   }
 
-  private record BoundFilter(LiquidFilter filter, Extensions extensions) implements Filter {
+  private record BoundFilter(LiquidFilter filter, Views views) implements Filter {
     @Override
     public @Nullable Object apply(@Nullable Object input, Arguments arguments, Context context) {
       List<@Nullable Object> all = new ArrayList<>(arguments.positional());
       if (!arguments.named().isEmpty()) {
         all.add(arguments.named());
       }
-      return extensions.call(
+      return views.extensions.call(
           filter,
           problem -> place(problem, context.position()),
           () -> page(context),
-          c -> filter.apply(input, all, c));
+          c -> views.of(filter.apply(input, all, c)));
     }
   }
 
-  private record BoundTag(LiquidTag tag, Extensions extensions) implements Tag {
+  private record BoundTag(LiquidTag tag, Views views) implements Tag {
     @Override
     public Node parse(TagSource source) {
-      boolean hasBody = extensions.require(tag, problem -> problem, c -> tag.hasBody());
+      boolean hasBody = views.extensions.require(tag, problem -> problem, c -> tag.hasBody());
       return new Use(
           this,
           source.markup(),
@@ -76,7 +77,7 @@ final class ExtensionBridge {
     }
 
     private Node body(TagSource source) {
-      if (!extensions.require(tag, problem -> problem, c -> tag.keepsBodyAsWritten())) {
+      if (!views.extensions.require(tag, problem -> problem, c -> tag.keepsBodyAsWritten())) {
         return source.body();
       }
       String text = source.rawBody();
@@ -94,7 +95,7 @@ final class ExtensionBridge {
     @Override
     public void render(Context context, StringBuilder out) {
       String text =
-          bound.extensions.require(
+          bound.views.extensions.require(
               bound.tag,
               problem -> place(problem, position),
               () -> page(context),
@@ -136,13 +137,12 @@ final class ExtensionBridge {
 
     @Override
     public void assign(String name, @Nullable Object value) {
-      context.assign(name, value);
+      context.assign(name, use.bound.views.of(value));
     }
 
     @Override
     public @Nullable Object evaluate(String expression) {
       try {
-
         return use.compiled.computeIfAbsent(expression, context::optional).evaluate(context);
       } catch (LiquidException | DiagnosticException e) {
         throw new Extensions.Passing(e);

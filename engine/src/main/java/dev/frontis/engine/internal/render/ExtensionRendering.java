@@ -43,6 +43,11 @@ final class ExtensionRendering implements Stage.Rendering {
   }
 
   @Override
+  public Optional<String> ownContent(Resource resource) {
+    return contents.ownContent(indexOf(resource));
+  }
+
+  @Override
   public Map<String, @Nullable Object> variables(Resource page) {
     return templates.variables(indexOf(page));
   }

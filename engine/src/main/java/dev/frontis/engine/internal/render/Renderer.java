@@ -19,7 +19,6 @@ import dev.frontis.engine.internal.render.tags.TagSite;
 import dev.frontis.engine.internal.render.views.Views;
 import dev.frontis.engine.internal.support.Problems;
 import dev.frontis.engine.internal.support.Profile;
-import dev.frontis.liquid.Liquid;
 import dev.frontis.markdown.internal.highlight.Fences;
 import java.util.List;
 import java.util.Map;
@@ -51,13 +50,13 @@ public final class Renderer {
     contents = new Contents(settings, rules, site, this);
     TagSite tagSite =
         new TagSite(settings, site, reader, urls, markdown, extensions, contents, profile);
-    Liquid liquid = SiteLiquid.of(rules, tagSite, extensions, markdown);
+    Views views = new Views(settings, site, rules, extensions, contents);
     templates =
         new Templates(
-            liquid,
+            SiteLiquid.of(rules, tagSite, views),
             settings,
             site,
-            new Views(settings, site, rules, extensions, contents),
+            views,
             new CodeSamples(settings, rules.keepsCodeSamples()),
             extensions,
             problems,

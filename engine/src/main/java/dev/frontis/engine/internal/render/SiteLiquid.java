@@ -1,10 +1,9 @@
 package dev.frontis.engine.internal.render;
 
-import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.model.Config;
 import dev.frontis.engine.internal.model.Settings;
-import dev.frontis.engine.internal.render.convert.MarkdownConverter;
 import dev.frontis.engine.internal.render.tags.TagSite;
+import dev.frontis.engine.internal.render.views.Views;
 import dev.frontis.liquid.Liquid;
 import dev.frontis.liquid.extras.internal.FilterSite;
 import java.util.Map;
@@ -13,8 +12,7 @@ import java.util.Map;
 final class SiteLiquid {
   private SiteLiquid() {}
 
-  static Liquid of(
-      TemplateRules rules, TagSite site, Extensions extensions, MarkdownConverter markdown) {
+  static Liquid of(TemplateRules rules, TagSite site, Views views) {
     Settings settings = site.settings();
     Config config = settings.config();
     Liquid.Builder liquid =
@@ -25,8 +23,8 @@ final class SiteLiquid {
             .ignoreUnknownTags(config.text("liquid.unknown_tags").equals("warn"))
             .zone(settings.zone())
             .now(settings.time().toInstant());
-    rules.configure(liquid, site, new ForFilters(site, markdown, extensions));
-    ExtensionBridge.register(liquid, extensions);
+    rules.configure(liquid, site, new ForFilters(site));
+    ExtensionBridge.register(liquid, views);
     return liquid.build();
   }
 
@@ -38,8 +36,7 @@ final class SiteLiquid {
     };
   }
 
-  private record ForFilters(TagSite site, MarkdownConverter converter, Extensions extensions)
-      implements FilterSite {
+  private record ForFilters(TagSite site) implements FilterSite {
     @Override
     public String slugMode() {
       return site.settings().slugMode();
@@ -62,12 +59,12 @@ final class SiteLiquid {
 
     @Override
     public String markdownify(String markdown) {
-      return extensions.markdown(markdown);
+      return site.extensions().markdown(markdown);
     }
 
     @Override
     public String smartify(String text) {
-      return converter.smartify(text);
+      return site.markdown().smartify(text);
     }
 
     @Override

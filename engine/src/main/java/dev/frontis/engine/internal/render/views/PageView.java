@@ -7,10 +7,11 @@ import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
 import java.time.OffsetDateTime;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A resource as templates see it. It prints as its content. */
-public abstract class PageView extends View {
+/** A resource as templates see it. It prints as its content, and gives filters its resource. */
+public abstract class PageView extends View implements Supplier<Resource> {
   protected final Views views;
   public final Resource resource;
   public final int index;
@@ -24,6 +25,11 @@ public abstract class PageView extends View {
         resource.properties().isEmpty()
             ? null
             : new Lazy<>(() -> Loose.map(views.of(resource.properties())));
+  }
+
+  @Override
+  public final Resource get() {
+    return resource;
   }
 
   @Override

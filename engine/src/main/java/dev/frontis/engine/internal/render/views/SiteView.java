@@ -17,7 +17,7 @@ public abstract class SiteView extends View {
   protected final Views views;
   protected final Settings settings;
   private final List<String> keys;
-  private final Lazy<Map<String, Object>> added;
+  private final Map<String, Object> added = new LinkedHashMap<>();
   private final Map<String, Lazy<Object>> computed = new HashMap<>();
   private final Lazy<List<?>> posts = new Lazy<>(this::newestPosts);
 
@@ -29,16 +29,14 @@ public abstract class SiteView extends View {
     for (String key : keys) {
       computed.put(key, new Lazy<>(() -> compute(key)));
     }
-    Map<String, Object> variables = new LinkedHashMap<>();
     for (SiteHook hook : views.extensions.all(SiteHook.class)) {
-      views.extensions.run(hook, context -> variables.putAll(hook.variables(context)));
+      views.extensions.run(hook, c -> added.putAll(Loose.map(views.of(hook.variables(c)))));
     }
-    added = new Lazy<>(() -> Loose.map(views.of(variables)));
   }
 
   @Override
   final Map<String, Object> added() {
-    return added.get();
+    return added;
   }
 
   @Override

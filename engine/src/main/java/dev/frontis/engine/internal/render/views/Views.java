@@ -10,6 +10,7 @@ import dev.frontis.engine.internal.model.Collection;
 import dev.frontis.engine.internal.model.CopiedFile;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.model.Site;
+import dev.frontis.liquid.extras.internal.JavaValues;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The views of one site. Each list is made once, so that filters can remember their results. */
-public final class Views {
+public final class Views implements JavaValues.Known {
   public final Settings settings;
   public final Site site;
   public final Extensions extensions;
@@ -121,7 +122,7 @@ public final class Views {
 
   /** Sets a key of the page at an index, or of {@code site} for -1, while pages render. */
   public void set(int index, String key, @Nullable Object value) {
-    (index < 0 ? siteView : pages.get(index)).set(key, value);
+    (index < 0 ? siteView : pages.get(index)).set(key, of(value));
   }
 
   /** Returns {@code collections}. */
@@ -129,30 +130,18 @@ public final class Views {
     return collections.get();
   }
 
-  /** Returns a generator's variable with each resource in it as a page. */
+  /** Returns what an extension gave as templates see it, with each resource in it as a page. */
   public @Nullable Object of(@Nullable Object value) {
-    if (value instanceof View) {
-      return value;
-    }
+    return JavaValues.of(value, this);
+  }
+
+  @Override
+  public @Nullable Object valueOf(Object value) {
     if (value instanceof Resource resource) {
       PageView view = byAddress.get().get(address(resource));
       return view != null ? view : resource.data();
     }
-    if (value instanceof List<?> list) {
-      List<@Nullable Object> items = new ArrayList<>(list.size());
-      for (Object item : list) {
-        items.add(of(item));
-      }
-      return items;
-    }
-    if (value instanceof Map<?, ?> map && !(value instanceof FrontMatter)) {
-      Map<String, @Nullable Object> entries = new LinkedHashMap<>();
-      for (Map.Entry<?, ?> entry : map.entrySet()) {
-        entries.put(String.valueOf(entry.getKey()), of(entry.getValue()));
-      }
-      return entries;
-    }
-    return value;
+    return value instanceof FrontMatter ? value : null;
   }
 
   public boolean isGenerated(int index) {

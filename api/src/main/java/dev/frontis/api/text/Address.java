@@ -1,6 +1,5 @@
-package dev.frontis.engine.internal.check;
+package dev.frontis.api.text;
 
-import dev.frontis.api.text.Urls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,12 +12,14 @@ import java.util.regex.Pattern;
  *
  * @param host in lower case, "" for the page's own, or the scheme if it is not HTTP
  * @param path from the host's root, still percent-encoded
+ * @param fragment what follows "#", or ""
  */
-record Address(String host, String path, String fragment) {
+public record Address(String host, String path, String fragment) {
   private static final Pattern PARTS =
       Pattern.compile("(?s)(?:([a-zA-Z][a-zA-Z0-9+.-]*):)?(?://([^/?#]*))?([^?#]*)[^#]*#?(.*)");
 
-  Address resolve(String link) {
+  /** Returns where a link leads from a page at this address. No text is an error. */
+  public Address resolve(String link) {
     Matcher parts = PARTS.matcher(link.strip().replaceAll("[\t\r\n]", ""));
     if (!parts.matches()) {
       throw new IllegalStateException("every part of the pattern is optional");
@@ -37,7 +38,8 @@ record Address(String host, String path, String fragment) {
         host, written.isEmpty() ? path : withoutDots(folder + written), parts.group(4));
   }
 
-  String decodedPath() {
+  /** Returns the path without its percent-encoding. */
+  public String decodedPath() {
     return Urls.decode(path);
   }
 

@@ -1,4 +1,4 @@
-package dev.frontis.engine.internal.check;
+package dev.frontis.api.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
