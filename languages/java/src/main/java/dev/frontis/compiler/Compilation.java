@@ -100,7 +100,7 @@ final class Compilation {
   }
 
   /** The language is Java 17 on every JVM, so that a site which builds here builds anywhere. */
-  private static CompilerOptions options() {
+  static CompilerOptions options() {
     return new CompilerOptions(
         Map.of(
             CompilerOptions.OPTION_Compliance, CompilerOptions.VERSION_17,

@@ -41,6 +41,14 @@ public final class PluginFiles implements UnaryOperator<Map<Path, byte[]>> {
     return files.stream().filter(chosen::contains).toList();
   }
 
+  /** Returns one of a plugin's files and those that it needs, or none if it is not among them. */
+  static List<JavaFile> neededBy(Path path, List<JavaFile> plugin) {
+    List<JavaFile> needed = new ArrayList<>(plugin);
+    needed.removeIf(file -> !file.path().equals(path));
+    grow(needed, plugin, Outline::words, Outline::declared);
+    return plugin.stream().filter(needed::contains).toList();
+  }
+
   private static boolean usesFrontis(JavaFile file, Set<String> declared, ClassFiles classFiles) {
     Outline outline = file.outline();
     if (outline.names().stream().anyMatch(name -> name.startsWith("dev.frontis."))) {

@@ -47,7 +47,7 @@ class ModuleRulesTest {
         + " io.methvin",
     "install, dev.frontis.api dev.frontis.engine eu.maveniverse org.eclipse.aether"
         + " dev.frontis.gemfile org.apache.commons.compress org.apache.http",
-    "cli, dev.frontis.api dev.frontis.engine dev.frontis.install picocli"
+    "cli, dev.frontis.api dev.frontis.engine dev.frontis.install dev.frontis.compiler picocli"
   })
   void moduleUsesOnly(String module, String others) {
     List<String> allowed = new ArrayList<>();

@@ -2,6 +2,7 @@ package dev.frontis.install;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.plugin.Library;
 import dev.frontis.api.plugin.Plugins;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.internal.config.RemoteTheme;
@@ -96,6 +97,11 @@ public final class Installer {
           plugins.restore();
           plugins.restoreAll(LockEntry.Kind.LIBRARY);
         });
+  }
+
+  /** Returns the JARs that {@link #install} got for some //DEPS lines. It gets nothing itself. */
+  public List<Path> installedJars(List<Library> libraries) {
+    return KnownSite.of(options).folder().installed().libraries(libraries);
   }
 
   /** Turns on a plugin: one of ours by its name, or a third party's as GROUP:ARTIFACT:VERSION. */

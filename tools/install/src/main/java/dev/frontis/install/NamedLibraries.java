@@ -2,8 +2,7 @@ package dev.frontis.install;
 
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.plugin.Library;
-import dev.frontis.api.text.Names;
-import dev.frontis.engine.internal.files.DiskFolder;
+import dev.frontis.api.plugin.Plugins;
 import dev.frontis.engine.internal.lock.LockEntry;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -36,14 +35,9 @@ record NamedLibraries(List<Library> all) {
 
   private static List<Library> read(Path folder) throws IOException {
     List<Library> libraries = new ArrayList<>();
-    for (String name : DiskFolder.names(folder)) {
-      Path file = folder.resolve(name);
-      if (name.endsWith(".java") && Files.isRegularFile(file)) {
-        String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
-        if (text.contains("dev.frontis.")) {
-          libraries.addAll(Library.in(Names.of(file.normalize()), text));
-        }
-      }
+    for (Path file : Plugins.sources(folder)) {
+      String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+      libraries.addAll(Library.in(file.normalize().toString(), text));
     }
     return libraries;
   }

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.engine.Frontis;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +83,39 @@ class LibrariesTest extends MavenFixture {
     plugin("Has", "");
     withMaven().install();
     assertThat(lock()).isEqualTo(plain);
+  }
+
+  private String problem() {
+    return Frontis.build(options().build()).diagnostics().stream()
+        .map(problem -> problem + "; " + problem.hint())
+        .collect(Collectors.joining("\n"));
+  }
+
+  @Test
+  void aBuildUsesWhatIsInstalledAndGetsNothingItself() throws IOException {
+    String cure = "; run \"frontis install\"";
+    plugin("Has", "//DEPS org.tea:kettle:1.0\n//DEPS org.tea:cups:3:blue");
+    assertThat(problem())
+        .endsWith("Has.java:1:8: error: org.tea:kettle:1.0 is not in frontis.lock" + cure);
+    assertThat(host.requests).isEmpty();
+    withMaven().install();
+    assertThat(built()).isEqualTo("true true true");
+
+    onAnotherMachine();
+    assertThat(problem())
+        .endsWith(
+            "Has.java:2:8: error: org.tea:cups:blue 3 is not installed on this machine" + cure);
+    assertThat(host.requests).isEmpty();
+    withMaven().restorePlugins();
+    assertThat(built()).isEqualTo("true true true");
+    damage(".jar", "changed");
+    withMaven().install();
+    assertThat(built()).isEqualTo("true true true");
+
+    plugin("Has", "//DEPS org.tea:kettle:1.1");
+    assertThat(problem()).contains("Has.java:1:8: error: org.tea:kettle:1.1 is not in");
+    withMaven().install();
+    assertThat(built()).isEqualTo("true true false");
   }
 
   @Test

@@ -68,8 +68,7 @@ public record Installed(Path file, Lock lock, Options options) {
   public List<Path> libraries(List<Library> named) {
     List<Path> jars = new ArrayList<>();
     List<Library> unlocked = new ArrayList<>(named);
-    for (LockEntry jar :
-        named.isEmpty() ? List.<LockEntry>of() : lock.all(LockEntry.Kind.LIBRARY)) {
+    for (LockEntry jar : lock.all(LockEntry.Kind.LIBRARY)) {
       Library cause = named.get(0);
       for (Library library : named) {
         if (library.coordinates().equals(jar.get(LockEntry.FOR)) && unlocked.remove(library)) {

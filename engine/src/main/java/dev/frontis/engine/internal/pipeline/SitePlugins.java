@@ -32,9 +32,7 @@ record SitePlugins(Plugins plugins, @Nullable URLClassLoader locked) implements 
       stamps.add(file.getName() + " " + file.length() + " " + file.lastModified());
     }
     for (LockEntry entry : site.installed().lock().entries()) {
-      if (entry.kind() == LockEntry.Kind.PLUGIN
-          || entry.kind() == LockEntry.Kind.JAR
-          || entry.kind() == LockEntry.Kind.LIBRARY) {
+      if (entry.kind() == LockEntry.Kind.PLUGIN || entry.isJar()) {
         stamps.add(entry.name() + " " + entry.facts());
       }
     }

@@ -1,10 +1,13 @@
 package dev.frontis.engine.internal.read;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.frontis.api.plugin.Plugins;
 import dev.frontis.api.text.Glob;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.files.Folder;
+import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.model.Collection;
 import dev.frontis.engine.internal.model.Config;
 import dev.frontis.engine.internal.model.Place;
@@ -45,6 +48,11 @@ public abstract class Selection implements Folder.Filter {
         machinery.add(Names.of(source.relativize(input)));
         if (input.endsWith("plugins")) {
           Plugins.sources(input).forEach(file -> machinery.add(Names.of(source.relativize(file))));
+          // The POM that "plugins new" writes for an IDE has the paths of its author's machine.
+          SourceFile pom = settings.source().find(Names.of(source.relativize(input)) + "/pom.xml");
+          if (pom != null && new String(pom.bytes(), UTF_8).contains("frontis-plugins-in-an-ide")) {
+            machinery.add(pom.path());
+          }
         }
       }
     }

@@ -2,70 +2,59 @@ package dev.frontis.cli.plugins;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
-import dev.frontis.api.plugin.Plugins;
-import dev.frontis.api.text.Bundled;
+import dev.frontis.api.plugin.Library;
 import dev.frontis.cli.terminal.Terminal;
+import dev.frontis.compiler.PluginSources;
+import dev.frontis.engine.BuildOptions;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.Locale;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "new",
-    description = "Write a Maven project with a working plugin and its test.",
-    footer = {"  frontis plugins new my-loader", "  frontis plugins new --kind filter my-filter"})
+    description = "Write a working plugin: one Java file, or a Maven project with a test.",
+    footer = {
+      "  frontis plugins new plugins/Keys.java",
+      "  frontis plugins new --kind filter my-filter",
+      "  frontis plugins new --from plugins/Keys.java my-keys",
+      "  frontis plugins new --ide plugins"
+    })
 final class NewPluginCommand implements Callable<Integer> {
-  /** An example to start from. */
-  enum Kind {
-    LOADER(
-        "PercentLoader",
-        "It reads front matter of `key = value` lines between two lines of `%%%`."),
-    FILTER("Shout", "It adds a filter, with which `{{ \"hi\" | shout }}` gives `HI!`."),
-    GENERATOR("Count", "It adds the page `/count.txt`, which counts the posts."),
-    MARKDOWN("Spoiler", "It adds Markdown syntax, with which `||text||` is marked as a spoiler.");
+  private final Terminal terminal;
 
-    private final String className;
-    private final String about;
-
-    Kind(String className, String about) {
-      this.className = className;
-      this.about = about;
-    }
-
-    /** Returns each template, and the file that it becomes. */
-    Map<String, String> files() {
-      return Map.of(
-          "pom.xml",
-          "pom.xml",
-          "README.md",
-          "README.md",
-          "gitignore",
-          ".gitignore",
-          className + ".java",
-          "src/main/java/com/example/" + className + ".java",
-          className + "Test.java",
-          "src/test/java/com/example/" + className + "Test.java");
-    }
-  }
+  @Spec @Nullable CommandSpec spec;
 
   @Option(
       names = "--kind",
       paramLabel = "KIND",
       description = "loader (the default), filter, generator or markdown.")
-  private Kind kind = Kind.LOADER;
+  private @Nullable Example kind;
 
-  private final Terminal terminal;
+  @Option(
+      names = "--from",
+      paramLabel = "FILE",
+      description = "Make the project of this Java file, or of all those in this folder.")
+  private @Nullable Path from;
 
-  @Parameters(paramLabel = "DIR", description = "A new or empty folder, which names the plugin.")
-  private Path folder = Path.of("");
+  @Option(
+      names = "--ide",
+      description = "Write only the pom.xml with which an IDE opens the Java files in PATH.")
+  private boolean ide;
+
+  @Parameters(
+      paramLabel = "PATH",
+      description = "A new .java file, or a new or empty folder. It names the plugin.")
+  private Path path = Path.of("");
 
   NewPluginCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -73,47 +62,90 @@ final class NewPluginCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (Files.exists(folder) && !isEmptyFolder(folder)) {
-      throw new DiagnosticException(
-          Diagnostic.error(Files.isDirectory(folder) ? "the folder is not empty" : "this is a file")
-              .in(folder.toString())
-              .withHint("name a new or empty folder; nothing was written"));
+    boolean oneFile = path.toString().endsWith(".java") && !Files.isDirectory(path);
+    if ((kind == null ? 0 : 1) + (from == null ? 0 : 1) + (ide ? 1 : 0) > 1) {
+      throw usage("give only one of --kind, --from and --ide");
     }
-    String id = pluginId(folder);
-    for (Map.Entry<String, String> entry : kind.files().entrySet()) {
-      String text =
-          Bundled.text(NewPluginCommand.class, entry.getKey() + ".template")
-              .replace("@id@", id)
-              .replace("@class@", kind.className)
-              .replace("@about@", kind.about)
-              .replace("@version@", Plugins.frontisVersion());
-      Path file = folder.toAbsolutePath().resolve(entry.getValue());
-      Files.createDirectories(Objects.requireNonNull(file.getParent()));
-      Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
+    if (oneFile && (ide || from != null)) {
+      throw usage("with " + (ide ? "--ide" : "--from") + ", PATH must be a folder");
     }
-    terminal.note("Wrote the plugin " + id + " in " + folder);
-    terminal.note(
-        "Run `mvn package` there, then copy target/" + id + ".jar into a site's plugins/");
+    Example example = kind == null ? Example.LOADER : kind;
+    if (ide) {
+      writeIdeProject(new IdeProject(path), PluginSources.of(existing(path)).libraries());
+    } else if (oneFile) {
+      writeFile(new PluginFile(path, example));
+    } else {
+      writeProject(example);
+    }
     return 0;
   }
 
-  /** Keeps what is safe in a Maven id, a manifest, XML and a file name. */
-  private static String pluginId(Path folder) {
-    String id =
-        Objects.toString(folder.toAbsolutePath().normalize().getFileName(), "")
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[^a-z0-9]+", "-")
-            .replaceAll("^-|-$", "");
-    return id.isEmpty() || id.equals("frontis") ? "my-plugin" : id;
+  private void writeFile(PluginFile file) throws IOException {
+    file.write();
+    terminal.note("Wrote " + path + ". " + file.about());
+    if (!file.folder().toAbsolutePath().normalize().endsWith("plugins")) {
+      terminal.note("Move it into a site's plugins/ to use it.");
+      return;
+    }
+    IdeProject project = new IdeProject(file.folder());
+    if (!project.exists()) {
+      try {
+        writeIdeProject(project, PluginSources.of(file.folder()).libraries());
+      } catch (DiagnosticException e) {
+        // Another file's line is at fault, which is no reason to fail when this one is written.
+        terminal.report(e.diagnostic().withSeverity(Diagnostic.Severity.WARNING));
+      }
+    }
   }
 
-  /** A repository that was just made or cloned counts as empty. */
-  private static boolean isEmptyFolder(Path folder) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      return false;
+  private void writeIdeProject(IdeProject project, List<Library> libraries) throws IOException {
+    project.write(libraries);
+    terminal.note(
+        "Wrote "
+            + project.file()
+            + " for an IDE. It has this machine's paths; keep it out of git.");
+  }
+
+  private void writeProject(Example example) throws IOException {
+    MavenProject project = new MavenProject(path);
+    if (from == null) {
+      project.write(example);
+    } else {
+      PluginSources sources = PluginSources.of(existing(from));
+      List<Library> libraries = sources.libraries();
+      project.write(sources.standard(jars(sources.folder(), libraries)), libraries);
     }
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, f -> !f.endsWith(".git"))) {
-      return !files.iterator().hasNext();
+    terminal.note("Wrote the plugin " + project.id() + " in " + path);
+    terminal.note(
+        "Run `mvn package` there, then copy target/"
+            + project.id()
+            + ".jar into a site's plugins/"
+            + (from == null ? "" : ", in place of the Java source"));
+  }
+
+  /** The site is the one around the folder, or else, as with --plugins, the working directory. */
+  private List<Path> jars(Path folder, List<Library> libraries) {
+    if (libraries.isEmpty()) {
+      return List.of();
     }
+    Path around = folder.resolve("..").normalize();
+    Path site = Files.exists(around.resolve("frontis.lock")) ? around : Path.of("");
+    return new InstallOptions()
+        .installer(BuildOptions.builder(site).build(), terminal)
+        .installedJars(libraries);
+  }
+
+  private static Path existing(Path path) {
+    if (!Files.exists(path)) {
+      throw new DiagnosticException(
+          Diagnostic.error("there is no such file or folder")
+              .in(path.toString())
+              .withHint("check the name; nothing was written"));
+    }
+    return path;
+  }
+
+  private ParameterException usage(String message) {
+    return new ParameterException(Objects.requireNonNull(spec).commandLine(), message);
   }
 }

@@ -15,6 +15,6 @@ import picocli.CommandLine.Command;
     footer = {
       "  frontis plugins list my-site",
       "  frontis plugins add ruby",
-      "  frontis plugins new my-loader"
+      "  frontis plugins new plugins/Keys.java"
     })
 public final class PluginsCommand {}
