@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Modifier;
+import java.net.URL;
+import java.net.URLConnection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +21,17 @@ record ClassFiles(ClassLoader loader) {
   }
 
   byte @Nullable [] read(String className) {
-    try (InputStream in = loader.getResourceAsStream(fileOf(className))) {
-      return in == null ? null : in.readAllBytes();
+    URL file = loader.getResource(fileOf(className));
+    if (file == null) {
+      return null;
+    }
+    try {
+      URLConnection connection = file.openConnection();
+      // The JVM-wide cache shares open JARs, which another build may close at any time.
+      connection.setUseCaches(false);
+      try (InputStream in = connection.getInputStream()) {
+        return in.readAllBytes();
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

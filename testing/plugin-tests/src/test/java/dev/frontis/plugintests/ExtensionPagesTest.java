@@ -33,8 +33,9 @@ import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 
 /**
- * Runs the example of each page in docs/extending as a real JAR. A page's first Java block is the
- * plugin, a block under a path is a file of the site, and its sentences say what must come out.
+ * Runs the example of each page in docs/extending as a real JAR and as a Java file. A page's first
+ * Java block is the plugin, a block under a path is a file of the site, and its sentences say what
+ * must come out.
  */
 class ExtensionPagesTest {
   private static final Path PAGES = Path.of("../../docs/extending");
@@ -58,10 +59,28 @@ class ExtensionPagesTest {
   @ParameterizedTest
   @MethodSource("pages")
   void theExampleDoesWhatItsPageSays(String name) throws IOException {
-    String page = Files.readString(PAGES.resolve(name));
     assertThat(PAGES.resolve("index.md")).content().contains("(" + name + ")");
-    Site site =
-        new Site(folder).plugin(new Jar("example").extension("package p;\n" + java(name, 0)));
+    keepsItsPromises(
+        name,
+        new Site(folder).plugin(new Jar("example").extension("package p;\n" + java(name, 0))));
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void theExampleWorksSavedInThePluginsFolder(String name) throws IOException {
+    keepsItsPromises(name, new Site(folder).java("Example.java", java(name, 0)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void theExampleNeedsNoImportsOfFrontisOrJava(String name) throws IOException {
+    String implied = "(?m)^import (dev.frontis|java.(util|io|nio|time)|org.pf4j)[a-z.]*\\w+;";
+    String bare = java(name, 0).replaceAll(implied, "");
+    keepsItsPromises(name, new Site(folder).java("Example.java", bare));
+  }
+
+  private void keepsItsPromises(String name, Site site) throws IOException {
+    String page = Files.readString(PAGES.resolve(name));
     for (MatchResult file : find("(?ms)^`([^`\\n]+)`:\\n\\n(`{3,})\\w*\\n(.*?)^\\2$", page)) {
       site.file("../" + file.group(1), file.group(3));
     }

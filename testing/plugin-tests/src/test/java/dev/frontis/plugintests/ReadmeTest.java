@@ -27,8 +27,20 @@ class ReadmeTest {
     String loader = blocks(Files.readString(Path.of("../../README.md")), "java").get(0);
     Site site =
         new Site(folder)
-            .plugin(new Jar("readme").extension("import org.pf4j.Extension;\n" + loader))
+            .java("Keys.java", loader)
             .file("a.html", "@@@\n\ntitle: Tea: a history\n \nempty:\nbare\n@@@\n{{ page.title }}");
     assertThat(site.buildsCleanly().output("a/index.html")).hasContent("Tea: a history");
+  }
+
+  @Test
+  void theManualsFirstPluginWorksAndItsMistakeIsReportedAsShown() throws IOException {
+    String page = Files.readString(Path.of("../../docs/plugins.md"));
+    String filter = blocks(page, "java").get(0);
+    Site site = new Site(folder).java("Shout.java", filter).page("a.html", "{{ 'pour' | shout }}");
+    assertThat(site.buildsCleanly().output("a/index.html")).hasContent("POUR!");
+
+    site.java("Shout.java", filter.replaceFirst("String.valueOf.*;", "input.toUpperCase();"));
+    assertThat(site.problem().toString().replace('\\', '/'))
+        .contains(blocks(page, "text").get(0).strip());
   }
 }

@@ -51,6 +51,11 @@ record Site(Path folder) {
     return this;
   }
 
+  /** Adds a Java file to the plugins folder. */
+  Site java(String name, String source) {
+    return file("../plugins/" + name, source);
+  }
+
   BuildOptions.Builder options() {
     return BuildOptions.builder(folder).cache(false);
   }
