@@ -1,6 +1,8 @@
 package dev.frontis.api;
 
 import dev.frontis.api.internal.ContextLoader;
+import dev.frontis.api.internal.NamedJars;
+import dev.frontis.api.internal.Thrown;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -118,19 +120,30 @@ final class Claims {
       Diagnostic placed = file.place(known.diagnostic(), file.position(file.start()));
       return new DiagnosticException(placed, known.getCause());
     }
-    boolean runaway = cause instanceof GuardedText.Runaway;
-    String what = runaway ? cause.getMessage() : cause.toString();
+    Thrown thrown = new Thrown(cause, loader.getClass().getName());
+    String missing = thrown.missingClass();
+    String what = thrown.cause().toString();
+    String hint = "tell the loader's author, or list it under loaders.disable in the config";
+    if (cause instanceof GuardedText.Runaway) {
+      what = cause.getMessage();
+    } else if (missing != null) {
+      what = "the class " + missing + " is missing";
+      hint = Thrown.libraryHint(Thrown.isFromSource(loader.getClass()));
+    }
+    String who = "the loader \"" + loader.name() + "\"" + jar(loader);
     return new DiagnosticException(
-        file.error(
-                file.start(),
-                "the loader \"" + loader.name() + "\"" + jar(loader) + " failed: " + what)
-            .withHint("tell the loader's author, or list it under loaders.disable in the config"),
+        file.error(file.start(), who + " failed: " + what + thrown.place())
+            .withHint(hint)
+            .withCause(cause),
         cause);
   }
 
   private static String jar(FrontMatterLoader loader) {
     var code = loader.getClass().getProtectionDomain().getCodeSource();
     String path = code == null || code.getLocation() == null ? "" : code.getLocation().getPath();
-    return path.endsWith(".jar") ? " in " + path.substring(path.lastIndexOf('/') + 1) : "";
+    String name = path.substring(path.lastIndexOf('/') + 1);
+    return name.endsWith(".jar")
+        ? " in " + NamedJars.shown(loader.getClass().getClassLoader(), name)
+        : "";
   }
 }

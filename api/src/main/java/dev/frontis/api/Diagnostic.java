@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem in the user's input: where it is, what is wrong and how to fix it. Immutable.
@@ -27,6 +29,7 @@ public final class Diagnostic {
   private final String hint;
   private final String excerpt;
   private final List<String> trace;
+  private final @Nullable Throwable cause;
 
   private Diagnostic(
       Severity severity,
@@ -36,7 +39,8 @@ public final class Diagnostic {
       String message,
       String hint,
       String excerpt,
-      List<String> trace) {
+      List<String> trace,
+      @Nullable Throwable cause) {
     this.severity = Objects.requireNonNull(severity);
     this.file = Objects.requireNonNull(file);
     this.line = line;
@@ -45,16 +49,17 @@ public final class Diagnostic {
     this.hint = Objects.requireNonNull(hint);
     this.excerpt = excerpt;
     this.trace = List.copyOf(trace);
+    this.cause = cause;
   }
 
   /** Returns an error that has no place yet. */
   public static Diagnostic error(String message) {
-    return new Diagnostic(Severity.ERROR, "", 0, 0, message, "", "", List.of());
+    return new Diagnostic(Severity.ERROR, "", 0, 0, message, "", "", List.of(), null);
   }
 
   /** Returns a warning that has no place yet. */
   public static Diagnostic warning(String message) {
-    return new Diagnostic(Severity.WARNING, "", 0, 0, message, "", "", List.of());
+    return new Diagnostic(Severity.WARNING, "", 0, 0, message, "", "", List.of(), null);
   }
 
   public Severity severity() {
@@ -99,14 +104,24 @@ public final class Diagnostic {
     return trace;
   }
 
+  /** Returns what a plugin threw, if that is the problem, for its stack trace. */
+  public Optional<Throwable> cause() {
+    return Optional.ofNullable(cause);
+  }
+
+  /** Returns this problem with the exception behind it, whose stack trace {@code -v} prints. */
+  public Diagnostic withCause(Throwable cause) {
+    return new Diagnostic(severity, file, line, column, message, hint, excerpt, trace, cause);
+  }
+
   /** Returns this problem placed in {@code file}. */
   public Diagnostic in(String file) {
-    return new Diagnostic(severity, file, line, column, message, hint, excerpt, trace);
+    return new Diagnostic(severity, file, line, column, message, hint, excerpt, trace, cause);
   }
 
   /** Returns this problem placed at a line and a column, both from 1. */
   public Diagnostic at(int line, int column) {
-    return new Diagnostic(severity, file, line, column, message, hint, excerpt, trace);
+    return new Diagnostic(severity, file, line, column, message, hint, excerpt, trace, cause);
   }
 
   /** Returns this at the place of a dotted key in front matter, or as it is if the key has none. */
@@ -116,11 +131,11 @@ public final class Diagnostic {
   }
 
   public Diagnostic withHint(String hint) {
-    return new Diagnostic(severity, file, line, column, message, hint, excerpt, trace);
+    return new Diagnostic(severity, file, line, column, message, hint, excerpt, trace, cause);
   }
 
   public Diagnostic withSeverity(Severity severity) {
-    return new Diagnostic(severity, file, line, column, message, hint, excerpt, trace);
+    return new Diagnostic(severity, file, line, column, message, hint, excerpt, trace, cause);
   }
 
   /** Returns this problem with its line taken from {@code fileText}, whose lines end in LF. */
@@ -135,14 +150,14 @@ public final class Diagnostic {
     }
     int end = fileText.indexOf('\n', start);
     String text = fileText.substring(start, end < 0 ? fileText.length() : end);
-    return new Diagnostic(severity, file, line, column, message, hint, text, trace);
+    return new Diagnostic(severity, file, line, column, message, hint, text, trace, cause);
   }
 
   /** Returns this problem with one more step, the outermost so far, in its trace. */
   public Diagnostic via(String step) {
     List<String> longer = new ArrayList<>(trace);
     longer.add(step);
-    return new Diagnostic(severity, file, line, column, message, hint, excerpt, longer);
+    return new Diagnostic(severity, file, line, column, message, hint, excerpt, longer, cause);
   }
 
   /** Two diagnostics are equal if they say the same at the same place, whatever led to them. */

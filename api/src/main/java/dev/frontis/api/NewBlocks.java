@@ -31,7 +31,7 @@ final class NewBlocks {
   private static String wrapped(Source file, String block) {
     for (FrontMatterLoader loader : file.settings.claimers()) {
       if (loader instanceof WrappingLoader wrapper) {
-        return wrapper.wrap(file, block);
+        return Edits.guarded(loader, file, () -> wrapper.wrap(file, block));
       }
     }
     return block;

@@ -26,6 +26,7 @@ final class Catalog {
 
   private final List<Entry> entries = new ArrayList<>();
   private final List<Diagnostic> problems = new ArrayList<>();
+  private final List<Diagnostic> warnings = new ArrayList<>();
   private final Set<Class<?>> classes = new HashSet<>();
 
   List<Entry> entries() {
@@ -34,6 +35,10 @@ final class Catalog {
 
   List<Diagnostic> problems() {
     return problems;
+  }
+
+  List<Diagnostic> warnings() {
+    return warnings;
   }
 
   void report(Diagnostic problem) {
@@ -84,7 +89,7 @@ final class Catalog {
                       + " lists it")
               .withHint("the index is out of date or the JAR is damaged: run `mvn clean package`"));
     } catch (LinkageError | SecurityException e) {
-      report(origin, Failures.explain("cannot load " + className, e));
+      report(origin, Failures.explain("cannot load " + className, e, className, origin));
     }
     return null;
   }
@@ -110,7 +115,9 @@ final class Catalog {
               ? loader.name()
               : ((SiteExtension) extension).name();
     } catch (Throwable e) {
-      report(origin, Failures.explain("name() of " + type.getName() + " failed", e));
+      report(
+          origin,
+          Failures.explain("name() of " + type.getName() + " failed", e, type.getName(), origin));
       return;
     }
     if (name == null || name.isBlank()) {
@@ -121,7 +128,7 @@ final class Catalog {
       return;
     }
     Entry entry = new Entry(extension, name, origin);
-    Diagnostic misspelt = origin.isBuiltIn() ? null : FileExtensions.check(extension, name);
+    Diagnostic misspelt = origin.isBuiltIn() ? null : FileExtensions.check(extension, name, origin);
     if (misspelt != null) {
       report(origin, misspelt);
     } else if (origin.isBuiltIn() || isNameFree(entry)) {
@@ -142,9 +149,9 @@ final class Catalog {
           String taken = " named \"" + entry.name() + "\" (" + earlier.origin() + ")";
           String hint =
               loader
-                  ? "remove the JAR or rename its loader; to replace a loader, take another name"
+                  ? "remove the plugin or rename its loader; to replace a loader, take another name"
                       + " and list it under loaders.order in the site's config"
-                  : "remove one of the JARs, or rename one of the extensions";
+                  : "remove one of the plugins, or rename one of the extensions";
           report(
               entry.origin(),
               Diagnostic.error("there is already a " + kind + taken).withHint(hint));
@@ -180,12 +187,14 @@ final class Catalog {
     } catch (NoSuchMethodException e) {
       report(origin, cannotCreate(name));
     } catch (InvocationTargetException e) {
-      report(origin, Failures.explain("the constructor of " + name + " failed", e));
+      report(origin, Failures.explain("the constructor of " + name + " failed", e, name, origin));
     } catch (ExceptionInInitializerError e) {
-      report(origin, Failures.explain("the static initialiser of " + name + " failed", e));
+      report(
+          origin,
+          Failures.explain("the static initialiser of " + name + " failed", e, name, origin));
     } catch (Throwable e) {
       // An Error from a static initialiser arrives as it was thrown, whatever its type.
-      report(origin, Failures.explain("cannot load " + name, e));
+      report(origin, Failures.explain("cannot load " + name, e, name, origin));
     }
     return null;
   }

@@ -3,6 +3,7 @@ package dev.frontis.api.plugin;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.api.internal.NamedJars;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -52,7 +53,10 @@ final class ClassPath {
         if (!classNames.isEmpty()) {
           Origin origin = originOf(index);
           // Many entries are folders called "classes"; the class names settle their order.
-          others.putIfAbsent(origin.jar() + '\0' + classNames, new Entry(origin, classNames));
+          Origin shown =
+              new Origin(
+                  NamedJars.shown(loader, origin.jar()), origin.pluginId(), origin.version());
+          others.putIfAbsent(origin.jar() + '\0' + classNames, new Entry(shown, classNames));
         }
       }
     } catch (IOException e) {

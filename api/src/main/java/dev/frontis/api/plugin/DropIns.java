@@ -124,7 +124,9 @@ final class DropIns {
       failure = failure.getCause();
     }
     String what = "cannot start the Plugin-Class " + jar.descriptor().getPluginClass();
-    catalog.report(Failures.explain(what, failure).in(jar.origin().jar()));
+    catalog.report(
+        Failures.explain(what, failure, jar.descriptor().getPluginClass(), jar.origin())
+            .in(jar.origin().jar()));
     return false;
   }
 
@@ -137,7 +139,10 @@ final class DropIns {
       try {
         manager.stopAndClose(jar.id());
       } catch (Throwable e) {
-        problems.add(Failures.explain("cannot stop the plugin", e).in(jar.origin().jar()));
+        problems.add(
+            Failures.explain(
+                    "cannot stop the plugin", e, jar.descriptor().getPluginClass(), jar.origin())
+                .in(jar.origin().jar()));
       } finally {
         ContextLoader.restore(outer);
       }

@@ -15,7 +15,7 @@ final class FileExtensions {
   private FileExtensions() {}
 
   /** Returns what is wrong with those of {@code extension}, or null. */
-  static @Nullable Diagnostic check(Object extension, String name) {
+  static @Nullable Diagnostic check(Object extension, String name, Origin origin) {
     String who = "the extension \"" + name + "\"";
     try {
       for (String read : read(extension)) {
@@ -35,7 +35,8 @@ final class FileExtensions {
           ? null
           : refuse(who + " has \"" + written + "\" as its outputExtension()");
     } catch (Throwable e) {
-      return Failures.explain(who + " cannot name its file extensions", e);
+      return Failures.explain(
+          who + " cannot name its file extensions", e, extension.getClass().getName(), origin);
     }
   }
 

@@ -25,7 +25,7 @@ final class JarFolders {
     for (Path folder : folders) {
       try {
         if (!Files.notExists(folder) && seen.add(folder.toRealPath())) {
-          jars.addAll(jarsIn(folder));
+          jars.addAll(jarsIn(folder, catalog));
         }
       } catch (IOException | DirectoryIteratorException e) {
         String cause = Files.isRegularFile(folder) ? "it is a file" : e.toString();
@@ -45,8 +45,9 @@ final class JarFolders {
     return (count < 2 ? "" : path.getName(count - 2) + "/") + path.getFileName();
   }
 
-  private static List<Path> jarsIn(Path folder) throws IOException {
+  private static List<Path> jarsIn(Path folder, Catalog catalog) throws IOException {
     Map<String, Path> byName = new TreeMap<>();
+    boolean others = false;
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
       for (Path file : files) {
         String name = String.valueOf(file.getFileName());
@@ -54,8 +55,13 @@ final class JarFolders {
         boolean source = SourceFiles.isSource(file) && Files.isRegularFile(file);
         if ((source || name.toLowerCase(Locale.ROOT).endsWith(".jar")) && !name.startsWith(".")) {
           byName.put(name, file);
+        } else if (name.toLowerCase(Locale.ROOT).endsWith(".zip") || Files.isDirectory(file)) {
+          others = true;
         }
       }
+    }
+    if (others) {
+      catalog.warnings().addAll(Strays.in(folder));
     }
     return new ArrayList<>(byName.values());
   }

@@ -22,8 +22,8 @@ public final class Origin {
 
   /**
    * Returns the JAR as it is shown to the user: folder and file name for a drop-in, such as {@code
-   * plugins/org.jar}; the file name of an entry of the class path; "code" for one that was
-   * registered in code; or "" for a built-in.
+   * plugins/org.jar}; the coordinates of one that was added from a repository; the file name of an
+   * entry of the class path; "code" for one that was registered in code; or "" for a built-in.
    */
   public String jar() {
     return jar;

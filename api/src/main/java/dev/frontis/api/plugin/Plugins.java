@@ -5,10 +5,14 @@ import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatterLoader;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.internal.ContextLoader;
+import dev.frontis.api.internal.NamedJars;
+import java.io.IOException;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -36,10 +40,12 @@ import org.jspecify.annotations.Nullable;
 public final class Plugins implements AutoCloseable {
   private final List<Catalog.Entry> entries;
   private final @Nullable FolderPlugins dropIns;
+  private final List<Diagnostic> warnings;
   private boolean closed;
 
-  private Plugins(List<Catalog.Entry> entries, @Nullable FolderPlugins dropIns) {
-    this.entries = List.copyOf(entries);
+  private Plugins(Catalog catalog, @Nullable FolderPlugins dropIns) {
+    this.entries = List.copyOf(catalog.entries());
+    this.warnings = List.copyOf(catalog.warnings());
     this.dropIns = dropIns;
   }
 
@@ -102,7 +108,7 @@ public final class Plugins implements AutoCloseable {
       dropIns.load(files, classLoader, catalog);
     }
     if (catalog.problems().isEmpty()) {
-      return new Plugins(catalog.entries(), dropIns);
+      return new Plugins(catalog, dropIns);
     }
     List<Diagnostic> problems = new ArrayList<>(catalog.problems());
     if (dropIns != null) {
@@ -110,6 +116,23 @@ public final class Plugins implements AutoCloseable {
     }
     problems.sort((a, b) -> a.file().compareTo(b.file()));
     throw new DiagnosticException(problems);
+  }
+
+  /**
+   * Returns a class loader for {@link #load(ClassLoader, List)} that adds JARs to {@code parent}.
+   * The caller closes it.
+   *
+   * @param jars each JAR, in order, with what messages call it, such as its Maven coordinates; ""
+   *     stands for its file name
+   */
+  public static URLClassLoader classLoader(Map<Path, String> jars, ClassLoader parent)
+      throws IOException {
+    return NamedJars.open(jars, parent);
+  }
+
+  /** Returns a warning for each ZIP or subfolder that looks like a plugin, but was not loaded. */
+  public List<Diagnostic> warnings() {
+    return warnings;
   }
 
   /** Returns the version of Frontis, which a manifest's {@code Plugin-Requires} must admit. */
@@ -140,10 +163,19 @@ public final class Plugins implements AutoCloseable {
    */
   public Diagnostic failure(Object extension, Throwable thrown) {
     Catalog.Entry entry = entry(extension);
-    String name = entry == null ? extension.getClass().getName() : entry.name();
+    return failure(
+        extension, entry == null ? extension.getClass().getName() : entry.name(), thrown);
+  }
+
+  /** As {@link #failure(Object, Throwable)}, for a part called {@code name} that it provided. */
+  public Diagnostic failure(Object extension, String name, Throwable thrown) {
     Origin origin = origin(extension);
     Diagnostic failure =
-        Failures.explain("the extension \"" + name + "\" (" + origin + ") failed", thrown);
+        Failures.explain(
+            "the extension \"" + name + "\" (" + origin + ") failed",
+            thrown,
+            extension.getClass().getName(),
+            origin);
     return origin.isBuiltIn() ? failure.withHint("this is a bug in Frontis: report it") : failure;
   }
 

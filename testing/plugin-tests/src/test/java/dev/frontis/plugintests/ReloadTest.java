@@ -18,6 +18,8 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A running preview follows its plugin JARs. */
@@ -36,6 +38,28 @@ class ReloadTest {
 
   private static String version(String page) {
     return page.replaceFirst("(?s).*data-version=\"(\\d+).*", "$1");
+  }
+
+  @Test
+  @Timeout(120)
+  @DisabledOnOs(OS.WINDOWS)
+  void aLinkedJarIsFollowedThroughACleanBuildOfItsProject() throws Exception {
+    Site site = new Site(top.resolve("site")).file("index.html", "@@@\n@@@\n[{{ page.word }}]");
+    Path jar = saying("one").write(top.resolve("project/target/x.jar"));
+    Files.createSymbolicLink(
+        Files.createDirectory(site.folder().resolve("plugins")).resolve("x.jar"), jar);
+    InetSocketAddress address = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+    BlockingQueue<BuildResult> results = new LinkedBlockingQueue<>();
+    try (Preview preview = Frontis.serve(site.options().build(), address, results::add)) {
+      assertThat(home(preview)).endsWith("[one]");
+      Files.delete(jar);
+      Files.delete(jar.getParent());
+      Path made = saying("another").write(top.resolve("made/x.jar"));
+      Files.move(made.getParent(), jar.getParent());
+      while (!home(preview).endsWith("[another]")) {
+        results.take();
+      }
+    }
   }
 
   @Test

@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
 import dev.frontis.cli.terminal.Terminal;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
@@ -86,6 +88,18 @@ class TerminalTest {
         };
     assertThat(err(true, Map.of(), work)).isEqualTo("\r\033[K1/2\r\033[Kdone\n");
     assertThat(err(false, Map.of(), work)).isEqualTo("done\n");
+  }
+
+  @Test
+  void whatAPluginThrewOnManyPagesIsTracedOnceAndOnlyWhenVerbose() {
+    Diagnostic problem = BAD.withCause(new IllegalStateException("boom"));
+    List<Diagnostic> problems = List.of(problem.at(1, 1), problem.in("b.md").via("c.md"));
+    Consumer<Terminal> fail = t -> Failures.report(new DiagnosticException(problems), t);
+    Consumer<Terminal> verbose = t -> t.setVerbosity(false, true);
+    assertThat(err(false, Map.of(), fail)).doesNotContain("boom");
+    assertThat(err(false, Map.of(), verbose.andThen(fail)))
+        .containsOnlyOnce("IllegalStateException: boom\n  at dev.frontis.cli.TerminalTest")
+        .doesNotContain("DiagnosticException");
   }
 
   @Test

@@ -37,6 +37,7 @@ record BuildLog(Log log) {
     if (!problem.hint().isEmpty()) {
       level.accept(harmless("  hint: " + problem.hint()));
     }
+    problem.cause().ifPresent(log::debug);
   }
 
   private static String count(int number, String noun) {

@@ -130,7 +130,8 @@ public final class Registry {
     return entry.builtIn || entry.owner == null
         ? Diagnostic.error("the built-in extension \"" + extension.name() + "\" failed: " + thrown)
             .withHint("this is a bug in Frontis: report it")
-        : plugins.failure(entry.owner, thrown);
+            .withCause(thrown)
+        : plugins.failure(entry.owner, extension.name(), thrown);
   }
 
   private Entry entry(SiteExtension extension) {

@@ -14,8 +14,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files that extensions asked for since the site was last loaded, with how each looked then. A
- * preview gets no events for those outside the site, so it looks at them again. Thread-safe.
+ * The plugins, and files that they asked for since the site was last loaded, with how each looked
+ * then. A preview gets no events for those outside the site, so it looks at them again.
+ * Thread-safe.
  */
 public final class WatchedFiles {
   private final boolean on;
@@ -52,7 +53,7 @@ public final class WatchedFiles {
     return paths;
   }
 
-  void note(Path source, String path) {
+  public void note(Path source, String path) {
     try {
       if (on) {
         stamps.computeIfAbsent(

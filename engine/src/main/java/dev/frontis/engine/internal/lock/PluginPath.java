@@ -15,9 +15,11 @@ import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,19 +41,20 @@ public record PluginPath(Installed installed) {
   public @Nullable URLClassLoader open() {
     try {
       // A JAR that two plugins bring is taken once.
-      Map<String, URL> urls = new LinkedHashMap<>();
+      Set<String> taken = new HashSet<>();
+      Map<Path, String> jars = new LinkedHashMap<>();
       for (LockEntry entry : installed.lock().all(LockEntry.Kind.PLUGIN)) {
         for (Path part : partsOf(entry)) {
           String name = part.getFileName().toString();
-          urls.putIfAbsent(name.endsWith(".jar") ? name : part.toString(), part.toUri().toURL());
+          if (taken.add(name.endsWith(".jar") ? name : part.toString())) {
+            jars.put(part, "");
+          }
         }
       }
-      return urls.isEmpty()
-          ? null
-          : new URLClassLoader(
-              "frontis-plugins",
-              urls.values().toArray(new URL[0]),
-              installed.options().classLoader());
+      for (LockEntry jar : installed.lock().all(LockEntry.Kind.JAR)) {
+        jars.replace(installed.place(jar), jar.name() + ":" + jar.get(LockEntry.VERSION));
+      }
+      return jars.isEmpty() ? null : Plugins.classLoader(jars, installed.options().classLoader());
     } catch (IOException e) {
       throw new DiagnosticException(
           Diagnostic.error("cannot load the plugins: " + e.getMessage())

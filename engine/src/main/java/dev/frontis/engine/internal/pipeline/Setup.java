@@ -53,6 +53,7 @@ public record Setup(
       }
       Conventions conventions = site.conventions();
       Plugins plugins = workspace.plugins(site.folder());
+      problems.addAll(plugins.warnings());
       Settings settings =
           new HookedConfig(workspace, site, plugins, problems, profile).settings(edition);
       // An edition is set up though pages are broken, since its config was sound for the main one.

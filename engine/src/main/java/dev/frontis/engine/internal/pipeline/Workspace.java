@@ -11,6 +11,7 @@ import dev.frontis.engine.internal.config.SiteFolder;
 import dev.frontis.engine.internal.extensions.ContentCache;
 import dev.frontis.engine.internal.extensions.Services;
 import dev.frontis.engine.internal.extensions.WatchedFiles;
+import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.model.Options;
 import dev.frontis.engine.internal.model.Progress;
 import dev.frontis.engine.internal.model.Settings;
@@ -139,6 +140,9 @@ public final class Workspace implements AutoCloseable {
   }
 
   Plugins plugins(SiteFolder folder) {
+    for (String name : DiskFolder.names(folder.plugins())) {
+      watched.note(folder.plugins(), name); // It may be a link to a file outside the site.
+    }
     List<String> present = SitePlugins.stamps(folder, options);
     if (plugins == null || !present.equals(jars)) {
       closePlugins();

@@ -117,7 +117,7 @@ public final class Watcher implements AutoCloseable {
         finish(job);
         while (batches.staysQuiet(PATROL_MILLIS)) {
           if ((events != null && events.isStale())
-              || workspace.watched().anyChanged(file -> !scope.needs(file))) {
+              || workspace.watched().anyChanged(file -> !scope.needs(DiskFolder.real(file)))) {
             batches.lose();
           }
         }

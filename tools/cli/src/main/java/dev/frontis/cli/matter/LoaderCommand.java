@@ -82,6 +82,7 @@ abstract class LoaderCommand implements Callable<Integer> {
     Registries.Choices choices = new Registries.Choices(encoding, yaml11, safe, !noSite);
     try (Plugins plugins = Plugins.load(folders.toArray(new Path[0]));
         Registries registries = new Registries(choices, plugins, terminal)) {
+      terminal.report(plugins.warnings());
       return run(new Inputs(registries, back, terminal, stdinName));
     }
   }

@@ -75,6 +75,7 @@ final class Registries implements AutoCloseable {
               .in(cause.file())
               .at(cause.line(), cause.column())
               .withHint("mend the site, or add --no-site"));
+      cause.cause().ifPresent(terminal::trace);
       return plain;
     }
   }

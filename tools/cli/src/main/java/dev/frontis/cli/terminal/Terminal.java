@@ -3,6 +3,7 @@ package dev.frontis.cli.terminal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
 import java.io.BufferedOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -30,6 +31,7 @@ public final class Terminal {
   private boolean verbose;
   private boolean traces;
   private boolean statusShown;
+  private String lastTrace = "";
 
   public Terminal(
       InputStream in,
@@ -87,9 +89,13 @@ public final class Terminal {
     return value == null || value.isEmpty() ? null : value;
   }
 
-  /** Prints a problem with its source line and hint. */
-  public void report(Diagnostic diagnostic) {
+  /** Prints a problem with its source line and hint, and as {@link #trace} does its cause. */
+  public synchronized void report(Diagnostic diagnostic) {
     print(format.apply(diagnostic));
+    Throwable cause = diagnostic.cause().orElse(null);
+    if (cause != null) {
+      trace(cause);
+    }
   }
 
   /** Prints problems, and returns the exit status that they call for: 1 if any is an error. */
@@ -111,10 +117,16 @@ public final class Terminal {
 
   /** Prints the stack trace behind a problem, if {@code -v} or {@code --trace} was given. */
   public synchronized void trace(Throwable thrown) {
-    if (verbose || traces) {
+    boolean shownWithProblem =
+        thrown instanceof DiagnosticException e && e.diagnostic().cause().isPresent();
+    if ((verbose || traces) && !shownWithProblem) {
       StringWriter trace = new StringWriter();
       thrown.printStackTrace(new PrintWriter(trace));
-      trace.toString().lines().forEach(line -> print(harmless(line.replace("\t", "  ")) + "\n"));
+      // A plugin that fails on each of a thousand pages does so in the same way.
+      if (!trace.toString().equals(lastTrace)) {
+        lastTrace = trace.toString();
+        lastTrace.lines().forEach(line -> print(harmless(line.replace("\t", "  ")) + "\n"));
+      }
     }
   }
 
