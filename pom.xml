@@ -335,6 +335,7 @@
               <includes>
                 <include>src/*/java/**/*.java</include>
                 <include>test/**/*.java</include>
+                <include>site-demo/plugins/*.java</include>
                 <include>examples/*/src/*/java/**/*.java</include>
                 <include>.ci/projects/*/src/*/java/**/*.java</include>
               </includes>

@@ -86,9 +86,24 @@ class OutputIT {
   void sortsAndRelatesCollections() {
     assertThat(texts("/brewing/", ".cards a"))
         .containsExactly("One long steep", "Gongfu", "Cold brew");
-    assertThat(texts("/brewing/gongfu/", ".prose a")).containsExactly("Gaiwan");
+    assertThat(texts("/brewing/gongfu/", ".prose p a")).containsExactly("Gaiwan");
     assertThat(texts("/brewing/vessels/teapot/", ".cards a"))
         .containsExactly("One long steep", "Cold brew");
+  }
+
+  @Test
+  void runsThePluginInOneJavaFile() throws IOException {
+    Document page = demo.page("/workshop/plugin/");
+    assertThat(page.select(".prose li").text()).contains("turns 70 into 158 °F");
+    assertThat(page.expectFirst("pre code").wholeText().strip())
+        .isEqualTo(Files.readString(Demo.SITE.resolve("plugins/Almanac.java")).strip());
+    assertThat(demo.page("/brewing/").select("td abbr").eachAttr("title"))
+        .containsExactly("158 °F", "176 °F", "185 °F", "203 °F", "212 °F");
+    assertThat(texts("/brewing/cold-brew/", ".mentions a"))
+        .containsExactly(
+            "Tea without a kettle", "Tee ohne Kessel", "Brewing", "A plugin in one file");
+    assertThat(texts("/brewing/gongfu/", ".mentions a"))
+        .containsExactly("Brewing", "Documentation syntax");
   }
 
   @Test
