@@ -35,11 +35,11 @@ final class ClassCache {
   private final @Nullable Path jar;
 
   /** {@code loader} is what the sources are compiled against, if the answer depends on that. */
-  ClassCache(String kind, Map<Path, byte[]> sources, @Nullable ClassLoader loader) {
+  ClassCache(String kind, Path folder, Map<Path, byte[]> sources, @Nullable ClassLoader loader) {
     inputs = inputs(sources, loader);
     String name = kind + "-" + Integer.toHexString(Arrays.hashCode(inputs)) + ".jar";
     Path cache = UserCache.folder().orElse(null);
-    Path site = sources.keySet().iterator().next().toAbsolutePath().resolveSibling("..");
+    Path site = folder.toAbsolutePath().resolve("..");
     // Classes in a cache inside the site could have come with it, and differ from its sources.
     jar =
         cache == null || cache.startsWith(site.normalize())

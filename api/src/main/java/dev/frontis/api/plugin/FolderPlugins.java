@@ -20,7 +20,7 @@ final class FolderPlugins {
   }
 
   /** Adds the extensions of {@code files} in that order, whatever order they must start in. */
-  void load(List<Path> files, ClassLoader parent, Catalog catalog) {
+  void load(List<Path> folders, List<Path> files, ClassLoader parent, Catalog catalog) {
     List<Path> jarFiles = new ArrayList<>();
     for (Path file : files) {
       if (!SourceFiles.isSource(file)) {
@@ -33,24 +33,33 @@ final class FolderPlugins {
     }
     for (Path file : files) {
       if (SourceFiles.isSource(file)) {
-        pluginOf(file.resolveSibling(""), files, parent, catalog).addExtensions(file, catalog);
+        pluginOf(folderOf(file, folders), folders, files, parent, catalog)
+            .addExtensions(file, catalog);
       } else if (jars != null) {
         jars.addExtensions(file, catalog);
       }
     }
   }
 
+  private static Path folderOf(Path file, List<Path> folders) {
+    Path folder = file.getParent();
+    while (folder != null && !folders.contains(folder)) {
+      folder = folder.getParent();
+    }
+    return folder == null ? file.getFileSystem().getPath("") : folder;
+  }
+
   private SourcePlugin pluginOf(
-      Path folder, List<Path> files, ClassLoader parent, Catalog catalog) {
+      Path folder, List<Path> folders, List<Path> files, ClassLoader parent, Catalog catalog) {
     SourcePlugin plugin = byFolder.get(folder);
     if (plugin == null) {
       List<Path> sources = new ArrayList<>();
       for (Path file : files) {
-        if (SourceFiles.isSource(file) && file.resolveSibling("").equals(folder)) {
+        if (SourceFiles.isSource(file) && folderOf(file, folders).equals(folder)) {
           sources.add(file.normalize());
         }
       }
-      plugin = new SourcePlugin(parent);
+      plugin = new SourcePlugin(folder, parent);
       byFolder.put(folder, plugin);
       plugin.load(sources, libraries, catalog);
     }

@@ -57,6 +57,7 @@ final class JarFolders {
           byName.put(name, file);
         } else if (name.toLowerCase(Locale.ROOT).endsWith(".zip") || Files.isDirectory(file)) {
           others = true;
+          SourceFolders.addAll(file, name, byName);
         }
       }
     }

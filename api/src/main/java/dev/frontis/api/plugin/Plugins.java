@@ -78,8 +78,8 @@ public final class Plugins implements AutoCloseable {
   }
 
   /**
-   * Returns the Java files of a folder that make up its plugin, by name: those that use Frontis,
-   * and those that they need. It compiles and runs nothing.
+   * Returns the Java files in and below a folder that make up its plugin, by name: those that use
+   * Frontis, and those that they need. It compiles and runs nothing.
    *
    * @throws DiagnosticException if one cannot be read
    */
@@ -92,7 +92,8 @@ public final class Plugins implements AutoCloseable {
     }
     return files.isEmpty()
         ? List.of()
-        : List.copyOf(SourceFiles.among(files, Plugins.class.getClassLoader()).contents().keySet());
+        : List.copyOf(
+            SourceFiles.among(folder, files, Plugins.class.getClassLoader()).contents().keySet());
   }
 
   private static Plugins discover(
@@ -105,7 +106,7 @@ public final class Plugins implements AutoCloseable {
     FolderPlugins dropIns = null;
     if (!files.isEmpty()) {
       dropIns = new FolderPlugins(libraries);
-      dropIns.load(files, classLoader, catalog);
+      dropIns.load(folders, files, classLoader, catalog);
     }
     if (catalog.problems().isEmpty()) {
       return new Plugins(catalog, dropIns);

@@ -20,36 +20,37 @@ import org.jspecify.annotations.Nullable;
  * chooses and compiles them. It is found by name, so that the API does not depend on it, and only
  * when the cache has no answer.
  */
-record SourceFiles(Map<Path, byte[]> contents) {
+record SourceFiles(Path folder, Map<Path, byte[]> contents) {
   private static final String CHOSEN = "chosen";
 
   static boolean isSource(Path file) {
     return file.toString().endsWith(".java");
   }
 
-  /** Reads {@code files}, which lie in one folder, and keeps those of the plugin. */
+  /** Reads {@code files}, which lie in or below {@code folder}, and keeps those of the plugin. */
   @SuppressWarnings("unchecked")
-  static SourceFiles among(List<Path> files, ClassLoader frontis) {
+  static SourceFiles among(Path folder, List<Path> files, ClassLoader frontis) {
     Map<Path, byte[]> all = read(files);
-    ClassCache cache = new ClassCache(CHOSEN, all, null);
-    Map<String, byte[]> names = cache.read();
-    if (names == null) {
+    List<Path> order = List.copyOf(all.keySet());
+    ClassCache cache = new ClassCache(CHOSEN, folder, all, null);
+    Map<String, byte[]> numbers = cache.read();
+    if (numbers == null) {
       Object chooser = create("PluginFiles", frontis);
       if (chooser == null) {
-        return withoutCompiler(all);
+        return new SourceFiles(folder, likely(all));
       }
-      names = new LinkedHashMap<>();
+      numbers = new LinkedHashMap<>();
       for (Path file : ((UnaryOperator<Map<Path, byte[]>>) chooser).apply(all).keySet()) {
-        names.put(String.valueOf(file.getFileName()), new byte[0]);
+        numbers.put(String.valueOf(order.indexOf(file)), new byte[0]);
       }
-      cache.write(names);
+      cache.write(numbers);
     }
-    for (Path file : List.copyOf(all.keySet())) {
-      if (!names.containsKey(String.valueOf(file.getFileName()))) {
-        all.remove(file);
+    for (int i = 0; i < order.size(); i++) {
+      if (!numbers.containsKey(String.valueOf(i))) {
+        all.remove(order.get(i));
       }
     }
-    return new SourceFiles(all);
+    return new SourceFiles(folder, all);
   }
 
   List<Library> libraries() {
@@ -63,7 +64,7 @@ record SourceFiles(Map<Path, byte[]> contents) {
   /** Returns the class files and the extension index, compiled against what {@code loader} has. */
   @SuppressWarnings("unchecked")
   Map<String, byte[]> compiled(SourceClassLoader loader) {
-    ClassCache cache = new ClassCache("plugin", contents, loader);
+    ClassCache cache = new ClassCache("plugin", folder, contents, loader);
     Map<String, byte[]> entries = cache.read();
     if (entries == null) {
       Object compiler = create("PluginCompiler", loader.getParent());
@@ -82,7 +83,7 @@ record SourceFiles(Map<Path, byte[]> contents) {
   }
 
   /** A program that only reads front matter is still told of a loader that it cannot compile. */
-  private static SourceFiles withoutCompiler(Map<Path, byte[]> all) {
+  private static Map<Path, byte[]> likely(Map<Path, byte[]> all) {
     Map<Path, byte[]> likely = new LinkedHashMap<>();
     for (Map.Entry<Path, byte[]> file : all.entrySet()) {
       String text = new String(file.getValue(), UTF_8);
@@ -90,7 +91,7 @@ record SourceFiles(Map<Path, byte[]> contents) {
         likely.put(file.getKey(), file.getValue());
       }
     }
-    return new SourceFiles(likely);
+    return likely;
   }
 
   private static @Nullable Object create(String name, ClassLoader frontis) {

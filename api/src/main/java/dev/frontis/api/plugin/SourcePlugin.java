@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,20 +20,21 @@ final class SourcePlugin {
   private static final String PLUGIN_ID = "java-files";
   private static final String SEPARATOR = " # ";
 
+  private final Path folder;
   private final SourceClassLoader loader;
+  private List<Path> files = List.of();
   private String index = "";
 
-  SourcePlugin(ClassLoader parent) {
+  SourcePlugin(Path folder, ClassLoader parent) {
+    this.folder = folder;
     loader = new SourceClassLoader(parent);
   }
 
-  /**
-   * Takes the classes of {@code files}, which lie in one folder, from the cache or the compiler.
-   */
+  /** Takes the classes of {@code files} from the cache or the compiler. */
   void load(
       List<Path> files, @Nullable Function<List<Library>, List<Path>> libraries, Catalog catalog) {
     try {
-      SourceFiles sources = SourceFiles.among(files, loader.getParent());
+      SourceFiles sources = SourceFiles.among(folder, files, loader.getParent());
       if (sources.contents().isEmpty()) {
         return;
       }
@@ -49,6 +51,7 @@ final class SourcePlugin {
       }
       Map<String, byte[]> entries = sources.compiled(loader);
       loader.add(entries);
+      this.files = List.copyOf(sources.contents().keySet());
       index = new String(entries.getOrDefault(ExtensionIndex.PATH, new byte[0]), UTF_8);
     } catch (DiagnosticException e) {
       for (Diagnostic problem : e.diagnostics()) {
@@ -59,8 +62,10 @@ final class SourcePlugin {
 
   /** Adds the extensions that one of the files declares. */
   void addExtensions(Path file, Catalog catalog) {
-    String ending = SEPARATOR + file.getFileName();
-    Origin origin = new Origin(JarFolders.shown(file), PLUGIN_ID, "");
+    String ending = SEPARATOR + files.indexOf(file.normalize());
+    String inside = folder.relativize(file).toString().replace(File.separatorChar, '/');
+    String shown = folder.toAbsolutePath().normalize().toFile().getName() + "/" + inside;
+    Origin origin = new Origin(shown, PLUGIN_ID, "");
     for (String line : index.split("\n", -1)) {
       if (line.endsWith(ending)) {
         catalog.addFromJar(line.substring(0, line.indexOf(SEPARATOR)), loader, origin);

@@ -89,14 +89,16 @@ final class Compilation {
   }
 
   private static Diagnostic describe(IProblem error) {
-    String hint =
-        switch (error.getID()) {
-          case IProblem.ImportNotFound, IProblem.UndefinedType ->
-              "check the spelling and the imports; a library needs a line //DEPS"
-                  + " group:artifact:version";
-          default -> "";
-        };
-    return Diagnostic.error(error.getMessage()).withHint(hint);
+    Diagnostic problem = Diagnostic.error(error.getMessage());
+    if (error.getID() != IProblem.ImportNotFound && error.getID() != IProblem.UndefinedType) {
+      return problem;
+    }
+    String meant = ImpliedImports.meant(error.getArguments()[0]);
+    return problem.withHint(
+        meant != null
+            ? "did you mean " + meant + "?"
+            : "check the spelling and the imports; a library needs a line //DEPS"
+                + " group:artifact:version");
   }
 
   /** The language is Java 17 on every JVM, so that a site which builds here builds anywhere. */

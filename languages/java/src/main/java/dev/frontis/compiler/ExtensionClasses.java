@@ -23,7 +23,9 @@ final class ExtensionClasses {
     this.plugin = plugin;
   }
 
-  /** Returns pf4j's index, with the name of each class's file as the comment of its line. */
+  /**
+   * Returns pf4j's index, with the number of each class's file, from 0, as the comment of its line.
+   */
   String index() {
     return index.toString();
   }
@@ -52,7 +54,7 @@ final class ExtensionClasses {
       }
     } else if (canBeMade(type.binding)) {
       String className = new String(type.binding.constantPoolName()).replace('/', '.');
-      index.append(className).append(" # ").append(file.path().getFileName()).append('\n');
+      index.append(className).append(" # ").append(plugin.indexOf(file)).append('\n');
     } else {
       refuse(
           file,

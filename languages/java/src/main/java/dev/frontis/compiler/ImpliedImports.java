@@ -1,5 +1,6 @@
 package dev.frontis.compiler;
 
+import dev.frontis.api.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -29,6 +30,17 @@ final class ImpliedImports {
           "java.io",
           "java.nio.charset",
           "java.nio.file");
+
+  /** The extension points whose names another program is unlikely to have. */
+  private static final List<String> DISTINCTIVE =
+      List.of(
+          "FrontMatterLoader",
+          "WritingLoader",
+          "LiquidFilter",
+          "LiquidTag",
+          "SitePlugin",
+          "FlexmarkExtension",
+          "PermalinkPlaceholder");
 
   private ImpliedImports() {}
 
@@ -73,6 +85,13 @@ final class ImpliedImports {
       }
     }
     return null;
+  }
+
+  /** Returns the distinctive extension point that a name is, or is a slip of the keys for. */
+  static @Nullable String meant(String name) {
+    String point = DISTINCTIVE.contains(name) ? name : Spelling.nearest(name, DISTINCTIVE);
+    // "BasePlugin" is near to "SitePlugin" too, but a slip seldom changes how a name starts.
+    return point != null && name.regionMatches(true, 0, point, 0, 4) ? point : null;
   }
 
   private static boolean holds(String scope, String name, ClassFiles classFiles) {

@@ -54,6 +54,11 @@ public final class PluginFiles implements UnaryOperator<Map<Path, byte[]>> {
     if (outline.names().stream().anyMatch(name -> name.startsWith("dev.frontis."))) {
       return true;
     }
+    for (String name : outline.supertypes()) {
+      if (isUnknown(name, outline, declared) && ImpliedImports.meant(name) != null) {
+        return true;
+      }
+    }
     // Another program's Command or Converter may come in through one of its packages.
     boolean foreign =
         outline.imports().stream().anyMatch(name -> name.endsWith(".*") && !isCommon(name));
@@ -66,14 +71,16 @@ public final class PluginFiles implements UnaryOperator<Map<Path, byte[]>> {
     }
     for (String name : suspects) {
       String type =
-          declared.contains(name) || outline.importsByName(name)
-              ? null
-              : ImpliedImports.find(name, classFiles);
+          isUnknown(name, outline, declared) ? ImpliedImports.find(name, classFiles) : null;
       if (type != null && (name.equals("Extension") || classFiles.isExtensionPoint(type))) {
         return true;
       }
     }
     return false;
+  }
+
+  private static boolean isUnknown(String name, Outline outline, Set<String> declared) {
+    return !declared.contains(name) && !outline.importsByName(name);
   }
 
   private static boolean isCommon(String name) {

@@ -12,15 +12,24 @@ import dev.frontis.api.plugin.UserCache;
 import dev.frontis.api.site.LiquidFilter;
 import dev.frontis.engine.BuildResult;
 import dev.frontis.engine.Frontis;
+import dev.frontis.engine.Preview;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.HttpURLConnection;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -153,6 +162,59 @@ class JavaFilesTest {
   }
 
   @Test
+  void aMisspeltExtensionPointIsReported() {
+    Site site = site().java("F.java", filter("1").replace("LiquidFilter", "LiquidFliter"));
+    Diagnostic first = site.build().diagnostics().get(0);
+    assertThat(site.place(first)).isEqualTo("plugins/F.java:1");
+    assertThat(first.hint()).isEqualTo("did you mean LiquidFilter?");
+  }
+
+  @Test
+  void subfoldersCountUnlessTheyAreHiddenOrProjectsOfTheirOwn() {
+    site()
+        .java("tea/a/L.java", "package tea.a; public " + loader("A"))
+        .java("tea/b/L.java", "public " + loader("B"))
+        .java(".old/L.java", "public " + loader("B"))
+        .java("project/pom.xml", "")
+        .java("project/src/L.java", "public " + loader("C"));
+    assertThat(loaders()).containsExactly("A plugins/tea/a/L.java", "B plugins/tea/b/L.java");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"F.java", "tea/F.java"})
+  @Timeout(120)
+  void aPreviewShowsAnEditAndAMistake(String name) throws Exception {
+    Site site = site().java(name, filter("\"one\""));
+    InetSocketAddress address = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+    BlockingQueue<BuildResult> results = new LinkedBlockingQueue<>();
+    try (Preview preview = Frontis.serve(site.options().build(), address, results::add)) {
+      assertThat(page(preview)).endsWith("one");
+      site.java(name, filter("nope"));
+      BuildResult result = results.take();
+      while (!result.diagnostics().toString().contains("nope")) {
+        result = results.take();
+      }
+      assertThat(site.place(result.diagnostics().get(0))).isEqualTo("plugins/" + name + ":4");
+      assertThat(page(preview)).contains("nope cannot be resolved");
+      site.java(name, filter("\"three\""));
+      while (!page(preview).endsWith("three")) {
+        results.take();
+      }
+    }
+  }
+
+  private static String page(Preview preview) throws IOException {
+    HttpURLConnection connection =
+        (HttpURLConnection) preview.uri().resolve("a/").toURL().openConnection(Proxy.NO_PROXY);
+    try (InputStream in =
+        connection.getResponseCode() < 400
+            ? connection.getInputStream()
+            : connection.getErrorStream()) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+
+  @Test
   void aFileThatIsNotUtf8IsRefused() throws IOException {
     Site site = site().java("F.java", "");
     Files.write(folder.resolve("plugins/F.java"), filter("\"é\"").getBytes(ISO_8859_1));
@@ -184,7 +246,7 @@ class JavaFilesTest {
         "interface Check {} public class A implements Check { Missing m; }",
         "import org.pf4j.Extension; @Extension public class A implements Greeting {}",
         "public class A extends Applet { /* dev.frontis.api */ String s = \"dev.frontis.api\"; }",
-        "public class A implements Checker, Commands {}",
+        "public class A extends BasePlugin implements Checker, Commands {}",
         "//DEPS no:such:1\nclass A<T extends Command> { Missing m; }"
       })
   void otherJavaIsNoPluginAndIsPublishedAsBefore(String other) {
@@ -194,7 +256,7 @@ class JavaFilesTest {
             .config("source: .")
             .java("A.java", other)
             .java("F.java", filter("Help.WORD"))
-            .java("Help.java", "class Help { static final String WORD = \"hi\"; }")
+            .java("tea/Help.java", "class Help { static final String WORD = \"hi\"; }")
             .buildsCleanly();
     assertThat(site.output("plugins").toFile().list()).containsExactly("A.java");
   }

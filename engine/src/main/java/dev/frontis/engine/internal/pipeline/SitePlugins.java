@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URLClassLoader;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,8 +28,12 @@ record SitePlugins(Plugins plugins, @Nullable URLClassLoader locked) implements 
     if (options.safe()) {
       return stamps;
     }
-    File[] files = site.plugins().toFile().listFiles();
-    for (File file : files == null ? new File[0] : files) {
+    File[] listed = site.plugins().toFile().listFiles();
+    List<File> files = new ArrayList<>(listed == null ? List.of() : List.of(listed));
+    for (Path source : Plugins.sources(site.plugins())) {
+      files.add(source.toFile());
+    }
+    for (File file : files) {
       stamps.add(file.getName() + " " + file.length() + " " + file.lastModified());
     }
     for (LockEntry entry : site.installed().lock().entries()) {
