@@ -1,6 +1,7 @@
 package dev.frontis.api;
 
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -8,6 +9,7 @@ import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.URI;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -50,6 +52,7 @@ final class Binder {
           LocalTime.class,
           OffsetDateTime.class,
           Instant.class,
+          URI.class,
           FrontMatter.class);
 
   private final List<Diagnostic> errors = new ArrayList<>();
@@ -65,6 +68,36 @@ final class Binder {
       throw new DiagnosticException(binder.errors);
     }
     return type.cast(bound);
+  }
+
+  /** Returns what a slot binds to, or empty if that is null or it does not fit. */
+  static Optional<Object> attempt(Type type, Slot slot) {
+    Binder binder = new Binder();
+    Object bound = binder.value(type, slot, slot.key);
+    return Optional.ofNullable(binder.errors.isEmpty() ? bound : null);
+  }
+
+  /** Returns whether binding {@code values} gives a component this value. */
+  static boolean gives(RecordComponent component, FrontMatter values, @Nullable Object value) {
+    Binder binder = new Binder();
+    Object bound = binder.component(component, values, new Slot("", null), "");
+    return binder.errors.isEmpty() && Objects.equals(bound, value);
+  }
+
+  /** Makes a record's constructor or accessor callable, or says what its module must allow. */
+  static <T extends Executable> T opened(T member) {
+    if (member.trySetAccessible()) {
+      return member;
+    }
+    Class<?> type = member.getDeclaringClass();
+    String friend = Binder.class.getModule().getName();
+    throw new IllegalArgumentException(
+        "the record %s is closed to Frontis: add \"opens %s%s;\" to the module-info.java of %s"
+            .formatted(
+                type.getName(),
+                type.getPackageName(),
+                friend == null ? "" : " to " + friend,
+                type.getModule().getName()));
   }
 
   /** Returns the value, or null after noting an error. */
@@ -132,8 +165,7 @@ final class Binder {
     }
     try {
       Constructor<?> constructor = type.getDeclaredConstructor(types.toArray(new Class<?>[0]));
-      constructor.setAccessible(true);
-      return constructor.newInstance(parts.toArray());
+      return opened(constructor).newInstance(parts.toArray());
     } catch (InvocationTargetException e) {
       String what = path.isEmpty() ? "the front matter" : "\"" + path + "\"";
       Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
@@ -172,9 +204,13 @@ final class Binder {
   }
 
   /** The component lastEdited also takes the keys last_edited and last-edited. */
-  private static @Nullable Slot find(FrontMatter values, String name) {
+  static List<String> keys(String name) {
     String snake = name.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
-    for (String key : List.of(name, snake, snake.replace('_', '-'))) {
+    return List.of(name, snake, snake.replace('_', '-'));
+  }
+
+  static @Nullable Slot find(FrontMatter values, String name) {
+    for (String key : keys(name)) {
       if (values.containsKey(key)) {
         return values.slots.get(key);
       }
@@ -215,7 +251,7 @@ final class Binder {
     throw new IllegalArgumentException("cannot bind to " + type.getTypeName());
   }
 
-  private static Type argument(Type type, int index) {
+  static Type argument(Type type, int index) {
     return type instanceof ParameterizedType generic
         ? generic.getActualTypeArguments()[index]
         : Object.class;

@@ -2,6 +2,8 @@ package dev.frontis.api;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -57,7 +59,15 @@ final class Coercions {
     if (Temporal.class.isAssignableFrom(type)) {
       return date(type, value instanceof String text ? Values.parseDate(text.strip()) : value);
     }
-    return value;
+    return type == URI.class ? uri(slot.text()) : value;
+  }
+
+  private static @Nullable URI uri(@Nullable String text) {
+    try {
+      return text == null ? null : new URI(text.strip());
+    } catch (URISyntaxException e) {
+      return null;
+    }
   }
 
   private static @Nullable Object number(Class<?> type, @Nullable Object value) {
@@ -112,6 +122,7 @@ final class Coercions {
       case "Integer" -> "a whole number of at most nine digits";
       case "BigDecimal", "Double", "Number" -> "a number";
       case "LocalTime" -> "a time such as 09:10";
+      case "URI" -> "an address such as https://example.com/green%20tea";
       case "FrontMatter" -> "a map of keys and values";
       default -> "a date such as 2024-03-05";
     };

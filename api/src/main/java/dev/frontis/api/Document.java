@@ -87,6 +87,14 @@ public final class Document {
     return Edits.set(this, path, value);
   }
 
+  /**
+   * Returns this document with a record written back, as in {@link FrontMatter#with(Record)}. Only
+   * the text of the values that differ is changed.
+   */
+  public Document with(Record record) {
+    return Edits.setAll(this, frontMatter().with(record));
+  }
+
   /** Returns this document without {@code path}, which need not be present. The block stays. */
   public Document without(String path) {
     return Edits.remove(this, path);

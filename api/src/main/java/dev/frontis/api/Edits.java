@@ -25,6 +25,23 @@ final class Edits {
     }
   }
 
+  /** Makes one edit for each key at the top that differs. None of those has a dot in its name. */
+  static Document setAll(Document document, FrontMatter wanted) {
+    FrontMatter old = document.frontMatter();
+    Document edited = document;
+    for (Slot slot : wanted.slots.values()) {
+      if (!Objects.equals(slot, old.slots.get(slot.key))) {
+        edited = set(edited, slot.key, slot.value);
+      }
+    }
+    for (String key : old.keySet()) {
+      if (!wanted.containsKey(key)) {
+        edited = remove(edited, key);
+      }
+    }
+    return edited;
+  }
+
   /** A path that cannot be followed is an error at the last key that it reaches. */
   private static FrontMatter with(Document document, String path, @Nullable Object value) {
     FrontMatter old = document.frontMatter();

@@ -146,12 +146,13 @@ public final class FrontMatter extends AbstractMap<String, Object> {
    * Returns a record filled from these values. The component {@code lastEdited} takes the key of
    * that name, or {@code last_edited}, or {@code last-edited}; other keys are passed over. It may
    * have the type of any value, or be a primitive {@code boolean}, {@code int}, {@code long} or
-   * {@code double}, an {@code Instant}, an enum, a record, or an {@code Optional}, {@code List},
-   * {@code Set} or {@code Map} of these. A missing key gives an empty container, false for a {@code
-   * boolean}, null for a component marked {@code @Nullable}, and else an error.
+   * {@code double}, an {@code Instant}, a {@code URI}, an enum, a record, or an {@code Optional},
+   * {@code List}, {@code Set} or {@code Map} of these. A missing key gives an empty container,
+   * false for a {@code boolean}, null for a component marked {@code @Nullable}, and else an error.
    *
    * @throws DiagnosticException with an error at the line of each key that does not fit
-   * @throws IllegalArgumentException if a component has another type
+   * @throws IllegalArgumentException if a component has another type, or the record is in a module
+   *     that does not open its package
    */
   public <T extends Record> T as(Class<T> type) {
     return Binder.bind(this, type);
@@ -166,6 +167,19 @@ public final class FrontMatter extends AbstractMap<String, Object> {
   public FrontMatter with(String path, @Nullable Object value) {
     return (FrontMatter)
         KeyPaths.with(this, KeyPaths.split(this, path), 0, Values.normalize(value));
+  }
+
+  /**
+   * Returns a copy for which {@link #as} gives {@code record}. Keys that the record has no
+   * component for stay, and so do values that already bind to what it holds. A changed value keeps
+   * the spelling of its key, a new key has its component's name, and null or an empty {@code
+   * Optional} removes the key. A changed item of a list is taken as an edit of the one at its
+   * index.
+   *
+   * @throws IllegalArgumentException as {@link #as} does
+   */
+  public FrontMatter with(Record record) {
+    return Unbinder.update(this, record);
   }
 
   /** Returns a copy without {@code path}, which need not be present. */

@@ -3,6 +3,7 @@ package dev.frontis.api;
 import dev.frontis.api.internal.format.DateScanner;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.URI;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The value types that every format shares, and their text. Thread-safe. */
@@ -31,7 +33,8 @@ public final class Values {
   /**
    * Returns {@code value} as one of the types that {@link FrontMatter} lists: an {@code Integer}
    * becomes a {@code Long}, a finite {@code Double} a {@code BigDecimal}, an {@code Instant} or a
-   * {@code Date} an {@code OffsetDateTime}, and collections are copied.
+   * {@code Date} an {@code OffsetDateTime}, a {@code URI} text, an {@code Optional} its value or
+   * null, a record a map as by {@link FrontMatter#with(Record)}, and collections are copied.
    *
    * @throws IllegalArgumentException if there is no such type, or the nesting is past the limit
    */
@@ -68,6 +71,12 @@ public final class Values {
     }
     if (value instanceof Object[] items) {
       return normalize(Arrays.asList(items), depth);
+    }
+    if (value instanceof Optional<?> optional) {
+      return normalize(optional.orElse(null), depth);
+    }
+    if (value instanceof Record record && !(value instanceof CharSequence)) {
+      return normalize(Unbinder.components(record), depth);
     }
     return value instanceof Number number ? number(number) : scalar(value);
   }
@@ -107,6 +116,9 @@ public final class Values {
     }
     if (value instanceof Date date) {
       return date.toInstant().atOffset(ZoneOffset.UTC);
+    }
+    if (value instanceof URI) {
+      return value.toString();
     }
     throw new IllegalArgumentException("front matter cannot hold a " + value.getClass().getName());
   }

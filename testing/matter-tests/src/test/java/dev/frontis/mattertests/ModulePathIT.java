@@ -43,23 +43,40 @@ class ModulePathIT {
                     ";;;\\n{\\"title\\": \\"c\\"}\\n;;;\\n",
                     "<!--\\n---\\ntitle: d\\n---\\n-->\\n")) {
               Document page = plugins.loaders().read("page.md", text);
-              System.out.println(page.loader().get() + " " + page.as(Post.class));
+              page = page.with(new Post(page.as(Post.class).title() + "!"));
+              System.out.println(page.loader().get() + " " + page.frontMatter());
             }
           }
-          System.out.println(dev.frontis.api.html.Html.of("<a title='&eacute;'>")
-              .elements("a").size());
+          // This needs jsoup.
+          System.out.println(dev.frontis.api.html.Html.of("<a title='&dollar;'>")
+              .elements("a").get(0).attribute("title"));
+          for (Runnable use :
+              List.<Runnable>of(
+                  () -> FrontMatter.empty().as(closed.Flags.class),
+                  () -> FrontMatter.empty().with(new closed.Flags(true)))) {
+            try {
+              use.run();
+            } catch (IllegalArgumentException e) {
+              System.out.println(e.getMessage());
+            }
+          }
         }
 
         private record Post(String title) {}
       }
       """;
+  private static final String CLOSED =
+      "the record closed.Flags is closed to Frontis: add \"opens closed to dev.frontis.api;\" to the"
+          + " module-info.java of example.reader";
   private static final List<String> PRINTED =
       List.of(
-          "yaml Post[title=a]",
-          "toml Post[title=b]",
-          "json Post[title=c]",
-          "comment Post[title=d]",
-          "1");
+          "yaml {title=a!}",
+          "toml {title=b!}",
+          "json {title=c!}",
+          "comment {title=d!}",
+          "$",
+          CLOSED,
+          CLOSED);
 
   @TempDir static Path folder;
 
@@ -71,7 +88,18 @@ class ModulePathIT {
         folder.resolve("module-info.java"),
         Pattern.compile("(?ms)^module .*?^}").matcher(manual).results().toList().get(0).group());
     Files.writeString(folder.resolve("Main.java"), PROGRAM);
-    assertThat(run("javac", "-p", jars(API), "-d", "out", "module-info.java", "Main.java"))
+    Files.writeString(
+        folder.resolve("Flags.java"), "package closed; public record Flags(boolean draft) {}");
+    assertThat(
+            run(
+                "javac",
+                "-p",
+                jars(API),
+                "-d",
+                "out",
+                "module-info.java",
+                "Main.java",
+                "Flags.java"))
         .isEmpty();
   }
 
