@@ -28,6 +28,26 @@ final class AttributeLists {
     return byNode.get(node);
   }
 
+  /** As {@link #of}, with the list that flexmark's own extension took from the heading's end. */
+  @Nullable Attributes ofHeading(Heading heading) {
+    Attributes all = of(heading);
+    Node last = Repairs.textOf(heading).getLastChild();
+    if (last != null && Repairs.isAttributes(last) && followsSpace(last)) {
+      all = Attributes.both(all, parse(last.getChars()));
+    }
+    return heading.isExplicitAnchorRefId() || Repairs.isNumberedById(heading)
+        ? Attributes.both(all, parse("{id=\"" + heading.getAnchorRefId() + "\"}"))
+        : all;
+  }
+
+  private static boolean followsSpace(Node node) {
+    return Character.isWhitespace(node.getBaseSequence().safeCharAt(node.getStartOffset() - 1));
+  }
+
+  private static @Nullable Attributes parse(CharSequence list) {
+    return Attributes.filling(list.toString().toCharArray(), 0, list.length());
+  }
+
   void read(Node root) {
     List<Text> texts = new ArrayList<>();
     for (Node node : root.getDescendants()) {
@@ -39,7 +59,9 @@ final class AttributeLists {
     }
     for (Text text : texts) {
       afterElement(text);
-      if (text.getNext() == null && text.getParent() instanceof Heading heading) {
+      Node parent = text.getParent();
+      Node block = parent != null && Repairs.isAnchor(parent) ? parent.getParent() : parent;
+      if (text.getNext() == null && block instanceof Heading heading) {
         endingHeading(text, heading);
       } else if (text.getParent() instanceof Paragraph paragraph) {
         onOwnLine(text, paragraph);

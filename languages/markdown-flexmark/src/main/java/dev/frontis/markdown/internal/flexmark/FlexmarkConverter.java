@@ -50,6 +50,7 @@ public final class FlexmarkConverter implements Converter {
     rendering.addAll(Parser.EXTENSIONS.get(data));
     data.remove(Parser.EXTENSIONS);
     settings = data.toImmutable();
+    Repairs.arrange(rendering, options.grammar() != Grammar.COMMONMARK);
     if (options.grammar() != Grammar.COMMONMARK) {
       addUnlessThere(rendering, TablesExtension.create());
       addUnlessThere(rendering, StrikethroughExtension.create());
@@ -107,7 +108,11 @@ public final class FlexmarkConverter implements Converter {
   @Override
   public String toHtml(String markdown, @Nullable Calls calls) {
     try {
-      PageParser parser = new PageParser(Parser.builder(settings).extensions(parsing), calls);
+      PageParser parser =
+          new PageParser(
+              Parser.builder(settings).extensions(parsing),
+              calls,
+              options.grammar() != Grammar.COMMONMARK);
       Document document = parser.parse(markdown);
       PageRenderer renderer = new PageRenderer(options, parser, document);
       return renderer.render(HtmlRenderer.builder(settings), rendering);

@@ -15,6 +15,7 @@ import com.vladsch.flexmark.parser.block.ParserState;
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.ast.Node;
 import com.vladsch.flexmark.util.data.DataHolder;
+import com.vladsch.flexmark.util.data.DataKey;
 import com.vladsch.flexmark.util.dependency.Dependent;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import dev.frontis.markdown.internal.LimitException;
@@ -44,19 +45,22 @@ final class PageParser {
   private static final long MOST_COPIED = 25_000_000;
 
   final @Nullable Calls calls;
+  private final boolean gfm;
   private final Parser parser;
   private final IdentityHashMap<Node, Integer> lines = new IdentityHashMap<>();
 
   private long pieces;
   private long copied;
 
-  // These three describe the text that flexmark is parsing.
+  // These four describe the text that flexmark is parsing.
   private Origin origin = Origin.TOP;
   private char[] source = {};
   private LineCounter counter = new LineCounter(Origin.TOP);
+  private @Nullable Document outer;
 
-  PageParser(Parser.Builder builder, @Nullable Calls calls) {
+  PageParser(Parser.Builder builder, @Nullable Calls calls, boolean gfm) {
     this.calls = calls;
+    this.gfm = gfm;
     if (calls != null) {
       builder.customBlockParserFactory(new Blocks(calls));
     }
@@ -65,7 +69,7 @@ final class PageParser {
   }
 
   Document parse(String markdown) {
-    return parse(markdown, Origin.TOP);
+    return parse(markdown, Origin.TOP, null);
   }
 
   /** The line of the page on which a node starts. */
@@ -73,12 +77,14 @@ final class PageParser {
     return lines.getOrDefault(node, 1);
   }
 
-  private Document parse(String markdown, Origin from) {
+  private Document parse(String markdown, Origin from, @Nullable Document around) {
     String text = Kept.clean(markdown.replace("\r\n", "\n").replace('\r', '\n'));
     origin = from;
+    outer = around;
     source = text.toCharArray();
     counter = new LineCounter(from);
     Document document = parser.parse(text);
+    Repairs.orderSplitText(document);
     if (calls == null) {
       return document;
     }
@@ -108,8 +114,9 @@ final class PageParser {
   private void graft(Part part, Node owner, Origin from, Document page) {
     Node holder = null;
     if (part.kind() == Part.Kind.BLOCKS && owner instanceof AddedBlock block) {
-      Document nested = parse(part.text(), block.originOf(part, from));
+      Document nested = parse(part.text(), block.originOf(part, from), page);
       parser.transferReferences(page, nested, true);
+      Repairs.unresolveFootnotes(nested);
       holder = nested;
     } else if (part.kind() == Part.Kind.INLINE && isOnlyWords(part.text())) {
       Part words = new Part(Part.Kind.TEXT, part.text(), 0);
@@ -117,7 +124,7 @@ final class PageParser {
     } else if (part.kind() == Part.Kind.INLINE && !part.text().isBlank()) {
       // An indented line opens no block either.
       String paragraph = LEAD + part.text().replace("\n", "\n    ");
-      holder = parse(paragraph, from.inside(part, line(owner), 0)).getFirstChild();
+      holder = parse(paragraph, from.inside(part, line(owner), 0), page).getFirstChild();
       dropLead(holder);
     } else {
       owner.appendChild(new Written(owner.getChars(), List.of(), part));
@@ -148,6 +155,18 @@ final class PageParser {
 
   private static boolean isOnlyWords(String text) {
     return text.chars().allMatch(c -> c == ' ' || Character.isLetterOrDigit(c));
+  }
+
+  /** Lets nested Markdown use the tables that extensions keep for a page, as of abbreviations. */
+  @SuppressWarnings("unchecked") // Each value goes back under the key that it came from.
+  private static void share(Document page, Document nested) {
+    page.getAll()
+        .forEach(
+            (key, value) -> {
+              if (Repairs.isPageTable(value) && key instanceof DataKey && !nested.contains(key)) {
+                nested.set((DataKey<Object>) key, value);
+              }
+            });
   }
 
   private static void dropLead(@Nullable Node paragraph) {
@@ -241,8 +260,17 @@ final class PageParser {
       return span != null;
     }
 
+    /** Runs when the text is parsed, and before any extension works on the tree. */
     @Override
-    public void finalizeDocument(InlineParser inlines) {}
+    public void finalizeDocument(InlineParser inlines) {
+      Document document = inlines.getDocument();
+      if (gfm && document.getChars().indexOf("{:") >= 0) {
+        Repairs.releaseColonLists(document);
+      }
+      if (outer != null) {
+        share(outer, document);
+      }
+    }
 
     @Override
     public void finalizeBlock(InlineParser inlines) {}

@@ -46,6 +46,7 @@ import dev.frontis.markdown.internal.gfm.CodeWriter;
 import dev.frontis.markdown.internal.gfm.Footnotes;
 import dev.frontis.markdown.internal.gfm.Outline;
 import dev.frontis.markdown.internal.inline.Attributes;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -81,6 +82,13 @@ final class PageRenderer {
       attributes.read(document);
       nameHeadingsAndNotes();
     }
+    List<Heading> headings = new ArrayList<>();
+    for (Node node : document.getDescendants()) {
+      if (node instanceof Heading heading) {
+        headings.add(heading);
+      }
+    }
+    headings.forEach(Repairs::unnestLinks);
     // The last renderer of a node is asked first: marks go around what an extension writes, and
     // an extension may take a block of code for itself.
     builder.nodeRendererFactory(data -> this::writers);
@@ -107,7 +115,7 @@ final class PageRenderer {
         StringBuilder text = new StringBuilder();
         words(heading, text);
         heading.setAnchorRefId(
-            outline.add(heading.getLevel(), text.toString(), attributes.of(heading)));
+            outline.add(heading.getLevel(), text.toString(), attributes.ofHeading(heading)));
       } else if (node instanceof FootnoteBlock note) {
         notes.putIfAbsent(key(note.getText()), note);
       }
@@ -119,6 +127,9 @@ final class PageRenderer {
   }
 
   private static void words(Node node, StringBuilder out) {
+    if (Repairs.isWordless(node)) {
+      return;
+    }
     if (node instanceof Code code) {
       out.append(code.getText().trim());
     } else if (node instanceof Written written && written.part != null) {
@@ -185,7 +196,10 @@ final class PageRenderer {
   }
 
   private static String info(Node node) {
-    return node instanceof FencedCodeBlock fenced ? fenced.getInfo().unescape() : "";
+    // flexmark's extension for attributes may have cut a list off the end.
+    return node instanceof FencedCodeBlock fenced
+        ? fenced.getInfo().unescape() + fenced.getAttributes()
+        : "";
   }
 
   private static String code(Node node) {
@@ -260,6 +274,11 @@ final class PageRenderer {
 
     @Override
     public void setAttributes(Node node, AttributablePart part, MutableAttributes all) {
+      if (Repairs.isAnchor(node)
+          && !part.equals(AttributablePart.ID)
+          && HtmlRenderer.RENDER_HEADER_ID.get(document)) {
+        all.remove("id"); // The heading has it.
+      }
       Attributes given = attributes.of(node);
       if (given != null) {
         given
