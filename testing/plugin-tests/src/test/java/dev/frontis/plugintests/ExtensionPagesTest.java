@@ -2,8 +2,12 @@ package dev.frontis.plugintests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.api.Document;
+import dev.frontis.api.WriteStyle;
+import dev.frontis.api.plugin.Plugins;
 import dev.frontis.cli.plugins.PluginsCommand;
 import dev.frontis.engine.BuildResult;
 import dev.frontis.engine.Frontis;
@@ -153,7 +157,35 @@ class ExtensionPagesTest {
 
   @Test
   void theLoaderPassesTheTestOfItsPage() throws Exception {
-    passes("PercentLoaderTest", java("loaders.md", 0), java("loaders.md", 1));
+    passes("PercentLoaderTest", java("loaders.md", 0), java("loaders.md", 4));
+    passes("PercentLoaderTest", finishedLoader(), java("loaders.md", 4));
+  }
+
+  /** Returns the guide's loader with the changes of each of its steps. */
+  private static String finishedLoader() throws IOException {
+    String first = java("loaders.md", 0).replace("FrontMatterLoader {", "WritingLoader {");
+    return first.substring(0, first.indexOf("  @Override\n  public Map"))
+        + java("loaders.md", 1)
+        + java("loaders.md", 2)
+        + java("loaders.md", 3)
+        + "}";
+  }
+
+  @Test
+  void theStepsOfTheLoadersGuideDoWhatItSays() throws IOException {
+    String page = "%%%\n# Why\ntitle = Hello\nlayout = pgae\n%%%\n";
+    Site site = new Site(folder).java("PercentLoader.java", java("loaders.md", 0));
+    site.file("a.md", page.replace("# Why", ""));
+    assertThat(site.place(site.problem())).isEqualTo("src/a.md:4");
+
+    site.java("PercentLoader.java", finishedLoader()).file("a.md", page).file("b.tex", "%%%\n");
+    assertThat(site.place(site.problem())).isEqualTo("src/a.md:4");
+    try (Plugins plugins = Plugins.load(folder.resolve("plugins"))) {
+      Document read = plugins.loaders().read("a.md", page);
+      assertThat(read.with("title", "Tea").text()).isEqualTo(page.replace("Hello", "Tea"));
+      assertThatThrownBy(() -> read.with("tags", List.of("a"))).hasMessageContaining("cannot hold");
+      assertThat(read.convertTo("yaml", WriteStyle.BLOCK).warnings()).hasSize(1);
+    }
   }
 
   private static String template(String name) throws IOException {
