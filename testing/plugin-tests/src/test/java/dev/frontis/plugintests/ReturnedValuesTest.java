@@ -100,6 +100,38 @@ class ReturnedValuesTest {
         .contains("\"title\":\"Clay\"");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"{% assign given = 1 | given %}", "{% assign given = site.data.given %}"})
+  void aResourceThatIsNotInTheSiteShowsItsFrontMatter(String start) {
+    String value =
+        "List.of(Resource.of(\"a.md\", \"/a/\").withData(FrontMatter.of(Map.of(\"title\", \"A\"))))";
+    Site site = site(value, start, "{{ given | jsonify }}");
+    assertThat(site.buildsCleanly().output("index.html")).hasContent("[{\"title\":\"A\"}]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "add.filter(\"bad\", text -> new Bad(1));",
+        "add.data(\"bad\", context -> new Bad(1));",
+        "add.collection(\"bad\", (pages, context) -> new Bad(1));",
+        "add.pages(\"bad\", (all, context) -> List.of(all.get(0).withVariable(\"a\", new Bad(1))));",
+        "add.pages(\"bad\", (all, context) -> List.of(all.get(0).withProperty(\"a\", new Bad(1))));"
+      })
+  void anAccessorThatThrowsIsReportedAtItsLine(String statement) {
+    Site site =
+        new Site(folder)
+            .plugin(
+                ShortFormTest.garden(
+                    "record Bad(int n) { public int n() { return n / 0; } }\n"
+                        + statement
+                        + (statement.startsWith("add.filter")
+                            ? ""
+                            : "add.filter(\"bad\", text -> text);")))
+            .page("index.html", "{{ 1 | bad }}{{ page.a }}");
+    assertThat(site.problem().toString()).contains("by zero", "Garden.java:7");
+  }
+
   @Test
   void streamsAndEntriesAreListsAndLiquidsOwnValuesPassThrough() {
     Site site =

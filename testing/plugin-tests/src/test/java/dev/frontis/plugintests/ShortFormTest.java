@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ShortFormTest {
   @TempDir Path folder;
@@ -133,6 +135,30 @@ class ShortFormTest {
                     """))
             .page("index.html", "{% own %}");
     assertThat(site.buildsCleanly().output("index.html")).hasContent("tea true");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          add.filter("bad", text -> "" + 1 / 0); # bad # {{ 1 | bad }}
+          add.filter("bad", (text, more) -> "" + Integer.parseInt(more)); # bad # {{ 1 | bad: "x" }}
+          add.pageFilter("bad", (page, context) -> List.of().get(0)); # bad # {{ page | bad }}
+          add.tag("bad", (tag, context) -> "" + 1 / 0); # bad # {% bad %}
+          add.block("bad", (tag, context) -> "" + 1 / 0); # bad # {% bad %}{% endbad %}
+          add.data("bad", context -> 1 / 0); # site.data.bad # x
+          add.collection("bad", (pages, context) -> pages.get(9)); # site.bad # x
+          add.pages("bad", (pages, context) -> pages.subList(0, 9)); # bad # x
+          add.html("bad", (html, page, context) -> html.elements("a").get(0)); # bad # x
+          add.html("bad", (html, page, context) -> html.replace(0, 99, "")); # bad # x
+          add.filter("two words", text -> text); # p.Garden # x
+          add.tag("a", (t, c) -> ""); add.block("a", (t, c) -> ""); # p.Garden # x
+          add.data("bad", context -> { add.data("late", c -> 1); return 1; }); # site.data.bad # x
+          """)
+  void whatThrowsIsReportedWithItsNameAndLine(String statement, String name, String template) {
+    Site site = new Site(folder).plugin(garden(statement)).page("index.html", template);
+    assertThat(site.problem().toString()).contains("\"" + name + "\"", "x.jar", "Garden.java:7");
   }
 
   @Test

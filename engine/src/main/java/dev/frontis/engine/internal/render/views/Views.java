@@ -1,9 +1,12 @@
 package dev.frontis.engine.internal.render.views;
 
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.plugin.Plugins;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Lazy;
+import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.model.Collection;
@@ -109,8 +112,11 @@ public final class Views implements JavaValues.Known {
     variables.put("layout", layout);
     variables.put("paginator", null);
     vocabulary.addOwn(page, variables);
-    for (Map.Entry<String, Object> variable : page.resource.variables().entrySet()) {
-      variables.put(variable.getKey(), of(variable.getValue()));
+    try {
+      variables.putAll(Loose.map(of(page.resource.variables())));
+    } catch (IllegalArgumentException e) {
+      Diagnostic problem = Diagnostic.error("a plugin's variable is broken: " + e.getMessage());
+      throw new DiagnosticException(extensions.in(page.resource).apply(problem), e);
     }
     return variables;
   }

@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ public final class JavaValues {
    * stream a list, each optional its content and each constant its name. A list or a map that needs
    * no change is returned itself, since filters remember their results by it.
    *
-   * @throws IllegalArgumentException if the value holds itself
+   * @throws IllegalArgumentException if the value holds itself, or a record in it cannot be read
    */
   public static @Nullable Object of(@Nullable Object value, Known own) {
     return of(value, own, 0);
@@ -131,14 +132,25 @@ public final class JavaValues {
         accessor.trySetAccessible();
         components.put(component.getName(), accessor.invoke(record));
       } catch (InvocationTargetException e) {
-        throw e.getCause() instanceof RuntimeException thrown
-            ? thrown
-            : new IllegalStateException(e.getCause());
+        throw failure(accessor, Objects.requireNonNullElse(e.getCause(), e));
       } catch (IllegalAccessException e) {
         throw new IllegalArgumentException(
             "cannot read " + record.getClass().getName() + ": open its package", e);
       }
     }
     return components;
+  }
+
+  /** Names the line, since a page's variables are read long after the plugin has returned. */
+  private static IllegalArgumentException failure(Method accessor, Throwable thrown) {
+    String method = accessor.getName() + "()";
+    for (StackTraceElement frame : thrown.getStackTrace()) {
+      if (frame.getClassName().equals(accessor.getDeclaringClass().getName())) {
+        method += " at " + frame.getFileName() + ":" + frame.getLineNumber();
+        break;
+      }
+    }
+    return new IllegalArgumentException(
+        "the record's method " + method + " threw " + thrown, thrown);
   }
 }
