@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,9 +57,18 @@ record SourceFiles(Path folder, Map<Path, byte[]> contents) {
   List<Library> libraries() {
     List<Library> named = new ArrayList<>();
     for (Map.Entry<Path, byte[]> file : contents.entrySet()) {
-      named.addAll(Library.in(file.getKey().toString(), new String(file.getValue(), UTF_8)));
+      named.addAll(Library.in(file.getKey().toString(), text(file.getValue())));
     }
     return named;
+  }
+
+  /** Decodes as the compiler does, which is left to report bytes that are no text. */
+  private static String text(byte[] bytes) {
+    try {
+      return Text.decode("", bytes, null);
+    } catch (DiagnosticException e) {
+      return new String(bytes, UTF_8);
+    }
   }
 
   /** Returns the class files and the extension index, compiled against what {@code loader} has. */

@@ -78,16 +78,18 @@ public final class Installer {
   public List<String> install() {
     run(
         (site, job, plugins) -> {
-          if (!options.safe()) {
-            plugins.restore();
-            plugins.install(NamedLibraries.in(site.plugins()));
-          }
+          installPlugins(site, plugins);
           installThemeAndGems(site, job);
         });
     return KnownSite.of(options).folder().installed().lock().entries().stream()
         .filter(entry -> !entry.isJar() || !entry.get(LockEntry.FOR).isEmpty())
         .map(LockEntry::title)
         .toList();
+  }
+
+  /** Does the part of {@link #install} that goes through Maven: plugins and //DEPS lines. */
+  public void installPlugins() {
+    run((site, job, plugins) -> installPlugins(site, plugins));
   }
 
   /** Gets only the plugins and libraries that the lock names. */
@@ -112,6 +114,13 @@ public final class Installer {
   /** Turns off a plugin that was added. */
   public void removePlugin(String name) {
     run((site, job, plugins) -> plugins.remove(name));
+  }
+
+  private void installPlugins(SiteFolder site, PluginInstalls plugins) throws IOException {
+    if (!options.safe()) {
+      plugins.restore();
+      plugins.install(NamedLibraries.in(site.plugins()));
+    }
   }
 
   private void installThemeAndGems(SiteFolder site, Job job) throws IOException {

@@ -1,11 +1,11 @@
 package dev.frontis.install;
 
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.Text;
 import dev.frontis.api.plugin.Library;
 import dev.frontis.api.plugin.Plugins;
 import dev.frontis.engine.internal.lock.LockEntry;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,8 +36,8 @@ record NamedLibraries(List<Library> all) {
   private static List<Library> read(Path folder) throws IOException {
     List<Library> libraries = new ArrayList<>();
     for (Path file : Plugins.sources(folder)) {
-      String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
-      libraries.addAll(Library.in(file.normalize().toString(), text));
+      String shown = file.normalize().toString();
+      libraries.addAll(Library.in(shown, Text.decode(shown, Files.readAllBytes(file), null)));
     }
     return libraries;
   }

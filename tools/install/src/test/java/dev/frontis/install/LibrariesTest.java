@@ -1,5 +1,6 @@
 package dev.frontis.install;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +9,7 @@ import dev.frontis.api.DiagnosticException;
 import dev.frontis.engine.Frontis;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -119,6 +121,15 @@ class LibrariesTest extends MavenFixture {
   }
 
   @Test
+  void aFileThatWindowsSavedAsUnicodeHasItsLibrariesToo() throws IOException {
+    plugin("Has", "//DEPS org.tea:kettle:1.0");
+    Path file = site.resolve("plugins/Has.java");
+    Files.writeString(file, "\uFEFF" + Files.readString(file).replace("\n", "\r\n"), UTF_16LE);
+    withMaven().install();
+    assertThat(built()).isEqualTo("true true false");
+  }
+
+  @Test
   void aSiteWithNoSuchLineKeepsItsLockAsItIs() throws IOException {
     plugin("Has", "");
     withMaven().install();
@@ -152,7 +163,7 @@ class LibrariesTest extends MavenFixture {
   @Test
   void aLibraryThatMovedIsLockedUnderItsNewName() throws IOException {
     plugin("Has", "//DEPS org.tea:aqua:2.0");
-    withMaven().install();
+    withMaven().installPlugins();
     assertThat(lockWithoutSums())
         .endsWith("library org.tea:water for=org.tea:aqua:2.0 version=2.0\n");
   }

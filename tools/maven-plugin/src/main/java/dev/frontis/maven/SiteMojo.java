@@ -146,7 +146,7 @@ abstract class SiteMojo extends AbstractMojo {
   final void installAll(Installer installer) {
     if (session != null && session.isOffline()) {
       getLog().info("Maven is offline, so no theme or gem is installed.");
-      installer.restorePlugins();
+      installer.installPlugins();
     } else {
       installer.install();
     }

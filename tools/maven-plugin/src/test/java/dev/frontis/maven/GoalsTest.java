@@ -60,6 +60,14 @@ class GoalsTest {
   }
 
   @Test
+  void installReadsTheDepsLinesOfJavaFiles() throws IOException {
+    write("plugins/Keys.java", "import dev.frontis.api.*;\n//DEPS org.tea:kettle\nclass Keys {}");
+
+    assertThatThrownBy(goal(new InstallMojo())::execute).isInstanceOf(MojoFailureException.class);
+    assertThat(String.join("\n", log)).contains("Keys.java:", "does not name a library");
+  }
+
+  @Test
   void templatesSeeTheProjectAndTheParameters() throws Exception {
     write("_config.yml", "project: {name: Coffee, motto: Hot}\nfuture: true\n");
     write("_posts/2999-01-01-later.md", "---\n---\n");

@@ -70,8 +70,11 @@ final class MavenProject {
                     .collect(Collectors.joining(", "))));
     String dependencies = Templates.dependencies(libraries);
     if (sources.files().values().stream().anyMatch(text -> text.contains(".flexmark."))) {
-      String api = "dev.frontis:frontis-api-flexmark:${frontis.version}";
-      dependencies = Templates.dependency(api, "scope", "provided") + dependencies;
+      // The second brings the modules of flexmark that a file in plugins/ sees without //DEPS.
+      for (String module : List.of("frontis-api-flexmark", "frontis-markdown-flexmark")) {
+        String coordinates = "dev.frontis:" + module + ":${frontis.version}";
+        dependencies += Templates.dependency(coordinates, "scope", "provided");
+      }
     }
     insert("  </dependencies>", dependencies);
     if (!libraries.isEmpty()) {
