@@ -40,6 +40,12 @@ abstract class EditCommand extends LoaderCommand {
               Document document = inputs.read(input);
               if (input.named() || document.loader().isPresent()) {
                 Change change = new Change(input, document, edit.apply(document));
+                if (document.loader().isEmpty() && change.isReal() && inputs.lacksPlugins(input)) {
+                  throw refusal(
+                      change,
+                      "this file may have front matter that only the broken plugin reads",
+                      "mend the plugin, or add --no-site to give the file a new block");
+                }
                 checkWritable(change);
                 changes.add(change);
               }

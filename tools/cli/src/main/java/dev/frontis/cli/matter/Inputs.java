@@ -51,6 +51,10 @@ final class Inputs {
     return back ? loaders.backMatter() : loaders;
   }
 
+  boolean lacksPlugins(Input input) {
+    return registries.lacksPlugins(input.path());
+  }
+
   Input named(String argument) {
     if (argument.isEmpty()) {
       // Java would take it for the current folder, and an unset shell variable would edit it all.

@@ -28,6 +28,7 @@ final class Registries implements AutoCloseable {
   private final LoaderRegistry plain;
   private final Map<Path, LoaderRegistry> byFolder = new HashMap<>();
   private final Map<Path, LoaderRegistry> bySite = new HashMap<>();
+  private final List<LoaderRegistry> lackingPlugins = new ArrayList<>();
   private final List<LoaderSetup> open = new ArrayList<>();
 
   Registries(Choices choices, Plugins plugins, Terminal terminal) {
@@ -76,8 +77,18 @@ final class Registries implements AutoCloseable {
               .at(cause.line(), cause.column())
               .withHint("mend the site, or add --no-site"));
       cause.cause().ifPresent(terminal::trace);
-      return plain;
+      if (!cause.file().endsWith(".java") && !cause.file().endsWith(".jar")) {
+        return plain;
+      }
+      LoaderRegistry partial = plain.toBuilder().build();
+      lackingPlugins.add(partial);
+      return partial;
     }
+  }
+
+  /** Returns whether a file's site has a broken plugin, whose loaders are then missing. */
+  boolean lacksPlugins(@Nullable Path file) {
+    return lackingPlugins.contains(of(file));
   }
 
   private LoaderSetup setUp(Path site) {
