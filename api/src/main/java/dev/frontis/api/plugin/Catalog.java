@@ -186,6 +186,14 @@ final class Catalog {
       report(origin, cannotCreate(name));
     } catch (NoSuchMethodException e) {
       report(origin, cannotCreate(name));
+    } catch (IllegalAccessException e) {
+      // The class and its constructor are public, so it is a named module that refuses.
+      report(
+          origin,
+          Diagnostic.error("cannot create " + name + ", as its package is not exported")
+              .withHint(
+                  "add \"exports %s;\" to the module-info.java of %s"
+                      .formatted(type.getPackageName(), type.getModule().getName())));
     } catch (InvocationTargetException e) {
       report(origin, Failures.explain("the constructor of " + name + " failed", e, name, origin));
     } catch (ExceptionInInitializerError e) {

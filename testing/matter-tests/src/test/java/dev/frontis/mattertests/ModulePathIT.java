@@ -65,6 +65,29 @@ class ModulePathIT {
         private record Post(String title) {}
       }
       """;
+  private static final String HIDDEN_LOADER =
+      """
+      package closed;
+
+      import dev.frontis.api.*;
+      import java.util.Map;
+      import java.util.regex.Pattern;
+
+      public class Hidden implements FrontMatterLoader {
+        public String name() { return "hidden"; }
+        public Pattern header() { return Pattern.compile("%"); }
+        public Pattern block() { return Pattern.compile("%(.*)%"); }
+        public Map<String, ?> parse(Source block) { return Map.of(); }
+
+        public static void main(String[] args) {
+          try {
+            dev.frontis.api.plugin.Plugins.load();
+          } catch (DiagnosticException e) {
+            System.out.println(e.diagnostic().hint());
+          }
+        }
+      }
+      """;
   private static final String CLOSED =
       "the record closed.Flags is closed to Frontis: add \"opens closed to dev.frontis.api;\" to the"
           + " module-info.java of example.reader";
@@ -86,8 +109,14 @@ class ModulePathIT {
     String manual = Files.readString(Fixtures.root().resolve("docs/library.md"));
     Files.writeString(
         folder.resolve("module-info.java"),
-        Pattern.compile("(?ms)^module .*?^}").matcher(manual).results().toList().get(0).group());
+        Pattern.compile("(?ms)^module [\\w.]+ \\{.*?^}")
+            .matcher(manual)
+            .results()
+            .toList()
+            .get(0)
+            .group());
     Files.writeString(folder.resolve("Main.java"), PROGRAM);
+    Files.writeString(folder.resolve("Hidden.java"), HIDDEN_LOADER);
     Files.writeString(
         folder.resolve("Flags.java"), "package closed; public record Flags(boolean draft) {}");
     assertThat(
@@ -99,7 +128,8 @@ class ModulePathIT {
                 "out",
                 "module-info.java",
                 "Main.java",
-                "Flags.java"))
+                "Flags.java",
+                "Hidden.java"))
         .isEmpty();
   }
 
@@ -117,6 +147,16 @@ class ModulePathIT {
     assertThat(
             run("java", "-p", modules, "-cp", jars(LOADERS), "-m", "example.reader/example.Main"))
         .isEqualTo(PRINTED);
+  }
+
+  @Test
+  void aLoaderInAClosedPackageIsToldWhatToAdd() throws Exception {
+    Path index = Files.createDirectories(folder.resolve("index/META-INF"));
+    Files.writeString(index.resolve("extensions.idx"), "closed.Hidden");
+    String modules = "out" + File.pathSeparator + jars(API);
+
+    assertThat(run("java", "-p", modules, "-cp", "index", "-m", "example.reader/closed.Hidden"))
+        .containsExactly("add \"exports closed;\" to the module-info.java of example.reader");
   }
 
   @ParameterizedTest
