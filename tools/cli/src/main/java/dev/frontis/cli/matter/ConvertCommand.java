@@ -62,7 +62,8 @@ final class ConvertCommand extends EditCommand {
     WriteStyle style = inline ? WriteStyle.INLINE : WriteStyle.BLOCK;
     Document converted = document.convertTo(format, sort ? style.sorted() : style);
     if (document.loader().isPresent()) {
-      terminal.report(converted.warnings());
+      // A loss has no line, and is reported with those of any edit.
+      terminal.report(converted.warnings().stream().filter(it -> it.line() > 0).toList());
     }
     return converted;
   }
