@@ -87,9 +87,7 @@ class IncludesTest {
             """
                 .formatted(secret),
             "b.adoc",
-            "image::_link.svg[opts=inline]\n",
-            "c.adoc",
-            ":data-uri:\n\nimage::../../secret.svg[]\n");
+            "image::_link.svg[opts=inline]\n");
     Files.createSymbolicLink(site.site().resolve("_link.svg"), secret);
     assertThat(site.attempt())
         .map(problem -> problem.replaceFirst(": error: .*", ""))
@@ -98,8 +96,17 @@ class IncludesTest {
             "docs/a.adoc:2:1",
             "docs/a.adoc:3:1",
             "docs/a.adoc:4:1",
-            "docs/b.adoc:1:1",
-            "docs/c.adoc:3:1");
+            "docs/b.adoc:1:1");
+  }
+
+  @Test
+  void dataUriReadsNoImageIntoThePage() throws IOException {
+    Files.writeString(root.resolve("secret.svg"), "<svg>secret</svg>");
+    Project site =
+        Project.of(root.resolve("project"), "a.adoc", ":data-uri:\n\nimage::../../secret.svg[]\n");
+    assertThat(site.build().body("a/index.html").select("img").attr("src"))
+        .isEqualTo("../../secret.svg");
+    assertThat(site.has("assets/asciidoc/secret.svg")).isFalse();
   }
 
   @Test
