@@ -180,7 +180,7 @@ public final class BuildOptions implements Options {
       return this;
     }
 
-    /** Sets the folder of plugin JARs to load instead of the site's {@code plugins}. */
+    /** Sets the folder of plugins to load instead of the site's {@code plugins}. */
     public Builder plugins(@Nullable Path plugins) {
       this.plugins = plugins;
       return this;
@@ -225,7 +225,7 @@ public final class BuildOptions implements Options {
       return set("encoding", encoding);
     }
 
-    /** Sets whether plugin JARs are left alone. */
+    /** Sets whether the site's plugins are left alone. */
     public Builder safe(boolean safe) {
       this.safe = safe;
       return this;

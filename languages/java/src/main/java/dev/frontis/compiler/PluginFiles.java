@@ -28,7 +28,9 @@ public final class PluginFiles implements UnaryOperator<Map<Path, byte[]>> {
    * those that any of these names.
    */
   private static List<JavaFile> among(Map<Path, byte[]> contents, ClassFiles classFiles) {
-    List<JavaFile> files = JavaFile.readAll(contents);
+    List<JavaFile> files = new ArrayList<>(JavaFile.readAll(contents));
+    // A plugin is no module, though an IDE may have written a descriptor for it.
+    files.removeIf(file -> file.path().endsWith("module-info.java"));
     Set<String> declared = namesIn(files, Outline::declared);
     List<JavaFile> chosen = new ArrayList<>();
     for (JavaFile file : files) {

@@ -30,6 +30,8 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -259,6 +261,22 @@ class JavaFilesTest {
             .java("tea/Help.java", "class Help { static final String WORD = \"hi\"; }")
             .buildsCleanly();
     assertThat(site.output("plugins").toFile().list()).containsExactly("A.java");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aSourceIsNotPublishedByWayOfALink() throws IOException {
+    Site site = site().config("source: .").file("../code/F.java", filter("1"));
+    Files.createDirectory(folder.resolve("mine"));
+    Files.createSymbolicLink(folder.resolve("mine/F.java"), Path.of("../code/F.java"));
+    Files.createSymbolicLink(folder.resolve("plugins"), Path.of("mine"));
+    assertThat(site.buildsCleanly().output("").toFile().list()).containsExactly("src");
+  }
+
+  @Test
+  void aModuleDescriptorIsPassedOver() {
+    site().java("module-info.java", "module m { requires dev.frontis.api; }");
+    gives(site().java("F.java", filter("1")), "1");
   }
 
   @Test

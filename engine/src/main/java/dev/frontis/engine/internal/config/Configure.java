@@ -80,7 +80,7 @@ public final class Configure {
   private Settings settings(ConfigReader.Merged merged) {
     Themes.Theme theme = merged.theme();
     List<Path> inputs = new ArrayList<>(site.configFiles());
-    inputs.add(site.plugins());
+    inputs.add(0, site.plugins());
     inputs.add(site.installed().file());
     if (theme != null && theme.location() != null) {
       inputs.add(theme.location());

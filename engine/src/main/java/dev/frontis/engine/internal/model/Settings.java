@@ -62,7 +62,7 @@ public record Settings(
    * Where the site is. The paths are real paths, but for the destination, which is as it was given.
    *
    * @param shownSource what messages put before a path in the source
-   * @param inputs the config files, plugin folder and theme, which may lie outside the source
+   * @param inputs the plugin folder, then the config files and theme; any may be outside the source
    */
   public record Places(
       Path site, Path source, Path destination, String shownSource, List<Path> inputs) {}

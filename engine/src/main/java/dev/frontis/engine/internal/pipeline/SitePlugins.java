@@ -11,7 +11,6 @@ import java.io.UncheckedIOException;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +40,7 @@ record SitePlugins(Plugins plugins, @Nullable URLClassLoader locked) implements 
         stamps.add(entry.name() + " " + entry.facts());
       }
     }
-    Collections.sort(stamps);
+    stamps.sort(null);
     return stamps;
   }
 

@@ -6,6 +6,7 @@ import dev.frontis.api.plugin.Plugins;
 import dev.frontis.api.text.Glob;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
+import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.model.Collection;
@@ -24,6 +25,7 @@ public abstract class Selection implements Folder.Filter {
   private final List<String> included;
   private final List<String> excluded;
   private final Set<String> machinery = new HashSet<>();
+  private final Set<Path> pluginSources = new HashSet<>();
   private final List<Place> collections = new ArrayList<>();
 
   /**
@@ -42,19 +44,19 @@ public abstract class Selection implements Folder.Filter {
       collections.add(new Place(collection.label(), collection.folder()));
     }
     machinery.addAll(templates);
+    for (Path file : Plugins.sources(settings.places().inputs().get(0))) {
+      pluginSources.add(DiskFolder.real(file));
+    }
     Path source = settings.places().source();
     for (Path input : settings.places().inputs()) {
       if (input.startsWith(source)) {
         machinery.add(Names.of(source.relativize(input)));
-        if (input.endsWith("plugins")) {
-          Plugins.sources(input).forEach(file -> machinery.add(Names.of(source.relativize(file))));
-          // The POM that "plugins new" writes for an IDE has the paths of its author's machine.
-          SourceFile pom = settings.source().find(Names.of(source.relativize(input)) + "/pom.xml");
-          if (pom != null && new String(pom.bytes(), UTF_8).contains("frontis-plugins-in-an-ide")) {
-            machinery.add(pom.path());
-          }
-        }
       }
+    }
+    // The POM that "plugins new" writes for an IDE has the paths of its author's machine.
+    SourceFile pom = settings.source().find("plugins/pom.xml");
+    if (pom != null && new String(pom.bytes(), UTF_8).contains("frontis-plugins-in-an-ide")) {
+      machinery.add(pom.path());
     }
   }
 
@@ -115,6 +117,8 @@ public abstract class Selection implements Folder.Filter {
       return machinery.contains(path) && !path.equals("plugins");
     }
     return machinery.contains(path)
+        || (path.endsWith(".java")
+            && pluginSources.contains(DiskFolder.real(settings.places().source().resolve(path))))
         || (path.endsWith(".jar") && machinery.contains(Names.folder(path)));
   }
 

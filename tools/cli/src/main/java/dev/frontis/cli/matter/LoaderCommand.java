@@ -53,7 +53,7 @@ abstract class LoaderCommand implements Callable<Integer> {
       description = "The file name of standard input, which chooses its comment syntax.")
   private String stdinName = "-";
 
-  @Option(names = "--safe", order = 55, description = "Run none of the site's plugin JARs.")
+  @Option(names = "--safe", order = 55, description = "Run none of the site's plugins.")
   private boolean safe;
 
   @Option(

@@ -66,7 +66,7 @@ public final class SiteOptions {
   @Option(
       names = "--plugins",
       paramLabel = "DIR",
-      description = "Load plugin JARs from here instead of the site's plugins folder.")
+      description = "Load plugins from here instead of the site's plugins folder.")
   public @Nullable Path plugins;
 
   @Option(
