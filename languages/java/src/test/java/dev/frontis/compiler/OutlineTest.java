@@ -12,8 +12,22 @@ class OutlineTest {
   @Provide
   Arbitrary<String> scraps() {
     return Arbitraries.of(
-            "class X ", "implements Y ", "import a.*;", "{", "}", "<", "\"", "'", "\\", "/", "*",
-            "\n", "\"\"\"", ".", "@", "🍵")
+            "class X ",
+            "implements Y ",
+            "import a.*;",
+            "{",
+            "}",
+            "<",
+            "\"",
+            "'",
+            "\\",
+            "/",
+            "*",
+            "\n",
+            "\"\"\"",
+            ".",
+            "@",
+            "🍵")
         .list()
         .ofMaxSize(12)
         .map(parts -> String.join("", parts));
@@ -26,7 +40,7 @@ class OutlineTest {
         Outline.of(
             ("package p; import static q.R.s; /* " + scrap.replace("*/", "* /") + " */")
                 + ("class A<T extends U> // " + scrap.replace("\n", "") + "\n")
-                + ("implements B<C>, d.E { char c = '\"'; String s = \"")
+                + "implements B<C>, d.E { char c = '\"'; String s = \""
                 + (escaped.replace("\n", "\\n") + "\" + \"\"\"\n" + escaped + "\"\"\";")
                 + " class Inner {} } record Last() {}");
     assertThat(outline.packageName()).isEqualTo("p");

@@ -54,7 +54,8 @@ public abstract class Selection implements Folder.Filter {
       }
     }
     // The POM that "plugins new" writes for an IDE has the paths of its author's machine.
-    SourceFile pom = settings.source().find("plugins/pom.xml");
+    SourceFile pom =
+        machinery.contains("plugins") ? settings.source().find("plugins/pom.xml") : null;
     if (pom != null && new String(pom.bytes(), UTF_8).contains("frontis-plugins-in-an-ide")) {
       machinery.add(pom.path());
     }
