@@ -56,6 +56,8 @@ final class Standalone {
     addStartUpCache(home, work.resolve("cache"));
     Path archive = target.resolve(name + "-" + platform + ".tar.gz");
     pack(home, archive, time);
+    // The start-up cache remembers this folder, which no user has, so no trial may find it either.
+    delete(work);
 
     long size = Files.size(archive);
     if (size >= MAX_BYTES) {

@@ -1,5 +1,6 @@
 package dev.frontis.api.internal;
 
+import dev.frontis.api.text.Bundled;
 import java.lang.reflect.InvocationTargetException;
 import java.security.CodeSource;
 import java.util.ArrayList;
@@ -28,7 +29,7 @@ public final class Thrown {
   /** Returns whether a class was compiled from a plugin's Java file, and so lies in no JAR. */
   public static boolean isFromSource(Class<?> type) {
     CodeSource code = type.getProtectionDomain().getCodeSource();
-    return code != null && code.getLocation() == null;
+    return code != null && code.getLocation() == null && Bundled.location(type).isEmpty();
   }
 
   /** Returns the fix for a missing class. */

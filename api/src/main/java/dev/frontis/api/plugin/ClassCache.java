@@ -2,6 +2,7 @@ package dev.frontis.api.plugin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.frontis.api.text.Bundled;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -12,7 +13,6 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.CodeSource;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -103,10 +103,7 @@ final class ClassCache {
   private static byte[] inputs(Map<Path, byte[]> sources, @Nullable ClassLoader loader) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     line(out, "Frontis " + Versions.FRONTIS + " on Java " + System.getProperty("java.version"));
-    CodeSource api = ClassCache.class.getProtectionDomain().getCodeSource();
-    if (api != null && api.getLocation() != null) {
-      stamp(out, api.getLocation());
-    }
+    stamp(out, Bundled.location(ClassCache.class).orElse(Path.of("")).toFile());
     // The plugin's libraries come first, then those that a lock or a build tool has added.
     for (ClassLoader at = loader; at != null; at = at.getParent()) {
       if (at instanceof URLClassLoader listed) {
@@ -124,11 +121,14 @@ final class ClassCache {
 
   private static void stamp(ByteArrayOutputStream out, URL url) {
     try {
-      File file = new File(url.toURI());
-      line(out, file + " " + file.length() + " " + file.lastModified());
+      stamp(out, new File(url.toURI()));
     } catch (URISyntaxException | IllegalArgumentException e) {
       line(out, url.toString());
     }
+  }
+
+  private static void stamp(ByteArrayOutputStream out, File file) {
+    line(out, file + " " + file.length() + " " + file.lastModified());
   }
 
   private static void line(ByteArrayOutputStream out, String text) {

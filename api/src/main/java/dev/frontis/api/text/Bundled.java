@@ -5,6 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.Optional;
 
 /** Reads the templates, scripts and styles that are packed in a plugin's own JAR. */
 public final class Bundled {
@@ -25,6 +31,26 @@ public final class Bundled {
       return in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns the JAR or the folder that holds a class; empty if it is in no local one. */
+  public static Optional<Path> location(Class<?> owner) {
+    CodeSource code = owner.getProtectionDomain().getCodeSource();
+    URL url = code == null ? null : code.getLocation();
+    try {
+      // Java 25 tells no location of a class from a start-up cache that was made in another folder.
+      if (url == null) {
+        URL file = owner.getResource("/" + owner.getName().replace('.', '/') + ".class");
+        if (file != null && file.openConnection() instanceof JarURLConnection jar) {
+          url = jar.getJarFileURL();
+        }
+      }
+      return url != null && url.getProtocol().equals("file")
+          ? Optional.of(Path.of(url.toURI()))
+          : Optional.empty();
+    } catch (IOException | URISyntaxException | IllegalArgumentException e) {
+      return Optional.empty();
     }
   }
 

@@ -5,18 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.frontis.api.plugin.Origin;
 import dev.frontis.api.plugin.Plugins;
 import dev.frontis.api.site.SiteExtension;
+import dev.frontis.api.text.Bundled;
 import dev.frontis.api.text.Hashes;
 import dev.frontis.api.text.Lazy;
-import dev.frontis.api.text.Urls;
 import java.io.File;
 import java.io.IOException;
-import java.net.URL;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.CodeSource;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -76,9 +74,7 @@ public final class ContentCache {
 
   /** Tells apart two builds of the JAR that holds a class, though they have one version number. */
   public static String codeVersion(Class<?> type) {
-    CodeSource source = type.getProtectionDomain().getCodeSource();
-    URL location = source == null ? null : source.getLocation();
-    File jar = new File(location == null ? "" : Urls.decode(location.getPath()));
+    File jar = Bundled.location(type).orElse(Path.of("")).toFile();
     return Plugins.frontisVersion() + " " + jar.length() + " " + jar.lastModified();
   }
 

@@ -3,16 +3,15 @@ package dev.frontis.engine.internal.lock;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.plugin.Plugins;
+import dev.frontis.api.text.Bundled;
 import dev.frontis.engine.internal.files.DiskFolder;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -160,19 +159,11 @@ public record PluginPath(Installed installed) {
     if (named != null) {
       return Path.of(named);
     }
-    CodeSource source = PluginPath.class.getProtectionDomain().getCodeSource();
-    if (source == null || !source.getLocation().getProtocol().equals("file")) {
-      return null;
-    }
-    try {
-      Path jar = Path.of(source.getLocation().toURI());
-      Path lib = jar.getParent();
-      // The single JAR may be put in any folder, whose neighbours are none of ours.
-      boolean ours = jar.getFileName().toString().startsWith("frontis-engine");
-      return ours && lib != null && lib.endsWith("lib") ? lib.resolveSibling("optional") : null;
-    } catch (URISyntaxException e) {
-      return null;
-    }
+    Path jar = Bundled.location(PluginPath.class).orElse(Path.of(""));
+    Path lib = jar.getParent();
+    // The single JAR may be put in any folder, whose neighbours are none of ours.
+    boolean ours = String.valueOf(jar.getFileName()).startsWith("frontis-engine");
+    return ours && lib != null && lib.endsWith("lib") ? lib.resolveSibling("optional") : null;
   }
 
   private static List<Path> children(Path folder) {

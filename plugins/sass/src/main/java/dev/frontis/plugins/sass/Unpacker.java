@@ -2,15 +2,14 @@ package dev.frontis.plugins.sass;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.frontis.api.text.Bundled;
 import dev.frontis.api.text.Names;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.CodeSource;
 import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
@@ -203,14 +202,14 @@ final class Unpacker {
 
   private static @Nullable URL find(String name) {
     URL resource = Unpacker.class.getResource(name);
-    CodeSource code = Unpacker.class.getProtectionDomain().getCodeSource();
-    if (resource != null || code == null) {
+    Path jar = Bundled.location(Unpacker.class).orElse(null);
+    if (resource != null || jar == null) {
       return resource;
     }
     try {
-      Path file = Path.of(code.getLocation().toURI()).resolveSibling("sass" + name);
+      Path file = jar.resolveSibling("sass" + name);
       return Files.isRegularFile(file) ? file.toUri().toURL() : null;
-    } catch (URISyntaxException | IOException | IllegalArgumentException e) {
+    } catch (IOException | IllegalArgumentException e) {
       return null;
     }
   }

@@ -6,14 +6,13 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.plugin.Library;
 import dev.frontis.api.plugin.Plugins;
+import dev.frontis.api.text.Bundled;
 import dev.frontis.api.text.Names;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.security.CodeSource;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -60,13 +59,10 @@ record IdeProject(Path folder) {
 
   /** Returns the API and its libraries, which in the single JAR are one file. */
   private static Set<Path> apiJars() throws IOException {
-    CodeSource source = Plugins.class.getProtectionDomain().getCodeSource();
-    Path api;
-    try {
-      api = Path.of(source.getLocation().toURI()).normalize();
-    } catch (URISyntaxException e) {
-      throw new IOException("cannot tell where Frontis is installed", e);
-    }
+    Path api =
+        Bundled.location(Plugins.class)
+            .orElseThrow(() -> new IOException("cannot tell where Frontis is installed"))
+            .normalize();
     Set<Path> jars = new TreeSet<>(Set.of(api));
     if (String.valueOf(api.getFileName()).startsWith("frontis-api-")) {
       try (DirectoryStream<Path> lib = Files.newDirectoryStream(api.resolveSibling(""), API_JARS)) {
