@@ -6,6 +6,7 @@ import dev.frontis.api.FrontMatterLoader;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.Text;
 import dev.frontis.api.plugin.Plugins;
+import dev.frontis.api.text.Lazy;
 import dev.frontis.cli.terminal.Terminal;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.LoaderSetup;
@@ -15,12 +16,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the loaders for each file: those of the site around it, under the command's options. */
 final class Registries implements AutoCloseable {
   /** What the command line says about reading. */
   record Choices(@Nullable String encoding, boolean yaml11, boolean safe, boolean sites) {}
+
+  private static final Path OWN_PLUGINS = Path.of("plugins");
 
   private final Choices choices;
   private final Terminal terminal;
@@ -30,6 +34,8 @@ final class Registries implements AutoCloseable {
   private final Map<Path, LoaderRegistry> bySite = new HashMap<>();
   private final List<LoaderRegistry> lackingPlugins = new ArrayList<>();
   private final List<LoaderSetup> open = new ArrayList<>();
+  private final Lazy<Boolean> hasJavaPlugin =
+      new Lazy<>(() -> Files.isDirectory(OWN_PLUGINS) && !Plugins.sources(OWN_PLUGINS).isEmpty());
 
   Registries(Choices choices, Plugins plugins, Terminal terminal) {
     this.choices = choices;
@@ -52,8 +58,16 @@ final class Registries implements AutoCloseable {
         Files.isDirectory(file) ? file : file.toAbsolutePath().resolveSibling("."),
         folder ->
             LoaderSetup.siteOf(folder)
+                .or(() -> bareSite(folder))
                 .map(site -> bySite.computeIfAbsent(site, this::ofSite))
                 .orElse(plain));
+  }
+
+  /** With no config, only a plugin in Java shows that the working directory is a site. */
+  private Optional<Path> bareSite(Path folder) {
+    Path here = Path.of("").toAbsolutePath();
+    boolean inside = folder.toAbsolutePath().normalize().startsWith(here);
+    return inside && hasJavaPlugin.get() ? Optional.of(here) : Optional.empty();
   }
 
   private LoaderRegistry ofSite(Path site) {
