@@ -1,10 +1,10 @@
 package dev.frontis.api.internal;
 
-import dev.frontis.api.text.Bundled;
 import java.lang.reflect.InvocationTargetException;
 import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What a plugin's code threw, as its author needs to hear it. */
@@ -29,7 +29,10 @@ public final class Thrown {
   /** Returns whether a class was compiled from a plugin's Java file, and so lies in no JAR. */
   public static boolean isFromSource(Class<?> type) {
     CodeSource code = type.getProtectionDomain().getCodeSource();
-    return code != null && code.getLocation() == null && Bundled.location(type).isEmpty();
+    // Frontis's own classes have no location either, if they come from a moved start-up cache.
+    return code != null
+        && code.getLocation() == null
+        && !Objects.equals(type.getClassLoader(), Thrown.class.getClassLoader());
   }
 
   /** Returns the fix for a missing class. */
