@@ -7,6 +7,7 @@ import dev.frontis.engine.internal.support.Problems;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,17 +25,23 @@ public final class PackedFolder implements Folder {
 
   private PackedFolder() {}
 
-  /** Returns the engine's own resources under {@code prefix}, which its files.txt lists. */
+  /**
+   * Returns the engine's own resources under {@code prefix}, which its files.txt lists. The lines
+   * {@code PATH < PIECE} of one path make a file of those pieces, in their order.
+   */
   public static PackedFolder ofResources(String prefix, String shown) {
     PackedFolder folder = new PackedFolder();
     try (InputStream list = resource(prefix + "files.txt")) {
-      for (String line : new String(list.readAllBytes(), UTF_8).split("\n", -1)) {
-        String path = line.strip();
-        if (!path.isEmpty()) {
-          folder.files.put(
-              path,
-              new SourceFile.Packed(path, Names.join(shown, path), () -> resource(prefix + path)));
-        }
+      for (String line : new String(list.readAllBytes(), UTF_8).strip().split("\n", -1)) {
+        String path = line.split("<", -1)[0].strip();
+        String piece = prefix + line.substring(line.indexOf('<') + 1).strip();
+        SourceFile start = folder.files.get(path);
+        SourceFile.Opener whole =
+            () ->
+                start == null
+                    ? resource(piece)
+                    : new SequenceInputStream(start.open(), resource(piece));
+        folder.files.put(path, new SourceFile.Packed(path, Names.join(shown, path), whole));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -97,8 +97,9 @@ class ThemeEscapingTest {
   }
 
   @Test
-  void theScriptsWriteNoHtml() throws IOException {
-    assertThat(theme("assets/theme.js") + theme("assets/search.js"))
+  void theScriptsWriteNoHtml() {
+    BuiltSite site = SiteHarness.with().config("theme: frontis").file("a.md", "A").build();
+    assertThat(site.text("assets/theme.js") + site.text("assets/search.js"))
         .doesNotContain("innerHTML", "outerHTML", "insertAdjacentHTML", "document.write");
   }
 }
