@@ -1,5 +1,6 @@
 package dev.frontis.api.site;
 
+import dev.frontis.api.FrontMatter;
 import java.util.List;
 
 /**
@@ -10,6 +11,17 @@ import java.util.List;
 public interface Declaration extends SiteExtension {
   /** Declares the plugin's settings. It may be called more than once for each build. */
   default void declareSettings(Schema schema) {}
+
+  /**
+   * Returns the settings of Frontis that another tool's config file stands for. It is asked only
+   * for a site that has such a file, and what all plugins return is merged in their order.
+   *
+   * @param format "mkdocs" for {@code mkdocs.yml}, or "zensical" for {@code zensical.toml}
+   * @param written the keys of that file, which know their lines
+   */
+  default FrontMatter translate(String format, FrontMatter written) {
+    return FrontMatter.empty();
+  }
 
   /**
    * Returns the folders that hold the plugin's input, which need not exist. A preview builds again

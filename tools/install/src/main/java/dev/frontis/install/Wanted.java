@@ -3,6 +3,7 @@ package dev.frontis.install;
 import dev.frontis.api.FrontMatterLoader;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.plugin.Plugins;
+import dev.frontis.api.site.Declaration;
 import dev.frontis.api.site.ExtensionProvider;
 import dev.frontis.engine.internal.config.ConfigReader;
 import dev.frontis.engine.internal.config.Loaders;
@@ -32,7 +33,7 @@ record Wanted(
   static Wanted of(SiteFolder site, Plugins builtIn, Options options) {
     LoaderRegistry loaders =
         Loaders.forConfig(builtIn.extensions(FrontMatterLoader.class), site.rules(), options);
-    Config config = ConfigReader.own(site, options, loaders);
+    Config config = ConfigReader.own(site, options, loaders, builtIn.extensions(Declaration.class));
     Set<String> supplied = new HashSet<>(OptionalPlugin.ASCIIDOC.gems());
     for (ExtensionProvider provider : builtIn.extensions(ExtensionProvider.class)) {
       supplied.addAll(provider.features());

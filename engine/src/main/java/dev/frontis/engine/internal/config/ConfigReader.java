@@ -8,6 +8,7 @@ import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.Text;
+import dev.frontis.api.site.Declaration;
 import dev.frontis.api.text.Loose;
 import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.files.SourceFile;
@@ -43,6 +44,7 @@ public final class ConfigReader {
   private final SiteFolder site;
   private final Options options;
   private final LoaderRegistry loaders;
+  private final List<Declaration> translators;
   private final List<FrontMatter> added;
   private final Problems problems;
   private final ConfigRules rules;
@@ -51,8 +53,10 @@ public final class ConfigReader {
       SiteFolder site,
       Options options,
       LoaderRegistry loaders,
+      List<Declaration> translators,
       List<FrontMatter> added,
       Problems problems) {
+    this.translators = translators;
     this.added = added;
     this.site = site;
     this.rules = site.rules();
@@ -62,8 +66,10 @@ public final class ConfigReader {
   }
 
   /** Returns the site's config alone, for which no theme need be there. */
-  public static Config own(SiteFolder site, Options options, LoaderRegistry loaders) {
-    ConfigReader reader = new ConfigReader(site, options, loaders, List.of(), new Problems(false));
+  public static Config own(
+      SiteFolder site, Options options, LoaderRegistry loaders, List<Declaration> translators) {
+    ConfigReader reader =
+        new ConfigReader(site, options, loaders, translators, List.of(), new Problems(false));
     List<Config.File> files = reader.ownFiles();
     return reader.merge(site.rules().defaults(site, files), files);
   }
@@ -142,6 +148,14 @@ public final class ConfigReader {
   private void add(@Nullable SourceFile file, List<Config.File> files) {
     if (file != null) {
       FrontMatter values = rules.parse(file, site, options, this::keys);
+      if (!rules.format(file).isEmpty()) {
+        FrontMatter written = values;
+        values = FrontMatter.empty();
+        for (Declaration plugin : translators) {
+          FrontMatter more = plugin.translate(rules.format(file), written);
+          values = values.isEmpty() ? more : values.deepMerge(more);
+        }
+      }
       files.addAll(rules.layers(new Config.File(file.shown(), values), options.environment()));
     }
   }

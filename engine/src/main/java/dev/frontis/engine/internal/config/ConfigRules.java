@@ -50,6 +50,11 @@ public interface ConfigRules {
     return parser.apply(file, file.bytes());
   }
 
+  /** Returns the format in which plugins translate a config file, or "" if it needs none. */
+  default String format(SourceFile file) {
+    return "";
+  }
+
   /** Returns the settings that lie under the theme's and the site's, given the site's own files. */
   FrontMatter defaults(SiteFolder site, List<Config.File> own);
 

@@ -4,6 +4,7 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.LoaderRegistry;
+import dev.frontis.api.site.Declaration;
 import dev.frontis.api.text.Dates;
 import dev.frontis.api.text.Loose;
 import dev.frontis.engine.internal.extensions.Registry;
@@ -69,8 +70,10 @@ public final class Configure {
    * @throws DiagnosticException if the config or the theme cannot be read
    */
   public static Settings settings(Inputs given, List<FrontMatter> added, Problems problems) {
+    List<Declaration> declared = given.plugins.all(Declaration.class);
     ConfigReader.Merged merged =
-        new ConfigReader(given.site, given.options, given.loaders, added, problems).read();
+        new ConfigReader(given.site, given.options, given.loaders, declared, added, problems)
+            .read();
     Config config = merged.config();
     ConfigSchema schema = new ConfigSchema(config, given.supplied, given.plugins, problems);
     given.site.rules().check(schema, config, problems);

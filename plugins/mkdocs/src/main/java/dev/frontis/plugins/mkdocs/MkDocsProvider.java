@@ -1,17 +1,25 @@
 package dev.frontis.plugins.mkdocs;
 
+import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Declaration;
 import dev.frontis.api.site.ExtensionProvider;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.text.Loose;
+import dev.frontis.plugins.mkdocs.config.Translation;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Creates an extension for each part of {@code mkdocs.yml} that the site's features name. */
-public final class MkDocsProvider implements ExtensionProvider {
+public final class MkDocsProvider implements ExtensionProvider, Declaration {
   @Override
   public String name() {
     return "mkdocs";
+  }
+
+  @Override
+  public FrontMatter translate(String format, FrontMatter written) {
+    return Translation.of(written);
   }
 
   @Override

@@ -3,35 +3,15 @@ package dev.frontis.plugins.mkdocs;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.text.Loose;
+import dev.frontis.plugins.mkdocs.config.Supported;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Names, in one warning, all of {@code mkdocs.yml} that has no effect. */
 final class UnusedSettings {
-  private static final Set<String> KEYS =
-      names(
-          "INHERIT site_name site_description site_author site_url site_dir docs_dir copyright nav"
-              + " pages use_directory_urls repo_url repo_name edit_uri edit_uri_template extra_css"
-              + " extra_javascript exclude_docs draft_docs not_in_nav");
-
-  private static final Set<String> PLUGINS =
-      names("search redirects git-revision-date git-revision-date-localized mermaid2");
-
-  private static final Set<String> EXTENSIONS =
-      names(
-          "abbr admonition attr_list codehilite def_list extra fenced_code footnotes md_in_html meta"
-              + " nl2br sane_lists smarty tables toc wikilinks mdx_truly_sane_lists");
-
-  private static final Set<String> PYMDOWNX =
-      names(
-          "arithmatex betterem blocks.admonition blocks.caption blocks.definition blocks.details"
-              + " blocks.html blocks.tab caret critic details emoji extra highlight keys mark"
-              + " snippets superfences tabbed tasklist tilde");
-
   private UnusedSettings() {}
 
   static void report(Context context) {
@@ -40,7 +20,7 @@ final class UnusedSettings {
         .forEach(
             (key, value) -> {
               List<String> parts = partsOf(key, value);
-              if (parts != null ? !parts.isEmpty() : !KEYS.contains(key)) {
+              if (parts != null ? !parts.isEmpty() : !Supported.KEYS.contains(key)) {
                 unused.put(key, parts == null ? List.of() : parts);
               }
             });
@@ -72,7 +52,7 @@ final class UnusedSettings {
       }
       case "plugins" -> {
         parts.addAll(Loose.map(value).keySet());
-        parts.removeAll(PLUGINS);
+        parts.removeAll(Supported.PLUGINS);
       }
       case "markdown_extensions" -> {
         Map<String, Object> on = Loose.map(value);
@@ -80,8 +60,8 @@ final class UnusedSettings {
         parts.removeIf(
             name ->
                 name.startsWith("pymdownx.")
-                    ? PYMDOWNX.contains(name.substring("pymdownx.".length()))
-                    : EXTENSIONS.contains(name));
+                    ? Supported.PYMDOWNX.contains(name.substring("pymdownx.".length()))
+                    : Supported.EXTENSIONS.contains(name));
         for (String option : List.of("slugify", "separator", "baselevel")) {
           if (Loose.map(on.get("toc")).containsKey(option)) {
             parts.add("toc." + option);
@@ -93,9 +73,5 @@ final class UnusedSettings {
       }
     }
     return parts;
-  }
-
-  private static Set<String> names(String spaced) {
-    return Set.of(spaced.split(" ", -1));
   }
 }

@@ -95,12 +95,16 @@ public final class MkDocsConfig extends CommonConfig {
     return FrontMatter.of(values);
   }
 
+  @Override
+  public String format(SourceFile file) {
+    return file.path().endsWith(".toml") ? "zensical" : "mkdocs";
+  }
+
   /** Settings of Frontis's own stand under {@code extra.frontis}, where MkDocs lets them be. */
   @Override
   public List<Config.File> layers(Config.File file, String environment) {
-    List<Config.File> layers = new ArrayList<>();
-    layers.add(new Config.File(file.shown(), Translation.of(file.values())));
-    if (file.values().get("extra.frontis") instanceof FrontMatter own) {
+    List<Config.File> layers = new ArrayList<>(List.of(file));
+    if (file.values().get("mkdocs.extra.frontis") instanceof FrontMatter own) {
       layers.addAll(super.layers(new Config.File(file.shown(), own), environment));
     }
     return layers;

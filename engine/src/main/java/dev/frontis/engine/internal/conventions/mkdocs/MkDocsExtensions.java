@@ -3,10 +3,9 @@ package dev.frontis.engine.internal.conventions.mkdocs;
 import dev.frontis.engine.internal.config.ExtensionRules;
 import dev.frontis.engine.internal.conventions.common.Switches;
 import dev.frontis.engine.internal.support.Problems;
-import java.util.List;
 import java.util.Set;
 
-/** The features of an MkDocs project, some of which act on the rest of its config. */
+/** The features of an MkDocs project, which the translation of its config lists. */
 final class MkDocsExtensions implements ExtensionRules {
   @Override
   public Set<String> features(Facts facts, Problems problems) {
@@ -16,13 +15,6 @@ final class MkDocsExtensions implements ExtensionRules {
   @Override
   public void imply(Facts facts, Set<String> on) {
     Switches.imply(facts.config(), on);
-    on.addAll(
-        List.of(
-            "asset-path",
-            "mkdocs-nav",
-            "mkdocs-blog-drafts",
-            "mkdocs-extra-files",
-            "mkdocs-redirect-maps",
-            "mkdocs-unused-settings"));
+    on.addAll(facts.config().texts("mkdocs.features"));
   }
 }

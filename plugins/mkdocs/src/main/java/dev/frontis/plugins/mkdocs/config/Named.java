@@ -1,4 +1,4 @@
-package dev.frontis.engine.internal.conventions.mkdocs;
+package dev.frontis.plugins.mkdocs.config;
 
 import dev.frontis.api.text.Loose;
 import java.util.LinkedHashMap;

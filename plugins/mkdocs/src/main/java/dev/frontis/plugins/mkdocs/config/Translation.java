@@ -1,9 +1,10 @@
-package dev.frontis.engine.internal.conventions.mkdocs;
+package dev.frontis.plugins.mkdocs.config;
 
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Puts the settings of MkDocs into those of Frontis, each at the line that it came from. */
-final class Translation {
+public final class Translation {
   private static final Pattern ADDRESS = Pattern.compile("(https?://[^/?#\\s]+)([^?#\\s]*).*");
   private static final Pattern EDIT_BRANCH =
       Pattern.compile("(?:^|/)(?:edit|_edit|blob|tree|src)/(?:branch/)?([^/{]+)/");
@@ -27,7 +28,7 @@ final class Translation {
     this.written = written;
   }
 
-  static FrontMatter of(FrontMatter written) {
+  public static FrontMatter of(FrontMatter written) {
     return new Translation(written).translate();
   }
 
@@ -67,7 +68,23 @@ final class Translation {
           written.position(key).orElse(null),
           null);
     }
+    file.put("features", features(), null, null);
     return file.build();
+  }
+
+  /** Returns the features that are in effect, among them "mkdocs-plugin-NAME" for each plugin. */
+  private List<String> features() {
+    List<String> on = new ArrayList<>();
+    on.add("asset-path");
+    on.add("mkdocs-nav");
+    on.add("mkdocs-blog-drafts");
+    on.add("mkdocs-extra-files");
+    on.add("mkdocs-redirect-maps");
+    on.add("mkdocs-unused-settings");
+    for (String plugin : Named.in(written.get("plugins")).keySet()) {
+      on.add("mkdocs-plugin-" + plugin);
+    }
+    return on;
   }
 
   private Map<String, Object> markdown() {

@@ -1,0 +1,42 @@
+package dev.frontis.plugins.mkdocs.config;
+
+import java.util.Set;
+
+/** The names in {@code mkdocs.yml} whose work Frontis does. Any other gets a warning. */
+public final class Supported {
+  public static final Set<String> KEYS =
+      names(
+          """
+          INHERIT site_name site_description site_author site_url site_dir docs_dir copyright nav
+          pages use_directory_urls repo_url repo_name edit_uri edit_uri_template extra_css
+          extra_javascript exclude_docs draft_docs not_in_nav features
+          """);
+
+  public static final Set<String> PLUGINS =
+      names(
+          """
+          search redirects git-revision-date git-revision-date-localized mermaid2
+          """);
+
+  public static final Set<String> EXTENSIONS =
+      names(
+          """
+          abbr admonition attr_list codehilite def_list extra fenced_code footnotes md_in_html meta
+          nl2br sane_lists smarty tables toc wikilinks mdx_truly_sane_lists
+          """);
+
+  /** The extensions whose names start with "pymdownx.". */
+  public static final Set<String> PYMDOWNX =
+      names(
+          """
+          arithmatex betterem blocks.admonition blocks.caption blocks.definition blocks.details
+          blocks.html blocks.tab caret critic details emoji extra highlight keys mark snippets
+          superfences tabbed tasklist tilde
+          """);
+
+  private Supported() {}
+
+  private static Set<String> names(String spaced) {
+    return Set.of(spaced.strip().replace('\n', ' ').split(" ", -1));
+  }
+}
