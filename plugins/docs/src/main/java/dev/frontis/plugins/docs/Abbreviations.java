@@ -14,6 +14,7 @@ import dev.frontis.api.site.Context;
 import dev.frontis.api.site.HtmlHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Escapes;
+import dev.frontis.plugins.docs.syntax.Syntax;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;

@@ -3,9 +3,13 @@ package dev.frontis.plugins.docs;
 import dev.frontis.api.markdown.Block;
 import dev.frontis.api.markdown.BlockSyntax;
 import dev.frontis.api.markdown.Extent;
+import dev.frontis.api.markdown.ListedExtensions;
 import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
+import dev.frontis.plugins.docs.syntax.Box;
+import dev.frontis.plugins.docs.syntax.Fences;
+import dev.frontis.plugins.docs.syntax.Syntax;
 
 /** The admonitions of MkDocs ({@code !!!}, {@code ???}), and of Docusaurus and VitePress. */
 final class Admonitions extends Syntax implements BlockSyntax {
@@ -20,6 +24,19 @@ final class Admonitions extends Syntax implements BlockSyntax {
    * have a title.
    */
   Admonitions(boolean pymdownx) {
+    this(pymdownx, "!!!", "???", ":::");
+  }
+
+  /** Reads only the forms whose extensions a site lists. */
+  Admonitions(ListedExtensions listed) {
+    this(
+        true,
+        !listed.has("pymdownx.details")
+            ? new String[] {"!!!"}
+            : listed.has("admonition") ? new String[] {"!!!", "???"} : new String[] {"???"});
+  }
+
+  private Admonitions(boolean pymdownx, String... markers) {
     super(
         "admonitions",
         "(?i)(!!!|\\?\\?\\?\\+?) ?("
@@ -31,9 +48,7 @@ final class Admonitions extends Syntax implements BlockSyntax {
             + KINDS
             + ")(?:\\[((?:[^\\[\\]]++|\\[[^\\[\\]]*+])*+|.*(?=]$))])?"
             + "(?:\\{((?:\"[^\"]*+\"|[^}])*+)})?(?: ++(.*+))?",
-        "!!!",
-        "???",
-        ":::");
+        markers);
   }
 
   @Override

@@ -6,6 +6,10 @@ import dev.frontis.api.markdown.Extent;
 import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
+import dev.frontis.plugins.docs.syntax.Box;
+import dev.frontis.plugins.docs.syntax.Fences;
+import dev.frontis.plugins.docs.syntax.Lines;
+import dev.frontis.plugins.docs.syntax.Syntax;
 
 /** GitHub's alerts: a quote whose first line is only {@code [!NOTE]} or the like. */
 final class Alerts extends Syntax implements BlockSyntax {

@@ -7,6 +7,7 @@ import dev.frontis.api.markdown.InlineSyntax;
 import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
+import dev.frontis.plugins.docs.syntax.Syntax;
 import java.util.Locale;
 
 /** The {@code ^id} that marks a block of a note. It becomes an anchor that shows nothing. */

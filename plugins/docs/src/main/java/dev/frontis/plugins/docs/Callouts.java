@@ -6,6 +6,8 @@ import dev.frontis.api.markdown.Extent;
 import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
+import dev.frontis.plugins.docs.syntax.Box;
+import dev.frontis.plugins.docs.syntax.Syntax;
 import java.util.Locale;
 
 /** Obsidian's callouts: {@code > [!type]}, then perhaps "+" or "-" to fold it, and a title. */

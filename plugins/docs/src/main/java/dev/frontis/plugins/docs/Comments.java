@@ -6,6 +6,7 @@ import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.RenderHook;
 import dev.frontis.api.site.Resource;
+import dev.frontis.plugins.docs.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 

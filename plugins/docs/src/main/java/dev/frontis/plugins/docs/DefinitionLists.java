@@ -9,6 +9,8 @@ import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.HtmlHook;
 import dev.frontis.api.site.Resource;
+import dev.frontis.plugins.docs.syntax.Lines;
+import dev.frontis.plugins.docs.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

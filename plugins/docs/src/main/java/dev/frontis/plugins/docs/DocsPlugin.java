@@ -1,6 +1,7 @@
 package dev.frontis.plugins.docs;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.api.markdown.ListedExtensions;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Declaration;
 import dev.frontis.api.site.ExtensionProvider;
@@ -10,6 +11,7 @@ import dev.frontis.api.text.Lazy;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Spelling;
+import dev.frontis.plugins.docs.syntax.Tabs;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,12 +44,15 @@ public final class DocsPlugin implements ExtensionProvider, Declaration {
         "markdown.disable",
         "markdown.snippet_paths",
         "markdown.snippets_append");
+    schema.add(Schema.Type.GROUP, "markdown.extensions");
   }
 
   @Override
   public List<SiteExtension> extensions(Context context) {
     Map<String, Object> settings = Loose.map(context.config().get("markdown"));
-    boolean pymdownx = Loose.flag(settings.get("pymdownx"), context.hasFeature("pymdownx"));
+    boolean pymdownx =
+        settings.get("extensions") != null
+            || Loose.flag(settings.get("pymdownx"), context.hasFeature("pymdownx"));
     if (!Loose.flag(settings.get("docs"), pymdownx || context.hasFeature("docs"))) {
       List<String> unread = settings.get("docs") == null ? vaults(context) : List.of();
       return unread.isEmpty()
@@ -55,6 +60,10 @@ public final class DocsPlugin implements ExtensionProvider, Declaration {
           : List.of(new Grammars(prism, false), new UnreadVault(new Vault(unread)));
     }
     List<String> off = disabled(settings, context);
+    if (settings.get("extensions") != null) {
+      ListedExtensions listed = ListedExtensions.of(settings.get("extensions"));
+      return new ListedSyntaxes(listed, off).extensions(settings, prism, icons);
+    }
     List<String> vaults = off.contains("obsidian") ? List.of() : vaults(context);
     Snippets snippets = new Snippets(settings, !vaults.isEmpty());
     List<SiteExtension> all = new ArrayList<>();

@@ -5,6 +5,7 @@ import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
 import dev.frontis.emoji.EmojiNames;
+import dev.frontis.plugins.docs.syntax.Syntax;
 
 /** Emoji by the names that GitHub knows, such as {@code :tada:}. */
 final class Emoji extends Syntax implements InlineSyntax {

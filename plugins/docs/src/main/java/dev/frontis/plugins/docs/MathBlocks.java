@@ -7,6 +7,8 @@ import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.text.Escapes;
+import dev.frontis.plugins.docs.syntax.Lines;
+import dev.frontis.plugins.docs.syntax.Syntax;
 import java.util.List;
 
 /** Formulas on lines of their own. The page holds their TeX, which KaTeX sets in the browser. */

@@ -9,6 +9,7 @@ import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Names;
+import dev.frontis.plugins.docs.syntax.Syntax;
 
 /**
  * The wiki links of a vault, and its embeds: {@code [[Note#Heading]]}, {@code ![[Hive.png|300]]}.

@@ -5,6 +5,8 @@ import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.SiteExtension;
+import dev.frontis.plugins.docs.syntax.Box;
+import dev.frontis.plugins.docs.syntax.Syntax;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;

@@ -7,6 +7,7 @@ import dev.frontis.api.markdown.InlineSyntax;
 import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
+import dev.frontis.plugins.docs.syntax.Syntax;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -6,6 +6,8 @@ import dev.frontis.api.markdown.Extent;
 import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
+import dev.frontis.plugins.docs.syntax.Lines;
+import dev.frontis.plugins.docs.syntax.Syntax;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

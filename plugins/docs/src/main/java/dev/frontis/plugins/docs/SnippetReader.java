@@ -8,6 +8,7 @@ import dev.frontis.api.site.SiteFile;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Spelling;
 import dev.frontis.api.text.Urls;
+import dev.frontis.plugins.docs.syntax.Lines;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -11,6 +11,7 @@ import dev.frontis.api.site.Site;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
+import dev.frontis.plugins.docs.syntax.Syntax;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;

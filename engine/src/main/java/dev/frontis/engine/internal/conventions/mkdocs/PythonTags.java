@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
  * Every line stays where it is.
  */
 final class PythonTags {
+  private static final String NAME = "!!python/name:";
   private static final String QUOTED = "\"(?:[^\"\\\\\\n]|\\\\.)*+\"|'[^'\\n]*+'";
 
   /** A comment, or whatever stands where a value begins and is in quotes or is a tag. */
@@ -32,7 +33,7 @@ final class PythonTags {
 
   private PythonTags() {}
 
-  /** Returns the YAML with the value of each {@code !ENV}, and no other tag of Python's. */
+  /** Returns the YAML with the value of each {@code !ENV}, and a Python name as text. */
   static String remove(String yaml, Map<String, String> environment) {
     StringBuilder out = new StringBuilder();
     Matcher token = TOKEN.matcher(yaml);
@@ -49,6 +50,9 @@ final class PythonTags {
         out.append(value(items(names), environment));
         out.append(names.group().replaceAll("[^\\n]", ""));
         done = names.end();
+      } else if (tag.startsWith(NAME)) {
+        out.append('"').append(tag, NAME.length(), tag.length()).append('"');
+        done += yaml.startsWith(" ''", done) || yaml.startsWith(" \"\"", done) ? 3 : 0;
       } else {
         out.append(" ".repeat(tag.length()));
       }

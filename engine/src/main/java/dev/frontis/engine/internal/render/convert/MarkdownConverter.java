@@ -2,6 +2,7 @@ package dev.frontis.engine.internal.render.convert;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.markdown.ListedExtensions;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
@@ -18,6 +19,7 @@ import dev.frontis.markdown.internal.Options;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +42,7 @@ public final class MarkdownConverter implements Delegation.Caller {
     dialect = dialect(settings);
     engine = config.text("markdown.engine");
     boolean highlighting = !List.of("none", "false").contains(config.text("highlighter"));
+    Object listed = config.get("markdown.extensions");
     options =
         new Options(
             Grammar.valueOf(dialect.name()),
@@ -48,7 +51,8 @@ public final class MarkdownConverter implements Delegation.Caller {
             config.flag("markdown.smart_quotes", dialect == Dialect.KRAMDOWN),
             config.flag("markdown.hard_wrap", false),
             config.map("kramdown"),
-            config.text("markdown.heading_ids").equals("mkdocs"));
+            config.text("markdown.heading_ids").equals("mkdocs"),
+            listed == null ? Map.of() : ListedExtensions.of(listed).all());
   }
 
   public static Dialect dialect(Settings settings) {

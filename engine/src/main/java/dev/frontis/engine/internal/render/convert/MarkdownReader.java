@@ -52,6 +52,7 @@ final class MarkdownReader {
             options.hardWrap(),
             options.kramdown(),
             options.mkDocsIds(),
+            options.listed(),
             stock,
             extensions.additions);
     variant = (inputs + version).getBytes(UTF_8);

@@ -20,8 +20,8 @@ class PythonTagsTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "a: !!python/name:x.y_z|a:",
-        "a: !!python/name:x.y ''|a: ''",
+        "a: !!python/name:x.y_z|a: \"x.y_z\"",
+        "a: !!python/name:x.y ''|a: \"x.y\"",
         "- !!python/object/apply:x.y {kwds: {case: lower}}|- {kwds: {case: lower}}",
         "a: [!relative $docs_dir, b]|a: [ $docs_dir, b]",
         "a: !ENV ON # why|a: true # why",

@@ -1,11 +1,11 @@
-package dev.frontis.plugins.docs;
+package dev.frontis.plugins.docs.syntax;
 
 /** Follows a block's lines in and out of fenced code, where no line closes the block. */
-final class Fences {
+public final class Fences {
   private String open = "";
 
   /** Returns whether the next line is code, or one of the fences around code. */
-  boolean isCode(String line) {
+  public boolean isCode(String line) {
     String text = line.strip();
     int run = 0;
     while (run < text.length() && text.charAt(run) == text.charAt(0)) {

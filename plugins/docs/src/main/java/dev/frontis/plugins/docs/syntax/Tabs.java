@@ -1,4 +1,4 @@
-package dev.frontis.plugins.docs;
+package dev.frontis.plugins.docs.syntax;
 
 import dev.frontis.api.markdown.Block;
 import dev.frontis.api.markdown.BlockSyntax;
@@ -14,9 +14,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tabs as Material for MkDocs writes them: {@code === "Title"}, and an indented body. */
-final class Tabs extends Syntax implements BlockSyntax {
+public final class Tabs extends Syntax implements BlockSyntax {
   /** One tab, whose Markdown starts at a line. */
-  record Tab(String title, boolean selected, String body, int line) {}
+  public record Tab(String title, boolean selected, String body, int line) {}
 
   /** After the sign, "!" starts a new set and "+" selects the tab. */
   private static final String HEADER = "===([!+]{0,2}) +\"(.*)\"\\s*";
@@ -25,7 +25,7 @@ final class Tabs extends Syntax implements BlockSyntax {
     static final Pattern TAB = Pattern.compile(HEADER);
   }
 
-  Tabs() {
+  public Tabs() {
     super("tabs", HEADER, "=== ", "===!", "===+");
   }
 
@@ -61,7 +61,7 @@ final class Tabs extends Syntax implements BlockSyntax {
    * Each tab is a radio button, so the arrow keys work with no script. The group's name must differ
    * from that of any other set, even one in an excerpt that the same page shows.
    */
-  static void write(List<Tab> tabs, Block block, Markup out) {
+  public static void write(List<Tab> tabs, Block block, Markup out) {
     int hash = Objects.hash(block.page().path(), block.lines());
     String group = "tabs-" + block.line() + "-" + Integer.toUnsignedString(hash, 36);
     int selected = 0;

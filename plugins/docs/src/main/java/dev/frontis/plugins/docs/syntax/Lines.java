@@ -1,10 +1,10 @@
-package dev.frontis.plugins.docs;
+package dev.frontis.plugins.docs.syntax;
 
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** What several syntaxes ask of the lines of a block. */
-final class Lines {
+public final class Lines {
   /** Apart, so that a site that has no such block compiles no pattern. */
   private static final class Patterns {
     static final Pattern OPENS_BLOCK =
@@ -16,16 +16,16 @@ final class Lines {
   private Lines() {}
 
   /** Returns whether a line would go on with a paragraph above it. */
-  static boolean continuesParagraph(String line) {
+  public static boolean continuesParagraph(String line) {
     return !line.isBlank() && !Patterns.OPENS_BLOCK.matcher(line.stripLeading()).lookingAt();
   }
 
-  static boolean isIndented(String line) {
+  public static boolean isIndented(String line) {
     return line.startsWith("    ") || line.startsWith("\t");
   }
 
   /** Returns a line without up to four spaces, or a tab, at its start. */
-  static String outdent(String line) {
+  public static String outdent(String line) {
     int at = 0;
     while (at < 4 && line.startsWith(" ", at)) {
       at++;
@@ -34,7 +34,7 @@ final class Lines {
   }
 
   /** Returns lines as a text, each with a line feed. */
-  static String join(List<String> lines) {
+  public static String join(List<String> lines) {
     return lines.isEmpty() ? "" : String.join("\n", lines) + "\n";
   }
 }

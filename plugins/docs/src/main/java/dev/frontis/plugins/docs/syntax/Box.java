@@ -1,4 +1,4 @@
-package dev.frontis.plugins.docs;
+package dev.frontis.plugins.docs.syntax;
 
 import dev.frontis.api.markdown.Markup;
 import java.util.Locale;
@@ -10,16 +10,16 @@ import java.util.Locale;
  * @param classes the kind, and any other classes
  * @param title Markdown; empty for none
  */
-record Box(String classes, String title, Fold fold) {
+public record Box(String classes, String title, Fold fold) {
   /** Whether the reader can fold the box away, and how it starts. */
-  enum Fold {
+  public enum Fold {
     NEVER,
     CLOSED,
     OPEN
   }
 
   /** Returns the title that a box of these classes has if it is given none. */
-  static String titleOf(String classes) {
+  public static String titleOf(String classes) {
     String kind = classes.strip().split(" ", 2)[0];
     return kind.isEmpty()
         ? "Details"
@@ -28,7 +28,7 @@ record Box(String classes, String title, Fold fold) {
   }
 
   /** Writes the box around Markdown that starts at a line. */
-  void write(Markup out, String body, int line) {
+  public void write(Markup out, String body, int line) {
     boolean folds = fold != Fold.NEVER;
     out.html(folds ? "<details class=\"admonition " : "<div class=\"admonition ");
     out.text(classes.toLowerCase(Locale.ROOT));

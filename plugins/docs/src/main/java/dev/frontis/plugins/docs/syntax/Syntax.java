@@ -1,4 +1,4 @@
-package dev.frontis.plugins.docs;
+package dev.frontis.plugins.docs.syntax;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.markdown.Block;
@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The name of a syntax and where it starts, and the warnings that it gives in one build. */
-abstract class Syntax {
+public abstract class Syntax {
   /** A page may repeat one mistake thousands of times, and the first few say enough. */
   private static final int MOST_WARNINGS = 10;
 
@@ -22,7 +22,7 @@ abstract class Syntax {
   private final String pattern;
   private final List<String> markers;
 
-  Syntax(String name, String pattern, String... markers) {
+  protected Syntax(String name, String pattern, String... markers) {
     this.name = name;
     this.pattern = pattern;
     this.markers = List.of(markers);
@@ -41,12 +41,12 @@ abstract class Syntax {
   }
 
   /** Returns what tells one converted text from another, for what is kept about it. */
-  static List<String> keyOf(Resource page) {
+  public static List<String> keyOf(Resource page) {
     return List.of(page.path(), page.content());
   }
 
   /** Returns whether a match is new, and among the first of its page, and so gets a warning. */
-  final boolean mayWarn(Span span) {
+  public final boolean mayWarn(Span span) {
     Set<String> places = warned.computeIfAbsent(keyOf(span.page()), page -> new HashSet<>());
     String place = span.line() + ":" + span.group(0);
     synchronized (places) {
@@ -55,7 +55,7 @@ abstract class Syntax {
   }
 
   /** Returns whether a block has a closing line, by a fresh extent of its first line. */
-  static boolean isClosed(Block block, Extent extent) {
+  public static boolean isClosed(Block block, Extent extent) {
     List<String> lines = block.lines();
     for (String line : lines.subList(1, lines.size())) {
       if (extent.next(line) == Extent.Line.CLOSING) {
@@ -66,13 +66,14 @@ abstract class Syntax {
   }
 
   /** Warns at the line where something opens that nothing closes. */
-  final void warnUnclosed(Block block, int line, String opener, String closer, Context context) {
+  public final void warnUnclosed(
+      Block block, int line, String opener, String closer, Context context) {
     if (mayWarn(block)) {
       context.report(unclosed(opener, closer).at(line, 1));
     }
   }
 
-  static Diagnostic unclosed(String opener, String closer) {
+  public static Diagnostic unclosed(String opener, String closer) {
     return Diagnostic.warning("\"" + opener + "\" is never closed")
         .withHint("write \"" + closer + "\" where it should end");
   }
