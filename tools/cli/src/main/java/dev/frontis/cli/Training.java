@@ -87,6 +87,11 @@ final class Training {
       extra_css: [a.css]
       markdown_extensions:
         - smarty
+        - admonition
+        - extra
+        - pymdownx.magiclink
+        - pymdownx.superfences
+        - pymdownx.tabbed
         - toc: {permalink: true}
         - pymdownx.emoji:
             emoji_index: !!python/name:material.extensions.emoji.twemoji

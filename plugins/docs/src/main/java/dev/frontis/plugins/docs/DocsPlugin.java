@@ -60,11 +60,15 @@ public final class DocsPlugin implements ExtensionProvider, Declaration {
           : List.of(new Grammars(prism, false), new UnreadVault(new Vault(unread)));
     }
     List<String> off = disabled(settings, context);
+    List<String> vaults = off.contains("obsidian") ? List.of() : vaults(context);
+    List<SiteExtension> ofVault =
+        vaults.isEmpty()
+            ? List.of()
+            : new Vault(vaults).extensions(Loose.flag(context.config().get("bare_folder"), false));
     if (settings.get("extensions") != null) {
       ListedExtensions listed = ListedExtensions.of(settings.get("extensions"));
-      return new ListedSyntaxes(listed, off).extensions(settings, prism, icons);
+      return new ListedSyntaxes(listed, off, ofVault).extensions(settings, prism, icons);
     }
-    List<String> vaults = off.contains("obsidian") ? List.of() : vaults(context);
     Snippets snippets = new Snippets(settings, !vaults.isEmpty());
     List<SiteExtension> all = new ArrayList<>();
     all.addAll(
@@ -85,8 +89,7 @@ public final class DocsPlugin implements ExtensionProvider, Declaration {
     if (!vaults.isEmpty()) {
       // A vault has its own form of both.
       all.removeIf(it -> it instanceof Alerts || it instanceof WikiLinks);
-      all.addAll(
-          0, new Vault(vaults).extensions(Loose.flag(context.config().get("bare_folder"), false)));
+      all.addAll(0, ofVault);
       if (!pymdownx) {
         Pymdownx.extensions(icons).stream()
             .filter(it -> it.name().equals("mark"))

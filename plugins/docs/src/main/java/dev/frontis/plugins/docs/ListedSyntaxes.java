@@ -13,19 +13,20 @@ import java.util.Map;
  * Chooses the syntaxes of a site that lists its extensions, where all others stay text.
  *
  * @param off the names that {@code markdown.disable} turns off, listed or not
+ * @param ofVault what an Obsidian vault adds, so that what it hides stays hidden
  */
-record ListedSyntaxes(ListedExtensions listed, List<String> off) {
+record ListedSyntaxes(ListedExtensions listed, List<String> off, List<SiteExtension> ofVault) {
   List<SiteExtension> extensions(
       Map<String, Object> settings, Lazy<Prism> prism, Icons.Sets icons) {
     List<SiteExtension> all = new ArrayList<>();
     List<String> notInCode = new ArrayList<>(off);
-    Snippets snippets = new Snippets(settings, false);
+    Snippets snippets = new Snippets(settings, !ofVault.isEmpty());
     if (listed.has("pymdownx.snippets")) {
       all.add(snippets);
     } else {
       notInCode.add("snippets");
     }
-    if (listed.has("github-callouts") || listed.has("callouts")) {
+    if (listed.has("github-callouts") || listed.has("callouts") || listed.has("callouts-plugin")) {
       all.add(new Alerts());
     }
     if (listed.has("pymdownx.tabbed")) {
@@ -48,6 +49,11 @@ record ListedSyntaxes(ListedExtensions listed, List<String> off) {
       if (!hasFence(fence)) {
         notInCode.add(fence);
       }
+    }
+    if (!ofVault.isEmpty()) {
+      // A vault has its own form of both.
+      all.removeIf(it -> it instanceof Alerts || it instanceof WikiLinks);
+      all.addAll(0, ofVault);
     }
     all.removeIf(extension -> off.contains(extension.name()));
     if (!off.contains("languages")) {
@@ -73,6 +79,6 @@ record ListedSyntaxes(ListedExtensions listed, List<String> off) {
         return true;
       }
     }
-    return name.equals("mermaid") && listed.has("mermaid2");
+    return name.equals("mermaid") && listed.has("mermaid2-plugin");
   }
 }

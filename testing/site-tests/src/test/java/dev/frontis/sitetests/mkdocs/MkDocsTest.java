@@ -95,6 +95,7 @@ class MkDocsTest {
                       - Pouring: use/z.md
                       - gone.md
                   - Source: https://example.org/
+                markdown_extensions: [pymdownx.emoji]
                 """,
                 "docs/index.md",
                 page("title: Meta", "# Welcome"),

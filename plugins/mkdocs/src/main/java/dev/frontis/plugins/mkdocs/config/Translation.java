@@ -17,9 +17,8 @@ public final class Translation {
   private static final Pattern EDIT_BRANCH =
       Pattern.compile("(?:^|/)(?:edit|_edit|blob|tree|src)/(?:branch/)?([^/{]+)/");
 
-  /** The syntaxes that change ordinary text, and so are on only if the project lists them. */
-  private static final List<String> ON_REQUEST =
-      List.of("keys", "mark", "caret", "tilde", "critic", "emoji");
+  /** The plugins of MkDocs that only add a syntax, as an extension of Markdown does. */
+  private static final List<String> SYNTAX_PLUGINS = List.of("mermaid2", "callouts");
 
   private final FrontMatter written;
   private final FrontMatter.Builder out = FrontMatter.builder();
@@ -91,7 +90,13 @@ public final class Translation {
     Map<String, Map<String, Object>> on = Named.in(written.get("markdown_extensions"));
     Map<String, Object> markdown = new LinkedHashMap<>();
     markdown.put("dialect", "gfm");
-    markdown.put("pymdownx", true);
+    Map<String, Object> listed = new LinkedHashMap<>(on);
+    for (String plugin : Named.in(written.get("plugins")).keySet()) {
+      if (SYNTAX_PLUGINS.contains(plugin)) {
+        listed.put(plugin + "-plugin", Map.of());
+      }
+    }
+    markdown.put("extensions", listed);
     // A project names another function to keep the letters of its language, as GitHub's ids do.
     if (!Loose.map(on.get("toc")).containsKey("slugify")) {
       markdown.put("heading_ids", "mkdocs");
@@ -100,8 +105,6 @@ public final class Translation {
     markdown.put("smart_quotes", on.containsKey("smarty"));
     markdown.put(
         "line_numbers", Loose.flag(Loose.map(on.get("pymdownx.highlight")).get("linenums"), false));
-    markdown.put(
-        "disable", ON_REQUEST.stream().filter(it -> !on.containsKey("pymdownx." + it)).toList());
     Map<String, Object> snippets = Loose.map(on.get("pymdownx.snippets"));
     List<String> folders = Loose.texts(snippets.get("base_path"));
     markdown.put(
