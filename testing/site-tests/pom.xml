@@ -35,6 +35,19 @@
       <artifactId>jsoup</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Only for the script of axe-core that it holds. -->
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>selenium</artifactId>
+      <version>4.10.1</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- With those that the engine brings, these are all the extensions that flexmark publishes. -->
     <dependency>
       <groupId>com.vladsch.flexmark</groupId>

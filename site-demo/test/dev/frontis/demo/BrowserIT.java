@@ -1,64 +1,42 @@
 package dev.frontis.demo;
 
 import static dev.frontis.demo.Demo.BASE;
+import static dev.frontis.engine.testing.browser.Browser.DOWN;
+import static dev.frontis.engine.testing.browser.Browser.ENTER;
+import static dev.frontis.engine.testing.browser.Browser.ESCAPE;
+import static dev.frontis.engine.testing.browser.Browser.TAB;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
-import dev.frontis.engine.testing.Browser;
+import dev.frontis.engine.testing.browser.Browser;
+import dev.frontis.engine.testing.browser.InBrowsers;
+import dev.frontis.engine.testing.browser.WebServer;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.net.URI;
-import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The demo on a plain web server, as a reader meets it. */
+@InBrowsers
 class BrowserIT {
-  private static final String TAB = "\uE004";
-  private static final String ENTER = "\uE007";
-  private static final String ESCAPE = "\uE00C";
-  private static final String DOWN = "\uE015";
-
-  private static Demo demo;
-  private static HttpServer server;
-  private static Browser browser;
+  private static WebServer server;
+  private Browser browser;
 
   @BeforeAll
   static void start(@TempDir Path output) throws IOException {
-    browser = Browser.start();
-    demo = Demo.build(output);
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    server.createContext(BASE + "/", BrowserIT::send);
-    server.createContext("/favicon.ico", BrowserIT::sendNothing);
-    server.start();
+    Demo.build(output);
+    server = new WebServer(output, BASE);
   }
 
   @AfterAll
   static void stop() {
-    if (server != null) {
-      server.stop(0);
-    }
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
-  @BeforeEach
-  void useADesktop() {
-    browser.resize(1360, 900);
-    prefer("light");
+    server.close();
   }
 
   /** The browser can resolve no other host, so a request to one would show here. */
@@ -156,7 +134,7 @@ class BrowserIT {
     String paper = "getComputedStyle(document.body).backgroundColor";
     open("/");
     Object light = browser.eval(paper);
-    prefer("dark");
+    browser.prefer("dark");
     assertThat(browser.eval(paper)).isNotEqualTo(light);
     browser.click(".scheme");
     open("/teas/");
@@ -172,7 +150,7 @@ class BrowserIT {
     browser.await(
         "document.querySelector('.math.display .katex') && document.querySelector('.diagram svg')");
     Object light = browser.eval(fill);
-    prefer("dark");
+    browser.prefer("dark");
     browser.await(fill + " !== '" + light + "'");
     assertThat(browser.text(".diagram")).contains("Wither");
   }
@@ -191,7 +169,7 @@ class BrowserIT {
   void pagesFitTheScreenAndCanBeRead(int width, String scheme) throws IOException {
     String audit = Files.readString(Demo.SITE.resolve("test/audit.js"));
     browser.resize(width, 800);
-    prefer(scheme);
+    browser.prefer(scheme);
     for (String url :
         List.of(
             "/",
@@ -204,45 +182,16 @@ class BrowserIT {
     }
   }
 
-  private static void open(String url) {
-    browser.open(URI.create("http://127.0.0.1:" + server.getAddress().getPort() + BASE + url));
+  private void open(String url) {
+    browser.open(server.uri(url));
   }
 
-  private static void follow(String link, String heading) {
+  private void follow(String link, String heading) {
     browser.click(link);
     awaitText("h1", heading);
   }
 
-  private static void awaitText(String selector, String text) {
+  private void awaitText(String selector, String text) {
     browser.await("document.querySelector('%s')?.textContent === '%s'".formatted(selector, text));
-  }
-
-  private static void prefer(String scheme) {
-    browser.devTools(
-        "Emulation.setEmulatedMedia",
-        Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
-  }
-
-  private static void send(HttpExchange exchange) throws IOException {
-    try (exchange) {
-      Path file = demo.file(exchange.getRequestURI());
-      if (!Files.isRegularFile(file)) {
-        exchange.sendResponseHeaders(404, -1);
-        return;
-      }
-      String type = URLConnection.guessContentTypeFromName(file.toString());
-      exchange
-          .getResponseHeaders()
-          .set("Content-Type", type == null ? "application/octet-stream" : type);
-      exchange.sendResponseHeaders(200, Files.size(file));
-      Files.copy(file, exchange.getResponseBody());
-    }
-  }
-
-  /** A redirect names no icon, so the browser may ask for one at the root. */
-  private static void sendNothing(HttpExchange exchange) throws IOException {
-    try (exchange) {
-      exchange.sendResponseHeaders(204, -1);
-    }
   }
 }

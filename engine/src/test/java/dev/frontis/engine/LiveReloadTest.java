@@ -3,8 +3,9 @@ package dev.frontis.engine;
 import static dev.frontis.engine.testing.TestSite.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.frontis.engine.testing.Browser;
 import dev.frontis.engine.testing.Tree;
+import dev.frontis.engine.testing.browser.Browser;
+import dev.frontis.engine.testing.browser.InBrowsers;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -12,14 +13,13 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The preview as Chromium shows it. No test asks the browser to reload. */
+/** The preview as a browser shows it. No test asks the browser to reload. */
+@InBrowsers
 class LiveReloadTest {
   private static final String OVERLAY = "document.querySelector('#frontis-overlay')";
   private static final String LAYOUT =
@@ -30,21 +30,9 @@ class LiveReloadTest {
       <body>{{ site.title }} {{ site.data.d.word }} {% render "part" %} {{ content }}
       """;
 
-  private static Browser browser;
+  private Browser browser;
   @TempDir Path site;
   private Preview preview;
-
-  @BeforeAll
-  static void startBrowser() throws IOException {
-    browser = Browser.start();
-  }
-
-  @AfterAll
-  static void stopBrowser() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
 
   @BeforeEach
   void open() throws IOException {

@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.Frontis;
 import dev.frontis.engine.Preview;
-import dev.frontis.engine.testing.Browser;
 import dev.frontis.engine.testing.TestSite;
+import dev.frontis.engine.testing.browser.Browser;
+import dev.frontis.engine.testing.browser.InBrowsers;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -18,8 +19,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@InBrowsers
 class SwapTest {
   @TempDir Path folder;
+  private Browser browser;
 
   @Test
   void thePreviewSwapsAFingerprintedSheetWhenItsPartialChanges() throws IOException {
@@ -32,8 +35,7 @@ class SwapTest {
         TestSite.in(folder, "frontis.config.yml", "", "src/index.html", page("", index))
             .with("src/a.scss", page("", "@use 'p';"), "src/_sass/_p.scss", "");
     InetSocketAddress address = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
-    try (Browser browser = Browser.start();
-        Preview preview = Frontis.serve(BuildOptions.builder(folder).build(), address, it -> {})) {
+    try (Preview preview = Frontis.serve(BuildOptions.builder(folder).build(), address, it -> {})) {
       browser.open(preview.uri());
       browser.eval("window.kept = true");
       for (String colour : List.of("rgb(2, 1, 1)", "rgb(3, 1, 1)")) {

@@ -7,8 +7,9 @@ import dev.frontis.api.text.Escapes;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.Frontis;
 import dev.frontis.engine.Preview;
-import dev.frontis.engine.testing.Browser;
 import dev.frontis.engine.testing.TestSite;
+import dev.frontis.engine.testing.browser.Browser;
+import dev.frontis.engine.testing.browser.InBrowsers;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -16,22 +17,23 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The index and the theme's script, which must agree on what a word is. */
+@InBrowsers
 class SearchInBrowserTest {
   private static final int FILLERS = 260;
 
   @TempDir static Path folder;
-  private static Browser browser;
+  private Browser browser;
   private static Preview preview;
 
   @BeforeAll
   static void serve() throws IOException {
-    browser = Browser.start();
     TestSite site =
         Published.site(
             folder,
@@ -59,14 +61,15 @@ class SearchInBrowserTest {
     }
     InetSocketAddress address = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
     preview = Frontis.serve(BuildOptions.builder(folder).build(), address, result -> {});
+  }
+
+  @BeforeEach
+  void openSearch() {
     open("kettle/");
   }
 
   @AfterAll
   static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
     if (preview != null) {
       preview.close();
     }
@@ -123,12 +126,10 @@ class SearchInBrowserTest {
   @Test
   void aPageSearchesItsOwnLocale() {
     open("de/");
-    Object found = search("kettle");
-    open("kettle/");
-    assertThat(found).isEqualTo(List.of("/base/de/"));
+    assertThat(search("kettle")).isEqualTo(List.of("/base/de/"));
   }
 
-  private static void open(String path) {
+  private void open(String path) {
     browser.open(preview.uri().resolve("/base/" + path));
     browser.click(".open-search");
   }
