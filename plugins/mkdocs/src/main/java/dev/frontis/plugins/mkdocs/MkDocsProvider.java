@@ -7,6 +7,7 @@ import dev.frontis.api.site.ExtensionProvider;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.text.Loose;
 import dev.frontis.plugins.mkdocs.config.Translation;
+import dev.frontis.plugins.mkdocs.nav.Navigation;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,7 +27,7 @@ public final class MkDocsProvider implements ExtensionProvider, Declaration {
   public List<SiteExtension> extensions(Context context) {
     List<SiteExtension> all = new ArrayList<>();
     if (context.hasFeature("mkdocs-nav")) {
-      all.add(new Navigation(context.config()));
+      all.add(new Navigation(true));
     }
     if (context.hasFeature("mkdocs-extra-files")) {
       all.add(new ExtraFiles(context.config(), context.basePath()));

@@ -7,6 +7,7 @@ import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
+import dev.frontis.plugins.mkdocs.pages.PagePaths;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
