@@ -61,6 +61,28 @@ public final class Urls {
     return hasScheme(url) || url.startsWith("//");
   }
 
+  /**
+   * Returns the way from the page at one path to another path, such as "../b/" from "/a/" to "/b/".
+   * Both start with a slash, and have no query or fragment.
+   */
+  public static String relative(String from, String to) {
+    int shared = 0;
+    int end = Math.min(from.length(), to.length());
+    for (int i = 0; i < end && from.charAt(i) == to.charAt(i); i++) {
+      shared = from.charAt(i) == '/' ? i + 1 : shared;
+    }
+    StringBuilder way = new StringBuilder();
+    for (int at = from.indexOf('/', shared); at >= 0; at = from.indexOf('/', at + 1)) {
+      way.append("../");
+    }
+    String rest = to.substring(shared);
+    // These would be read as the page itself, a scheme or the root.
+    if (way.isEmpty() && (rest.isEmpty() || rest.contains(":") || rest.startsWith("/"))) {
+      way.append("./");
+    }
+    return way.append(rest).toString();
+  }
+
   /** Returns the URL up to and with its last slash. */
   public static String folder(String url) {
     return url.substring(0, url.lastIndexOf('/') + 1);

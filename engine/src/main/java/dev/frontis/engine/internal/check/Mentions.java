@@ -145,6 +145,9 @@ final class Mentions {
       // A template often adds a query to defeat caches.
       forms.add(rest.contains("?") ? rest.substring(0, rest.indexOf('?') + 1) : rest);
     }
+    // With relative_urls, an address that was written from the root now climbs to it.
+    String unclimbed = address.replaceFirst("^(?:\\.\\.?/)++", "");
+    forms.add("/" + unclimbed);
     Set<String> spellings = new LinkedHashSet<>();
     for (String form : forms) {
       spellings.addAll(List.of(form, Urls.decode(form), form.replace("&", "&amp;")));

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Provides the filters for fingerprints, and the minifier of HTML if the config asks for it. */
+/** Provides the filters for fingerprints, and relative or minified pages on request. */
 public final class Assets implements ExtensionProvider, Declaration {
   @Override
   public String name() {
@@ -22,6 +22,8 @@ public final class Assets implements ExtensionProvider, Declaration {
   public void declareSettings(Schema schema) {
     schema.add(Schema.Type.SWITCH, "minify");
     schema.add(Schema.Type.FLAG, "minify.html");
+    schema.add(Schema.Type.SWITCH, "relative_urls");
+    schema.add(Schema.Type.FLAG, "relative_urls.disk");
   }
 
   @Override
@@ -36,6 +38,10 @@ public final class Assets implements ExtensionProvider, Declaration {
     }
     if (bundled) {
       all.add(new AssetPathTag("webpack_path", true));
+    }
+    Object relative = context.config().get("relative_urls");
+    if (Loose.flag(relative, relative instanceof Map<?, ?>)) {
+      all.add(RelativeUrls.create(Loose.flag(Loose.map(relative).get("disk"), false)));
     }
     Object minify = context.config().get("minify");
     if (Loose.flag(Loose.map(minify).get("html"), Loose.flag(minify, false))) {

@@ -159,8 +159,15 @@ sealed class RedirectGenerator implements PageGenerator permits JekyllRedirectFr
           .withVariable("target", Escapes.html(target))
           .withVariable(
               "canonical", Escapes.html(Urls.hasScheme(target) ? target : site.absolute(to)))
+          .withVariable("by_link", isRelative())
           .withVariable("keep_fragment", keepsFragment(target))
           .withVariable("target_json", Escapes.json(target));
+    }
+
+    /** A link's address is made relative later and a script's is not, so the script follows it. */
+    private boolean isRelative() {
+      Object setting = context.config().get("relative_urls");
+      return Loose.flag(setting, setting instanceof Map<?, ?>);
     }
 
     private boolean hasOwnLayout() {

@@ -77,7 +77,7 @@ class MkDocsTest {
                 "# B\n\n## Café & au lait\n\n## Café & au lait")
             .build();
     assertThat(html(site, "a/index.html").select(".prose a").attr("href"))
-        .isEqualTo("/v1/b.html#cafe-au-lait_1");
+        .isEqualTo("../b.html#cafe-au-lait_1");
     assertThat(html(site, "b.html").select("h2").eachAttr("id"))
         .containsExactly("cafe-au-lait", "cafe-au-lait_1");
     assertThat(site.file("sitemap.xml")).contains("https://example.org/v1/b.html");
@@ -164,9 +164,9 @@ class MkDocsTest {
     assertThat(page.select(".edit").attr("href"))
         .isEqualTo("https://example.org/tea/pot/edit/next/docs/a/b.md");
     assertThat(page.select("footer p").eachText()).containsExactly("© Us", "example.org/tea/pot/");
-    assertThat(page.select("link[rel=stylesheet]").eachAttr("href")).endsWith("/v1/css/a.css");
+    assertThat(page.select("link[rel=stylesheet]").eachAttr("href")).endsWith("../../css/a.css");
     assertThat(page.select("script[type=module], script[defer]").eachAttr("src"))
-        .endsWith("/v1/a.mjs", "https://example.org/b.js?\"");
+        .endsWith("../../a.mjs", "https://example.org/b.js?\"");
   }
 
   @Test

@@ -47,6 +47,8 @@ public final class Translation {
     } else {
       copy("site_url", "url");
     }
+    boolean folders = Loose.flag(written.get("use_directory_urls"), true);
+    put("use_directory_urls", "relative_urls", Map.of("disk", !folders));
     put("markdown_extensions", "markdown", markdown());
     put("repo_url", "git", git());
     if (!footer().isEmpty()) {
