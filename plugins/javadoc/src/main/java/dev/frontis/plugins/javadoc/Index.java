@@ -3,48 +3,36 @@ package dev.frontis.plugins.javadoc;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.site.Context;
-import dev.frontis.api.text.Escapes;
-import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Spelling;
+import dev.frontis.plugins.javadoc.Reference.Entry;
+import dev.frontis.plugins.javadoc.Reference.Kind;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** Finds the page of a class or a package, and the anchor of a member, by name. Thread-safe. */
+/** Finds a class, a package or a member by name, in all of a site's references. Thread-safe. */
 final class Index {
-  /** A class or a package; {@code shortName} has the outer classes but not the package. */
-  private record Entry(String name, String shortName, String file) {}
+  private final List<Reference> references;
 
-  private final JavadocFolder folder;
-  private final Map<String, Entry> entries = new TreeMap<>();
-  private final Map<String, Members> members = new ConcurrentHashMap<>();
+  /** The entries by the last part of their names. */
+  private final Map<String, List<Entry>> entries = new HashMap<>();
 
-  /** {@code packageList} has a package on each line, under the line of its module if it has one. */
-  Index(JavadocFolder folder, String packageList) {
-    this.folder = folder;
-    Map<String, String> packages = new HashMap<>();
-    String module = "";
-    for (String line : packageList.lines().map(String::strip).toList()) {
-      if (line.startsWith("module:")) {
-        module = line.substring("module:".length());
-      } else if (line.equalsIgnoreCase("unnamed package")) {
-        packages.put("", "");
-      } else if (!line.isEmpty()) {
-        packages.put(Names.join(module, line.replace('.', '/')), line);
+  Index(List<Reference> references) {
+    this.references = references;
+    for (Reference reference : references) {
+      for (Entry entry : reference.entries()) {
+        entries.computeIfAbsent(last(entry.name()), name -> new ArrayList<>()).add(entry);
       }
     }
-    for (String file : folder.files().keySet()) {
-      String owner = packages.get(Names.folder(file));
-      String stem = Names.stem(file);
-      if (owner != null && file.endsWith("/package-summary.html")) {
-        entries.put(owner, new Entry(owner, owner, file));
-      } else if (owner != null && file.endsWith(".html") && !stem.contains("-")) {
-        String name = owner.isEmpty() ? stem : owner + "." + stem;
-        entries.put(name, new Entry(name, stem, file));
-      }
-    }
+  }
+
+  List<Reference> references() {
+    return references;
   }
 
   /**
@@ -55,38 +43,88 @@ final class Index {
   String url(String reference, Context context) {
     String[] parts = reference.strip().split("#", 2);
     Entry entry = find(parts[0]);
-    String page = context.basePath() + folder.url() + Escapes.urlPath(entry.file);
-    if (parts.length == 1) {
-      return page;
+    return context.basePath() + (parts.length == 1 ? entry.url() : memberUrl(entry, parts[1]));
+  }
+
+  /** Returns the type of a name, if just one has it. */
+  Optional<Entry> onlyType(String name) {
+    List<Entry> found = matching(name, it -> it.kind() == Kind.TYPE);
+    return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+  }
+
+  /** Several modules may have parts of one package. */
+  private String memberUrl(Entry owner, String member) {
+    for (Entry part : named(owner.name()).filter(it -> it.name().equals(owner.name())).toList()) {
+      try {
+        return part.reference().memberUrl(part, member);
+      } catch (DiagnosticException e) {
+        if (owner.kind() != Kind.PACKAGE) {
+          break;
+        }
+      }
     }
-    String anchor =
-        members
-            .computeIfAbsent(entry.file, file -> Members.of(folder.text(file)))
-            .anchor(entry.shortName, parts[1]);
-    return page + "#" + Escapes.percentEncode(anchor, "(),._-$:");
+    return owner.reference().memberUrl(owner, member);
   }
 
   private Entry find(String name) {
-    Entry whole = entries.get(name);
-    if (whole != null) {
-      return whole;
-    }
-    List<Entry> found = entries.values().stream().filter(it -> it.shortName.equals(name)).toList();
+    // In Kotlin a function may have the name of the class that it makes.
+    List<Entry> found = matching(name, it -> it.kind() != Kind.FUNCTION);
     if (found.isEmpty()) {
-      found = entries.values().stream().filter(it -> it.name.endsWith("." + name)).toList();
+      found = matching(name, it -> true);
     }
     if (found.size() == 1) {
       return found.get(0);
     }
     if (found.isEmpty()) {
-      List<String> known =
-          entries.values().stream().flatMap(it -> List.of(it.shortName, it.name).stream()).toList();
       throw new DiagnosticException(
           Diagnostic.error("the Javadoc has no class or package \"" + name + "\"")
-              .withHint(Spelling.hint(name, known, "correct the name, or run javadoc again")));
+              .withHint(hintForMissing(name)));
     }
     throw new DiagnosticException(
         Diagnostic.error("the Javadoc has more than one \"" + name + "\"")
             .withHint("write " + String.join(" or ", found.stream().map(Entry::name).toList())));
+  }
+
+  private String hintForMissing(String name) {
+    int dot = name.lastIndexOf('.');
+    if (dot > 0
+        && Character.isLowerCase(name.charAt(Math.min(dot + 1, name.length() - 1)))
+        && onlyType(name.substring(0, dot)).isPresent()) {
+      return "for a member, write " + name.substring(0, dot) + "#" + last(name);
+    }
+    List<String> known =
+        references.stream()
+            .flatMap(it -> it.entries().stream())
+            .flatMap(it -> Stream.of(it.shortName(), it.name()))
+            .toList();
+    return Spelling.hint(name, known, "correct the name, or run javadoc or Dokka again");
+  }
+
+  /**
+   * Returns what has this whole name, or else this short name, or else a name that ends so. Of
+   * several with one whole name, the first reference's stands.
+   */
+  private List<Entry> matching(String name, Predicate<Entry> wanted) {
+    List<Predicate<Entry>> ways =
+        List.of(
+            it -> it.name().equals(name),
+            it -> it.shortName().equals(name),
+            it -> it.name().endsWith("." + name));
+    for (Predicate<Entry> way : ways) {
+      Map<String, Entry> found = new HashMap<>();
+      named(name).filter(wanted.and(way)).forEach(it -> found.putIfAbsent(it.name(), it));
+      if (!found.isEmpty()) {
+        return found.values().stream().sorted(Comparator.comparing(Entry::name)).toList();
+      }
+    }
+    return List.of();
+  }
+
+  private Stream<Entry> named(String name) {
+    return entries.getOrDefault(last(name), List.of()).stream();
+  }
+
+  private static String last(String name) {
+    return name.substring(name.lastIndexOf('.') + 1);
   }
 }

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
  * Points links whose address is {@code javadoc:NAME} at their pages. It works on HTML, so that
  * Markdown, AsciiDoc and layouts all can write them, and a code sample, being escaped, cannot.
  */
-record Links(Index index) implements HtmlHook {
+record Links(Api api) implements HtmlHook {
   static final String SCHEME = "javadoc:";
 
   @Override
@@ -39,7 +39,7 @@ record Links(Index index) implements HtmlHook {
     for (HtmlElement link : links(html)) {
       String reference = reference(link);
       try {
-        link.setAttribute("href", index.url(reference, context));
+        link.setAttribute("href", api.index(context).url(reference, context));
       } catch (DiagnosticException e) {
         context.report(placed(e.diagnostic(), reference, page, context));
       }

@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 
 /** The anchors of one page of Javadoc, such as {@code pour(int,java.lang.String)}, in order. */
 record Members(List<String> anchors) {
+  static final String INHERITED = "for an inherited member, name the class that declares it";
+
   private static final Pattern QUALIFIER = Pattern.compile("[\\p{L}\\p{N}_$]+\\.(?!\\.)");
 
   static Members of(String html) {
@@ -46,18 +48,15 @@ record Members(List<String> anchors) {
         Diagnostic.error("the Javadoc of " + type + " has no member \"" + member + "\"")
             .withHint(
                 overloads.isEmpty()
-                    ? Spelling.hint(
-                        name,
-                        anchors.stream().map(Members::name).toList(),
-                        "for an inherited member, name the class that declares it")
+                    ? Spelling.hint(name, anchors.stream().map(Members::name).toList(), INHERITED)
                     : "it has " + String.join(" and ", overloads).replace("<init>", simple)));
   }
 
-  private static String name(String member) {
+  static String name(String member) {
     return member.split("\\(", -1)[0];
   }
 
-  private static String unqualified(String member) {
+  static String unqualified(String member) {
     return QUALIFIER.matcher(member).replaceAll("").replace("...", "[]");
   }
 }

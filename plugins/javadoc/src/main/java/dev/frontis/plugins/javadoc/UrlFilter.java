@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The filter {@code javadoc_url}, which gives the URL of a class, a package or a member. */
-record UrlFilter(Index index) implements LiquidFilter {
+record UrlFilter(Api api) implements LiquidFilter {
   @Override
   public String name() {
     return "javadoc_url";
@@ -15,6 +15,6 @@ record UrlFilter(Index index) implements LiquidFilter {
 
   @Override
   public Object apply(@Nullable Object input, List<@Nullable Object> arguments, Context context) {
-    return index.url(Loose.text(input, ""), context);
+    return api.index(context).url(Loose.text(input, ""), context);
   }
 }

@@ -1,4 +1,4 @@
-/** Publishes a folder of Javadoc under the site, and resolves links such as {@code javadoc:Pot}. */
+/** Publishes Javadoc and Dokka under the site, and resolves links such as {@code javadoc:Pot}. */
 @NullMarked
 package dev.frontis.plugins.javadoc;
 
