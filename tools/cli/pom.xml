@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>dev.frontis</groupId>
+      <artifactId>frontis-plugin-versions</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.frontis</groupId>
       <artifactId>frontis-compiler</artifactId>
       <version>${project.version}</version>
     </dependency>

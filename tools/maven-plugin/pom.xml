@@ -31,6 +31,11 @@
     </dependency>
     <dependency>
       <groupId>dev.frontis</groupId>
+      <artifactId>frontis-plugin-versions</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.frontis</groupId>
       <artifactId>frontis-install</artifactId>
       <version>${project.version}</version>
       <!-- Inside Maven, the resolver is Maven's own. -->

@@ -2,9 +2,12 @@ package dev.frontis.engine;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Command;
 import dev.frontis.engine.internal.check.Check;
 import dev.frontis.engine.internal.pipeline.Pipeline;
+import dev.frontis.engine.internal.pipeline.Setup;
+import dev.frontis.engine.internal.pipeline.SourceLines;
 import dev.frontis.engine.internal.pipeline.Workspace;
 import dev.frontis.engine.internal.serve.Server;
 import dev.frontis.engine.internal.watch.Rebuilder;
@@ -98,6 +101,19 @@ public final class Frontis {
             .set("loaders", Map.of("order", List.of(), "disable", List.of()))
             .build();
     return new BuildResult(workspace(plain).once(Pipeline::clean));
+  }
+
+  /**
+   * Returns the site's config as its plugins see it, for which they are loaded. Writes nothing.
+   *
+   * @throws DiagnosticException if the plugins or the config are broken
+   */
+  public static FrontMatter config(BuildOptions options) {
+    try (Workspace workspace = workspace(options.toBuilder().cache(false).build())) {
+      return Setup.of(workspace).extensions().config();
+    } catch (DiagnosticException e) {
+      throw new DiagnosticException(SourceLines.add(e.diagnostics(), null));
+    }
   }
 
   static Workspace workspace(BuildOptions options) {

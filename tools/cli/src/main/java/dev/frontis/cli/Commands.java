@@ -31,6 +31,7 @@ final class Commands {
           InstallCommand.class,
           CheckCommand.class,
           CleanCommand.class,
+          DeployCommand.class,
           PluginsCommand.class,
           MatterCommand.class,
           CompletionCommand.class);
@@ -39,16 +40,10 @@ final class Commands {
 
   static int execute(Terminal terminal, String... args) {
     CommandLine line = tree(terminal, args.length == 0 ? "" : args[0]);
-    if (args.length > 0
-        && !args[0].startsWith("-")
-        && !line.getSubcommands().containsKey(args[0])) {
+    if (args.length > 0 && !args[0].startsWith("-") && mayBeOfPlugin(line, List.of(args))) {
+      BuildOptions here = BuildOptions.builder(Path.of("")).build();
       OptionalInt status =
-          Frontis.run(
-              BuildOptions.builder(Path.of("")).build(),
-              args[0],
-              List.of(args).subList(1, args.length),
-              new PrintWriter(terminal.out(), false, UTF_8),
-              terminal::report);
+          runPlugin(here, args[0], List.of(args).subList(1, args.length), terminal);
       if (status.isPresent()) {
         return status.getAsInt();
       }
@@ -65,6 +60,20 @@ final class Commands {
     int status = line.execute(args);
     line.getOut().flush();
     return status;
+  }
+
+  /** Sites had commands named "deploy" before Frontis had one, and keep them. */
+  private static boolean mayBeOfPlugin(CommandLine line, List<String> args) {
+    return args.get(0).equals(DeployCommand.NAME)
+        ? !args.contains("--safe")
+        : !line.getSubcommands().containsKey(args.get(0));
+  }
+
+  /** Returns the exit status of a plugin's command, or nothing if the site has none of the name. */
+  static OptionalInt runPlugin(
+      BuildOptions site, String name, List<String> arguments, Terminal terminal) {
+    PrintWriter out = new PrintWriter(terminal.out(), false, UTF_8);
+    return Frontis.run(site, name, arguments, out, terminal::report);
   }
 
   /** Reading a command's annotations is slow, so a tree that has {@code wanted} has no other. */

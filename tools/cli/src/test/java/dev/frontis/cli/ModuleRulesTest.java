@@ -48,6 +48,7 @@ class ModuleRulesTest {
     "install, dev.frontis.api dev.frontis.engine eu.maveniverse org.eclipse.aether"
         + " dev.frontis.gemfile org.apache.commons.compress org.apache.http",
     "cli, dev.frontis.api dev.frontis.engine dev.frontis.install dev.frontis.compiler picocli"
+        + " dev.frontis.plugins.versions.deploy"
   })
   void moduleUsesOnly(String module, String others) {
     List<String> allowed = new ArrayList<>();

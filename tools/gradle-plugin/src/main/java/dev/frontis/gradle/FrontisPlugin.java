@@ -67,6 +67,20 @@ public final class FrontisPlugin implements Plugin<Project> {
               task.getPort().convention(frontis.getPort());
             });
 
+    tasks
+        .withType(FrontisDeploy.class)
+        .configureEach(
+            task ->
+                task.getEnvironment()
+                    .convention(
+                        frontis
+                            .getEnvironment()
+                            .map(it -> it.equals("development") ? "production" : it)));
+
+    tasks.register(
+        "frontisDeploy",
+        FrontisDeploy.class,
+        task -> task.setDescription("Commits the site, or a version of it, to a branch."));
     tasks.register(
         "frontisBuild", FrontisBuild.class, task -> task.setDescription("Builds the site."));
     tasks.register(

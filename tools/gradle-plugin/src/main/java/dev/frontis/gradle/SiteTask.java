@@ -121,7 +121,9 @@ public abstract class SiteTask extends DefaultTask implements SiteSettings {
     Files.writeString(settings, Json.of(overrides()));
     List<String> args = new ArrayList<>(List.of(command, site().toString()));
     args.addAll(List.of("--extra-config=" + settings, "--env=" + getEnvironment().get()));
-    args.add("--destination=" + getDestination().get());
+    if (!command.equals("deploy")) {
+      args.add("--destination=" + getDestination().get());
+    }
     args.addAll(List.of(more));
     if (!getConfig().get().isEmpty()) {
       args.add("--config=" + String.join(",", getConfig().get()));

@@ -37,9 +37,9 @@ abstract class SiteMojo extends AbstractMojo {
   @Parameter(property = "frontis.basePath")
   @Nullable String basePath;
 
-  /** The environment, such as production. */
-  @Parameter(property = "frontis.environment", defaultValue = "development")
-  String environment = "development";
+  /** The environment. By default it is development, or production for the goal deploy. */
+  @Parameter(property = "frontis.environment")
+  @Nullable String environment;
 
   /** Whether drafts are built. By default the site's config decides. */
   @Parameter(property = "frontis.drafts")
@@ -133,6 +133,10 @@ abstract class SiteMojo extends AbstractMojo {
     }
   }
 
+  String usualEnvironment() {
+    return "development";
+  }
+
   /** Gets what the build will need. */
   void prepare(BuildOptions options) {
     if (install) {
@@ -173,7 +177,7 @@ abstract class SiteMojo extends AbstractMojo {
         BuildOptions.builder(site.toPath())
             .destination(destination.toPath())
             .configFiles(config.stream().map(name -> Path.of(name.strip())).toList())
-            .environment(environment)
+            .environment(environment == null ? usualEnvironment() : environment)
             .strict(strict)
             .safe(safe)
             // This class loader has the dependencies that the POM adds to the plugin.

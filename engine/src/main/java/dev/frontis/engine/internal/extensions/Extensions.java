@@ -160,7 +160,7 @@ public final class Extensions {
     return services;
   }
 
-  FrontMatter config() {
+  public FrontMatter config() {
     return config;
   }
 

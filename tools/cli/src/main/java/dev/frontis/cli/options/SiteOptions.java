@@ -88,6 +88,11 @@ public final class SiteOptions {
 
   /** What was not given is left to the site's config. */
   public BuildOptions.Builder toBuilder(Terminal terminal) {
+    return toBuilder(terminal, null);
+  }
+
+  /** As {@link #toBuilder(Terminal)}, with the environment to use if none is named. */
+  public BuildOptions.Builder toBuilder(Terminal terminal, @Nullable String usualEnvironment) {
     BuildOptions.Builder builder = BuildOptions.builder(site == null ? Path.of("") : site);
     builder.source(source).destination(destination).plugins(plugins);
     builder.classLoader(KnownIndexes.ofThisProgram());
@@ -96,6 +101,7 @@ public final class SiteOptions {
       ExtraConfig.apply(extraConfig, builder);
     }
     String name = environment(terminal);
+    name = name == null ? usualEnvironment : name;
     if (name != null) {
       builder.environment(name);
     }
