@@ -31,6 +31,7 @@
     - preview.md
     - output.md
     - deploying.md
+    - versions.md
 - title: Java projects
   children:
     - maven.md

@@ -4,8 +4,9 @@ import java.io.PrintWriter;
 import java.util.List;
 
 /**
- * A subcommand: {@code frontis NAME ARGUMENTS}, run in the folder of a site that has the plugin.
- * Frontis's own commands cannot be replaced. The site is read first, and nothing is written.
+ * A subcommand: {@code frontis NAME ARGUMENTS}, run in the folder of a site that has the plugin. Of
+ * Frontis's own commands, only {@code deploy} can be replaced. The site is read first, and nothing
+ * is written.
  */
 public interface Command extends SiteExtension {
   /** Returns one line that says what the command does, for {@code frontis plugins list}. */

@@ -67,7 +67,7 @@ class DeployTest {
     assertThat(site.published("latest")).isEqualTo("1.10");
     assertThat(site.published("index.html")).contains("url=latest/");
     assertThat(site.published("1.10/index.html"))
-        .contains("/tea/1.10/a.css production", "/tea/1.10/assets/version-switch.js");
+        .contains("/tea/1.10/a.css production", "src=\"assets/version-switch.js");
     assertThat(site.published("1.10/größe '1'.txt")).isEqualTo("a\r\nb");
     assertThat(site.published("versions.json"))
         .isEqualToIgnoringWhitespace(

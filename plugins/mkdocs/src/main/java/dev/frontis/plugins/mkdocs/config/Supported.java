@@ -9,13 +9,13 @@ public final class Supported {
           """
           INHERIT site_name site_description site_author site_url site_dir docs_dir copyright nav
           pages use_directory_urls repo_url repo_name edit_uri edit_uri_template extra_css
-          extra_javascript exclude_docs draft_docs not_in_nav features
+          extra_javascript exclude_docs draft_docs not_in_nav features remote_branch remote_name
           """);
 
   public static final Set<String> PLUGINS =
       names(
           """
-          search redirects git-revision-date git-revision-date-localized mermaid2
+          search redirects git-revision-date git-revision-date-localized mermaid2 mike
           """);
 
   public static final Set<String> EXTENSIONS =

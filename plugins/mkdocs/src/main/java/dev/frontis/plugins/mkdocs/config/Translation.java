@@ -51,6 +51,7 @@ public final class Translation {
     put("use_directory_urls", "relative_urls", Map.of("disk", !folders));
     put("markdown_extensions", "markdown", markdown());
     put("repo_url", "git", git());
+    Publishing.translate(written, out);
     if (!footer().isEmpty()) {
       put("copyright", "footer", footer());
     }

@@ -101,6 +101,10 @@ record DeploySettings(FrontMatter config, Request request, Path site) {
   Map<String, Object> overridesFor(String version, VersionList versions) {
     Map<String, Object> overrides = new LinkedHashMap<>();
     overrides.put("base_path", servedAt(versions, version));
+    // With these, a reader who came by an alias stays under it.
+    if (config.get("relative_urls") == null) {
+      overrides.put("relative_urls", true);
+    }
     if (Loose.flag(config.get("version_switch"), true)) {
       overrides.put("version_switch", Map.of("version", version));
     }
