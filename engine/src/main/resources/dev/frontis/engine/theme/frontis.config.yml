@@ -7,3 +7,4 @@ search: {}
 git: {}
 navigation:
   listing_layout: page
+  all_pages_layout: all_pages

@@ -7,6 +7,7 @@ trail: Breadcrumbs
 toc: On this page
 all: "See all"
 children: In this section
+top: Back to top
 previous: Previous
 next: Next
 newer: Newer

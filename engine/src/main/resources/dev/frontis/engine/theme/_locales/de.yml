@@ -9,6 +9,7 @@ de:
     toc: "Auf dieser Seite"
     all: "Alle anzeigen"
     children: "In diesem Abschnitt"
+    top: "Nach oben"
     previous: "Zurück"
     next: "Weiter"
     newer: "Neuer"

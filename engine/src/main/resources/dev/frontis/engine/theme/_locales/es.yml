@@ -9,6 +9,7 @@ es:
     toc: "En esta página"
     all: "Ver todo"
     children: "En esta sección"
+    top: "Volver arriba"
     previous: "Anterior"
     next: "Siguiente"
     newer: "Más reciente"

@@ -9,6 +9,7 @@ fr:
     toc: "Sur cette page"
     all: "Tout voir"
     children: "Dans cette section"
+    top: "Retour en haut"
     previous: "Précédent"
     next: "Suivant"
     newer: "Plus récent"

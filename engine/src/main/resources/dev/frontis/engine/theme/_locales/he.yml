@@ -9,6 +9,7 @@ he:
     toc: "בדף זה"
     all: "הצגת הכול"
     children: "בחלק זה"
+    top: "חזרה למעלה"
     previous: "הקודם"
     next: "הבא"
     newer: "חדש יותר"

@@ -9,6 +9,7 @@ it:
     toc: "In questa pagina"
     all: "Vedi tutto"
     children: "In questa sezione"
+    top: "Torna su"
     previous: "Precedente"
     next: "Successivo"
     newer: "Più recente"

@@ -9,6 +9,7 @@ ja:
     toc: "このページの内容"
     all: "すべて表示"
     children: "このセクションの内容"
+    top: "先頭へ戻る"
     previous: "前へ"
     next: "次へ"
     newer: "新しい記事"

@@ -9,6 +9,7 @@ ko:
     toc: "이 페이지의 내용"
     all: "모두 보기"
     children: "이 섹션의 내용"
+    top: "맨 위로"
     previous: "이전"
     next: "다음"
     newer: "최근 글"

@@ -9,6 +9,7 @@ nl:
     toc: "Op deze pagina"
     all: "Alles bekijken"
     children: "In dit onderdeel"
+    top: "Naar boven"
     previous: "Vorige"
     next: "Volgende"
     newer: "Nieuwer"

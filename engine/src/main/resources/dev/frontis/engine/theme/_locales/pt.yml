@@ -9,6 +9,7 @@ pt:
     toc: "Nesta página"
     all: "Ver tudo"
     children: "Nesta seção"
+    top: "Voltar ao topo"
     previous: "Anterior"
     next: "Próximo"
     newer: "Mais recente"

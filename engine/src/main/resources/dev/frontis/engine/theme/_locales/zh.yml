@@ -9,6 +9,7 @@ zh:
     toc: "本页内容"
     all: "查看全部"
     children: "本节内容"
+    top: "回到顶部"
     previous: "上一页"
     next: "下一页"
     newer: "较新"

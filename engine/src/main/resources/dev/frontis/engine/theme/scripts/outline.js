@@ -5,10 +5,16 @@
     const fit = () => (details.open = wide.matches);
     wide.addEventListener("change", fit);
     fit();
-    const links = [...details.querySelectorAll("a")];
+  }
+
+  function follow(list) {
+    const links = [...list.querySelectorAll("a")];
     const headings = links.map((a) => document.getElementById(decodeURIComponent(a.hash.slice(1))));
+    const line = parseFloat(getComputedStyle(root).scrollPaddingTop) + 56 || 140;
+    // A heading in a closed tab has no place on the page.
+    const isPassed = (h) => h?.offsetParent && h.getBoundingClientRect().top < line;
     const mark = () => {
-      const at = headings.findLastIndex((h) => h && h.getBoundingClientRect().top < 140);
+      const at = headings.findLastIndex(isPassed);
       links.forEach((a, i) => a.classList.toggle("here", i === at));
     };
     addEventListener("scroll", mark, { passive: true });
@@ -16,4 +22,5 @@
   }
 
   each(".outline details", tableOfContents);
+  each(".outline details, .sidebar [aria-current] + ol", follow);
 }

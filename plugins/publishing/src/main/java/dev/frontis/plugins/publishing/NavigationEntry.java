@@ -24,6 +24,15 @@ final class NavigationEntry {
   /** The place among the parent's children. */
   int index;
 
+  /** Whether its page marks this entry as the current one; a page may be listed more than once. */
+  boolean ownsPage;
+
+  /** The first entry at or below this one whose page shows this one open. */
+  @Nullable NavigationEntry landing;
+
+  /** About how much HTML the entry and all below it take. */
+  int bytes;
+
   private @Nullable Map<String, Object> link;
 
   NavigationEntry(String title) {
@@ -44,6 +53,13 @@ final class NavigationEntry {
     return link;
   }
 
+  Map<String, Object> describe(boolean active, boolean current) {
+    Map<String, Object> map = describe();
+    map.put("active", active);
+    map.put("current", current);
+    return map;
+  }
+
   Map<String, Object> describe() {
     Map<String, Object> map = new HashMap<>(8);
     map.put("title", title);
@@ -57,6 +73,7 @@ final class NavigationEntry {
     }
     if (!children.isEmpty()) {
       map.put("count", (long) children.size());
+      map.put("heading", href.isEmpty());
     }
     if (page != null && page.data().get("description") instanceof String description) {
       map.put("description", description);

@@ -57,13 +57,20 @@ final class NavigationGenerator implements PageGenerator {
     boolean inHeader =
         Loose.flag(
             settings.get("header"), hasPosts(resources) && root.children.size() <= LONGEST_MENU);
-    NavigationView view = new NavigationView(root, title(site, root, context), inHeader, site::key);
+    AllPages allPages =
+        new AllPages(resources, site, Loose.orEmpty(settings.get("all_pages_layout")));
+    NavigationView view =
+        new NavigationView(root, title(site, root, context), inHeader, settings, site, allPages);
     for (List<Resource> some : List.of(resources, folders.listings)) {
       for (Resource page : some) {
         if (Pages.isHtml(page)) {
           pages.add(page.withVariable("navigation", view.of(page)));
         }
       }
+    }
+    Resource all = allPages.page();
+    if (all != null) {
+      pages.add(all.withVariable("navigation", view.of(all)));
     }
   }
 

@@ -1,39 +1,68 @@
 package dev.frontis.plugins.publishing;
 
 import dev.frontis.api.site.Resource;
+import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts out of the tree what one page shows, which stays small however large the site is. */
 final class NavigationView {
-  /** A longer list is cut down to the entries around the reader's. */
-  static final int LONGEST_LIST = 40;
-
-  /** A tree with more entries opens only along the way to the reader's page. */
+  /** Unless the site says otherwise, a tree with more entries starts with its sections folded. */
   private static final int LARGEST_OPEN_TREE = 50;
 
-  private static final int NEIGHBOURS = 3;
+  private static final int BYTES_OF_MARKUP = 25;
 
   private final NavigationEntry root;
   private final String title;
   private final boolean inHeader;
-  private final UnaryOperator<String> keys;
+  private final Map<String, Object> settings;
+  private final SiteFacts site;
+  private final AllPages allPages;
   private final Map<String, NavigationEntry> byKey = new HashMap<>();
+  private final Map<NavigationEntry, Sidebar> sidebars = new HashMap<>();
   private int size;
   private @Nullable NavigationEntry last;
 
   /** With {@code inHeader}, the top level is the menu, and the sidebar shows one section. */
-  NavigationView(NavigationEntry root, String title, boolean inHeader, UnaryOperator<String> keys) {
-    this.keys = keys;
+  NavigationView(
+      NavigationEntry root,
+      String title,
+      boolean inHeader,
+      Map<String, Object> settings,
+      SiteFacts site,
+      AllPages allPages) {
     this.root = root;
     this.title = title;
     this.inHeader = inHeader;
+    this.settings = settings;
+    this.site = site;
+    this.allPages = allPages;
     chain(root);
+    measure(root);
+  }
+
+  private void measure(NavigationEntry entry) {
+    Resource page = entry.page;
+    entry.ownsPage = page != null && byKey.get(site.key(page.url())) == entry;
+    entry.landing = page != null && entry.ownsPage && hasLayout(page) ? entry : null;
+    entry.bytes = entry.title.length() + entry.href.length() + BYTES_OF_MARKUP;
+    for (NavigationEntry child : entry.children) {
+      measure(child);
+      entry.bytes += child.bytes;
+      entry.landing = entry.landing == null ? child.landing : entry.landing;
+    }
+  }
+
+  /** A page that stands alone shows no navigation, and so leads nowhere. */
+  private static boolean hasLayout(Resource page) {
+    if (!page.data().containsKey("layout")) {
+      return !page.path().endsWith(".html");
+    }
+    return page.data().get("layout") instanceof String layout && !layout.equals("none");
   }
 
   private void chain(NavigationEntry entry) {
@@ -42,7 +71,7 @@ final class NavigationView {
       last = null;
     }
     if (entry.page != null) {
-      String key = keys.apply(entry.page.url());
+      String key = site.key(entry.page.url());
       // The home page may be listed again below the root, and that entry is the one to mark.
       if (byKey.getOrDefault(key, root) == root) {
         byKey.put(key, entry);
@@ -60,7 +89,7 @@ final class NavigationView {
 
   /** Returns the {@code navigation} variable of a page. */
   Map<String, Object> of(Resource page) {
-    String key = keys.apply(page.url());
+    String key = site.key(page.url());
     NavigationEntry current = byKey.get(key);
     // A page that is not listed, such as a list's second page, belongs where its URL puts it.
     NavigationEntry nearest = current;
@@ -75,36 +104,61 @@ final class NavigationView {
     Map<String, Object> view = new HashMap<>();
     view.put("title", title);
     if (inHeader) {
-      view.put("menu", list(root, way, current, false));
+      view.put("menu", menu(way, current));
     }
     NavigationEntry top = !inHeader ? root : way.isEmpty() || current == null ? null : way.get(0);
     if (top != null && !top.children.isEmpty()) {
-      view.put("sidebar", list(top, way, current, true));
+      view.put("sidebar", sidebar(top).items(way, current));
       if (inHeader) {
-        view.put("section", item(top, way, current, false));
+        view.put("section", top.describe(true, top == current));
       }
     }
+    Object hidden = page.data().get("hide");
+    List<String> hide = hidden == null ? List.of() : Loose.texts(hidden);
+    if (hide.contains("navigation")) {
+      view.put("drawer", true);
+    }
     if (current != null) {
-      addSurroundings(view, current, way);
+      addSurroundings(view, current, way, hide);
+    }
+    if (page == allPages.page()) {
+      view.remove("sidebar");
+      view.put("tree", AllPages.items(root));
     }
     return view;
   }
 
-  private static void addSurroundings(
-      Map<String, Object> view, NavigationEntry current, List<NavigationEntry> way) {
-    if (way.size() > 1) {
+  private Sidebar sidebar(NavigationEntry top) {
+    Sidebar sidebar = sidebars.get(top);
+    if (sidebar == null) {
+      sidebar = new Sidebar(top, settings, size <= LARGEST_OPEN_TREE, allPages);
+      sidebars.put(top, sidebar);
+    }
+    return sidebar;
+  }
+
+  private void addSurroundings(
+      Map<String, Object> view,
+      NavigationEntry current,
+      List<NavigationEntry> way,
+      List<String> hide) {
+    if (way.size() > 1 && shows("path", hide)) {
       view.put("trail", links(way.subList(0, way.size() - 1)));
     }
-    if (current.previous != null) {
+    if (current.previous != null && shows("footer", hide)) {
       view.put("previous", current.previous.link());
     }
-    if (current.next != null) {
+    if (current.next != null && shows("footer", hide)) {
       view.put("next", current.next.link());
     }
     if (!current.children.isEmpty()) {
       view.put("children", children(current));
-      view.put("crowded", isCrowded(current));
+      view.put("crowded", current.children.size() > Sidebar.LONGEST_LIST);
     }
+  }
+
+  private boolean shows(String part, List<String> hide) {
+    return Loose.flag(settings.get(part), true) && !hide.contains(part);
   }
 
   /** Only these entries hold their pages, since only a listing shows more than a link. */
@@ -120,53 +174,33 @@ final class NavigationView {
     return children;
   }
 
-  private List<Map<String, Object>> list(
-      NavigationEntry parent,
-      List<NavigationEntry> way,
-      @Nullable NavigationEntry current,
-      boolean nested) {
-    List<NavigationEntry> shown = parent.children;
-    if (isCrowded(parent)) {
-      int step = way.indexOf(parent) + 1;
-      int centre = step < way.size() && way.get(step).parent == parent ? way.get(step).index : 0;
-      int length = 2 * NEIGHBOURS + 1;
-      int from = Math.max(0, Math.min(centre - NEIGHBOURS, shown.size() - length));
-      shown = shown.subList(from, from + length);
+  private List<Map<String, Object>> menu(
+      List<NavigationEntry> way, @Nullable NavigationEntry current) {
+    boolean cut = root.children.size() > Sidebar.LONGEST_LIST && allPages.canList(root);
+    List<Map<String, Object>> items = new ArrayList<>();
+    for (NavigationEntry entry : cut ? Sidebar.around(root, way) : root.children) {
+      boolean active = way.contains(entry);
+      if (!active && (entry.children.isEmpty() || entry.landing == entry)) {
+        items.add(entry.link());
+        continue;
+      }
+      Map<String, Object> item = entry.describe(active, entry == current);
+      // Only a page within a section shows the rest of it.
+      if (entry.landing != null) {
+        item.put("href", entry.landing.href);
+      } else if (!entry.children.isEmpty() && allPages.exists()) {
+        item.put("href", allPages.href(entry));
+      }
+      items.add(item);
     }
-    List<Map<String, Object>> items = new ArrayList<>(shown.size() + 1);
-    for (NavigationEntry entry : shown) {
-      items.add(item(entry, way, current, nested));
-    }
-    if (isCrowded(parent)) {
-      Map<String, Object> rest = parent.describe();
-      rest.put("rest", true);
+    if (cut) {
+      Map<String, Object> rest = allPages.rest(root);
+      if (allPages.exists()) {
+        rest.put("href", allPages.href(root));
+      }
       items.add(rest);
     }
     return items;
-  }
-
-  private Map<String, Object> item(
-      NavigationEntry entry,
-      List<NavigationEntry> way,
-      @Nullable NavigationEntry current,
-      boolean nested) {
-    boolean active = way.contains(entry);
-    boolean open = nested && !entry.children.isEmpty() && (active || size <= LARGEST_OPEN_TREE);
-    if (!active && !open) {
-      return entry.link();
-    }
-    Map<String, Object> item = entry.describe();
-    item.put("active", active);
-    item.put("current", entry == current);
-    if (open) {
-      item.put("children", list(entry, way, current, true));
-    }
-    return item;
-  }
-
-  /** Only a list whose own page can show all of it may be cut. */
-  private static boolean isCrowded(NavigationEntry entry) {
-    return entry.children.size() > LONGEST_LIST && entry.page != null;
   }
 
   private static List<Map<String, Object>> links(List<NavigationEntry> entries) {

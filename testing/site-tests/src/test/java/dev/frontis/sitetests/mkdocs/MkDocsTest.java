@@ -106,7 +106,10 @@ class MkDocsTest {
                 "docs/use/unlisted.md",
                 "# Unlisted")
             .build();
-    assertThat(html(site, "use/z/index.html").select(".sidebar a").eachText())
+    assertThat(
+            html(site, "use/z/index.html")
+                .select(".sidebar a, .sidebar summary:not(:empty)")
+                .eachText())
         .containsExactly("Start", "Use", "Using", "Pouring", "Source");
     assertThat(List.of("index.html", "use/z/index.html"))
         .map(path -> html(site, path).select("h1").text())
@@ -140,7 +143,10 @@ class MkDocsTest {
                 "docs/private/c.md",
                 "")
             .build();
-    assertThat(html(site, "private/c/index.html").select(".sidebar a").eachText())
+    assertThat(
+            html(site, "private/c/index.html")
+                .select(".sidebar a, .sidebar summary:not(:empty)")
+                .eachText())
         .containsExactly("Home", "Z last", "A folder", "B");
   }
 

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 final class MkDocsResources extends CommonResources {
   /** Other keys, such as {@code layout} and {@code draft}, must not gain a meaning here. */
   private static final List<String> KEPT =
-      List.of("title", "description", "tags", "author", "image");
+      List.of("title", "description", "tags", "author", "image", "hide");
 
   /** Apart, so that other kinds of site compile no pattern. */
   private static final class Patterns {
