@@ -23,5 +23,17 @@
       <groupId>dev.frontis</groupId>
       <artifactId>frontis-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.pebbletemplates</groupId>
+      <artifactId>pebble</artifactId>
+      <version>3.2.4</version>
+      <!-- Only Pebble's parser and nodes are used, and they need no other library. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 </project>
