@@ -43,6 +43,7 @@
     <module>plugins/images</module>
     <module>plugins/ruby</module>
     <module>plugins/javadoc</module>
+    <module>plugins/theme</module>
     <module>plugins/versions</module>
     <module>engine</module>
     <module>testing/testkit</module>

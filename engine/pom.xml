@@ -116,6 +116,12 @@
     </dependency>
     <dependency>
       <groupId>dev.frontis</groupId>
+      <artifactId>frontis-plugin-theme</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.frontis</groupId>
       <artifactId>frontis-plugin-versions</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

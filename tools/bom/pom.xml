@@ -131,6 +131,11 @@
       </dependency>
       <dependency>
         <groupId>dev.frontis</groupId>
+        <artifactId>frontis-plugin-theme</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.frontis</groupId>
         <artifactId>frontis-plugin-versions</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -118,7 +118,7 @@
                 <include>**/dart-sass-*-arm64*</include>
               </includes>
             </filter>
-            <!-- Of each WebJar, only the files that the docs plugin reads. -->
+            <!-- Of each WebJar, only the files that the plugins read. -->
             <filter>
               <artifact>org.webjars.npm:fortawesome__fontawesome-free</artifact>
               <includes>
@@ -154,6 +154,16 @@
               <includes>
                 <include>**/components.js</include>
                 <include>**/components/*.min.js</include>
+                <include>**/LICENSE*</include>
+              </includes>
+            </filter>
+            <filter>
+              <artifact>org.webjars.npm:roboto-fontface</artifact>
+              <includes>
+                <include>**/Roboto-Regular.woff2</include>
+                <include>**/Roboto-RegularItalic.woff2</include>
+                <include>**/Roboto-Medium.woff2</include>
+                <include>**/Roboto-Bold.woff2</include>
                 <include>**/LICENSE*</include>
               </includes>
             </filter>

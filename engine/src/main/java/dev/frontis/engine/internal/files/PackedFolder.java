@@ -27,14 +27,16 @@ public final class PackedFolder implements Folder {
 
   /**
    * Returns the engine's own resources under {@code prefix}, which its files.txt lists. The lines
-   * {@code PATH < PIECE} of one path make a file of those pieces, in their order.
+   * {@code PATH < PIECE} of one path make a file of those pieces, in their order. A piece that
+   * starts with a slash is anywhere on the class path.
    */
   public static PackedFolder ofResources(String prefix, String shown) {
     PackedFolder folder = new PackedFolder();
     try (InputStream list = resource(prefix + "files.txt")) {
       for (String line : new String(list.readAllBytes(), UTF_8).strip().split("\n", -1)) {
         String path = line.split("<", -1)[0].strip();
-        String piece = prefix + line.substring(line.indexOf('<') + 1).strip();
+        String name = line.substring(line.indexOf('<') + 1).strip();
+        String piece = name.startsWith("/") ? name.substring(1) : prefix + name;
         SourceFile start = folder.files.get(path);
         SourceFile.Opener whole =
             () ->

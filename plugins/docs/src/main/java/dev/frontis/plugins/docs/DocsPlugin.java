@@ -49,6 +49,14 @@ public final class DocsPlugin implements ExtensionProvider, Declaration {
 
   @Override
   public List<SiteExtension> extensions(Context context) {
+    List<SiteExtension> all = new ArrayList<>(syntaxes(context));
+    if (context.hasFeature("docs") || context.config().get("theme") != null) {
+      all.add(new IconFilter(icons));
+    }
+    return all;
+  }
+
+  private List<SiteExtension> syntaxes(Context context) {
     Map<String, Object> settings = Loose.map(context.config().get("markdown"));
     boolean pymdownx =
         settings.get("extensions") != null

@@ -29,6 +29,31 @@ final class Icons extends Syntax implements InlineSyntax {
     IconSet get(String set) {
       return byName.computeIfAbsent(set, IconSet::new);
     }
+
+    /** Returns the HTML of an icon, or null. A set of Font Awesome goes by its style alone. */
+    @Nullable String find(String set, String name) {
+      return switch (set) {
+        case "octicons" ->
+            namesake(Patterns.SIZE.matcher(name).replaceAll(""), "material", "solid");
+        case "simple" -> namesake(name, "brands", "material");
+        default -> get(set).get(name);
+      };
+    }
+
+    private @Nullable String namesake(String name, String first, String second) {
+      String other =
+          switch (name) {
+            case "x" -> first.equals("material") ? "close" : "x-twitter";
+            case "mark-github" -> "github";
+            case "link-external" -> "open-in-new";
+            case "repo" -> "source-repository";
+            case "info" -> "information-outline";
+            case "light-bulb" -> "lightbulb-outline";
+            default -> name;
+          };
+      String icon = get(first).get(other);
+      return icon != null ? icon : get(second).get(other);
+    }
   }
 
   private static final class Patterns {
@@ -55,14 +80,7 @@ final class Icons extends Syntax implements InlineSyntax {
   @Override
   public boolean write(Span span, Markup out, Context context) {
     String name = span.group(3);
-    String icon =
-        switch (span.group(1)) {
-          case "material" -> sets.get("material").get(name);
-          case "octicons" ->
-              namesake(Patterns.SIZE.matcher(name).replaceAll(""), "material", "solid");
-          case "simple" -> namesake(name, "brands", "material");
-          default -> sets.get(span.group(2)).get(name);
-        };
+    String icon = sets.find(span.group(2).isEmpty() ? span.group(1) : span.group(2), name);
     Matcher title = Patterns.TITLE.matcher(span.group(4));
     out.html("<span class=\"twemoji");
     for (Matcher type = Patterns.CLASS.matcher(span.group(4)); type.find(); ) {
@@ -87,20 +105,5 @@ final class Icons extends Syntax implements InlineSyntax {
                       "use a name from Material Design Icons")));
     }
     return true;
-  }
-
-  private @Nullable String namesake(String name, String first, String second) {
-    String other =
-        switch (name) {
-          case "x" -> first.equals("material") ? "close" : "x-twitter";
-          case "mark-github" -> "github";
-          case "link-external" -> "open-in-new";
-          case "repo" -> "source-repository";
-          case "info" -> "information-outline";
-          case "light-bulb" -> "lightbulb-outline";
-          default -> name;
-        };
-    String icon = sets.get(first).get(other);
-    return icon != null ? icon : sets.get(second).get(other);
   }
 }

@@ -11,7 +11,7 @@ import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
 import java.util.Map;
 
-/** Adds the project's {@code extra_css}, {@code extra_javascript} and icon to every page. */
+/** Adds the project's {@code extra_css} and {@code extra_javascript} to every page. */
 final class ExtraFiles implements HtmlHook {
   /** Material tells scripts through {@code document$} that a page is there, and many ask it. */
   private static final String PAGE_IS_THERE =
@@ -24,10 +24,6 @@ final class ExtraFiles implements HtmlHook {
     StringBuilder links = new StringBuilder();
     for (String sheet : Loose.texts(config.get("mkdocs.extra_css"))) {
       links.append("<link rel=\"stylesheet\" href=\"").append(href(sheet, base)).append("\">\n");
-    }
-    String icon = Loose.text(config.get("mkdocs.theme.favicon"), "");
-    if (!icon.isEmpty()) {
-      links.append("<link rel=\"icon\" href=\"").append(href(icon, base)).append("\">\n");
     }
     head = links.toString();
     StringBuilder scripts = new StringBuilder();

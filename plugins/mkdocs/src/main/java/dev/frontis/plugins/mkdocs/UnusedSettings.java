@@ -4,6 +4,7 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.text.Loose;
 import dev.frontis.plugins.mkdocs.config.Supported;
+import dev.frontis.plugins.mkdocs.theme.UnusedLook;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,13 +43,20 @@ final class UnusedSettings {
   private static @Nullable List<String> partsOf(String key, @Nullable Object value) {
     List<String> parts = new ArrayList<>();
     switch (key) {
-      case "theme" -> {
-        parts.addAll(Loose.map(value).keySet());
-        parts.removeAll(List.of("name", "language", "locale", "favicon"));
-      }
+      case "theme" -> parts.addAll(UnusedLook.inTheme(Loose.map(value)));
       case "extra" -> {
         parts.addAll(Loose.map(value).keySet());
-        parts.remove("frontis");
+        parts.removeAll(
+            List.of(
+                "frontis",
+                "social",
+                "analytics",
+                "consent",
+                "status",
+                "homepage",
+                "logo",
+                "generator"));
+        parts.addAll(UnusedLook.inExtra(Loose.map(value)));
       }
       case "plugins" -> {
         parts.addAll(Loose.map(value).keySet());

@@ -55,8 +55,10 @@ final class NavigationGenerator implements PageGenerator {
             ? folders.root()
             : new WrittenTree(resources, folders, site, context).read(written);
     boolean inHeader =
-        Loose.flag(
-            settings.get("header"), hasPosts(resources) && root.children.size() <= LONGEST_MENU);
+        Loose.flag(settings.get("tabs"), false)
+            || Loose.flag(
+                settings.get("header"),
+                hasPosts(resources) && root.children.size() <= LONGEST_MENU);
     AllPages allPages =
         new AllPages(resources, site, Loose.orEmpty(settings.get("all_pages_layout")));
     NavigationView view =

@@ -19,6 +19,7 @@ final class NavigationView {
   private final NavigationEntry root;
   private final String title;
   private final boolean inHeader;
+  private final boolean tabs;
   private final Map<String, Object> settings;
   private final SiteFacts site;
   private final AllPages allPages;
@@ -38,6 +39,7 @@ final class NavigationView {
     this.root = root;
     this.title = title;
     this.inHeader = inHeader;
+    tabs = Loose.flag(settings.get("tabs"), false);
     this.settings = settings;
     this.site = site;
     this.allPages = allPages;
@@ -67,7 +69,8 @@ final class NavigationView {
 
   private void chain(NavigationEntry entry) {
     size++;
-    if (inHeader && entry.parent == root) {
+    // Tabs divide one manual, which is read from one into the next.
+    if (inHeader && !tabs && entry.parent == root) {
       last = null;
     }
     if (entry.page != null) {
@@ -105,6 +108,7 @@ final class NavigationView {
     view.put("title", title);
     if (inHeader) {
       view.put("menu", menu(way, current));
+      view.put("tabs", tabs && !root.children.isEmpty());
     }
     NavigationEntry top = !inHeader ? root : way.isEmpty() || current == null ? null : way.get(0);
     if (top != null && !top.children.isEmpty()) {
@@ -115,7 +119,7 @@ final class NavigationView {
     }
     Object hidden = page.data().get("hide");
     List<String> hide = hidden == null ? List.of() : Loose.texts(hidden);
-    if (hide.contains("navigation")) {
+    if (hide.contains("navigation") || "landing".equals(page.data().get("layout"))) {
       view.put("drawer", true);
     }
     if (current != null) {

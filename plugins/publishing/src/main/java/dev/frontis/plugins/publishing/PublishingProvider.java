@@ -35,7 +35,8 @@ public final class PublishingProvider implements ExtensionProvider, Declaration 
     schema.add(Schema.Type.TEXT, "navigation.all_pages_layout");
     schema.add(Schema.Type.FLAG, "navigation.sections", "navigation.expand", "navigation.prune");
     schema.add(Schema.Type.FLAG, "navigation.path", "navigation.footer", "navigation.top");
-    schema.add(Schema.Type.FLAG, "navigation.integrate_toc");
+    schema.add(
+        Schema.Type.FLAG, "navigation.integrate_toc", "navigation.tabs", "navigation.sticky_tabs");
   }
 
   @Override

@@ -181,7 +181,7 @@ class MkDocsTest {
         project(
                 """
                 site_description: !ENV [FRONTIS_NEVER_SET, Boils]
-                theme: {name: material, language: de, palette: {}}
+                theme: {name: material, language: de, static_templates: [a.html]}
                 hooks: [a.py]
                 plugins:
                   - search
@@ -201,7 +201,7 @@ class MkDocsTest {
         .asString()
         .contains("mkdocs.yml:3")
         .contains(
-            "theme (palette), hooks, plugins (mkdocstrings), markdown_extensions (pymdownx.progressbar)");
+            "theme (static_templates), hooks, plugins (mkdocstrings), markdown_extensions (pymdownx.progressbar)");
     assertThat(site.file("index.html")).contains("lang=\"de\"", "Boils").doesNotContain("dialog");
     assertThat(site.file("old/a/index.html")).contains("/#top");
   }

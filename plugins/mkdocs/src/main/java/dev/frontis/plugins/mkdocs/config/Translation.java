@@ -4,6 +4,7 @@ import dev.frontis.api.FrontMatter;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
+import dev.frontis.plugins.mkdocs.theme.ThemeSettings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,6 +53,11 @@ public final class Translation {
     put("markdown_extensions", "markdown", markdown());
     put("repo_url", "git", git());
     Publishing.translate(written, out);
+    if (written.get("theme") instanceof Map<?, ?>
+        || written.containsKey("extra")
+        || written.containsKey("extra_css")) {
+      ThemeSettings.translate(written, out);
+    }
     if (!footer().isEmpty()) {
       put("copyright", "footer", footer());
     }
@@ -79,6 +85,9 @@ public final class Translation {
     List<String> on = new ArrayList<>();
     on.add("asset-path");
     on.add("mkdocs-nav");
+    if (written.get("theme.custom_dir") != null || written.get("extra_css") != null) {
+      on.add("mkdocs-look");
+    }
     on.add("mkdocs-blog-drafts");
     on.add("mkdocs-extra-files");
     on.add("mkdocs-redirect-maps");
@@ -160,7 +169,8 @@ public final class Translation {
   private String footer() {
     String copyright = text("copyright").isEmpty() ? "" : "<p>" + text("copyright") + "</p>";
     Matcher repository = ADDRESS.matcher(text("repo_url"));
-    if (!repository.matches()) {
+    // The masthead shows it for a project with a look of its own.
+    if (!repository.matches() || ThemeSettings.hasLook(written)) {
       return copyright;
     }
     String name =

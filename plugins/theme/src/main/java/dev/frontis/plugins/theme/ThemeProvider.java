@@ -1,0 +1,49 @@
+package dev.frontis.plugins.theme;
+
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Declaration;
+import dev.frontis.api.site.ExtensionProvider;
+import dev.frontis.api.site.Schema;
+import dev.frontis.api.site.SiteExtension;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Provides the theme's tags, and the site's identity if its config has one. */
+public final class ThemeProvider implements ExtensionProvider, Declaration {
+  @Override
+  public String name() {
+    return "theme";
+  }
+
+  @Override
+  public void declareSettings(Schema schema) {
+    // A site with another theme may keep a value of its own under this name. The settings that have
+    // a short and a long form are checked as they are read.
+    schema.add(Schema.Type.ANY, "identity", "identity.logo", "identity.repository");
+    schema.add(Schema.Type.ANY, "identity.color", "identity.link_color", "identity.hover_color");
+    schema.add(Schema.Type.ANY, "identity.background", "identity.text_color");
+    schema.add(Schema.Type.ANY, "identity.footer_color", "identity.announcement");
+    schema.add(Schema.Type.TEXT, "identity.favicon", "identity.home");
+    schema.add(Schema.Type.FLAG, "identity.scheme_switch");
+    schema.add(Schema.Type.MAP, "identity.fonts", "identity.analytics");
+    schema.add(Schema.Type.LIST, "identity.social", "identity.footer_links");
+    schema.addChoice("identity.style", "serif", "sans");
+    schema.addChoice("identity.masthead", "plain", "filled");
+    schema.addChoice("identity.scheme", "auto", "light", "dark");
+  }
+
+  @Override
+  public List<SiteExtension> extensions(Context context) {
+    List<SiteExtension> all = new ArrayList<>();
+    all.add(new ThemeTag(ThemeTag.CODE_STYLES));
+    all.add(new ThemeTag(ThemeTag.OPENING));
+    all.add(new ThemeTag(ThemeTag.LANDING));
+    // A copy of the built-in theme has this part too.
+    if (context.config().get("identity") instanceof Map<?, ?>
+        && context.readFromTheme("_components/theme/identity.liquid").isPresent()) {
+      all.add(new Identity());
+    }
+    return all;
+  }
+}
