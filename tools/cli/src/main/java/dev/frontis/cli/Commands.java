@@ -7,6 +7,7 @@ import dev.frontis.cli.matter.MatterCommand;
 import dev.frontis.cli.plugins.InstallCommand;
 import dev.frontis.cli.plugins.PluginsCommand;
 import dev.frontis.cli.terminal.Terminal;
+import dev.frontis.cli.theme.ThemeCommand;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.Frontis;
 import java.io.PrintWriter;
@@ -32,6 +33,7 @@ final class Commands {
           CheckCommand.class,
           CleanCommand.class,
           DeployCommand.class,
+          ThemeCommand.class,
           PluginsCommand.class,
           MatterCommand.class,
           CompletionCommand.class);
@@ -62,9 +64,9 @@ final class Commands {
     return status;
   }
 
-  /** Sites had commands named "deploy" before Frontis had one, and keep them. */
+  /** Sites had commands named "deploy" and "theme" before Frontis did, and keep them. */
   private static boolean mayBeOfPlugin(CommandLine line, List<String> args) {
-    return args.get(0).equals(DeployCommand.NAME)
+    return List.of(DeployCommand.NAME, ThemeCommand.NAME).contains(args.get(0))
         ? !args.contains("--safe")
         : !line.getSubcommands().containsKey(args.get(0));
   }

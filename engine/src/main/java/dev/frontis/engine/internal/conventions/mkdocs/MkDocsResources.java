@@ -37,6 +37,11 @@ final class MkDocsResources extends CommonResources {
         kept.put(key, own.get(key));
       }
     }
+    // Material has no use for a hero that is a map, so this asks for our landing page.
+    if (own.get("hero") instanceof Map<?, ?> hero) {
+      kept.putAll(
+          Map.of("layout", "landing", "hero", hero, "cards", Loose.items(own.get("cards"))));
+    }
     kept.put("render_with_liquid", false);
     if (Loose.texts(own.get("hide")).contains("toc")) {
       kept.put("toc", false);

@@ -1,5 +1,6 @@
 package dev.frontis.plugins.mkdocs.theme;
 
+import dev.frontis.api.Diagnostic;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.html.Html;
 import dev.frontis.api.site.Asset;
@@ -7,21 +8,26 @@ import dev.frontis.api.site.AssetGenerator;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.HtmlHook;
 import dev.frontis.api.site.Phase;
+import dev.frontis.api.site.ReadHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteFile;
 import dev.frontis.api.site.SiteHook;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Carries over the part of a project's look that lies in files: style sheets and overrides. */
-public final class ProjectLook implements SiteHook, AssetGenerator, HtmlHook {
+public final class ProjectLook implements SiteHook, ReadHook, AssetGenerator, HtmlHook {
   private final List<Asset> assets = new ArrayList<>();
+  private final Map<String, FrontMatter> matter = new ConcurrentHashMap<>();
   private @Nullable MaterialNames names;
+  private @Nullable Overrides overrides;
 
   @Override
   public String name() {
@@ -40,6 +46,7 @@ public final class ProjectLook implements SiteHook, AssetGenerator, HtmlHook {
     Map<String, Object> configured = Loose.map(context.config().get("identity"));
     CustomDir custom = new CustomDir(written, context);
     assets.addAll(custom.assets());
+    readTemplates(written, custom, context);
     Map<String, Object> found = fromCustomDir(configured, custom);
     if (ThemeSettings.isMaterial(written)) {
       ExtraCss sheets = new ExtraCss(written, custom, context);
@@ -61,6 +68,34 @@ public final class ProjectLook implements SiteHook, AssetGenerator, HtmlHook {
       found.keySet().removeAll(key.equals("color") ? List.of(key, "link_color") : List.of(key));
     }
     return found.isEmpty() ? Map.of() : Map.of("theme_identity", found);
+  }
+
+  private void readTemplates(FrontMatter written, CustomDir custom, Context context) {
+    List<String> unused = new ArrayList<>();
+    StringBuilder texts = new StringBuilder();
+    for (String name : custom.templates()) {
+      SiteFile file = custom.find(name);
+      String text = file == null ? "" : new String(file.bytes(), StandardCharsets.UTF_8);
+      // A page may name a template that extends another.
+      boolean named = !name.contains("/") && !name.equals("404.html") && text.contains("extends");
+      if (named || Overrides.isRendered(name, written)) {
+        texts.append(text);
+      } else {
+        unused.add(name);
+      }
+    }
+    if (unused.size() < custom.templates().size()) {
+      overrides = new Overrides(written, custom, context);
+    }
+    unused.removeIf(name -> !Overrides.isWholeBlock(name) && texts.indexOf(name) >= 0);
+    if (!unused.isEmpty()) {
+      Diagnostic warning =
+          Diagnostic.warning(
+                  "these templates replace parts of the theme, and are left out: "
+                      + String.join(", ", unused))
+              .withHint("change our part instead: \"frontis theme copy\" lists them");
+      context.report(context.atSetting("mkdocs.theme.custom_dir", warning));
+    }
   }
 
   /** Returns the images and icons of an identity that are files of the {@code custom_dir}. */
@@ -91,6 +126,20 @@ public final class ProjectLook implements SiteHook, AssetGenerator, HtmlHook {
     return found;
   }
 
+  /** Templates see all of a page's front matter, of which the page itself keeps only some. */
+  @Override
+  public String beforeRead(Resource source, Context context) {
+    if (overrides != null) {
+      matter.put(source.path(), source.data());
+    }
+    return source.content();
+  }
+
+  @Override
+  public Resource afterRead(Resource page, Context context) {
+    return page;
+  }
+
   @Override
   public List<Asset> assets(Context context) {
     return assets;
@@ -100,6 +149,9 @@ public final class ProjectLook implements SiteHook, AssetGenerator, HtmlHook {
   public void visit(Html html, Resource page, Context context) {
     if (names != null) {
       names.addTo(html);
+    }
+    if (overrides != null && html.toString().contains("</body>")) {
+      overrides.addTo(html, page, matter.getOrDefault(page.path(), page.data()), context);
     }
   }
 }

@@ -79,6 +79,9 @@ public final class ThemeSettings {
     }
     navigation.put("sticky_tabs", features.contains("navigation.tabs.sticky"));
     navigation.put("integrate_toc", features.contains("toc.integrate"));
+    // The tab and the sidebar already say where a page is.
+    navigation.put(
+        "path", features.contains("navigation.path") || !features.contains("navigation.tabs"));
     if (features.contains("navigation.prune")) {
       navigation.put("prune", true);
     }

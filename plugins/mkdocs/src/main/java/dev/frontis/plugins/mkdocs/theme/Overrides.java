@@ -1,0 +1,218 @@
+package dev.frontis.plugins.mkdocs.theme;
+
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.FrontMatter;
+import dev.frontis.api.html.Html;
+import dev.frontis.api.site.Context;
+import dev.frontis.api.site.Resource;
+import dev.frontis.api.site.SiteFile;
+import dev.frontis.api.text.Escapes;
+import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
+import dev.frontis.api.text.Urls;
+import dev.frontis.plugins.mkdocs.jinja.Callable;
+import dev.frontis.plugins.mkdocs.jinja.Jinja;
+import dev.frontis.plugins.mkdocs.jinja.OnUndefined;
+import dev.frontis.plugins.mkdocs.jinja.Source;
+import dev.frontis.plugins.mkdocs.jinja.Syntax;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Renders the templates of a {@code custom_dir}, and adds to each page what they add to Material.
+ */
+final class Overrides {
+  private static final String MAIN = "main.html";
+  private static final String COMMENTS = "partials/comments.html";
+
+  /** The blocks in which Material, or one of MkDocs's own themes, has something. */
+  private static final List<String> FILLED =
+      List.of(
+          "site_meta",
+          "htmltitle",
+          "styles",
+          "libs",
+          "fonts",
+          "analytics",
+          "header",
+          "tabs",
+          "site_nav",
+          "container",
+          "content",
+          "footer",
+          "config",
+          "scripts");
+
+  private static final List<String> EMPTY = List.of("extrahead", "announce", "hero", "outdated");
+
+  /** The parts that a block includes in place of calling {@code super()}. */
+  private static final List<String> WHOLE_BLOCKS =
+      List.of(
+          "partials/content.html",
+          "partials/footer.html",
+          "partials/header.html",
+          "partials/tabs.html");
+
+  private final FrontMatter written;
+  private final CustomDir custom;
+  private final Jinja jinja;
+  private final String counter;
+
+  Overrides(FrontMatter written, CustomDir custom, Context context) {
+    this.written = written;
+    this.custom = custom;
+    counter = counter(written);
+    String base = context.basePath();
+    Callable url =
+        arguments -> {
+          String path = arguments.text(0, "path", "");
+          boolean whole = Urls.isAbsolute(path) || path.startsWith("/") || path.startsWith("#");
+          return whole ? path : base + "/" + path;
+        };
+    jinja = new Jinja(Syntax.USUAL, OnUndefined.SILENT, name -> find(name), Map.of("url", url));
+  }
+
+  private static String counter(FrontMatter written) {
+    String provider = Loose.text(written.get("extra.analytics.provider"), "");
+    return "partials/integrations/analytics/" + provider + ".html";
+  }
+
+  /** Returns whether a template is one that is rendered for every page. */
+  static boolean isRendered(String template, FrontMatter written) {
+    return List.of(MAIN, COMMENTS, counter(written)).contains(template);
+  }
+
+  static boolean isWholeBlock(String template) {
+    return WHOLE_BLOCKS.contains(template);
+  }
+
+  private @Nullable Source find(String name) {
+    if (name.equals("base.html") || (name.equals(MAIN) && custom.find(MAIN) == null)) {
+      StringBuilder blocks = new StringBuilder();
+      for (String block : FILLED) {
+        blocks.append("{% block " + block + " %}" + Blocks.ORIGINAL + "{% endblock %}");
+      }
+      for (String block : EMPTY) {
+        blocks.append("{% block " + block + " %}{% endblock %}");
+      }
+      return new Source(name, 1, blocks.toString());
+    }
+    if (WHOLE_BLOCKS.contains(name)) {
+      return new Source(name, 1, Blocks.ORIGINAL);
+    }
+    SiteFile file = custom.find(name);
+    if (file != null) {
+      return new Source(file.shown(), 1, file.text());
+    }
+    if (name.startsWith(".icons/")) {
+      String icon = Names.withoutSuffix(name.substring(".icons/".length()));
+      return new Source(name, 1, "{{ frontis_icon(" + Escapes.json(icon) + ") }}");
+    }
+    // What Material's other parts show, such as dates and tags, our theme shows by itself.
+    return name.startsWith("partials/") ? new Source(name, 1, "") : null;
+  }
+
+  void addTo(Html html, Resource page, FrontMatter meta, Context context) {
+    Map<String, Object> variables = variables(page, meta, context);
+    Map<String, String> blocks = new LinkedHashMap<>();
+    try {
+      for (String name : List.of(MAIN, Loose.text(meta.get("template"), MAIN))) {
+        addBlocks(name, variables, blocks, context);
+      }
+      append(blocks, "content", COMMENTS, variables);
+      if (written.get("extra.consent") == null) {
+        append(blocks, "analytics", counter, variables);
+      }
+    } catch (DiagnosticException e) {
+      // The template was written for Material's own variables, and the pages are whole without it.
+      context.report(
+          e.diagnostic()
+              .withSeverity(Diagnostic.Severity.WARNING)
+              .withHint("the pages are built without what this template adds"));
+      return;
+    }
+    boolean dismiss = Loose.texts(written.get("theme.features")).contains("announce.dismiss");
+    Object close = context.site().evaluate("site.data.words.search_close", page, Map.of());
+    boolean production = context.environment().equals("production");
+    new Blocks(blocks, production, dismiss ? Escapes.html(Loose.text(close, "Close")) : "")
+        .addTo(html);
+  }
+
+  /** Adds the blocks of a template over those of the one that it extends. */
+  private void addBlocks(
+      String name, Map<String, Object> variables, Map<String, String> blocks, Context context) {
+    SiteFile file = custom.find(name);
+    if (file == null || (name.equals(MAIN) && !blocks.isEmpty())) {
+      return;
+    }
+    Map<String, String> own = jinja.blocks(new Source(file.shown(), 1, file.text()), variables);
+    if (!file.text().contains("extends")) {
+      context.report(notKept("this template", file));
+      return;
+    }
+    for (Map.Entry<String, String> block : own.entrySet()) {
+      if (Blocks.replaces(block.getKey(), block.getValue())) {
+        context.report(notKept("the block \"" + block.getKey() + "\"", file));
+      }
+    }
+    blocks.putAll(own);
+  }
+
+  private static Diagnostic notKept(String what, SiteFile file) {
+    return Diagnostic.warning(what + " replaces a part of the theme, and is left out")
+        .in(file.shown())
+        .withHint("keep {{ super() }} in a block, or change our part: see frontis theme copy");
+  }
+
+  private void append(
+      Map<String, String> blocks, String block, String name, Map<String, Object> variables) {
+    Source source = custom.templates().contains(name) ? find(name) : null;
+    String more = source == null ? "" : jinja.render(source, variables);
+    String before = blocks.getOrDefault(block, Blocks.ORIGINAL);
+    if (!more.isBlank() && !before.contains(more)) {
+      blocks.put(block, before + more);
+    }
+  }
+
+  private Map<String, Object> variables(Resource page, FrontMatter meta, Context context) {
+    String url = page.url().substring(1);
+    Map<String, Object> view = new HashMap<>();
+    view.put("title", Loose.orEmpty(page.data().get("title")));
+    view.put("url", url);
+    view.put("abs_url", context.basePath() + page.url());
+    view.put(
+        "canonical_url",
+        context.hasUrl()
+            ? Loose.orEmpty(context.config().get("url")) + context.basePath() + page.url()
+            : "");
+    view.put("edit_url", Loose.orEmpty(context.site().evaluate("git.edit_url", page, Map.of())));
+    view.put("is_homepage", url.isEmpty() || url.equals("index.html"));
+    view.put("file", Map.of("src_uri", page.path(), "src_path", page.path(), "url", url));
+    view.put("meta", meta);
+    view.put("content", Blocks.ORIGINAL);
+    int depth = url.split("/", -1).length - 1;
+    // A server shows the page for a missing address at any depth.
+    String up =
+        url.equals("404.html")
+            ? context.basePath()
+            : depth == 0 ? "." : ".." + "/..".repeat(depth - 1);
+    Callable word = arguments -> "";
+    Callable icon =
+        arguments ->
+            context
+                .site()
+                .evaluate("name | icon_html", page, Map.of("name", arguments.text(0, "name", "")));
+    return Map.of(
+        "config", written,
+        "page", view,
+        "base_url", up,
+        "nav", Map.of("homepage", Map.of("url", "")),
+        "features", Loose.texts(written.get("theme.features")),
+        "lang", Map.of("t", word),
+        "frontis_icon", icon);
+  }
+}
