@@ -34,4 +34,15 @@ search_none: Nothing found
 search_failed: The search index could not be loaded
 language: Language
 untranslated: This page has not been translated yet.
+archive: "Archive"
+categories: "Categories"
+authors: "Authors"
+in_category: "in"
+continue: "Continue reading"
+reading_time: "# min read"
+related: "Related links"
+draft: "Draft"
+pinned: "Pinned"
+created: "Created"
+contributors: "Contributors"
 date_format: "%-d %B %Y"

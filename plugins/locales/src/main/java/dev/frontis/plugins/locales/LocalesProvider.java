@@ -61,7 +61,7 @@ public final class LocalesProvider implements ExtensionProvider, Declaration, Co
     if (locales.isOn()) {
       all.addAll(
           List.of(
-              new LocalizedPages(locales, dictionary),
+              new LocalizedPages(locales, dictionary, context),
               new LatePages(locales),
               new LocalePlaceholder("locale", locales),
               new LocalePlaceholder("lang", locales),

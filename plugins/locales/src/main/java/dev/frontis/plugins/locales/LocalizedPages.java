@@ -18,8 +18,10 @@ final class LocalizedPages implements SiteHook {
   private final Locales locales;
   private final Dictionary dictionary;
   private final Lazy<List<Map<String, Object>>> languages = new Lazy<>(this::describeLanguages);
+  private final Map<String, Object> overrides;
 
-  LocalizedPages(Locales locales, Dictionary dictionary) {
+  LocalizedPages(Locales locales, Dictionary dictionary, Context context) {
+    overrides = Loose.map(context.config().get("locale_overrides"));
     this.locales = locales;
     this.dictionary = dictionary;
   }
@@ -86,7 +88,7 @@ final class LocalizedPages implements SiteHook {
 
   @Override
   public Map<String, ?> localized(String locale, Context context) {
-    Map<String, Object> own = Locales.entry(locale, context.config().get("locale_overrides"));
+    Map<String, Object> own = Locales.entry(locale, overrides);
     Map<String, Object> values = new LinkedHashMap<>(own);
     values.put("locale", locale);
     values.put("lang", locale.replace('_', '-'));
@@ -106,8 +108,14 @@ final class LocalizedPages implements SiteHook {
   }
 
   private List<Map<String, Object>> describeLanguages() {
-    return locales.available().stream()
-        .map(code -> new Cldr(code).describe(code, locales.prefix(code)))
-        .toList();
+    return locales.available().stream().map(this::describe).toList();
+  }
+
+  private Map<String, Object> describe(String code) {
+    Map<String, Object> language = new Cldr(code).describe(code, locales.prefix(code));
+    if (Locales.entry(code, overrides).get("language_name") instanceof String name) {
+      language.put("name", name);
+    }
+    return language;
   }
 }

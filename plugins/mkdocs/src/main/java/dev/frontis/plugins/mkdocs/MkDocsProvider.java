@@ -5,7 +5,6 @@ import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Declaration;
 import dev.frontis.api.site.ExtensionProvider;
 import dev.frontis.api.site.SiteExtension;
-import dev.frontis.api.text.Loose;
 import dev.frontis.plugins.mkdocs.config.Translation;
 import dev.frontis.plugins.mkdocs.nav.Navigation;
 import java.util.ArrayList;
@@ -26,8 +25,12 @@ public final class MkDocsProvider implements ExtensionProvider, Declaration {
   @Override
   public List<SiteExtension> extensions(Context context) {
     List<SiteExtension> all = new ArrayList<>();
+    boolean arranged = context.hasFeature("mkdocs-page-plugins");
     if (context.hasFeature("mkdocs-nav")) {
-      all.add(new Navigation(true));
+      all.add(new Navigation(!arranged));
+    }
+    if (arranged || context.hasFeature("mkdocs-file-plugins")) {
+      all.addAll(PagePlugins.extensions(context));
     }
     if (context.hasFeature("mkdocs-extra-files")) {
       all.add(new ExtraFiles(context.config(), context.basePath()));
@@ -38,18 +41,6 @@ public final class MkDocsProvider implements ExtensionProvider, Declaration {
     if (context.hasFeature("mkdocs-unused-settings")) {
       UnusedSettings.report(context);
     }
-    if (context.hasFeature("mkdocs-blog-drafts")) {
-      addBlogs(all, context);
-    }
     return all;
-  }
-
-  private static void addBlogs(List<SiteExtension> all, Context context) {
-    for (String name : Loose.map(context.config().get("mkdocs.plugins")).keySet()) {
-      BlogDrafts rule = name.startsWith("blog") ? BlogDrafts.of(name, context) : null;
-      if (rule != null) {
-        all.add(rule);
-      }
-    }
   }
 }

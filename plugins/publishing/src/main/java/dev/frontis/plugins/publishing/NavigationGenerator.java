@@ -49,7 +49,7 @@ final class NavigationGenerator implements PageGenerator {
         && (home.page == null || writtenTitle(home.page.data()) == null)) {
       home.title = Loose.text(site.word("home"), home.title);
     }
-    Object written = context.data().get("navigation");
+    Object written = writtenTree(resources, context);
     NavigationEntry root =
         written == null
             ? folders.root()
@@ -74,6 +74,17 @@ final class NavigationGenerator implements PageGenerator {
     if (all != null) {
       pages.add(all.withVariable("navigation", view.of(all)));
     }
+  }
+
+  /** A generator that needs the pages to make the tree hands it over on any one of them. */
+  private static @Nullable Object writtenTree(List<Resource> resources, Context context) {
+    for (Resource resource : resources) {
+      Object tree = resource.variables().get("navigation_tree");
+      if (tree != null) {
+        return tree;
+      }
+    }
+    return context.data().get("navigation");
   }
 
   private static boolean hasPosts(List<Resource> resources) {

@@ -12,10 +12,21 @@ public final class Supported {
           extra_javascript exclude_docs draft_docs not_in_nav features remote_branch remote_name
           """);
 
+  /** The plugins that read all of a page's front matter, or arrange the navigation. */
+  static final Set<String> PAGE_PLUGINS =
+      names(
+          "awesome-nav awesome-pages blog glightbox i18n include_dir_to_nav literate-nav meta rss tags");
+
+  /** The other plugins that have extensions of their own. */
+  static final Set<String> FILE_PLUGINS =
+      names("autolinks exclude git-authors git-revision-date git-revision-date-localized minify");
+
   public static final Set<String> PLUGINS =
       names(
           """
-          search redirects git-revision-date git-revision-date-localized mermaid2 mike
+          search redirects git-revision-date git-revision-date-localized mermaid2
+          autolinks awesome-nav awesome-pages blog exclude git-authors glightbox group i18n
+          include_dir_to_nav literate-nav meta minify offline rss section-index tags mike
           """);
 
   public static final Set<String> EXTENSIONS =

@@ -29,7 +29,7 @@ public final class Translation {
   }
 
   public static FrontMatter of(FrontMatter written) {
-    return new Translation(written).translate();
+    return new Translation(PluginSettings.offline(written)).translate();
   }
 
   private FrontMatter translate() {
@@ -53,6 +53,7 @@ public final class Translation {
     put("markdown_extensions", "markdown", markdown());
     put("repo_url", "git", git());
     Publishing.translate(written, out);
+    PluginSettings.translate(written, out);
     if (written.get("theme") instanceof Map<?, ?>
         || written.containsKey("extra")
         || written.containsKey("extra_css")) {
@@ -88,12 +89,16 @@ public final class Translation {
     if (written.get("theme.custom_dir") != null || written.get("extra_css") != null) {
       on.add("mkdocs-look");
     }
-    on.add("mkdocs-blog-drafts");
     on.add("mkdocs-extra-files");
     on.add("mkdocs-redirect-maps");
     on.add("mkdocs-unused-settings");
     for (String plugin : Named.in(written.get("plugins")).keySet()) {
       on.add("mkdocs-plugin-" + plugin);
+      if (Supported.PAGE_PLUGINS.contains(plugin)) {
+        on.add("mkdocs-page-plugins");
+      } else if (Supported.FILE_PLUGINS.contains(plugin)) {
+        on.add("mkdocs-file-plugins");
+      }
     }
     return on;
   }

@@ -1,5 +1,6 @@
 package dev.frontis.plugins.mkdocs.pages;
 
+import dev.frontis.api.Diagnostic;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
@@ -52,6 +53,15 @@ public record LocalPages(String locale, Map<String, Resource> byName, Context co
   /** Returns the title that MkDocs knows a page by, which is that in {@code nav} if it has one. */
   public static String title(Resource page) {
     return Loose.orEmpty(Loose.first(page.data().get(NAV_TITLE), page.data().get("title")));
+  }
+
+  /** Returns a problem placed where a page first has some text. */
+  public static Diagnostic at(Resource page, String text, Diagnostic problem, Context context) {
+    String content = page.content();
+    int at = Math.max(content.indexOf(text), 0);
+    int above = (int) content.chars().limit(at).filter(c -> c == '\n').count();
+    String shown = context.read(page.path()).map(SiteFile::shown).orElse(page.path());
+    return problem.in(shown).at(page.contentLine() + above, at - content.lastIndexOf('\n', at - 1));
   }
 
   /** Returns what the URLs of this language start with, such as "/de", or "". */
