@@ -13,6 +13,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -116,6 +117,26 @@ class LiveReloadTest {
       save(broken[0], good);
       browser.await("!" + OVERLAY + " && document.body.innerText.includes('page1')");
     }
+  }
+
+  @Test
+  void theReadersPlaceOutlastsErrorsAndTheirMending() throws IOException {
+    String tall = page("layout: default", "<div style='height: 9000px'>tall</div>\n\n");
+    save("src/index.md", tall);
+    browser.await("document.body.innerText.includes('tall') && document.readyState === 'complete'");
+    browser.eval("scrollTo(0, 4321)");
+    for (String mistake : List.of("first", "second")) {
+      save("src/index.md", tall + "{% " + mistake + " %}");
+      browser.await(OVERLAY + "?.innerText.includes('" + mistake + "')");
+    }
+    save("src/index.md", tall + "mended");
+    browser.await("document.body.innerText.includes('mended') && scrollY === 4321");
+
+    browser.eval("scrollTo(0, 1234)");
+    save("frontis.config.yml", "title: a\n  b: c");
+    browser.await(OVERLAY);
+    save("frontis.config.yml", "title: config2");
+    browser.await("document.body.innerText.includes('config2') && scrollY === 1234");
   }
 
   @Test

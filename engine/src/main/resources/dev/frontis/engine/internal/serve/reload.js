@@ -6,6 +6,33 @@
   let events = null;
   let swaps = Promise.resolve();
 
+  // A page with an error may be too short for the reader's place, and the browser then forgets it.
+  // So the place is kept here until a page without errors has gone back to it.
+  const PLACE = "frontis-place " + location.pathname;
+  const isBroken = () => document.getElementById("frontis-overlay") !== null;
+  const kept = (act) => {
+    try {
+      return act(sessionStorage);
+    } catch {
+      return null;
+    }
+  };
+  let inPlace = false;
+  const reload = () => {
+    if (inPlace) kept((storage) => storage.setItem(PLACE, JSON.stringify([scrollX, scrollY])));
+    location.reload();
+  };
+  const restore = () => {
+    const place = JSON.parse(kept((storage) => storage.getItem(PLACE)));
+    const reloaded = performance.getEntriesByType("navigation")[0]?.type === "reload";
+    if (place && reloaded) scrollTo({ left: place[0], top: place[1], behavior: "instant" });
+    if (!isBroken() || !reloaded) kept((storage) => storage.removeItem(PLACE));
+    inPlace = !isBroken() || Math.abs(scrollY - place?.[1]) < 1;
+    // Chromium would else go back to the top, where it last saw the short page.
+    if (place && !inPlace) history.scrollRestoration = "manual";
+    else if (place) setTimeout(() => (history.scrollRestoration = "auto"));
+  };
+
   // An absolute link may call this server localhost while the address bar says 127.0.0.1.
   const isOurs = (href) => {
     const url = new URL(href);
@@ -38,7 +65,7 @@
       style.textContent.includes("@import"),
     );
     if (imports || page.headers.get("Frontis-Page") !== tag.dataset.page) {
-      location.reload();
+      reload();
       return;
     }
     const latest = sheets(new DOMParser().parseFromString(await page.text(), "text/html")).filter(
@@ -55,11 +82,11 @@
       const [newPages, newStyles] = data.split(".");
       if (newPages !== pages) {
         disconnect();
-        location.reload();
+        reload();
       } else if (newStyles !== styles) {
         styles = newStyles;
         // A save in two steps can retire a fingerprinted name while it is fetched, so try twice.
-        swaps = swaps.then(swapStyles).catch(swapStyles).catch(() => location.reload());
+        swaps = swaps.then(swapStyles).catch(swapStyles).catch(() => reload());
       }
     };
   };
@@ -76,6 +103,7 @@
   };
   // A frame is reloaded with the page around it.
   if (window.frameElement) return;
+  addEventListener("load", restore);
   document.addEventListener("visibilitychange", follow);
   follow();
 })();

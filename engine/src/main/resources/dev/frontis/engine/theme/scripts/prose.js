@@ -20,7 +20,18 @@
   // A narrow screen scrolls a table rather than set its sentences one word to a line.
   each(".prose td", (cell) => cell.classList.toggle("wordy", cell.textContent.length > 60));
   // What scrolls must be reachable from the keyboard.
-  each(".prose :is(pre, table)", (box) => {
-    if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
+  const sizes = new ResizeObserver((boxes) => {
+    for (const { target } of boxes) if (target.scrollWidth > target.clientWidth) target.tabIndex = 0;
   });
+  each(".prose :is(pre, table)", (box) => sizes.observe(box));
+
+  // The page that a search result leads to can then open the tab that holds what was found.
+  addEventListener("click", ({ target }) => {
+    const result = target.closest?.(".search a");
+    if (!result) return;
+    const found = [...result.querySelectorAll("mark")].map((mark) => mark.textContent);
+    try {
+      sessionStorage.setItem("search-result", JSON.stringify({ href: result.href, words: found }));
+    } catch {}
+  }, true);
 }

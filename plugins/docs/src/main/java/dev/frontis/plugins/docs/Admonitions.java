@@ -18,6 +18,9 @@ final class Admonitions extends Syntax implements BlockSyntax {
       "note|abstract|summary|info|todo|tip|hint|important|success|check|question|help|faq|warning"
           + "|caution|attention|failure|danger|error|bug|example|quote|details|secondary";
 
+  /** Python-Markdown makes a title of the kind as it is written, in any language. */
+  private final boolean translates;
+
   /**
    * MkDocs takes any words after the kind for classes, and drops them from the text. Elsewhere that
    * would swallow a line such as "!!! do not run this", so there the kind must be a known one or
@@ -49,6 +52,7 @@ final class Admonitions extends Syntax implements BlockSyntax {
             + ")(?:\\[((?:[^\\[\\]]++|\\[[^\\[\\]]*+])*+|.*(?=]$))])?"
             + "(?:\\{((?:\"[^\"]*+\"|[^}])*+)})?(?: ++(.*+))?",
         markers);
+    translates = !pymdownx;
   }
 
   @Override
@@ -73,14 +77,22 @@ final class Admonitions extends Syntax implements BlockSyntax {
     if (fenced && !isClosed(block, extent(block))) {
       warnUnclosed(block, block.line(), block.group(4) + block.group(5), block.group(4), context);
     }
-    (fenced ? fenced(block) : indented(block)).write(out, block.body(), block.line() + 1);
+    (fenced ? fenced(block, context) : indented(block, context))
+        .write(out, block.body(), block.line() + 1);
   }
 
-  private static Box indented(Block block) {
+  private String titleOf(String classes, Block block, Context context) {
+    String title = Box.titleOf(classes);
+    return translates ? Titles.translate(title, block.page(), context) : title;
+  }
+
+  private Box indented(Block block, Context context) {
     String classes = block.group(2).isBlank() ? "note" : block.group(2).strip();
     String quoted = block.group(3);
     String title =
-        quoted.isEmpty() ? Box.titleOf(classes) : quoted.substring(1, quoted.length() - 1);
+        quoted.isEmpty()
+            ? titleOf(classes, block, context)
+            : quoted.substring(1, quoted.length() - 1);
     Box.Fold fold =
         switch (block.group(1)) {
           case "!!!" -> Box.Fold.NEVER;
@@ -90,12 +102,12 @@ final class Admonitions extends Syntax implements BlockSyntax {
     return new Box(classes, title, fold);
   }
 
-  private static Box fenced(Block block) {
+  private Box fenced(Block block, Context context) {
     String kind = block.group(5);
     String[] named = block.group(7).split("title=\"", 2);
     String attribute = named.length > 1 ? named[1].split("\"", 2)[0] : "";
     String title = (block.group(6) + attribute + " " + block.group(8)).strip();
     Box.Fold fold = kind.equalsIgnoreCase("details") ? Box.Fold.CLOSED : Box.Fold.NEVER;
-    return new Box(kind, title.isEmpty() ? Box.titleOf(kind) : title, fold);
+    return new Box(kind, title.isEmpty() ? titleOf(kind, block, context) : title, fold);
   }
 }

@@ -49,7 +49,10 @@ final class Alerts extends Syntax implements BlockSyntax {
   @Override
   public void write(Block block, Markup out, Context context) {
     String kind = block.group(1);
-    new Box(kind + " alert", Box.titleOf(kind), Box.Fold.NEVER)
+    new Box(
+            kind + " alert",
+            Titles.translate(Box.titleOf(kind), block.page(), context),
+            Box.Fold.NEVER)
         .write(out, body(block), block.line() + 1);
   }
 

@@ -31,7 +31,8 @@ final class Callouts extends Syntax implements BlockSyntax {
     String type = block.group(1).strip().toLowerCase(Locale.ROOT);
     String title =
         block.group(3).isEmpty()
-            ? Box.titleOf(type.replace(' ', '-')).replace('-', ' ')
+            ? Titles.translate(
+                Box.titleOf(type.replace(' ', '-')).replace('-', ' '), block.page(), context)
             : block.group(3);
     Box.Fold fold =
         switch (block.group(2)) {

@@ -2,7 +2,7 @@ package dev.frontis.plugins.docs;
 
 import dev.frontis.api.markdown.CodeBlock;
 import dev.frontis.api.text.Escapes;
-import java.util.BitSet;
+import dev.frontis.plugins.docs.LineMarks.Kind;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,23 +11,23 @@ import org.jspecify.annotations.Nullable;
 final class CodeOptions {
   private static final Pattern OPTION =
       Pattern.compile(
-          "([\\w-]++)=(?:\"([^\"]*+)\"|'([^']*+)'|([^\\s}]*+))|\\{([\\d,\\s-]++)}|(?<=[{\\s])\\.([\\w#+.-]++)|([\\w#+.,?-]++)");
-  private static final Pattern RANGE = Pattern.compile("(\\d{1,6})(?:-(\\d{1,6}))?");
+          "([\\w-]++)=(?:\"([^\"]*+)\"|'([^']*+)'|(\\{[\\d,\\s-]++}|[^\\s}]*+))|\\{([\\d,\\s-]++)}|(?<=[{\\s])\\.([\\w#+.-]++)|([\\w#+.,?-]++)");
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,6}");
+  private static final Pattern RANGES = Pattern.compile("[{}\\d,\\s-]++");
 
-  private final BitSet marked = new BitSet();
-  private final int mostLines;
+  private final LineMarks marks;
   private String title = "";
   private @Nullable Integer firstLine;
 
   /** Reads the options, and corrects the language, which the first word need not be. */
   CodeOptions(CodeBlock code) {
-    mostLines = (int) code.text().lines().count();
+    marks = new LineMarks(code);
     String language = null;
     for (Matcher it = OPTION.matcher(code.info()); it.find(); ) {
       if (it.group(1) != null) {
         set(it.group(1), it.group(it.group(2) != null ? 2 : it.group(3) != null ? 3 : 4));
       } else if (it.group(5) != null) {
-        mark(it.group(5));
+        marks.add(Kind.MARKED, it.group(5));
       } else if ("showLineNumbers".equals(it.group(7))) {
         firstLine = 1;
       } else if (language == null && (it.start() <= 1 || it.group(6) != null)) {
@@ -40,40 +40,37 @@ final class CodeOptions {
     if (misread) {
       code.setLanguage(language == null ? "" : language);
     }
+    if (code.text().contains(LineMarks.SIGN)) {
+      marks.readComments(code);
+    }
   }
 
   private void set(String name, String value) {
     switch (name) {
       case "title", "filename" -> title = value;
-      case "hl_lines" -> mark(value);
+      case "hl_lines" -> marks.add(Kind.MARKED, value);
+      case "mark" -> mark(Kind.MARKED, value);
+      case "ins" -> mark(Kind.ADDED, value);
+      case "del" -> mark(Kind.REMOVED, value);
+      case "focus" -> mark(Kind.FOCUSED, value);
       case "linenums", "showLineNumbers" -> {
-        Matcher number = RANGE.matcher(value);
-        firstLine = number.lookingAt() ? Integer.valueOf(number.group(1)) : firstLine;
+        Matcher number = NUMBER.matcher(value);
+        firstLine = number.lookingAt() ? Integer.valueOf(number.group()) : firstLine;
       }
       default -> {}
     }
   }
 
-  private void mark(String ranges) {
-    for (Matcher range = RANGE.matcher(ranges); range.find(); ) {
-      int first = Integer.parseInt(range.group(1));
-      int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
-      int end = Math.min(last, mostLines) + 1;
-      marked.set(Math.min(first, end), end);
+  /** Starlight also marks words with these options, and a number among those is no line. */
+  private void mark(Kind kind, String value) {
+    if (RANGES.matcher(value).matches()) {
+      marks.add(kind, value);
     }
   }
 
   void apply(CodeBlock code) {
-    if (!marked.isEmpty()) {
-      StringBuilder html = new StringBuilder();
-      int number = 0;
-      for (String line : code.content().lines().toList()) {
-        boolean wanted = marked.get(++number);
-        html.append(wanted ? "<span class=\"hll\">" : "")
-            .append(line)
-            .append(wanted ? "\n</span>" : "\n");
-      }
-      code.setContent(html.toString());
+    if (!marks.isEmpty()) {
+      marks.apply(code);
     }
     if (firstLine != null) {
       code.numberLines(firstLine);
@@ -85,7 +82,7 @@ final class CodeOptions {
               + Escapes.html(title)
               + "</figcaption>",
           "</figure>");
-    } else if (!marked.isEmpty() || firstLine != null) {
+    } else if (!marks.isEmpty() || firstLine != null) {
       code.setAttribute("data-docs", "");
     }
   }

@@ -24,7 +24,7 @@ import java.util.Objects;
 public final class DocsPlugin implements ExtensionProvider, Declaration {
   /** What {@code markdown.disable} may name. */
   private static final String NAMES =
-      "alerts admonitions tabs definitions math mermaid emoji wiki_links snippets code_options"
+      "alerts admonitions tabs definitions math mermaid emoji wiki_links snippets code_options annotations"
           + " languages md_in_html blocks abbreviations icons keys mark caret tilde critic obsidian";
 
   // These hold nothing of a site, and are slow to make, so a preview keeps them.
@@ -38,7 +38,7 @@ public final class DocsPlugin implements ExtensionProvider, Declaration {
 
   @Override
   public void declareSettings(Schema schema) {
-    schema.add(Schema.Type.FLAG, "markdown.docs", "markdown.pymdownx");
+    schema.add(Schema.Type.FLAG, "markdown.docs", "markdown.pymdownx", "markdown.annotate");
     schema.add(
         Schema.Type.TEXTS,
         "markdown.disable",
@@ -108,7 +108,7 @@ public final class DocsPlugin implements ExtensionProvider, Declaration {
     if (!off.contains("languages")) {
       all.add(new Grammars(prism, true));
     }
-    all.add(new CodeBlocks(off, snippets, pymdownx));
+    all.add(new CodeBlocks(off, snippets));
     all.add(new PageAssets(pymdownx));
     return all;
   }

@@ -59,7 +59,7 @@ record ListedSyntaxes(ListedExtensions listed, List<String> off, List<SiteExtens
     if (!off.contains("languages")) {
       all.add(new Grammars(prism, true));
     }
-    all.add(new CodeBlocks(notInCode, snippets, true));
+    all.add(new CodeBlocks(notInCode, snippets));
     all.add(new PageAssets(true));
     return all;
   }

@@ -43,7 +43,7 @@ final class PageAssets implements HtmlHook {
     // Most pages have neither word, and need not be scanned.
     if (html.toString().contains(MARK)) {
       for (HtmlElement marked : html.elementsWith(MARK)) {
-        needs.add(String.valueOf(marked.attribute(MARK)));
+        needs.add(marked.hasClass("tabbed-set") ? "tabs" : String.valueOf(marked.attribute(MARK)));
       }
     }
     if (pymdownx && needs.isEmpty() && html.toString().contains(BUTTON)) {
@@ -52,6 +52,17 @@ final class PageAssets implements HtmlHook {
           needs.add(BUTTON);
         }
       }
+    }
+    if (pymdownx && html.toString().contains("annotate")) {
+      for (HtmlElement element : html.elementsWith("class")) {
+        if (element.hasClass("annotate")) {
+          needs.add("annotations");
+        }
+      }
+    }
+    if (needs.contains("math")
+        && (html.toString().contains("\\ce{") || html.toString().contains("\\pu{"))) {
+      needs.add("chemistry");
     }
     if (!needs.isEmpty()) {
       html.addToHead(tags(needs, context));
@@ -76,10 +87,19 @@ final class PageAssets implements HtmlHook {
         WebJar.KATEX.publish("dist/" + font.group(), context);
       }
       urls.add(WebJar.KATEX.publish("dist/katex.min.js", context));
+      if (needs.contains("chemistry")) {
+        urls.add(WebJar.KATEX.publish("dist/contrib/mhchem.min.js", context));
+      }
       urls.add(WebJar.OWN.publish("math.js", context));
     }
+    if (needs.contains("annotations") || needs.contains("annotations all")) {
+      urls.add(WebJar.OWN.publish("annotations.js", context));
+    }
+    // It comes after the formulas, since a link may lead to one that lies in a tab.
+    if (needs.contains("tabs")) {
+      urls.add(WebJar.OWN.publish("tabs.js", context));
+    }
     if (needs.contains("mermaid")) {
-      urls.add(WebJar.MERMAID.publish("dist/mermaid.min.js", context));
       urls.add(WebJar.OWN.publish("diagrams.js", context));
     }
     String base = context.basePath();
@@ -90,6 +110,11 @@ final class PageAssets implements HtmlHook {
           url.endsWith(".css")
               ? "<link rel=\"stylesheet\" href=\"" + address + "\">\n"
               : "<script defer charset=\"utf-8\" src=\"" + address + "\"></script>\n");
+    }
+    if (needs.contains("mermaid")) {
+      // A browser does not fetch a script of this type, so diagrams.js can choose the moment.
+      String address = Escapes.html(base + WebJar.MERMAID.publish("dist/mermaid.min.js", context));
+      tags.append("<script type=\"text/plain\" data-mermaid src=\"" + address + "\"></script>\n");
     }
     return tags.toString();
   }
