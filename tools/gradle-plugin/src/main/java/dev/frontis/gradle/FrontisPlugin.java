@@ -43,6 +43,10 @@ public final class FrontisPlugin implements Plugin<Project> {
             task -> {
               follow(task, frontis);
               task.getClasspath().from(classpath);
+              task.getWrittenFolders()
+                  .addAll(
+                      project.provider(
+                          () -> WrittenFolders.in(task.getSite().get().getAsFile(), project)));
               if (!(task instanceof FrontisInstall)) {
                 task.mustRunAfter(tasks.withType(FrontisInstall.class));
                 task.dependsOn(frontis.getInstall().map(on -> on ? List.of(INSTALL) : List.of()));

@@ -1,9 +1,12 @@
 package dev.frontis.gradle;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Writes maps of text and booleans. The API's own writer would add to the build's class path. */
+/**
+ * Writes maps, lists, text and booleans. The API's own writer would add to the build's class path.
+ */
 final class Json {
   private Json() {}
 
@@ -12,6 +15,9 @@ final class Json {
       return map.entrySet().stream()
           .map(entry -> of(entry.getKey()) + ": " + of(entry.getValue()))
           .collect(Collectors.joining(", ", "{", "}"));
+    }
+    if (value instanceof List<?> list) {
+      return list.stream().map(Json::of).collect(Collectors.joining(", ", "[", "]"));
     }
     if (value instanceof Boolean) {
       return value.toString();

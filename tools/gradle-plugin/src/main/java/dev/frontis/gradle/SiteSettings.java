@@ -62,7 +62,7 @@ public interface SiteSettings {
   @Input
   MapProperty<String, String> getAsciidocAttributes();
 
-  /** The one folder of Javadoc to publish under the site, or the task that makes it. */
+  /** The folders of Javadoc or Dokka to publish under the site, or the tasks that make them. */
   @InputFiles
   @IgnoreEmptyDirectories
   @PathSensitive(PathSensitivity.RELATIVE)

@@ -7,24 +7,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import javax.inject.Inject;
 import org.gradle.api.DefaultTask;
-import org.gradle.api.GradleException;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.ConfigurableFileTree;
-import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.file.FileCollection;
 import org.gradle.api.file.ProjectLayout;
 import org.gradle.api.logging.LogLevel;
 import org.gradle.api.model.ObjectFactory;
+import org.gradle.api.provider.ListProperty;
 import org.gradle.api.provider.Property;
 import org.gradle.api.provider.ProviderFactory;
 import org.gradle.api.tasks.Classpath;
 import org.gradle.api.tasks.IgnoreEmptyDirectories;
 import org.gradle.api.tasks.Input;
 import org.gradle.api.tasks.InputFiles;
+import org.gradle.api.tasks.Internal;
 import org.gradle.api.tasks.PathSensitive;
 import org.gradle.api.tasks.PathSensitivity;
 import org.gradle.api.tasks.VerificationException;
@@ -75,21 +74,22 @@ public abstract class SiteTask extends DefaultTask implements SiteSettings {
   @Option(option = "base-path", description = "The path under which the site is published.")
   public abstract Property<String> getBasePath();
 
+  /** Patterns for the folders in the site that other tasks write, and that are no input. */
+  @Internal
+  public abstract ListProperty<String> getWrittenFolders();
+
   /** Returns the site's files, less those that Frontis and Gradle write among them. */
   @InputFiles
   @IgnoreEmptyDirectories
   @PathSensitive(PathSensitivity.RELATIVE)
   public FileCollection getSiteFiles() {
-    Path site = site();
+    List<String> written = new ArrayList<>(getWrittenFolders().get());
+    // The task's own output may not be asked for its value before the task has run.
+    File destination = getDestination().getLocationOnly().get().getAsFile();
+    WrittenFolders.add(site(), destination, "", written);
+    WrittenFolders.add(site(), getLayout().getBuildDirectory().get().getAsFile(), "", written);
     ConfigurableFileTree files = getObjects().fileTree().from(getSite());
-    files.exclude(".frontis", ".gradle", ".kotlin");
-    for (DirectoryProperty written : List.of(getLayout().getBuildDirectory(), getDestination())) {
-      // The task's own output may not be asked for its value before the task has run.
-      Path folder = written.getLocationOnly().get().getAsFile().toPath();
-      if (folder.startsWith(site) && !folder.equals(site)) {
-        files.exclude(site.relativize(folder).toString());
-      }
-    }
+    files.exclude("**/.frontis/**", "**/.gradle/**", "**/.kotlin/**", ".idea/**").exclude(written);
     return files;
   }
 
@@ -165,11 +165,10 @@ public abstract class SiteTask extends DefaultTask implements SiteSettings {
     if (!getAsciidocAttributes().get().isEmpty()) {
       config.put("asciidoc", Map.of("attributes", getAsciidocAttributes().get()));
     }
-    Set<File> javadoc = getJavadoc().getFiles();
-    if (javadoc.size() > 1) {
-      throw new GradleException("frontis.javadoc must be one folder, not " + javadoc + ".");
+    List<String> javadoc = getJavadoc().getFiles().stream().map(File::getPath).toList();
+    if (!javadoc.isEmpty()) {
+      config.put("javadoc", Map.of("from", javadoc.size() == 1 ? javadoc.get(0) : javadoc));
     }
-    javadoc.forEach(folder -> config.put("javadoc", Map.of("from", folder.getPath())));
     return config;
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Component;
@@ -60,6 +61,9 @@ abstract class SiteMojo extends AbstractMojo {
   /** A folder of Javadoc to publish under the site, to which pages can link by class name. */
   @Parameter(property = "frontis.javadoc")
   @Nullable File javadoc;
+
+  /** The Javadoc or Dokka of several modules: an element for each, with its folder as the text. */
+  @Parameter Map<String, String> javadocModules = Map.of();
 
   /** Attributes for every AsciiDoc page. */
   @Parameter Map<String, @Nullable String> asciidocAttributes = Map.of();
@@ -183,7 +187,19 @@ abstract class SiteMojo extends AbstractMojo {
             // This class loader has the dependencies that the POM adds to the plugin.
             .classLoader(SiteMojo.class.getClassLoader())
             .set("project", project());
-    if (javadoc != null) {
+    if (!javadocModules.isEmpty()) {
+      Map<String, String> folders = new LinkedHashMap<>();
+      javadocModules.forEach(
+          (name, folder) ->
+              folders.put(
+                  name,
+                  basedir
+                      .toPath()
+                      .resolve(Objects.toString(folder, ""))
+                      .toAbsolutePath()
+                      .toString()));
+      builder.set("javadoc", Map.of("from", folders));
+    } else if (javadoc != null) {
       builder.set("javadoc", Map.of("from", javadoc.getAbsolutePath()));
     }
     if (!asciidocAttributes.isEmpty()) {
