@@ -2,6 +2,7 @@ package dev.frontis.plugins.asciidoc;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.ProjectFacts;
 import dev.frontis.api.text.Loose;
 import java.util.Collections;
 import java.util.List;
@@ -37,7 +38,7 @@ final class SiteAttributes {
     // No theme is known to have the font or the images that a document's own "icons" asks for.
     all.put("icons!", "");
     all.put("showtitle!", "");
-    Loose.map(context.config().get("project"))
+    ProjectFacts.of(context)
         .forEach(
             (key, value) -> {
               if (isScalar(value)) {

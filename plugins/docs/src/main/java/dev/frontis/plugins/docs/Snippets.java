@@ -8,6 +8,7 @@ import dev.frontis.api.markdown.Extent;
 import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.ProjectFacts;
 import dev.frontis.api.site.RenderHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
@@ -133,8 +134,11 @@ final class Snippets extends Syntax implements BlockSyntax, RenderHook {
         return reading.expanded.computeIfAbsent(
             block,
             unused ->
-                new SnippetReader(folders, files, page, context, inCode, reading.tally)
-                    .expand(text, line));
+                ProjectFacts.fill(
+                    new SnippetReader(folders, files, page, context, inCode, reading.tally)
+                        .expand(text, line),
+                    page,
+                    context));
       } catch (DiagnosticException e) {
         reading.failed.put(block, e);
         throw e;

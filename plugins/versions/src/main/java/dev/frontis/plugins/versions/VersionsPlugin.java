@@ -6,10 +6,15 @@ import dev.frontis.api.site.ExtensionProvider;
 import dev.frontis.api.site.Schema;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.text.Loose;
+import java.io.File;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Gives the switch to a site that sets {@code version_switch}, as deploying a version does. */
+/**
+ * Gives the switch to a site that sets {@code version_switch}, as deploying a version does, and the
+ * project's version to a site that is part of a project.
+ */
 public final class VersionsPlugin implements ExtensionProvider, Declaration {
   static final String SETTING = "version_switch";
 
@@ -29,8 +34,29 @@ public final class VersionsPlugin implements ExtensionProvider, Declaration {
   @Override
   public List<SiteExtension> extensions(Context context) {
     Object setting = context.config().get(SETTING);
-    return setting instanceof Map<?, ?> || Loose.flag(setting, false)
-        ? VersionSwitch.extensions(context)
-        : List.of();
+    List<SiteExtension> all = new ArrayList<>();
+    if (setting instanceof Map<?, ?> || Loose.flag(setting, false)) {
+      all.addAll(VersionSwitch.extensions(context));
+    }
+    Object project = context.config().get("project");
+    if (project == null ? !all.isEmpty() || hasBuildFile(context) : project instanceof Map<?, ?>) {
+      all.addAll(ProjectVersion.extensions());
+    }
+    return all;
+  }
+
+  /** This is here so that other sites load no class to find out. */
+  private static boolean hasBuildFile(Context context) {
+    for (File folder = context.siteFolder().toFile();
+        folder != null;
+        folder = folder.getParentFile()) {
+      for (String name :
+          List.of("pom.xml", "gradle.properties", "build.gradle", "build.gradle.kts")) {
+        if (new File(folder, name).isFile()) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }
