@@ -4,6 +4,7 @@
   children:
     - jekyll.md
     - mkdocs.md
+    - material.md
     - bridgetown.md
     - ruby.md
 - title: Writing
@@ -21,6 +22,7 @@
     - liquid.md
     - filters.md
     - themes.md
+    - identity.md
     - assets.md
     - images.md
 - title: Running
