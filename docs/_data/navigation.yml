@@ -34,6 +34,7 @@
     - output.md
     - deploying.md
     - versions.md
+    - llms.md
 - title: Java projects
   children:
     - maven.md

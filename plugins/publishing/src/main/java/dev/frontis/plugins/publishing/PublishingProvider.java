@@ -25,7 +25,8 @@ public final class PublishingProvider implements ExtensionProvider, Declaration 
   @Override
   public void declareSettings(Schema schema) {
     schema.add(Schema.Type.SWITCH, "feed", "sitemap", "search", "git", "pagination");
-    schema.add(Schema.Type.ANY, "navigation", "git.edit");
+    // A site may have a map of its own under "llms", for a file that it writes itself.
+    schema.add(Schema.Type.ANY, "llms", "navigation", "git.edit");
     schema.add(Schema.Type.TEXT, "feed.path", "navigation.listing_layout", "git.url", "git.branch");
     schema.add(Schema.Type.NUMBER, "feed.posts_limit", "feed.post_limit", "search.max_text");
     schema.add(
@@ -74,6 +75,9 @@ public final class PublishingProvider implements ExtensionProvider, Declaration 
       if (Loose.flag(context.config().get("search.index"), true)) {
         all.add(new SearchAssets());
       }
+    }
+    if (Loose.flag(context.config().get("llms"), false)) {
+      all.add(LlmsFiles.create());
     }
     if (context.hasFeature("sitemap")) {
       all.add(new SitemapGenerator());
