@@ -1,6 +1,6 @@
 package dev.frontis.markdown.internal;
 
-import java.text.Normalizer;
+import dev.frontis.markdown.internal.python.Slugs;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -13,6 +13,16 @@ public final class MkDocsIds {
   /** For each stem, the last number that was put after it. */
   private final Map<String, Long> numbers = new HashMap<>();
 
+  private final Slugs slugs;
+
+  public MkDocsIds() {
+    this(Slugs.standard("-"));
+  }
+
+  public MkDocsIds(Slugs slugs) {
+    this.slugs = slugs;
+  }
+
   /** Notes an id that the author gave. */
   public void reserve(String id) {
     used.add(id);
@@ -20,7 +30,7 @@ public final class MkDocsIds {
 
   /** Returns the id of the next heading. A repeated or empty one ends in "_1", "_2" and so on. */
   public String next(String text) {
-    String id = slug(text);
+    String id = slugs.of(text);
     if (!id.isEmpty() && used.add(id)) {
       return id;
     }
@@ -33,17 +43,5 @@ public final class MkDocsIds {
     } while (!used.add(stem + "_" + number));
     numbers.put(id, number);
     return stem + "_" + number;
-  }
-
-  private static String slug(String text) {
-    StringBuilder kept = new StringBuilder();
-    String plain = Normalizer.normalize(text, Normalizer.Form.NFKD);
-    for (int i = 0; i < plain.length(); i++) {
-      char c = plain.charAt(i);
-      if (c < 128 && (Character.isLetterOrDigit(c) || c == '_' || c == '-' || c <= ' ')) {
-        kept.append(Character.toLowerCase(c));
-      }
-    }
-    return kept.toString().trim().replaceAll("[-\\s]+", "-");
   }
 }

@@ -4,7 +4,7 @@ import dev.frontis.api.markdown.ListedExtensions;
 import dev.frontis.api.site.SiteExtension;
 import java.util.List;
 
-/** Python-Markdown's own reading, and those of its standard extensions that a site lists. */
+/** The standard extensions of Python-Markdown that a site lists, but for the reader's own. */
 final class StandardExtensions {
   private StandardExtensions() {}
 
@@ -26,12 +26,5 @@ final class StandardExtensions {
     if (listed.has("abbr")) {
       all.add(new Abbreviations());
     }
-    if (!listed.has("pymdownx.saneheaders")) {
-      all.add(new PythonMarkdown.TightHeadings());
-    }
-    all.add(new RawBlocks());
-    all.add(new PythonMarkdown.InlineTags());
-    all.add(new PythonMarkdown.SpacedReferences());
-    all.add(new PythonMarkdown.SpacedLinks());
   }
 }

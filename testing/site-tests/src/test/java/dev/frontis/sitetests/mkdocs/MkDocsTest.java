@@ -95,7 +95,7 @@ class MkDocsTest {
                       - Pouring: use/z.md
                       - gone.md
                   - Source: https://example.org/
-                markdown_extensions: [pymdownx.emoji]
+                markdown_extensions: [attr_list, pymdownx.emoji]
                 """,
                 "docs/index.md",
                 page("title: Meta", "# Welcome"),

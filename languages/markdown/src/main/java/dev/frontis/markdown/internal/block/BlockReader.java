@@ -15,6 +15,7 @@ import dev.frontis.markdown.internal.extend.AddedBlockParser;
 import dev.frontis.markdown.internal.extend.Calls;
 import dev.frontis.markdown.internal.extend.Origin;
 import dev.frontis.markdown.internal.inline.Attributes;
+import dev.frontis.markdown.internal.inline.Chars;
 import dev.frontis.markdown.internal.inline.Definitions;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 public final class BlockReader extends DocumentParser {
   /** The source. Every line ends with a line feed, so the index of a line's end can be read. */
   final char[] text;
+
+  /** Null unless the text was written for Python-Markdown. */
+  final @Nullable PythonStarts python;
 
   private final List<Block> mayDefine = new ArrayList<>();
   private final List<AttributeLines> attributeLines = new ArrayList<>();
@@ -48,6 +52,8 @@ public final class BlockReader extends DocumentParser {
     this.origin = origin;
     this.added = added;
     this.text = text;
+    this.python =
+        reading.syntax.python == null ? null : new PythonStarts(this, reading.syntax.python);
   }
 
   /** Reads a text into blocks, and lists those of added syntaxes in {@code added}. */
@@ -114,6 +120,14 @@ public final class BlockReader extends DocumentParser {
   /** The offset of the line feed. */
   int lineEnd() {
     return ((Slice) getLine()).end;
+  }
+
+  /** Whether the page's own line, and not only this text's, opens with at most three spaces. */
+  boolean isAtMargin() {
+    int start = getLine().getStartOffset();
+    return !origin.indented()
+        && first() - start < 4
+        && Chars.skipRun(text, start, first(), ' ') == first();
   }
 
   /** Continues a block after at most so many columns of indentation. */

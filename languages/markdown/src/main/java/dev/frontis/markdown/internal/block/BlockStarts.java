@@ -28,11 +28,14 @@ final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory 
 
   @Override
   public @Nullable BlockStart tryStart(ParserState state, MatchedBlockParser matched) {
-    if (state.getIndent() >= 4) {
-      return indentedCode.tryStart(state, matched);
-    }
     BlockReader reader = (BlockReader) state;
     BlockParser parent = matched.getBlockParser();
+    PythonStarts python = reader.python;
+    if (state.getIndent() >= 4) {
+      BlockStart start = python == null ? null : python.indented(parent);
+      boolean code = start == null && (python == null || !python.isInText(parent));
+      return code ? indentedCode.tryStart(state, matched) : start;
+    }
     BlockStart added = reader.startAdded(parent);
     if (added != null) {
       return added;
@@ -43,18 +46,37 @@ final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory 
       case '#' -> Headings.atx(reader);
       case '=' -> Headings.setext(reader, parent);
       case '`', '~' -> FenceParser.start(reader);
-      case '<' -> HtmlParser.start(reader);
+      case '<' -> python == null ? HtmlParser.start(reader) : python.html(parent);
       case '-' -> dash(reader, parent);
       case '*', '_' -> ruleOrItem(reader, parent);
       case '|', ':' -> gfm ? TableParser.start(reader, parent) : null;
-      case '[' -> gfm ? FootnoteParser.start(reader) : null;
-      case '{' -> gfm ? AttributeLines.start(reader) : null;
+      case '[' -> gfm ? bracket(reader) : null;
+      case '{' -> gfm ? brace(reader, parent) : null;
       default -> ListParser.start(reader, parent);
     };
   }
 
+  private static @Nullable BlockStart bracket(BlockReader reader) {
+    PythonStarts python = reader.python;
+    BlockStart note =
+        python == null || python.rules.footnotes ? FootnoteParser.start(reader) : null;
+    return note == null && python != null ? python.definition() : note;
+  }
+
+  /** In Python-Markdown, the attributes below a paragraph are its last line. */
+  private static @Nullable BlockStart brace(BlockReader reader, BlockParser parent) {
+    PythonStarts python = reader.python;
+    return python == null || (python.rules.attributes && !python.isInText(parent))
+        ? AttributeLines.start(reader)
+        : null;
+  }
+
   private @Nullable BlockStart dash(BlockReader reader, BlockParser parent) {
     BlockStart start = Headings.setext(reader, parent);
+    if (start == null && reader.python != null) {
+      // "- | -" is a table's second line, and no item.
+      start = TableParser.start(reader, parent);
+    }
     if (start == null) {
       start = ruleOrItem(reader, parent);
     }

@@ -21,6 +21,11 @@ final class FenceParser extends AbstractBlockParser {
   private final int indent;
   private boolean pastOpening;
 
+  /** The length and indentation of a fence that is shown inside this one, until it closes. */
+  private int shownLength;
+
+  private int shownIndent;
+
   private FenceParser(char sign, int length, int indent) {
     this.sign = sign;
     this.length = length;
@@ -28,16 +33,45 @@ final class FenceParser extends AbstractBlockParser {
     block.setContentLines(lines);
   }
 
+  /** Whether the current line has the form of an opening fence. */
+  static boolean opens(BlockReader reader) {
+    char[] text = reader.text;
+    int first = reader.first();
+    int after = Chars.skipRun(text, first, reader.lineEnd(), text[first]);
+    return after - first >= 3
+        && (text[first] == '~'
+            || (text[first] == '`'
+                && isInfo(text, after, reader.lineEnd(), reader.python != null)));
+  }
+
+  /** Whether a range holds no backtick; with {@code quotes}, none outside an option's value. */
+  static boolean isInfo(char[] text, int start, int end, boolean quotes) {
+    char quote = 0;
+    boolean quoted = false;
+    for (int at = start; at < end; at++) {
+      char c = text[at];
+      if (quote != 0) {
+        quoted |= c == '`';
+        quote = c == quote ? 0 : quote;
+      } else if (c == '`') {
+        return false;
+      } else if (quotes && (c == '"' || c == '\'') && text[at - 1] == '=') {
+        quote = c;
+      }
+    }
+    return quote == 0 || !quoted;
+  }
+
   static @Nullable BlockStart start(BlockReader reader) {
     char[] text = reader.text;
     int first = reader.first();
     int end = reader.lineEnd();
     int after = Chars.skipRun(text, first, end, text[first]);
-    if (after - first < 3 || (text[first] == '`' && Chars.after(text, after, end, "`") >= 0)) {
+    int info = Chars.skipBlanks(text, after, end);
+    if (!opens(reader) || (reader.python != null && reader.python.isStrayFence(info == end))) {
       return null;
     }
     FenceParser parser = new FenceParser(text[first], after - first, reader.getIndent());
-    int info = Chars.skipBlanks(text, after, end);
     parser.block.setInfo(new Slice(text, info, Chars.trimEnd(text, info, end)));
     return reader.wholeLine(parser);
   }
@@ -47,10 +81,18 @@ final class FenceParser extends AbstractBlockParser {
     BlockReader reader = (BlockReader) state;
     int end = reader.lineEnd();
     int after = Chars.skipRun(reader.text, reader.first(), end, sign);
-    if (state.getIndent() < 4
-        && after - reader.first() >= length
-        && Chars.skipBlanks(reader.text, after, end) == end) {
-      return BlockContinue.finished();
+    int run = after - reader.first();
+    if (run >= length) {
+      boolean bare = Chars.skipBlanks(reader.text, after, end) == end;
+      if (bare && run == shownLength && state.getIndent() == shownIndent) {
+        shownLength = 0;
+      } else if (bare && state.getIndent() < (indent < 4 ? 4 : indent + 4)) {
+        return BlockContinue.finished();
+      } else if (!bare && reader.python != null && (run > length || state.getIndent() > indent)) {
+        // Python-Markdown closes a fence only with its exact like.
+        shownLength = run;
+        shownIndent = state.getIndent();
+      }
     }
     reader.claimLine();
     return BlockReader.skip(state, indent);

@@ -21,7 +21,7 @@ final class FootnoteParser extends AbstractBlockParser {
   static @Nullable BlockStart start(BlockReader reader) {
     char[] text = reader.text;
     int first = reader.first();
-    int colon = Links.footnoteEnd(text, first, reader.lineEnd());
+    int colon = Links.footnoteEnd(text, first, reader.lineEnd(), reader.python != null);
     if (colon < 0 || text[colon] != ':') {
       return null;
     }

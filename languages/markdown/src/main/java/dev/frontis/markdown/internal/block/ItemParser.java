@@ -15,21 +15,50 @@ final class ItemParser extends AbstractBlockParser {
   private final ListItem block = new BulletListItem();
   private final ListBlock list;
   private final int indent;
+
+  /** The least indentation of a line of this item. */
+  private final int least;
+
+  /** Whether content may also be indented by four columns, however wide the marker is. */
+  private final boolean byTabs;
+
+  /** The columns that this item takes from each line of the child that is open. */
+  private int taken;
+
   private boolean empty = true;
   private int lastBlankLine = -2;
 
-  ItemParser(ListBlock list, int indent) {
+  ItemParser(ListBlock list, int indent, int markerIndent, @Nullable PythonStarts python) {
     this.list = list;
     this.indent = indent;
+    this.taken = indent;
+    this.byTabs = python != null && python.rules.itemIndent == 4;
+    this.least =
+        python == null
+            ? indent
+            : Math.min(indent, Math.min(4, markerIndent + python.rules.itemIndent));
   }
 
   @Override
   public @Nullable BlockContinue tryContinue(ParserState state) {
     if (state.isBlank()) {
       lastBlankLine = state.getLineNumber();
-      return empty ? null : BlockReader.skip(state, indent);
+      return empty && !byTabs ? null : BlockReader.skip(state, taken);
     }
-    return state.getIndent() >= indent ? BlockReader.skip(state, indent) : null;
+    if (state.getIndent() < least) {
+      return null;
+    }
+    if (byTabs && mayStartChild(state.getActiveBlockParser())) {
+      taken = state.getIndent() >= 4 ? 4 : indent;
+    }
+    return BlockReader.skip(state, taken);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private boolean mayStartChild(BlockParser active) {
+    return active == this
+        || (active.getBlock().getParent() == block
+            && (active.isParagraphParser() || active instanceof OneLineParser));
   }
 
   @Override

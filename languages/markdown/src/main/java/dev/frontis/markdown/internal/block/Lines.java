@@ -30,6 +30,15 @@ public final class Lines {
     return new Content(copy, 0, Chars.trimEnd(copy, 0, length), source, start);
   }
 
+  /** The index of the first line feed at or after an index, or the length of the text. */
+  static int end(char[] source, int from) {
+    int at = from;
+    while (at < source.length && source[at] != '\n') {
+      at++;
+    }
+    return at;
+  }
+
   static int firstVisible(char[] source, BasedSequence line) {
     return Chars.skipBlanks(source, line.getStartOffset(), line.getEndOffset());
   }

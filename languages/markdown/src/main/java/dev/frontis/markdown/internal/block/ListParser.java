@@ -2,6 +2,7 @@ package dev.frontis.markdown.internal.block;
 
 import com.vladsch.flexmark.ast.BulletList;
 import com.vladsch.flexmark.ast.ListBlock;
+import com.vladsch.flexmark.ast.ListItem;
 import com.vladsch.flexmark.ast.OrderedList;
 import com.vladsch.flexmark.parser.block.AbstractBlockParser;
 import com.vladsch.flexmark.parser.block.BlockContinue;
@@ -49,10 +50,20 @@ final class ListParser extends AbstractBlockParser {
     for (; at < end && Chars.isBlank(text[at]); at++) {
       column += text[at] == '\t' ? 4 - column % 4 : 1;
     }
-    if (parent.isParagraphParser() && (at == end || (ordered && number != 1))) {
+    PythonStarts python = reader.python;
+    boolean anyNumber =
+        python != null
+            && parent.getBlock().getParent() instanceof ListItem
+            && reader.getColumn() + reader.getIndent() >= 4;
+    if ((parent.isParagraphParser() && (at == end || (ordered && number != 1 && !anyNumber)))
+        || (python != null && ordered && python.isUnderlined())) {
       return null;
     }
-    if (at == end || column - markerEnd > 4) {
+    if (python != null && !ordered) {
+      // Any bullet goes on with a list.
+      sign = '-';
+    }
+    if (at == end || (column - markerEnd > 4 && python == null)) {
       column = markerEnd + 1;
     }
     int indent = column - reader.getColumn();
@@ -60,10 +71,29 @@ final class ListParser extends AbstractBlockParser {
       if (reader.followsGap(list.lastBlankLine)) {
         list.block.setTight(false);
       }
-      return BlockStart.of(new ItemParser(list.block, indent)).atColumn(column);
+      if (python != null && !python.rules.saneLists) {
+        list.countFromOneUnlessNext(number);
+      }
+      return BlockStart.of(new ItemParser(list.block, indent, reader.getIndent(), python))
+          .atColumn(column);
     }
     ListBlock list = ordered ? startingAt(number) : new BulletList();
-    return BlockStart.of(new ListParser(list, sign), new ItemParser(list, indent)).atColumn(column);
+    return BlockStart.of(
+            new ListParser(list, sign), new ItemParser(list, indent, reader.getIndent(), python))
+        .atColumn(column);
+  }
+
+  /**
+   * Python-Markdown counts every list from 1. An author who wrote "0." twice relies on that, while
+   * one who wrote "3." and "4." means those numbers.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  private void countFromOneUnlessNext(int number) {
+    if (block instanceof OrderedList list
+        && list.getFirstChild() == list.getLastChild()
+        && number != list.getStartNumber() + 1) {
+      list.setStartNumber(1);
+    }
   }
 
   private static ListBlock startingAt(int number) {

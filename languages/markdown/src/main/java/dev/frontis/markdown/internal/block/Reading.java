@@ -8,7 +8,9 @@ import dev.frontis.markdown.internal.extend.Origin;
 import dev.frontis.markdown.internal.extend.Part;
 import dev.frontis.markdown.internal.inline.Definitions;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,9 +23,9 @@ public final class Reading {
 
   final BlockSyntax syntax;
   private final @Nullable Calls calls;
-  private final Definitions definitions = new Definitions();
+  private final Definitions definitions;
   private final Map<String, Footnote> footnotes = new HashMap<>();
-  private final Map<String, String> footnoteNames = new HashMap<>();
+  private final Map<String, String> footnoteNames = new LinkedHashMap<>();
   private final Map<Node, List<Piece>> pieces = new HashMap<>();
   private final Map<Node, Tree> trees = new HashMap<>();
   private @Nullable LimitException lastPlaced;
@@ -31,6 +33,7 @@ public final class Reading {
   public Reading(BlockSyntax syntax, @Nullable Calls calls) {
     this.syntax = syntax;
     this.calls = calls;
+    this.definitions = new Definitions(syntax.python != null);
   }
 
   /** Reads the document. */
@@ -81,7 +84,7 @@ public final class Reading {
     return footnotes;
   }
 
-  /** Returns each label as its definition spells it, by its normal form. */
+  /** Returns each label as its definition spells it, by its normal form, in their order. */
   public Map<String, String> footnoteNames() {
     return footnoteNames;
   }
@@ -93,6 +96,11 @@ public final class Reading {
 
   public List<Piece> piecesOf(AddedBlock block) {
     return Objects.requireNonNull(pieces.get(block));
+  }
+
+  /** Returns the document and all the texts nested in it. */
+  public Collection<Tree> trees() {
+    return trees.values();
   }
 
   public Tree treeOf(Node node) {

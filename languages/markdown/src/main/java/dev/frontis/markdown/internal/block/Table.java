@@ -2,6 +2,7 @@ package dev.frontis.markdown.internal.block;
 
 import com.vladsch.flexmark.util.ast.Block;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
+import dev.frontis.markdown.internal.inline.Backticks;
 import dev.frontis.markdown.internal.inline.Chars;
 import dev.frontis.markdown.internal.inline.Content;
 import java.util.ArrayList;
@@ -20,8 +21,9 @@ public final class Table extends Block {
     return alignments;
   }
 
-  /** Splits a row at its pipes. */
-  public static List<Content> cells(char[] source, BasedSequence row) {
+  /** Splits a row at its pipes; with {@code keepsCode}, at none that is in a span of code. */
+  public static List<Content> cells(char[] source, BasedSequence row, boolean keepsCode) {
+    Backticks backticks = keepsCode ? new Backticks() : null;
     int start = Lines.firstVisible(source, row);
     int end = Chars.trimEnd(source, start, row.getEndOffset());
     List<Content> cells = new ArrayList<>();
@@ -31,10 +33,16 @@ public final class Table extends Block {
       boolean escapes = false;
       for (at = from; at < end; at++) {
         if (source[at] == '|') {
-          if (source[at - 1] != '\\') {
+          if (keepsCode || source[at - 1] != '\\') {
             break;
           }
           escapes = true;
+        } else if (backticks != null && source[at] == '\\' && at + 1 < end) {
+          escapes |= source[++at] == '|';
+        } else if (backticks != null && source[at] == '`') {
+          int after = backticks.after(source, at, end);
+          escapes |= Chars.after(source, at, after, "\\|") > 0;
+          at = after - 1;
         }
       }
       int to = Chars.trimEnd(source, from, at++);

@@ -22,7 +22,8 @@ public final class AddedBlock extends Block {
     for (Node node = getParent(); node != null; node = node.getParent()) {
       around++;
     }
-    return outer.inside(part, source.line(), around);
+    Origin origin = outer.inside(part, source.line(), around);
+    return source.isIndented() ? origin.awayFromMargin() : origin;
   }
 
   @Override

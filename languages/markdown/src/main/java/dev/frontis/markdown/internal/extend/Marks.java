@@ -23,6 +23,11 @@ public final class Marks {
   /** Stands before an element. */
   public static final String OPEN = "\0(";
 
+  /**
+   * Opens what a writer fills in later. The empty fields of marked code are one NUL short of it.
+   */
+  public static final String LATER = "\0\0\0\0\0";
+
   /** A marked element, whose inner elements are done. Only code has the last three values. */
   public record Marked(
       char kind, int line, String html, String info, String language, String code) {}

@@ -60,6 +60,11 @@ public final class OpenBlock {
     return paragraph;
   }
 
+  /** Whether the block holds its lines by their indentation, and has no closing line. */
+  boolean isIndented() {
+    return !closed && (lines.size() > 1 || rule.takesParagraph());
+  }
+
   /** Returns the lines, without blank ones at the end. */
   public List<String> lines() {
     int end = lines.size();

@@ -19,6 +19,7 @@ import dev.frontis.markdown.internal.LimitException;
 import dev.frontis.markdown.internal.Options;
 import dev.frontis.markdown.internal.block.Footnote;
 import dev.frontis.markdown.internal.block.Lines;
+import dev.frontis.markdown.internal.block.MixedHtml;
 import dev.frontis.markdown.internal.block.Reading;
 import dev.frontis.markdown.internal.block.Table;
 import dev.frontis.markdown.internal.block.Tree;
@@ -29,11 +30,13 @@ import dev.frontis.markdown.internal.extend.Part;
 import dev.frontis.markdown.internal.inline.Attributes;
 import dev.frontis.markdown.internal.inline.Chars;
 import dev.frontis.markdown.internal.inline.Content;
-import dev.frontis.markdown.internal.inline.Inline;
 import dev.frontis.markdown.internal.inline.InlineSyntax;
 import dev.frontis.markdown.internal.inline.LineCounter;
 import dev.frontis.markdown.internal.inline.Links;
+import dev.frontis.markdown.internal.inline.PythonAttributes;
 import dev.frontis.markdown.internal.inline.Scope;
+import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +45,11 @@ import org.jspecify.annotations.Nullable;
  * parser.
  */
 final class BlockWriter {
+  /** Stands in the page for the footnotes until they are written. No text can hold it. */
+  private static final String NOTES = Marks.LATER + "f";
+
   private final Tree tree;
+  private final @Nullable PythonWriting python;
   private final char[] source;
   private final boolean gfm;
   private final boolean smart;
@@ -55,7 +62,13 @@ final class BlockWriter {
   private final InlineSyntax syntax;
   private final LineCounter lines;
 
-  BlockWriter(Tree tree, Options options, InlineSyntax syntax, CodeWriter code) {
+  BlockWriter(
+      Tree tree,
+      Options options,
+      InlineSyntax syntax,
+      CodeWriter code,
+      @Nullable PythonWriting python) {
+    this.python = python;
     this.tree = tree;
     this.source = tree.source();
     this.gfm = options.grammar() == Grammar.GFM;
@@ -63,9 +76,9 @@ final class BlockWriter {
     this.code = code;
     this.syntax = syntax;
     this.out = new Output(source.length + source.length / 2 + 16);
-    this.footnotes = new Footnotes();
+    this.footnotes = python == null ? new Footnotes() : new Footnotes(python.notes());
     this.growth = new Growth(source.length);
-    this.outline = new Outline(options.mkDocsIds());
+    this.outline = python == null ? new Outline(options.mkDocsIds()) : new Outline(python.toc());
     this.lines = new LineCounter(tree.origin());
     this.inlines = inlineWriter();
   }
@@ -74,6 +87,7 @@ final class BlockWriter {
   private BlockWriter(Tree tree, BlockWriter outer) {
     this.tree = tree;
     this.source = tree.source();
+    this.python = outer.python;
     this.gfm = outer.gfm;
     this.smart = outer.smart;
     this.code = outer.code;
@@ -90,15 +104,34 @@ final class BlockWriter {
     Reading reading = tree.reading();
     Scope scope =
         new Scope(syntax, reading.definitions(), reading.footnoteNames(), reading.calls(), lines);
-    return new InlineWriter(out, scope, footnotes, growth, smart);
+    return new InlineWriter(out, scope, footnotes, growth, smart, python);
   }
 
   String write() {
-    children(tree.root(), false);
+    if (python != null) {
+      return writeAsPython(python);
+    }
+    children(tree.root());
     if (!footnotes.isEmpty()) {
       out.line().raw(footnotes.list(this::footnote));
     }
     return outline.complete(out.toString(), smart);
+  }
+
+  /** Python-Markdown lists every footnote, and knows the ids that an author gave beforehand. */
+  private String writeAsPython(PythonWriting options) {
+    Collection<String> notes = tree.reading().footnoteNames().values();
+    footnotes.include(options.notes().inOrderOfDefinition() ? notes : List.of());
+    if (options.rules().attributes) {
+      HeadingWriter.reserveIds(tree.reading(), outline);
+    }
+    children(tree.root());
+    footnotes.include(notes);
+    String list = footnotes.list(this::footnote);
+    String page = out.line().toString();
+    int at = page.indexOf(NOTES);
+    String whole = at < 0 ? page.concat(list) : page.substring(0, at) + list + page.substring(at);
+    return outline.complete(whole.replace(NOTES, ""), false);
   }
 
   private String footnote(String name) {
@@ -112,7 +145,7 @@ final class BlockWriter {
   @SuppressWarnings("ReferenceEquality")
   private void nested(Tree other, Node parent) {
     try {
-      (other == tree ? this : new BlockWriter(other, this)).children(parent, false);
+      (other == tree ? this : new BlockWriter(other, this)).children(parent);
     } catch (LimitException e) {
       throw other.placed(e);
     }
@@ -140,12 +173,16 @@ final class BlockWriter {
     return inlines.marks(Marks.CODE) ? lines.at(source, offset) : 0;
   }
 
-  /** In a tight list, paragraphs have no tags. */
-  void children(Node parent, boolean tight) {
+  void children(Node parent) {
+    children(parent, -1);
+  }
+
+  /** In a tight list, paragraphs have no tags. Then {@code item} is the index of the item's tag. */
+  private void children(Node parent, int item) {
     for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
       Attributes attributes = tree.attributes().isEmpty() ? null : tree.attributes().get(node);
-      if (tight && attributes == null && node instanceof Paragraph paragraph) {
-        inlines.write(afterCheckbox(paragraph, content(paragraph)));
+      if (item >= 0 && attributes == null && node instanceof Paragraph paragraph) {
+        inlines.write(afterCheckbox(paragraph, withoutAttributes(content(paragraph), item)));
       } else if (!(node instanceof Footnote || node instanceof BlankLine)) {
         int tag = out.line().length();
         if (attributes == null || !attributes.toc() || !tocFor(node)) {
@@ -173,21 +210,21 @@ final class BlockWriter {
 
   private void block(Node node, @Nullable Attributes attributes) {
     if (node instanceof Paragraph paragraph) {
-      paragraph(paragraph);
+      paragraph(content(paragraph), paragraph);
     } else if (node instanceof Heading heading) {
       heading(heading, attributes);
     } else if (node instanceof ListBlock list) {
       list(list);
     } else if (node instanceof Table table) {
-      new TableWriter(out, source, inlines, growth).write(table);
+      new TableWriter(out, source, inlines, growth, syntax.python).write(table);
     } else if (node instanceof FencedCodeBlock block) {
       code.fenced(out, source, block, codeLine(block.getInfo().getStartOffset()));
     } else if (node instanceof IndentedCodeBlock block) {
-      code.write(out, source, block, "", codeLine(block.getContentLines().get(0).getStartOffset()));
+      code.indented(out, source, block, codeLine(block.getContentLines().get(0).getStartOffset()));
     } else if (node instanceof BlockQuote) {
-      out.raw("<blockquote>\n");
-      children(node, false);
-      out.raw("</blockquote>\n");
+      quote(node);
+    } else if (node instanceof MixedHtml html) {
+      mixed(html);
     } else if (node instanceof HtmlBlock html) {
       out.raw(Lines.literal(source, html.getContentLines()));
     } else if (node instanceof AddedBlock block) {
@@ -203,43 +240,81 @@ final class BlockWriter {
     return Lines.content(source, block.getContentLines());
   }
 
-  private void paragraph(Paragraph paragraph) {
-    Content content = content(paragraph);
-    boolean toc =
-        gfm
+  /** With a node, the paragraph may be a task. */
+  private void paragraph(Content content, @Nullable Paragraph node) {
+    if (isContentsMarker(content) && contents()) {
+      return;
+    }
+    if (python != null && is(content, python.notes().marker())) {
+      out.raw(NOTES);
+      return;
+    }
+    int tag = out.length();
+    out.raw("<p>");
+    Content text = withoutAttributes(content, tag);
+    inlines.write(node == null ? text : afterCheckbox(node, text));
+    out.raw("</p>\n");
+  }
+
+  private boolean isContentsMarker(Content content) {
+    return python != null
+        ? is(content, python.toc().marker())
+        : gfm
             && content.end - content.start == 5
             && Chars.startsWith(content.text, content.start, content.end, "[toc]");
-    if (!toc || !contents()) {
-      out.raw("<p>");
-      inlines.write(afterCheckbox(paragraph, content));
-      out.raw("</p>\n");
+  }
+
+  private static boolean is(Content content, String marker) {
+    int length = content.end - content.start;
+    return length == marker.length()
+        && marker.equals(new String(content.text, content.start, length));
+  }
+
+  /** Gives the tag at an index the attributes that Python-Markdown finds in the last line. */
+  private Content withoutAttributes(Content content, int tag) {
+    PythonAttributes list =
+        python != null && python.rules().attributes ? PythonAttributes.below(content) : null;
+    if (list == null) {
+      return content;
     }
+    out.addAttributes(tag, list.values());
+    return list.cutFrom(content);
   }
 
   private void heading(Heading heading, @Nullable Attributes outer) {
-    char level = (char) ('0' + heading.getLevel());
-    Content content = content(heading);
-    int list = gfm ? Attributes.trailing(content.text, content.start, content.end) : -1;
-    Attributes own = list < 0 ? null : Attributes.filling(content.text, list, content.end);
-    if (own != null) {
-      content = content.part(content.start, Chars.trimEnd(content.text, content.start, list));
+    HeadingWriter writer = new HeadingWriter(out, inlines, outline);
+    if (python == null) {
+      writer.write(heading, content(heading), outer, gfm);
+    } else {
+      writer.write(heading, content(heading), outer, python);
     }
-    Inline root = inlines.read(content);
-    int tag = out.length();
-    inlines.openMark(Marks.HEADING);
-    out.raw("<h").raw(level);
-    if (gfm) {
-      String text = PlainText.of(content, root, 0);
-      String id = outline.add(heading.getLevel(), text, Attributes.both(own, outer));
-      out.raw(" id=\"").text(id).raw('"');
-    }
-    out.raw('>');
-    inlines.write(content, root);
-    out.raw("</h").raw(level).raw('>');
-    inlines.closeMark(Marks.HEADING, content, content.start);
-    out.raw('\n');
-    if (own != null) {
-      out.addAttributes(tag, own);
+  }
+
+  /** Python-Markdown joins quotes that only blank lines divide. */
+  private void quote(Node quote) {
+    out.raw(joins(quote.getPrevious(), quote) ? "" : "<blockquote>\n");
+    children(quote);
+    out.raw(joins(quote, quote.getNext()) ? "" : "</blockquote>\n");
+  }
+
+  private boolean joins(@Nullable Node first, @Nullable Node second) {
+    return python != null
+        && first instanceof BlockQuote
+        && second instanceof BlockQuote
+        && !tree.attributes().containsKey(first)
+        && !tree.attributes().containsKey(second);
+  }
+
+  private void mixed(MixedHtml html) {
+    for (MixedHtml.Run run : html.runs()) {
+      if (run.kind() == MixedHtml.Kind.RAW) {
+        out.raw(Lines.literal(source, run.lines()));
+      } else if (run.kind() == MixedHtml.Kind.PARAGRAPH) {
+        paragraph(Lines.content(source, run.lines()), null);
+      } else {
+        inlines.write(Lines.content(source, run.lines()));
+      }
+      out.line();
     }
   }
 
@@ -253,8 +328,9 @@ final class BlockWriter {
     for (Node item = list.getFirstChild(); item != null; item = item.getNext()) {
       if (item instanceof ListItem) {
         boolean task = item.getFirstChild() instanceof Paragraph first && isTask(first);
+        int tag = out.length();
         out.raw(task ? "<li class=\"task-list-item\">" : "<li>");
-        children(item, list.isTight());
+        children(item, list.isTight() ? tag : -1);
         out.raw("</li>\n");
       }
     }
@@ -262,7 +338,10 @@ final class BlockWriter {
   }
 
   private boolean isTask(Paragraph paragraph) {
-    if (!gfm || paragraph.getPrevious() != null || !(paragraph.getParent() instanceof ListItem)) {
+    if (!gfm
+        || (python != null && !python.rules().tasks)
+        || paragraph.getPrevious() != null
+        || !(paragraph.getParent() instanceof ListItem)) {
       return false;
     }
     BasedSequence line = paragraph.getLineChars(0);

@@ -38,7 +38,30 @@ public record CodeWriter(Options options) {
 
   /** With a {@code line} above 0, the block is marked for hooks. */
   void write(Output out, char[] source, Block block, String info, int line) {
+    write(out, Lines.literal(source, block.getContentLines()), info, line);
+  }
+
+  /** With {@code codehilite}, a first line such as {@code :::java} or {@code #!sh} is the info. */
+  void indented(Output out, char[] source, Block block, int line) {
     String code = Lines.literal(source, block.getContentLines());
+    boolean colons = code.startsWith("::");
+    if (!options.listed().containsKey("codehilite") || !(colons || code.startsWith("#!"))) {
+      write(out, code, "", line);
+      return;
+    }
+    int next = code.indexOf('\n') + 1;
+    int start = colons ? Chars.skipRun(code.toCharArray(), 0, next, ':') : 2;
+    String info = code.substring(start, next).strip();
+    int slash = language(info).lastIndexOf('/');
+    if (slash >= 0) {
+      // A line with a path is part of the script.
+      write(out, code, info.substring(Math.max(slash, info.lastIndexOf(' ')) + 1), line);
+    } else {
+      write(out, code.substring(next), colons ? info : info + " linenums=\"1\"", line);
+    }
+  }
+
+  private void write(Output out, String code, String info, int line) {
     String language = language(info);
     out.raw(line > 0 ? Marks.OPEN : "").raw(html(code, language));
     out.raw(line > 0 ? Marks.closeCode(line, info, language, code) : "").raw('\n');

@@ -8,6 +8,7 @@ import dev.frontis.markdown.internal.block.Tree;
 import dev.frontis.markdown.internal.extend.Calls;
 import dev.frontis.markdown.internal.extend.Converter;
 import dev.frontis.markdown.internal.inline.InlineSyntax;
+import dev.frontis.markdown.internal.python.PythonRules;
 import org.jspecify.annotations.Nullable;
 
 /** Converts CommonMark and GFM. */
@@ -15,12 +16,17 @@ public final class GfmConverter implements Converter {
   private final Options options;
   private final InlineSyntax inlineSyntax;
   private final CodeWriter code;
+  private final @Nullable PythonRules rules;
+  private final @Nullable PythonWriting python;
   private volatile @Nullable BlockSyntax blockSyntax;
 
   public GfmConverter(Options options) {
     this.options = options;
+    boolean listed = options.grammar() == Grammar.GFM && !options.listed().isEmpty();
+    this.rules = listed ? new PythonRules(options.listed()) : null;
+    this.python = rules == null ? null : PythonWriting.of(rules);
     this.inlineSyntax =
-        new InlineSyntax(options.grammar() == Grammar.GFM, options.hardWrap(), null);
+        new InlineSyntax(options.grammar() == Grammar.GFM, options.hardWrap(), rules, null);
     this.code = new CodeWriter(options);
   }
 
@@ -39,14 +45,14 @@ public final class GfmConverter implements Converter {
         calls == null
             ? inlineSyntax
             : new InlineSyntax(
-                options.grammar() == Grammar.GFM, options.hardWrap(), calls.additions());
-    return new BlockWriter(tree, options, inlines, code).write();
+                options.grammar() == Grammar.GFM, options.hardWrap(), rules, calls.additions());
+    return new BlockWriter(tree, options, inlines, code, python).write();
   }
 
   private synchronized BlockSyntax loadParser() {
     BlockSyntax syntax = blockSyntax;
     if (syntax == null) {
-      syntax = new BlockSyntax(options.grammar() == Grammar.GFM);
+      syntax = new BlockSyntax(options.grammar() == Grammar.GFM, rules);
       blockSyntax = syntax;
     }
     return syntax;

@@ -2,11 +2,13 @@ package dev.frontis.markdown.internal.gfm;
 
 import dev.frontis.markdown.internal.Limits;
 import dev.frontis.markdown.internal.extend.Calls;
+import dev.frontis.markdown.internal.extend.FirstTag;
 import dev.frontis.markdown.internal.extend.Marks;
 import dev.frontis.markdown.internal.inline.Attributes;
 import dev.frontis.markdown.internal.inline.Content;
 import dev.frontis.markdown.internal.inline.Inline;
 import dev.frontis.markdown.internal.inline.InlineReader;
+import dev.frontis.markdown.internal.inline.PythonAttributes;
 import dev.frontis.markdown.internal.inline.Scope;
 import dev.frontis.markdown.internal.inline.Tags;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +20,20 @@ final class InlineWriter {
   private final Footnotes footnotes;
   private final Growth growth;
   private final boolean smart;
+  private final @Nullable PythonWriting python;
   private @Nullable Typography typography;
 
   /** How many links are open, in Markdown or in HTML: an address inside one stays text. */
   private int links;
 
-  InlineWriter(Output out, Scope scope, Footnotes footnotes, Growth growth, boolean smart) {
+  InlineWriter(
+      Output out,
+      Scope scope,
+      Footnotes footnotes,
+      Growth growth,
+      boolean smart,
+      @Nullable PythonWriting python) {
+    this.python = python;
     this.out = out;
     this.scope = scope;
     this.footnotes = footnotes;
@@ -43,8 +53,13 @@ final class InlineWriter {
     return InlineReader.read(content, scope);
   }
 
+  /** Null if the site wants no typographic signs. */
+  @Nullable Typography newTypography() {
+    return smart ? new Typography(python == null ? null : python.smarty()) : null;
+  }
+
   void write(Content content, Inline root) {
-    typography = smart ? new Typography() : null;
+    typography = newTypography();
     links = 0;
     children(content, root, 0);
   }
@@ -57,14 +72,28 @@ final class InlineWriter {
     while (node != null) {
       int tag = out.length();
       boolean element = node(content, node, depth + 1);
+      boolean added = python != null && node.kind == Inline.Kind.ADDED;
       node = node.following();
-      if (element && node != null && node.kind == Inline.Kind.ATTRIBUTES) {
-        Attributes attributes = new Attributes();
-        attributes.read(content.text, node.start(), node.end());
-        out.addAttributes(tag, attributes);
+      if ((element || added) && node != null && node.kind == Inline.Kind.ATTRIBUTES) {
+        if (added) {
+          out.raw(FirstTag.add(out.cut(tag), attributes(content, node).toMap()));
+        } else {
+          out.addAttributes(tag, attributes(content, node));
+        }
         node = node.following();
       }
     }
+  }
+
+  private Attributes attributes(Content content, Inline node) {
+    PythonAttributes list =
+        python == null ? null : PythonAttributes.at(content.text, node.start(), node.end());
+    if (list != null) {
+      return list.values();
+    }
+    Attributes attributes = new Attributes();
+    attributes.read(content.text, node.start(), node.end());
+    return attributes;
   }
 
   /** Writes a node, and says whether it was an element that can take attributes. */

@@ -1,8 +1,11 @@
 package dev.frontis.markdown.internal.gfm;
 
 import dev.frontis.markdown.internal.MkDocsIds;
+import dev.frontis.markdown.internal.extend.Marks;
 import dev.frontis.markdown.internal.inline.Attributes;
 import dev.frontis.markdown.internal.inline.Chars;
+import dev.frontis.markdown.internal.python.Slugs;
+import dev.frontis.markdown.internal.python.Toc;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The headings of one document: their ids, and the table of contents. */
 public final class Outline {
   /** Stands in the page for the table until all headings are known. No text can hold it. */
-  private static final String PLACE = "\0t";
+  private static final String PLACE = Marks.LATER + "t";
 
   private record Entry(int level, String id, String text) {}
 
@@ -24,8 +27,27 @@ public final class Outline {
   private final @Nullable MkDocsIds mkDocs;
   private boolean placed;
 
+  private final @Nullable Toc options;
+
   public Outline(boolean mkDocsIds) {
+    options = null;
     mkDocs = mkDocsIds ? new MkDocsIds() : null;
+  }
+
+  Outline(Toc options) {
+    this.options = options;
+    Slugs slugs = options.slugs();
+    // A site has a function of its own to keep the letters of its language, as GitHub's ids do.
+    mkDocs = slugs == null ? null : new MkDocsIds(slugs);
+  }
+
+  /** Notes an id that the author gave, so that no heading gets it. */
+  void reserve(String id) {
+    if (mkDocs != null) {
+      mkDocs.reserve(id);
+    } else {
+      ids.putIfAbsent(id, 0);
+    }
   }
 
   /** Notes a heading, and returns its id. */
@@ -33,13 +55,14 @@ public final class Outline {
     String id = attributes == null ? null : attributes.id();
     if (id == null) {
       id = mkDocs == null ? unique(slug(text)) : mkDocs.next(text);
-    } else if (mkDocs != null) {
-      mkDocs.reserve(id);
     } else {
-      ids.putIfAbsent(id, 0);
+      reserve(id);
     }
-    if (attributes == null || !attributes.hasClass("no_toc")) {
-      entries.add(new Entry(level, id, text));
+    boolean listed = options == null || (level >= options.top() && level <= options.bottom());
+    if (listed && (attributes == null || !attributes.hasClass("no_toc"))) {
+      String label =
+          options == null || attributes == null ? null : attributes.value("data-toc-label");
+      entries.add(new Entry(level, id, label == null ? text : label));
     }
     return id;
   }
@@ -93,7 +116,16 @@ public final class Outline {
       return null;
     }
     placed = true;
-    return "<nav class=\"toc\">\n" + PLACE + "</nav>\n";
+    Output out = new Output(64);
+    out.raw("<nav class=\"").text(options == null ? "toc" : options.tableClass()).raw("\">\n");
+    if (options != null && !options.title().isEmpty()) {
+      out.raw("<span class=\"")
+          .text(options.titleClass())
+          .raw("\">")
+          .text(options.title())
+          .raw("</span>\n");
+    }
+    return out.raw(PLACE).raw("</nav>\n").toString();
   }
 
   /** The page with its table filled in. */

@@ -3,7 +3,10 @@ package dev.frontis.markdown.internal.gfm;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import dev.frontis.markdown.internal.block.Table;
 import dev.frontis.markdown.internal.inline.Content;
+import dev.frontis.markdown.internal.inline.PythonAttributes;
+import dev.frontis.markdown.internal.python.PythonRules;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a table as GitHub does. */
 final class TableWriter {
@@ -13,8 +16,15 @@ final class TableWriter {
   private final char[] source;
   private final InlineWriter inlines;
   private final Growth growth;
+  private final @Nullable PythonRules python;
 
-  TableWriter(Output out, char[] source, InlineWriter inlines, Growth growth) {
+  TableWriter(
+      Output out,
+      char[] source,
+      InlineWriter inlines,
+      Growth growth,
+      @Nullable PythonRules python) {
+    this.python = python;
     this.out = out;
     this.source = source;
     this.inlines = inlines;
@@ -37,7 +47,7 @@ final class TableWriter {
   }
 
   private void row(List<String> alignments, BasedSequence row, String open, String close) {
-    List<Content> cells = Table.cells(source, row);
+    List<Content> cells = Table.cells(source, row, python != null);
     if (cells.size() < alignments.size()) {
       int start = row.getStartOffset();
       int missing = alignments.size() - cells.size();
@@ -45,6 +55,7 @@ final class TableWriter {
     }
     out.raw("<tr>\n");
     for (int column = 0; column < alignments.size(); column++) {
+      int tag = out.length();
       out.raw(open);
       String alignment = alignments.get(column);
       if (!alignment.isEmpty()) {
@@ -52,10 +63,21 @@ final class TableWriter {
       }
       out.raw('>');
       if (column < cells.size()) {
-        inlines.write(cells.get(column));
+        cell(cells.get(column), tag);
       }
       out.raw(close);
     }
     out.raw("</tr>\n");
+  }
+
+  private void cell(Content content, int tag) {
+    PythonAttributes list =
+        python != null && python.attributes ? PythonAttributes.trailing(content) : null;
+    if (list == null || list.prose()) {
+      inlines.write(content);
+    } else {
+      out.addAttributes(tag, list.values());
+      inlines.write(list.cutFrom(content));
+    }
   }
 }

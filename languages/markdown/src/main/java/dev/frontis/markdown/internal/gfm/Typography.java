@@ -3,6 +3,7 @@ package dev.frontis.markdown.internal.gfm;
 import dev.frontis.markdown.internal.inline.Chars;
 import dev.frontis.markdown.internal.inline.Tags;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Curly quotes, dashes and ellipses, for a text that comes in pieces. */
 final class Typography {
@@ -13,11 +14,18 @@ final class Typography {
 
   private int verbatimDepth;
 
+  /** Null for every sign but angle quotes, each in its English form. */
+  private final @Nullable Smarty options;
+
+  Typography(@Nullable Smarty options) {
+    this.options = options;
+  }
+
   /** Converts the text between the tags of some HTML, and escapes nothing. */
   static String ofHtml(String html) {
     char[] text = html.toCharArray();
     Output out = new Output(text.length);
-    Typography typography = new Typography();
+    Typography typography = new Typography(null);
     Tags tags = new Tags();
     int from = 0;
     for (int at = 0; at < text.length; at++) {
@@ -56,18 +64,32 @@ final class Typography {
     for (int at = start; at < end; at++) {
       char c = text[at];
       if (verbatimDepth == 0) {
-        if (c == '"' || c == '\'') {
+        if ((c == '"' || c == '\'') && (options == null || options.quotes())) {
           c = quote(text, at, limit);
-        } else if (c == '-' && Chars.startsWith(text, at, end, "--")) {
+        } else if (c == '-'
+            && Chars.startsWith(text, at, end, "--")
+            && (options == null || options.dashes())) {
           boolean three = Chars.startsWith(text, at, end, "---");
           c = three ? '—' : '–';
           at += three ? 2 : 1;
-        } else if (c == '.' && Chars.startsWith(text, at, end, "...")) {
+        } else if (c == '.'
+            && Chars.startsWith(text, at, end, "...")
+            && (options == null || options.ellipses())) {
           c = '…';
           at += 2;
+        } else if ((c == '<' || c == '>')
+            && at + 1 < end
+            && text[at + 1] == c
+            && options != null
+            && options.angles()) {
+          c = c == '<' ? '«' : '»';
+          at++;
         }
       }
-      if (escape) {
+      String substitute = options == null || c == text[at] ? null : options.substitutes().get(c);
+      if (substitute != null) {
+        out.text(substitute);
+      } else if (escape) {
         out.text(c);
       } else {
         out.raw(c);

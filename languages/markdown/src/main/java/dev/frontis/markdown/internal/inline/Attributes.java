@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An attribute list, such as {@code {#id .class key="value"}}, with or without a leading colon. */
 public final class Attributes {
-  private static final int LONGEST = 2000;
+  static final int LONGEST = 2000;
 
   /** Starts of attributes that no sentence in braces has. MkDocs projects open lists with them. */
   private static final List<String> TELLING =
@@ -96,7 +96,7 @@ public final class Attributes {
     if (at < end && text[at] == '=') {
       return readValue(word.toLowerCase(Locale.ROOT), text, at + 1, end);
     }
-    if (word.startsWith("data-") || BARE.contains(" " + word + " ")) {
+    if (needsNoValue(word)) {
       put(word, "");
       return at;
     }
@@ -120,7 +120,11 @@ public final class Attributes {
     return at > start ? at : -1;
   }
 
-  private void put(String name, String value) {
+  static boolean needsNoValue(String name) {
+    return name.startsWith("data-") || BARE.contains(" " + name + " ");
+  }
+
+  void put(String name, String value) {
     if (name.equals("class")) {
       classes.append(classes.length() == 0 ? "" : " ").append(value);
     } else {
@@ -155,6 +159,10 @@ public final class Attributes {
 
   public @Nullable String id() {
     return values.get("id");
+  }
+
+  public @Nullable String value(String name) {
+    return values.get(name);
   }
 
   public boolean hasClass(String name) {

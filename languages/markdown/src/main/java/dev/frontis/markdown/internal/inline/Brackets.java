@@ -59,7 +59,9 @@ final class Brackets {
       return null;
     }
     Inline link = new Inline(image ? Inline.Kind.IMAGE : Inline.Kind.LINK, open.start, bracket);
-    if (!readInline(link, text, bracket + 1, end) && !readLabel(link, opener, text, bracket, end)) {
+    if (!readInline(link, text, bracket + 1, end)
+        && !(definitions.python && readSloppy(link, open, text, bracket, end))
+        && !readLabel(link, opener, text, bracket, end)) {
       return null;
     }
     lastLink = image ? lastLink : open.start;
@@ -67,7 +69,7 @@ final class Brackets {
     return link;
   }
 
-  private static boolean readInline(Inline link, char[] text, int open, int end) {
+  private boolean readInline(Inline link, char[] text, int open, int end) {
     if (open == end || text[open] != '(') {
       return false;
     }
@@ -82,10 +84,39 @@ final class Brackets {
     if (close == end || text[close] != ')') {
       return false;
     }
-    link.value = Links.address(text, address, addressEnd);
+    link.value = Links.address(text, address, addressEnd, definitions.python);
     link.title = titleEnd > 0 ? Escapes.resolve(text, title + 1, titleEnd - 1) : "";
     link.end = close + 1;
     return true;
+  }
+
+  /** Python-Markdown allows spaces in an address, and one before a label. */
+  private boolean readSloppy(Inline link, Inline open, char[] text, int bracket, int end) {
+    char next = bracket + 1 < end ? text[bracket + 1] : ']';
+    PythonLinks.Found found =
+        next == '('
+            ? PythonLinks.inline(text, bracket + 1, end)
+            : next <= ' ' ? spacedLabel(open, text, bracket, end) : null;
+    if (found != null) {
+      link.value = found.target().address();
+      link.title = found.target().title();
+      link.end = found.end();
+    }
+    return found != null;
+  }
+
+  private PythonLinks.@Nullable Found spacedLabel(Inline open, char[] text, int bracket, int end) {
+    int after = Links.labelEnd(text, bracket + 2, end);
+    if (after < 0 || (after < end && (text[after] == '(' || text[after] == '['))) {
+      return null;
+    }
+    Definitions.Target own = definitions.find(text, open.end, bracket);
+    Definitions.Target target =
+        after == bracket + 4 ? own : definitions.find(text, bracket + 3, after - 1);
+    // Two labels that lead to different places are two links.
+    return target == null || (own != null && !own.equals(target))
+        ? null
+        : new PythonLinks.Found(target, after);
   }
 
   private boolean readLabel(Inline link, Opener opener, char[] text, int bracket, int end) {

@@ -1,5 +1,8 @@
 package dev.frontis.markdown.internal.inline;
 
+import dev.frontis.markdown.internal.python.PythonRules;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The runs of {@code *}, {@code _} and {@code ~} that may yet pair up as emphasis. */
@@ -36,6 +39,13 @@ final class Delimiters {
       return !twoWay || (opener.length + length) % 3 != 0 || length % 3 == 0;
     }
 
+    /** A lone star that no word follows is more likely a wildcard, as in "*.java". */
+    boolean mayBeSpaced(char[] text) {
+      return sign == '*'
+          && node.end - node.start == length
+          && (length > 1 || (node.end < text.length && Character.isLetter(text[node.end])));
+    }
+
     /** Closers of one class pair with the same openers. */
     int closerClass() {
       return (sign == '*' ? 0 : sign == '_' ? 6 : 12) + (roles & OPENS) * 3 + length % 3;
@@ -70,6 +80,17 @@ final class Delimiters {
     return (left ? OPENS : 0) | (right ? CLOSES : 0);
   }
 
+  /** As {@link #roles}, but punctuation beside a run makes no difference to Python-Markdown. */
+  static int roles(Content content, int start, int end, PythonRules python) {
+    char[] text = content.text;
+    int before = start > content.start ? Character.codePointBefore(text, start) : ' ';
+    int after = end < content.end ? Character.codePointAt(text, end) : ' ';
+    boolean inWords = text[start] == '*' ? python.starsInWords : python.underscoresInWords;
+    boolean opens = !Chars.isWhitespace(after) && (inWords || !Character.isLetterOrDigit(before));
+    boolean closes = !Chars.isWhitespace(before) && (inWords || !Character.isLetterOrDigit(after));
+    return (opens ? OPENS : 0) | (closes ? CLOSES : 0);
+  }
+
   /** Hangul, kana, ideographs with their variation selectors, and wide punctuation and forms. */
   private static boolean isCjk(int c) {
     return c >= 0x1100
@@ -94,6 +115,39 @@ final class Delimiters {
       last.next = run;
     }
     last = run;
+  }
+
+  /**
+   * As {@link #resolve}, and then pairs the runs of stars that are left over because a space stands
+   * just inside one, as in {@code **Note: **this}.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  void resolveSpaced(int from, char[] text) {
+    List<Run> runs = new ArrayList<>();
+    for (Run run = last; run != null && run.position >= from; run = run.previous) {
+      runs.add(run);
+    }
+    Object parent = runs.isEmpty() ? null : runs.get(0).node.getParent();
+    resolve(from);
+    Run opener = null;
+    for (int i = runs.size() - 1; i >= 0; i--) {
+      Run run = runs.get(i);
+      if (run.node.getParent() != parent || !run.mayBeSpaced(text)) {
+        continue;
+      }
+      if (opener == null || opener.length != run.length) {
+        opener = run;
+        continue;
+      }
+      // They have left the list, which pairing them must not change.
+      opener.previous = null;
+      run.next = null;
+      boolean usedUp = false;
+      while (!usedUp) {
+        usedUp = pair(opener, run);
+      }
+      opener = null;
+    }
   }
 
   /** Pairs the runs at or after an index, and forgets them. */

@@ -31,6 +31,12 @@ public final class Escapes {
     return out.toString();
   }
 
+  /** A text with its references resolved, and its backslashes left. */
+  public static String references(String html) {
+    char[] text = html.replace("\\", "\\\\").toCharArray();
+    return resolve(text, 0, text.length);
+  }
+
   static boolean isEscape(char[] text, int at, int end) {
     return text[at] == '\\' && at + 1 < end && Chars.isAsciiPunctuation(text[at + 1]);
   }

@@ -3,9 +3,11 @@ package dev.frontis.markdown.internal.inline;
 import dev.frontis.markdown.internal.Limits;
 import dev.frontis.markdown.internal.extend.Calls;
 import dev.frontis.markdown.internal.extend.Part;
+import dev.frontis.markdown.internal.python.PythonRules;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the content of one block into a tree. It stands in for flexmark's inline parser, which runs
@@ -17,6 +19,7 @@ public final class InlineReader {
   private final Scope scope;
   private final int depth;
   private final InlineSyntax syntax;
+  private final @Nullable PythonRules python;
   private final Map<String, String> footnotes;
   private final Content content;
   private final char[] text;
@@ -36,6 +39,7 @@ public final class InlineReader {
     this.scope = scope;
     this.depth = depth;
     this.syntax = scope.syntax();
+    this.python = syntax.python;
     this.footnotes = scope.footnotes();
     this.content = content;
     this.text = content.text;
@@ -61,8 +65,16 @@ public final class InlineReader {
       at = skipText(text, construct(at), end, syntax);
     }
     flush(end);
-    delimiters.resolve(content.start);
+    emphasize(content.start);
     return root;
+  }
+
+  private void emphasize(int from) {
+    if (python != null && python.spacedEmphasis) {
+      delimiters.resolveSpaced(from, text);
+    } else {
+      delimiters.resolve(from);
+    }
   }
 
   private static int skipText(char[] text, int from, int end, InlineSyntax syntax) {
@@ -170,9 +182,20 @@ public final class InlineReader {
     if (at + 1 < end && text[at + 1] == '\n') {
       return add(Inline.Kind.BREAK, at, at + 2, "");
     }
-    return Escapes.isEscape(text, at, end)
+    return Escapes.isEscape(text, at, end) && (python == null || escapes(python, at))
         ? add(Inline.Kind.LITERAL, at, at + 2, String.valueOf(text[at + 1]))
         : at + 1;
+  }
+
+  /**
+   * Python-Markdown leaves the backslash before most signs, as in {@code C:\$Recycle.Bin}. Before
+   * those that authors escape for GitHub it is still dropped, unless it is in a path.
+   */
+  private boolean escapes(PythonRules rules, int at) {
+    char sign = text[at + 1];
+    boolean inPath =
+        at > content.start && (Chars.isLetterOrDigit(text[at - 1]) || text[at - 1] == ':');
+    return rules.escapes(sign) || sign == '<' || (!inPath && (sign == '~' || sign == '$'));
   }
 
   private int code(int at) {
@@ -185,13 +208,21 @@ public final class InlineReader {
         (text[start] == ' ' || text[start] == '\n')
             && (text[close - 1] == ' ' || text[close - 1] == '\n')
             && Chars.skipSpace(text, start, close) < close;
+    int first = python == null ? close : Chars.skipSpace(text, start, close);
+    if (first < close) {
+      Inline trimmed = new Inline(Inline.Kind.CODE, first, Chars.trimEnd(text, first, close));
+      return add(trimmed, at, close + start - at);
+    }
     int pad = padded ? 1 : 0;
     return add(new Inline(Inline.Kind.CODE, start + pad, close - pad), at, close + start - at);
   }
 
   private int run(int at) {
     int after = Chars.skipRun(text, at, end, text[at]);
-    int roles = Delimiters.roles(content, at, after, syntax.gfm);
+    int roles =
+        python == null
+            ? Delimiters.roles(content, at, after, syntax.gfm)
+            : Delimiters.roles(content, at, after, python);
     if (roles == 0) {
       return after;
     }
@@ -201,7 +232,7 @@ public final class InlineReader {
   }
 
   private int openBracket(int at) {
-    int after = footnotes.isEmpty() ? -1 : Links.footnoteEnd(text, at, end);
+    int after = footnotes.isEmpty() ? -1 : Links.footnoteEnd(text, at, end, python != null);
     if (after > 0) {
       String label = footnotes.get(Links.normalize(text, at + 2, after - 1));
       if (label != null) {
@@ -221,17 +252,21 @@ public final class InlineReader {
     }
     flush(at);
     link.replaceOpener();
-    delimiters.resolve(link.start);
+    emphasize(link.start);
     pending = link.end;
     return link.end;
   }
 
   private int angle(int at) {
+    if (python != null && python.angledQuotes && Chars.startsWith(text, at, end, "<<")) {
+      return toEscape(at + 1);
+    }
     Inline link = Autolinks.bracketed(text, at, end);
     if (link != null) {
       return add(link, at, link.end + 1);
     }
     int after = tags.end(text, at, end);
+    after = after < 0 && python != null ? Tags.sloppyElementEnd(text, at, end) : after;
     return after > 0 ? add(Inline.Kind.HTML, at, after, "") : toEscape(at);
   }
 
@@ -243,11 +278,23 @@ public final class InlineReader {
   }
 
   private int brace(int at) {
+    if (python != null) {
+      PythonAttributes list =
+          at == pending && endsElement(at) ? PythonAttributes.at(text, at, end) : null;
+      return list == null || list.prose()
+          ? at + 1
+          : add(Inline.Kind.ATTRIBUTES, at, list.end(), "");
+    }
     if (at != pending || at == content.start || "*_~`)]>".indexOf(text[at - 1]) < 0) {
       return at + 1;
     }
     int after = new Attributes().read(text, at, end);
     return after > 0 ? add(Inline.Kind.ATTRIBUTES, at, after, "") : at + 1;
+  }
+
+  private boolean endsElement(int at) {
+    return root.getLastChild() instanceof Inline last
+        && (last.kind == Inline.Kind.ADDED || "*_`)]>".indexOf(text[at - 1]) >= 0);
   }
 
   private int address(int at) {

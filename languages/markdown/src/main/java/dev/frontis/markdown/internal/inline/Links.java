@@ -7,7 +7,7 @@ public final class Links {
   static final int LONGEST_LABEL = 999;
 
   /** CommonMark allows a limit, and without one a text of many {@code [a](} is quadratic. */
-  private static final int MAX_PARENTHESES = 32;
+  static final int MAX_PARENTHESES = 32;
 
   private Links() {}
 
@@ -39,7 +39,10 @@ public final class Links {
     return depth == 0 ? at : -1;
   }
 
-  static String address(char[] text, int start, int end) {
+  static String address(char[] text, int start, int end, boolean python) {
+    if (python) {
+      return PythonLinks.address(text, start, end);
+    }
     int angle = end > start && text[start] == '<' ? 1 : 0;
     return Escapes.resolve(text, start + angle, end - angle);
   }
@@ -77,10 +80,10 @@ public final class Links {
   }
 
   /** A footnote's label, {@code [^name]}, with its brackets. */
-  public static int footnoteEnd(char[] text, int start, int end) {
+  public static int footnoteEnd(char[] text, int start, int end, boolean withSpaces) {
     int after = Chars.startsWith(text, start, end, "[^") ? labelEnd(text, start, end) : -1;
     for (int at = start; at < after; at++) {
-      if (text[at] <= ' ') {
+      if (text[at] < ' ' || (text[at] == ' ' && !withSpaces)) {
         return -1;
       }
     }

@@ -65,6 +65,23 @@ public final class Tags {
     }
   }
 
+  /** A tag that a browser would take, though a comma or a missing space spoils its attributes. */
+  public static int sloppyElementEnd(char[] text, int start, int end) {
+    int after = elementEnd(text, start, end);
+    int name = nameEnd(text, start + 1, end);
+    if (after > 0 || name == start + 1 || name == end || text[name] > ' ') {
+      return after;
+    }
+    boolean valued = false;
+    for (int at = name; at < end && text[at] != '<'; at++) {
+      if (text[at] == '>') {
+        return valued ? at + 1 : -1;
+      }
+      valued |= text[at] == '=' && text[at - 1] > ' ';
+    }
+    return -1;
+  }
+
   /** The index after an element's name; {@code start} if there is none. */
   public static int nameEnd(char[] text, int start, int end) {
     int at = start;
