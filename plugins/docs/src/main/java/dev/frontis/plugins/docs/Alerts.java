@@ -7,8 +7,7 @@ import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
 import dev.frontis.plugins.docs.syntax.Box;
-import dev.frontis.plugins.docs.syntax.Fences;
-import dev.frontis.plugins.docs.syntax.Lines;
+import dev.frontis.plugins.docs.syntax.Quotes;
 import dev.frontis.plugins.docs.syntax.Syntax;
 
 /** GitHub's alerts: a quote whose first line is only {@code [!NOTE]} or the like. */
@@ -19,31 +18,7 @@ final class Alerts extends Syntax implements BlockSyntax {
 
   @Override
   public Extent extent(Span opening) {
-    return quote();
-  }
-
-  /** Returns what finds the end of a quote. */
-  static Extent quote() {
-    Fences fences = new Fences();
-    boolean[] inParagraph = {true};
-    return line -> {
-      if (isQuoted(line)) {
-        inParagraph[0] = !fences.isCode(unquoted(line)) && !unquoted(line).isBlank();
-        return Extent.Line.INSIDE;
-      }
-      return inParagraph[0] && Lines.continuesParagraph(line)
-          ? Extent.Line.INSIDE
-          : Extent.Line.OUTSIDE;
-    };
-  }
-
-  private static boolean isQuoted(String line) {
-    return !Lines.isIndented(line) && line.stripLeading().startsWith(">");
-  }
-
-  private static String unquoted(String line) {
-    int sign = line.indexOf('>');
-    return isQuoted(line) ? line.substring(sign + (line.startsWith("> ", sign) ? 2 : 1)) : line;
+    return Quotes.extent();
   }
 
   @Override
@@ -53,11 +28,6 @@ final class Alerts extends Syntax implements BlockSyntax {
             kind + " alert",
             Titles.translate(Box.titleOf(kind), block.page(), context),
             Box.Fold.NEVER)
-        .write(out, body(block), block.line() + 1);
-  }
-
-  /** Returns the Markdown of a quote's lines after the first. */
-  static String body(Block quote) {
-    return Lines.join(quote.lines().stream().skip(1).map(Alerts::unquoted).toList());
+        .write(out, Quotes.body(block), block.line() + 1);
   }
 }

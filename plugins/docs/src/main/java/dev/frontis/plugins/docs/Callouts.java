@@ -7,6 +7,7 @@ import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
 import dev.frontis.plugins.docs.syntax.Box;
+import dev.frontis.plugins.docs.syntax.Quotes;
 import dev.frontis.plugins.docs.syntax.Syntax;
 import java.util.Locale;
 
@@ -23,7 +24,7 @@ final class Callouts extends Syntax implements BlockSyntax {
 
   @Override
   public Extent extent(Span opening) {
-    return Alerts.quote();
+    return Quotes.extent();
   }
 
   @Override
@@ -41,7 +42,7 @@ final class Callouts extends Syntax implements BlockSyntax {
           default -> Box.Fold.NEVER;
         };
     String classes = kindOf(type) + " callout-" + type.replaceAll("[^\\p{L}\\p{N}_]++", "-");
-    new Box(classes, title, fold).write(out, Alerts.body(block), block.line() + 1);
+    new Box(classes, title, fold).write(out, Quotes.body(block), block.line() + 1);
   }
 
   /** A type of the author's own looks like a note. */

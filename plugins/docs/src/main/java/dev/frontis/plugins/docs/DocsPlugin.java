@@ -99,9 +99,7 @@ public final class DocsPlugin implements ExtensionProvider, Declaration {
       all.removeIf(it -> it instanceof Alerts || it instanceof WikiLinks);
       all.addAll(0, ofVault);
       if (!pymdownx) {
-        Pymdownx.extensions(icons).stream()
-            .filter(it -> it.name().equals("mark"))
-            .forEach(all::add);
+        all.addAll(Pymdownx.mark());
       }
     }
     all.removeIf(extension -> off.contains(extension.name()));

@@ -4,6 +4,8 @@ import dev.frontis.api.markdown.ListedExtensions;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.text.Lazy;
 import dev.frontis.api.text.Loose;
+import dev.frontis.plugins.docs.pymdown.Options;
+import dev.frontis.plugins.docs.pymdown.PymdownExtensions;
 import dev.frontis.plugins.docs.syntax.Tabs;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,36 +21,38 @@ record ListedSyntaxes(ListedExtensions listed, List<String> off, List<SiteExtens
   List<SiteExtension> extensions(
       Map<String, Object> settings, Lazy<Prism> prism, Icons.Sets icons) {
     List<SiteExtension> all = new ArrayList<>();
-    List<String> notInCode = new ArrayList<>(off);
-    Snippets snippets = new Snippets(settings, !ofVault.isEmpty());
     if (listed.has("pymdownx.snippets")) {
-      all.add(snippets);
-    } else {
-      notInCode.add("snippets");
+      all.add(
+          new ListedSnippets(
+              Options.of(listed, "pymdownx.snippets"), settings, !ofVault.isEmpty()));
     }
-    if (listed.has("github-callouts") || listed.has("callouts") || listed.has("callouts-plugin")) {
+    if (listed.has("github-callouts") || listed.has("markdown_gfm_admonition")) {
       all.add(new Alerts());
     }
     if (listed.has("pymdownx.tabbed")) {
       all.add(new Tabs());
     }
-    if (listed.has("pymdownx.arithmatex") || listed.has("mdx_math")) {
-      all.add(new MathBlocks(true));
-      all.add(new MathSpans(true));
-    }
-    if (listed.has("pymdownx.emoji")) {
-      all.add(new Emoji(true));
+    boolean gitLabMath = Loose.flag(listed.options("mdx_math").get("use_gitlab_delimiters"), false);
+    if (listed.has("pymdownx.arithmatex") || (listed.has("mdx_math") && !gitLabMath)) {
+      all.add(
+          new MathBlocks(
+              Options.of(listed, "pymdownx.arithmatex")
+                  .texts("block_syntax", "dollar", "square", "begin")));
     }
     StandardExtensions.addTo(all, listed);
-    for (SiteExtension syntax : Pymdownx.extensions(icons)) {
-      if (isListed(syntax.name())) {
-        all.add(syntax);
-      }
+    all.addAll(PymdownExtensions.of(listed));
+    if (listed.has("pymdownx.emoji")) {
+      all.add(new Emoji(true));
+      all.add(new Icons(icons));
     }
-    for (String fence : List.of("mermaid", "math")) {
-      if (!hasFence(fence)) {
-        notInCode.add(fence);
-      }
+    // Snippets and custom fences have their own extensions here.
+    List<String> notInCode = new ArrayList<>(off);
+    notInCode.add("snippets");
+    if (!listed.has("mermaid2-plugin") && !listed.has("md_mermaid")) {
+      notInCode.add("mermaid");
+    }
+    if (!gitLabMath) {
+      notInCode.add("math");
     }
     if (!ofVault.isEmpty()) {
       // A vault has its own form of both.
@@ -59,26 +63,8 @@ record ListedSyntaxes(ListedExtensions listed, List<String> off, List<SiteExtens
     if (!off.contains("languages")) {
       all.add(new Grammars(prism, true));
     }
-    all.add(new CodeBlocks(notInCode, snippets));
+    all.add(new CodeBlocks(notInCode, new Snippets(settings, false)));
     all.add(new PageAssets(true));
     return all;
-  }
-
-  private boolean isListed(String syntax) {
-    return switch (syntax) {
-      case "icons" -> listed.has("pymdownx.emoji");
-      case "code_options" -> listed.has("pymdownx.inlinehilite");
-      case "blocks" -> listed.all().keySet().stream().anyMatch(it -> it.contains(".blocks."));
-      default -> listed.has("pymdownx." + syntax);
-    };
-  }
-
-  private boolean hasFence(String name) {
-    for (Object fence : Loose.items(listed.options("pymdownx.superfences").get("custom_fences"))) {
-      if (name.equals(Loose.map(fence).get("name"))) {
-        return true;
-      }
-    }
-    return name.equals("mermaid") && listed.has("mermaid2-plugin");
   }
 }

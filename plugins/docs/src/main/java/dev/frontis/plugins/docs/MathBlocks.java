@@ -17,10 +17,25 @@ final class MathBlocks extends Syntax implements BlockSyntax {
 
   /** MkDocs has LaTeX's own brackets and environments too. */
   MathBlocks(boolean pymdownx) {
-    super(
-        "math",
-        pymdownx ? DOLLARS + "|\\\\\\[(?:.*\\\\])?|\\\\begin\\{([a-zA-Z]+\\*?)}.*" : DOLLARS + "()",
-        pymdownx ? new String[] {"$$", "\\[", "\\begin{"} : new String[] {"$$"});
+    this(pymdownx ? List.of("dollar", "square", "begin") : List.of("dollar"));
+  }
+
+  /** Reads the forms with these names: "dollar", "square" and "begin". */
+  MathBlocks(List<String> forms) {
+    super("math", DOLLARS + "|\\\\\\[(?:.*\\\\])?|\\\\begin\\{([a-zA-Z]+\\*?)}.*", markers(forms));
+  }
+
+  private static String[] markers(List<String> forms) {
+    String[] markers = new String[forms.size()];
+    for (int i = 0; i < markers.length; i++) {
+      markers[i] =
+          switch (forms.get(i)) {
+            case "square" -> "\\[";
+            case "begin" -> "\\begin{";
+            default -> "$$";
+          };
+    }
+    return markers;
   }
 
   /** Returns a formula as a block. */

@@ -5,23 +5,18 @@ import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteFile;
-import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Spelling;
 import dev.frontis.api.text.Urls;
 import dev.frontis.plugins.docs.syntax.Lines;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Expands the snippet markers of one block, and those of the files that it brings in. */
 final class SnippetReader {
@@ -37,11 +32,8 @@ final class SnippetReader {
   private static final Pattern FILE_NAME =
       Pattern.compile("[^\\s:]{0,500}(?:\\.[A-Za-z]\\w*+|/\\w[\\w-]*+)(?::\\S*+)?|https?://\\S++");
 
-  private final List<String> folders;
+  private final SnippetRules rules;
   private final Map<String, SnippetFile> files;
-  private final Resource page;
-  private final Context context;
-  private final boolean inCode;
   private final Deque<String> open = new ArrayDeque<>();
   private final SnippetTally tally;
 
@@ -58,11 +50,12 @@ final class SnippetReader {
       Context context,
       boolean inCode,
       SnippetTally tally) {
-    this.folders = folders;
+    this(new NearbySnippets(folders, page, context, inCode), files, tally);
+  }
+
+  SnippetReader(SnippetRules rules, Map<String, SnippetFile> files, SnippetTally tally) {
+    this.rules = rules;
     this.files = files;
-    this.page = page;
-    this.context = context;
-    this.inCode = inCode;
     this.tally = tally;
   }
 
@@ -106,8 +99,7 @@ final class SnippetReader {
       Matcher marker = MARKER.matcher(line);
       Matcher section = SnippetFile.SECTION.matcher(line);
       if (marker.matches() && !marker.group(2).isEmpty()) {
-        // Markdown is read once more, and must then still find the marker escaped.
-        out.append(inCode ? line.replaceFirst(";", "") : line).append('\n');
+        out.append(rules.isReadAgain() ? line : line.replaceFirst(";", "")).append('\n');
       } else if (marker.matches() && (marker.group(3) != null || marker.group(4) != null)) {
         include(marker.group(marker.group(3) != null ? 3 : 4), marker.group(1), number, out);
       } else if (marker.matches() && (listing || opensList(lines, i, number))) {
@@ -160,43 +152,56 @@ final class SnippetReader {
     if (written.startsWith(";") || written.isBlank()) {
       return;
     }
-    if (!target.matches()) {
-      throw problem(
-          "this snippet names no file", "write a path, and any lines after a colon", line);
-    }
     tally.count(SnippetTally.PER_FILE, line);
-    String path = target.group(1);
-    SiteFile found = find(path, line);
-    String key = found.shown() + written.strip().substring(path.length());
-    if (open.contains(key)) {
-      throw problem(
-          "the snippet \"" + written + "\" includes itself", "take that marker out of it", line);
-    }
     if (open.size() == MOST_LEVELS) {
       throw problem(
           "snippets are nested more than " + MOST_LEVELS + " levels deep",
           "include the files from the page itself",
           line);
     }
-    SnippetFile file = files.computeIfAbsent(found.shown(), name -> new SnippetFile(found.text()));
-    tally.credit(file);
+    String key;
+    List<List<String>> parts;
+    try {
+      if (!target.matches()) {
+        throw problem(
+            "this snippet names no file", "write a path, and any lines after a colon", line);
+      }
+      SiteFile found = find(target.group(1), line);
+      key = found.shown() + written.strip().substring(target.group(1).length());
+      parts = partsOf(found, target, line);
+    } catch (DiagnosticException e) {
+      rules.skip(e, false);
+      return;
+    }
+    if (open.contains(key)) {
+      String message = "the snippet \"" + written + "\" includes itself";
+      rules.skip(problem(message, "take that marker out of it", line), true);
+      return;
+    }
     boolean whole = target.group(2) == null && target.group(3) == null;
-    List<List<String>> parts =
-        whole
-            ? List.of(file.lines)
-            : target.group(3) != null
-                ? List.of(section(file, target.group(3), path, line))
-                : ranges(file.lines, target.group(2), path, line);
     open.push(key);
     StringBuilder gathered = new StringBuilder();
     parts.forEach(part -> gathered.append(expand(part, line, false)));
     String expanded = gathered.toString();
     open.pop();
-    for (String one : (inCode && !whole ? outdented(expanded) : expanded).lines().toList()) {
+    for (String one :
+        (rules.outdentsParts() && !whole ? outdented(expanded) : expanded).lines().toList()) {
       // Each level of nesting copies the line once more, which is quicker than reading it.
       tally.count(indent.length() + (open.isEmpty() ? 0 : one.length() / 8 + 1), line);
       out.append(indent).append(one).append('\n');
     }
+  }
+
+  private List<List<String>> partsOf(SiteFile found, Matcher target, int line) {
+    SnippetFile file =
+        files.computeIfAbsent(found.shown(), name -> new SnippetFile(rules.text(found)));
+    tally.credit(file);
+    if (target.group(3) != null) {
+      return List.of(section(file, target.group(3), target.group(1), line));
+    }
+    return target.group(2) == null
+        ? List.of(file.lines)
+        : ranges(file.lines, target.group(2), target.group(1), line);
   }
 
   /** Takes off the indentation that a part of a file has for standing inside something else. */
@@ -259,42 +264,16 @@ final class SnippetReader {
           "a build fetches nothing: copy the file into the project",
           line);
     }
-    @Nullable Diagnostic refusal = null;
-    @Nullable SiteFile itself = null;
-    for (String folder : places()) {
-      try {
-        Optional<SiteFile> file = context.read(Names.join(folder, path));
-        if (file.isPresent() && !file.get().path().equals(page.path())) {
-          return file.get();
-        }
-        itself = file.orElse(itself);
-      } catch (DiagnosticException e) {
-        refusal = refusal == null ? e.diagnostic() : refusal;
-      }
+    Optional<SiteFile> file;
+    try {
+      file = rules.find(path);
+    } catch (DiagnosticException e) {
+      throw problem(e.diagnostic().message(), e.diagnostic().hint(), line);
     }
-    if (itself != null) {
-      return itself;
-    }
-    throw refusal != null
-        ? problem(refusal.message(), refusal.hint(), line)
-        : problem(
-            "there is no file \"" + path + "\" for this snippet",
-            "write its path from the project's folder, or from this page's",
-            line);
-  }
-
-  /** The folders of the setting, the source, those above it in the project, and the page's own. */
-  private Set<String> places() {
-    Set<String> places = new LinkedHashSet<>(folders);
-    places.add("");
-    int depth = 0;
-    for (Path above = context.source().getParent();
-        above != null && above.startsWith(context.project());
-        above = above.getParent()) {
-      places.add("..".concat("/..".repeat(depth++)));
-    }
-    places.add(Names.folder(page.path()));
-    return places;
+    return file.orElseThrow(
+        () ->
+            problem(
+                "there is no file \"" + path + "\" for this snippet", rules.whereToLook(), line));
   }
 
   private DiagnosticException problem(String message, String hint, int line) {

@@ -294,7 +294,8 @@ class DocsSyntaxTest {
         .containsSubsequence(
             "<h1 id=\"tight\" data-toc-label=\"T\">Tight</h1>",
             "<mark>a</mark> <ins>b</ins> x<sup>2</sup> H<sub>2</sub>O <del>c</del>",
-            "<kbd>Ctrl</kbd>+<kbd>Page Up</kbd></span> <ins>d</ins> <code class=\"language-py\">f()</code>",
+            "Ctrl</kbd><span>+</span><kbd class=\"key-page-up\">Page Up</kbd></span>",
+            "<ins class=\"critic\">d</ins> <code class=\"highlight language-py\"><span class=\"n\">f</span>",
             "<span class=\"math\">e</span> <abbr title=\"Hyper &quot;text&quot;\">HTML</abbr> <code>HTML</code>",
             "<a href=\"g%20h.png\" data-preview=\"\" class=\"md-button\">f</a> <a href=\"/j\">i</a>",
             "twemoji lg",

@@ -1,0 +1,44 @@
+package dev.frontis.plugins.docs.pymdown;
+
+import dev.frontis.api.DiagnosticException;
+import dev.frontis.api.site.Context;
+import dev.frontis.api.text.Loose;
+import dev.frontis.plugins.docs.syntax.Lines;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What stands between a block's line of slashes and its closer.
+ *
+ * @param argument what follows the bar, or null if there is no bar
+ * @param options the indented lines of YAML at its top
+ * @param body Markdown that starts at {@code line}
+ */
+record BlockParts(@Nullable String argument, Options options, String body, int line) {
+  /** Reads the lines below a header, the first of which is {@code firstLine}. */
+  static BlockParts of(
+      @Nullable String argument, List<String> lines, int firstLine, Context context) {
+    int end = 0;
+    while (end < lines.size() && Lines.isIndented(lines.get(end)) && !lines.get(end).isBlank()) {
+      end++;
+    }
+    Map<String, Object> options = end == 0 ? Map.of() : yaml(lines.subList(0, end), context);
+    // Indented lines that are no options are part of the body.
+    end = options.isEmpty() ? 0 : end;
+    return new BlockParts(
+        argument,
+        new Options(options),
+        Lines.join(lines.subList(end, lines.size())),
+        firstLine + end);
+  }
+
+  private static Map<String, Object> yaml(List<String> lines, Context context) {
+    try {
+      String text = Lines.join(lines.stream().map(Lines::outdent).toList());
+      return Loose.map(context.loaders().readData("options.yml", text).value());
+    } catch (DiagnosticException notYaml) {
+      return Map.of();
+    }
+  }
+}
