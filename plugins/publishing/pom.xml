@@ -23,5 +23,19 @@
       <groupId>dev.frontis</groupId>
       <artifactId>frontis-api</artifactId>
     </dependency>
+    <!-- Snowball's stemmers, as text from which the search makes scripts. -->
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-analysis-common</artifactId>
+      <version>9.12.3</version>
+      <classifier>sources</classifier>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 </project>

@@ -35,6 +35,19 @@
       <artifactId>jsoup</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Snowball's stemmers, with which the search's scripts are compared. -->
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-analysis-common</artifactId>
+      <version>9.12.3</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- Only for the script of axe-core that it holds. -->
     <dependency>
       <groupId>com.deque.html.axe-core</groupId>

@@ -167,6 +167,13 @@
                 <include>**/LICENSE*</include>
               </includes>
             </filter>
+            <filter>
+              <artifact>org.apache.lucene:lucene-analysis-common</artifact>
+              <includes>
+                <include>org/tartarus/snowball/**/*Stemmer.java</include>
+                <include>META-INF/LICENSE.txt</include>
+              </includes>
+            </filter>
             <!-- ICU's data for sorting, word breaks, scripts, units, time zones and character names. -->
             <filter>
               <artifact>com.ibm.icu:icu4j</artifact>

@@ -34,6 +34,7 @@ final class NavigationEntry {
   int bytes;
 
   private @Nullable Map<String, Object> link;
+  private @Nullable String place;
 
   NavigationEntry(String title) {
     this.title = title;
@@ -43,6 +44,15 @@ final class NavigationEntry {
     child.parent = this;
     child.index = children.size();
     children.add(child);
+  }
+
+  /** Returns the titles from the top level down to this entry; "" for the root. */
+  String place() {
+    if (place == null) {
+      String above = parent == null ? "" : parent.place();
+      place = parent == null ? "" : above.isEmpty() ? title : above + " › " + title;
+    }
+    return place;
   }
 
   /** Returns the entry as templates see it, closed; every page that shows it so shares one map. */

@@ -106,6 +106,8 @@ final class NavigationView {
     }
     Map<String, Object> view = new HashMap<>();
     view.put("title", title);
+    NavigationEntry holder = nearest == current ? nearest.parent : nearest;
+    view.put("place", holder == null ? "" : holder.place());
     if (inHeader) {
       view.put("menu", menu(way, current));
       view.put("tabs", tabs && !root.children.isEmpty());

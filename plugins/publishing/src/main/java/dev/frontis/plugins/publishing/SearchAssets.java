@@ -2,12 +2,17 @@ package dev.frontis.plugins.publishing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.frontis.api.html.Html;
 import dev.frontis.api.site.Asset;
 import dev.frontis.api.site.AssetGenerator;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
+import dev.frontis.api.site.SearchEntry;
 import dev.frontis.api.text.Json;
 import dev.frontis.api.text.Loose;
+import dev.frontis.plugins.publishing.search.SearchFiles;
+import dev.frontis.plugins.publishing.search.SearchIndex;
+import dev.frontis.plugins.publishing.search.SearchText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -44,16 +49,18 @@ final class SearchAssets implements AssetGenerator {
     if (byLocale.size() > 1) {
       byLocale.remove(usual, List.of());
     }
+    boolean disk = Loose.flag(context.config().get("relative_urls.disk"), false);
     List<Asset> assets = new ArrayList<>();
     List<List<String>> folders = new ArrayList<>();
     Set<String> taken = new HashSet<>();
     for (Map.Entry<String, List<Resource>> locale : byLocale.entrySet()) {
       String name = folderName(locale.getKey(), taken);
       folders.add(List.of(locale.getKey(), name));
-      assets.add(Asset.of(ROOT + name + "/index.json", new Contents(locale.getValue(), name)));
+      SearchFiles files = new SearchFiles(ROOT + name + "/", disk);
+      assets.addAll(files.assets("index", new Contents(locale.getValue(), locale.getKey(), files)));
     }
     byte[] list = Json.of(folders).getBytes(UTF_8);
-    assets.add(Asset.of(ROOT + "locales.json", c -> list));
+    assets.addAll(new SearchFiles(ROOT, disk).assets("locales", c -> list));
     return assets;
   }
 
@@ -70,20 +77,48 @@ final class SearchAssets implements AssetGenerator {
   /** Makes an index when it is first asked for; a preview may ask many times. */
   private static final class Contents implements Asset.Content {
     private final List<Resource> pages;
-    private final String name;
+    private final String locale;
+    private final SearchFiles files;
     private byte @Nullable [] made;
 
-    Contents(List<Resource> pages, String name) {
+    Contents(List<Resource> pages, String locale, SearchFiles files) {
       this.pages = pages;
-      this.name = name;
+      this.locale = locale;
+      this.files = files;
     }
 
     @Override
     public synchronized byte[] bytes(Context context) {
       if (made == null) {
-        made = SearchIndex.publish(pages, ROOT + name + "/", context);
+        SearchIndex index =
+            new SearchIndex(files, new Facts(new SiteFacts(context), locale), context);
+        made = index.publish(pages, SearchEntry.in(context.site().resources()));
       }
       return made;
+    }
+  }
+
+  private record Facts(SiteFacts site, String locale) implements SearchIndex.Pages {
+    @Override
+    public SearchText text(Resource page, Html body) {
+      List<String> about = new ArrayList<>(Feed.terms(page, "tags"));
+      about.add(0, Loose.orEmpty(page.data().get("description")));
+      return new SearchText(
+          site.relative(page.url()),
+          Pages.title(page),
+          String.join(" ", about).strip(),
+          page.variables().get("navigation") instanceof Map<?, ?> navigation
+              ? Loose.orEmpty(navigation.get("place"))
+              : "",
+          SearchText.parts(body));
+    }
+
+    @Override
+    public String language(Resource page) {
+      // A page that stands in for a missing translation is in the site's usual language.
+      Object own =
+          Pages.isUntranslated(page.data()) ? site.get("default_locale") : page.data().get("lang");
+      return Loose.text(own, locale.isEmpty() ? Loose.text(site.get("lang"), "en") : locale);
     }
   }
 }

@@ -3,7 +3,6 @@ package dev.frontis.sitetests.publishing;
 import static dev.frontis.engine.testing.TestSite.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.frontis.api.text.Escapes;
 import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.Frontis;
 import dev.frontis.engine.Preview;
@@ -134,18 +133,7 @@ class SearchInBrowserTest {
     browser.click(".open-search");
   }
 
-  private List<?> search(String query) {
-    browser.eval(
-        """
-        (input => {
-          input.value = %s;
-          document.querySelector('.search [role=status]').textContent = '';
-          input.dispatchEvent(new Event('input'));
-        })(document.querySelector('.search input'))
-        """
-            .formatted(Escapes.json(query)));
-    browser.await("document.querySelector('.search [role=status]').textContent");
-    return (List<?>)
-        browser.eval("[...document.querySelectorAll('.search a')].map(a => a.pathname + a.hash)");
+  private List<String> search(String query) {
+    return new SearchBox(browser).find(query);
   }
 }

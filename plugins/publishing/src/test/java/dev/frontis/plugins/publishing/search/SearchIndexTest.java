@@ -1,11 +1,12 @@
-package dev.frontis.plugins.publishing;
+package dev.frontis.plugins.publishing.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontis.api.html.Html;
-import dev.frontis.plugins.publishing.SearchText.Section;
+import dev.frontis.plugins.publishing.search.SearchText.Section;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -30,6 +31,42 @@ class SearchIndexTest {
             "绿茶",
             "x",
             "y");
+  }
+
+  @Test
+  void foldsAsIcuDoes() {
+    assertThat(Folding.fold("Straße ŁÓDŹ Işık Œuvre Þór Ңҷ ی ٤۲ ﬁ"))
+        .isEqualTo("strasse lodz isik oeuvre thor нҽ ي 42 fi");
+    assertThat(Folding.fold("ガ हिन्दी ไม้"))
+        .as("marks that make another word")
+        .isEqualTo("ガ हिन्दी ไม้");
+  }
+
+  @Test
+  void signsBelongToAFewNames() {
+    assertThat(words("C++17 F# g++, Pot#pour a#b issue#1"))
+        .containsExactly("c++", "17", "f#", "g++", "pot", "pour", "a", "b", "issue", "1");
+  }
+
+  @Test
+  void findsNamesOfSeveralWords() {
+    List<Integer> found = new ArrayList<>();
+    new SearchWords(
+            new SearchWords.Reader() {
+              @Override
+              public void word(char[] letters, int length) {}
+
+              @Override
+              public void name(int hash) {
+                found.add(hash);
+              }
+            })
+        .read("Search.max_text_len-x, 用a_b。 end. _ a__b");
+    assertThat(found)
+        .isEqualTo(
+            Stream.of("max_text_len", "search.max_text_len", "max_text_len.x", "a_b")
+                .map(name -> NameTable.name(name.toCharArray(), 0, name.length()))
+                .toList());
   }
 
   @Property(tries = 300, seed = "17")

@@ -1,10 +1,10 @@
-package dev.frontis.plugins.publishing;
+package dev.frontis.plugins.publishing.search;
 
-import dev.frontis.plugins.publishing.SearchText.Section;
+import dev.frontis.api.site.SearchEntry;
+import dev.frontis.plugins.publishing.search.SearchText.Section;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,10 +29,18 @@ final class WordTable implements SearchWords.Reader {
   /** In a page of more words than this, each use counts for less, as in BM25. */
   private static final int USUAL_WORDS = 500;
 
-  private static final class Word {
+  // What an entry's own name weighs, if it ranks as a page and if it ranks as a heading.
+  private static final int IN_MAJOR_NAME = 24;
+  private static final int IN_MINOR_NAME = 9;
+
+  static final class Word {
     final char[] letters;
     final int hash;
     final Postings postings = new Postings();
+
+    /** The first way in which it was written with accents, if it ever was. */
+    @Nullable String spelling;
+
     @Nullable Word next;
 
     // The rest describes the page in hand.
@@ -53,6 +61,8 @@ final class WordTable implements SearchWords.Reader {
   private final SearchWords cutter = new SearchWords(this);
   private final List<Word> all = new ArrayList<>();
   private final List<Word> onPage = new ArrayList<>();
+  private final NameTable names = new NameTable();
+  private @Nullable Word last;
   private @Nullable Word[] slots = new Word[1 << 10];
 
   private int page;
@@ -65,12 +75,19 @@ final class WordTable implements SearchWords.Reader {
     part = 0;
     seen = 0;
     read(text.title(), TITLE);
-    int titleWords = seen;
+    names.add(NameTable.whole(text.title()), page, NameTable.TITLE, 0);
+    int titleWords = Math.max(1, seen);
     read(text.about(), ABOUT);
     for (List<Section> sections : text.parts()) {
       for (Section section : sections) {
         read(section.heading(), HEADING);
         read(section.text(), TEXT);
+        if (!section.heading().isEmpty()) {
+          names.add(NameTable.whole(section.heading()), page, NameTable.HEADING, part);
+        }
+        for (int defined : section.defined()) {
+          names.add(defined, page, NameTable.DEFINITION, part);
+        }
       }
       part++;
     }
@@ -87,10 +104,42 @@ final class WordTable implements SearchWords.Reader {
     page += part;
   }
 
-  void forEach(BiConsumer<String, Postings> action) {
-    for (Word word : all) {
-      action.accept(new String(word.letters), word.postings);
+  /**
+   * Adds what is no page. There may be thousands, so only the last part of its title counts for
+   * much, or a class would bring up all its members before any page.
+   */
+  void add(SearchEntry entry) {
+    part = 0;
+    String name = entry.title().substring(entry.title().lastIndexOf('.') + 1);
+    read(name, TITLE);
+    int inName = onPage.size();
+    read(entry.title(), HEADING);
+    read(entry.text(), TEXT);
+    int most = entry.minor() ? IN_MINOR_NAME : IN_MAJOR_NAME;
+    for (int i = 0; i < onPage.size(); i++) {
+      Word word = onPage.get(i);
+      int weight = i >= inName ? 1 : word.letters.length == name.length() ? most : most / 3;
+      word.postings.add(page, weight, 0);
     }
+    // A method called "cache" must not push a guide to caching aside, but "addCache" is a name.
+    boolean plain = entry.minor() && inName == 1;
+    if (!plain) {
+      int weight = entry.minor() ? NameTable.DEFINITION : NameTable.MAJOR_ENTRY;
+      names.add(NameTable.whole(name), page, weight, 0);
+    }
+    if (name.length() < entry.title().length()) {
+      names.add(NameTable.whole(entry.title()), page, NameTable.DEFINITION, 0);
+    }
+    onPage.clear();
+    page++;
+  }
+
+  List<Word> words() {
+    return all;
+  }
+
+  NameTable names() {
+    return names;
   }
 
   private void read(String text, int where) {
@@ -99,7 +148,23 @@ final class WordTable implements SearchWords.Reader {
   }
 
   @Override
-  public void word(char[] letters, int length) {
+  public void spelt(String spelling) {
+    if (last != null && last.spelling == null) {
+      last.spelling = spelling;
+    }
+  }
+
+  @Override
+  public void name(int hash) {
+    names.add(hash, page, place == TEXT || place == ABOUT ? 1 : IN_HEADING, part);
+  }
+
+  @Override
+  public void part(char[] letters, int length) {
+    onPage(letters, length);
+  }
+
+  private Word onPage(char[] letters, int length) {
     Word word = find(letters, length);
     if (word.page != page) {
       word.page = page;
@@ -107,8 +172,16 @@ final class WordTable implements SearchWords.Reader {
       word.uses = 0;
       word.part = -1;
       word.bestWorth = 0;
+      word.bestPart = part;
       onPage.add(word);
     }
+    return word;
+  }
+
+  @Override
+  public void word(char[] letters, int length) {
+    Word word = onPage(letters, length);
+    last = word;
     if (word.part != part) {
       word.part = part;
       word.worthInPart = 0;

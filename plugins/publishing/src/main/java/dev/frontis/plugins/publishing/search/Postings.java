@@ -1,4 +1,4 @@
-package dev.frontis.plugins.publishing;
+package dev.frontis.plugins.publishing.search;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
