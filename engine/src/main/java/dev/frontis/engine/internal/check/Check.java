@@ -64,6 +64,7 @@ public final class Check {
             snapshot.plan().outputs(),
             pages,
             settings.config().texts("check.ignore"),
+            settings.config().texts("check.allow"),
             new Sources(snapshot));
     List<Page> all = new ArrayList<>(new TreeMap<>(pages).values());
     for (String skipped : settings.config().texts("check.skip")) {

@@ -28,6 +28,7 @@ final class LinkCheck {
   private final String basePath;
   private final String host;
   private final List<String> ignored;
+  private final List<String> allowed;
   private final Sources sources;
   private final Mentions mentions;
   private final Map<String, String> hints = new ConcurrentHashMap<>();
@@ -36,6 +37,7 @@ final class LinkCheck {
    * Makes a check of {@code pages}, which are by path.
    *
    * @param ignored beginnings of paths that something other than this site serves
+   * @param allowed the kinds of broken link that are not reported
    */
   LinkCheck(
       String url,
@@ -43,6 +45,7 @@ final class LinkCheck {
       Map<String, Output> outputs,
       Map<String, Page> pages,
       List<String> ignored,
+      List<String> allowed,
       Sources sources) {
     this.routes = new Routes(basePath, outputs);
     this.known = new Lazy<>(() -> new KnownUrls(outputs.keySet()));
@@ -50,6 +53,7 @@ final class LinkCheck {
     this.basePath = basePath;
     this.host = new Address("", "/", "").resolve(url).host();
     this.ignored = ignored;
+    this.allowed = allowed;
     this.sources = sources;
     this.mentions = new Mentions(url, basePath, sources);
   }
@@ -69,7 +73,7 @@ final class LinkCheck {
     }
     Route route = routes.find(path);
     Diagnostic problem = route == null ? missing(link, path) : missingAnchor(link, target, route);
-    if (problem == null) {
+    if (problem == null || allowed.contains(route != null ? "anchors" : kind(page, link, path))) {
       return List.of();
     }
     Output output = page.output();
@@ -79,6 +83,14 @@ final class LinkCheck {
       placed = mentions.place(problem, link.address(), route != null, output);
     }
     return placed.isEmpty() ? List.of(problem.in(output.source())) : placed;
+  }
+
+  /** An address that was written from the root may have been made relative since. */
+  private String kind(Page page, Link link, String path) {
+    if (link.address().startsWith("/") || sources.writes(page.output(), path)) {
+      return "rooted";
+    }
+    return Names.extension(path).isEmpty() ? "folders" : "files";
   }
 
   private boolean isIgnored(String path) {

@@ -70,6 +70,13 @@ final class Sources {
     }
   }
 
+  /** Returns whether the body of an output's page has an address that starts with a path. */
+  boolean writes(Output output, String path) {
+    Resource page = snapshot.plan().pages().get(output.path());
+    return page != null
+        && Stream.of("(", "\"", " ").anyMatch(it -> page.content().contains(it + path));
+  }
+
   /** Returns what all pages share, then the pages, since one can show another. */
   List<Text> all() {
     return files.get().keySet().stream().map(this::text).toList();

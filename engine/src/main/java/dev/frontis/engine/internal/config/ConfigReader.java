@@ -10,6 +10,7 @@ import dev.frontis.api.LoaderRegistry;
 import dev.frontis.api.Text;
 import dev.frontis.api.site.Declaration;
 import dev.frontis.api.text.Loose;
+import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.files.SourceFile;
 import dev.frontis.engine.internal.model.Config;
@@ -117,7 +118,10 @@ public final class ConfigReader {
               ? lower.startsWith("frontis.config")
                   || lower.startsWith("frontis.y")
                   || lower.equals("frontis.toml")
-              : rules.fileNames().contains(name) && !read.get(0).endsWith(name);
+              : rules.fileNames().contains(name)
+                  && !read.get(0).endsWith(name)
+                  // A project may keep a config for each of two tools.
+                  && name.startsWith(Names.stem(Names.of(read.get(0))));
       if (meant) {
         problems.add(
             Diagnostic.warning("this file is not read as the config")

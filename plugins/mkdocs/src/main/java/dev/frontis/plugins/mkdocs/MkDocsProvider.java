@@ -5,8 +5,11 @@ import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Declaration;
 import dev.frontis.api.site.ExtensionProvider;
 import dev.frontis.api.site.SiteExtension;
+import dev.frontis.plugins.mkdocs.config.Forms;
 import dev.frontis.plugins.mkdocs.config.Translation;
 import dev.frontis.plugins.mkdocs.nav.Navigation;
+import dev.frontis.plugins.mkdocs.theme.ProjectLook;
+import dev.frontis.plugins.mkdocs.unsupported.Losses;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,7 +22,7 @@ public final class MkDocsProvider implements ExtensionProvider, Declaration {
 
   @Override
   public FrontMatter translate(String format, FrontMatter written) {
-    return Translation.of(written);
+    return Translation.of(Forms.usual(format, written));
   }
 
   @Override
@@ -39,7 +42,15 @@ public final class MkDocsProvider implements ExtensionProvider, Declaration {
       all.add(new RedirectMaps());
     }
     if (context.hasFeature("mkdocs-unused-settings")) {
-      UnusedSettings.report(context);
+      all.addAll(Losses.extensions(context));
+    }
+    if (context.hasFeature("mkdocs-plugin-macros")
+        || context.hasFeature("mkdocs-plugin-markdownextradata")
+        || context.hasFeature("mkdocs-plugin-include-markdown")) {
+      all.addAll(TextPlugins.extensions(context));
+    }
+    if (context.hasFeature("mkdocs-look")) {
+      all.add(new ProjectLook());
     }
     return all;
   }

@@ -63,7 +63,7 @@ final class WrittenTree {
       if (entry.page == null && isOnlyInOtherLocales(url)) {
         continue;
       }
-      if (entry.page == null && !url.isEmpty() && !context.mayPublish(url)) {
+      if (entry.page == null && !url.isEmpty() && (!context.mayPublish(url) || isBroken(url))) {
         addAll(parent, children == null ? List.of() : children);
         continue;
       }
@@ -172,5 +172,13 @@ final class WrittenTree {
       }
     }
     context.report(Diagnostic.error(message).in(file).withHint(hint));
+  }
+
+  /** A file that could not be read is neither a page nor a copy, and has an error of its own. */
+  private boolean isBroken(String path) {
+    return context.site().isMarkdown(path)
+        && context.site().sources().contains(path)
+        && context.site().resources().stream().noneMatch(it -> it.path().equals(path))
+        && context.site().files().stream().noneMatch(it -> it.path().equals(path));
   }
 }

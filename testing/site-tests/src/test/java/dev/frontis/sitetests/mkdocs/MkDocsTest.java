@@ -176,7 +176,7 @@ class MkDocsTest {
   }
 
   @Test
-  void oneWarningNamesWhatIsNotUsed() {
+  void warningsNameWhatIsNotUsed() {
     TestSite site =
         project(
                 """
@@ -190,18 +190,16 @@ class MkDocsTest {
                 markdown_extensions:
                   - pymdownx.emoji:
                       emoji_index: !!python/name:material.extensions.emoji.twemoji
-                  - pymdownx.progressbar
+                  - unheard_of
                 extra: {frontis: {search: false}}
                 """,
                 "docs/index.md",
                 "")
             .build();
     assertThat(site.problems())
-        .singleElement()
-        .asString()
-        .contains("mkdocs.yml:3")
-        .contains(
-            "theme (static_templates), hooks, plugins (mkdocstrings), markdown_extensions (pymdownx.progressbar)");
+        .containsExactly(
+            "mkdocs.yml:4:1: warning: these hooks are not run: a.py",
+            "mkdocs.yml:9:1: warning: the Markdown extension unheard_of is not run");
     assertThat(site.file("index.html")).contains("lang=\"de\"", "Boils").doesNotContain("dialog");
     assertThat(site.file("old/a/index.html")).contains("/#top");
   }

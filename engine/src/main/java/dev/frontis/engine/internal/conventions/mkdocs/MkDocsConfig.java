@@ -23,7 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 
-/** Reads {@code mkdocs.yml}. */
+/** Reads {@code mkdocs.yml} or {@code zensical.toml}. */
 public final class MkDocsConfig extends CommonConfig {
 
   /** MkDocs passes over a folder with a dot, so parts of the theme can be replaced there. */
@@ -42,7 +42,7 @@ public final class MkDocsConfig extends CommonConfig {
 
   @Override
   public List<String> fileNames() {
-    return List.of("mkdocs.yml", "mkdocs.yaml");
+    return List.of("mkdocs.yml", "mkdocs.yaml", "zensical.toml");
   }
 
   /** A safe build is of a site that is not trusted, which may not read the environment. */
@@ -52,6 +52,9 @@ public final class MkDocsConfig extends CommonConfig {
       SiteFolder site,
       Options options,
       BiFunction<SourceFile, byte[], FrontMatter> parser) {
+    if (format(file).equals("zensical")) {
+      return parser.apply(file, file.bytes());
+    }
     Map<String, String> environment = options.safe() ? Map.of() : System.getenv();
     Set<String> seen = new HashSet<>();
     FrontMatter values = FrontMatter.empty();
@@ -85,6 +88,16 @@ public final class MkDocsConfig extends CommonConfig {
     values.put("markdown_ext", "md,markdown,mdown,mkdn,mkd");
     for (String part : List.of("layouts", "includes", "components", "data")) {
       values.put(part + "_dir", THEME_PARTS + "_" + part);
+    }
+    // A project names another function to keep the letters of its language, as GitHub's ids do.
+    boolean ownIds = false;
+    for (Config.File file : own) {
+      ownIds |= file.values().has("markdown.extensions.toc.slugify");
+    }
+    if (!ownIds) {
+      values.put(
+          "markdown",
+          Loose.merge(Loose.map(values.get("markdown")), Map.of("heading_ids", "mkdocs")));
     }
     values.put("optional_front_matter", true);
     values.put("default_layouts", true);

@@ -10,6 +10,7 @@ public final class Supported {
           INHERIT site_name site_description site_author site_url site_dir docs_dir copyright nav
           pages use_directory_urls repo_url repo_name edit_uri edit_uri_template extra_css
           extra_javascript exclude_docs draft_docs not_in_nav features remote_branch remote_name
+          theme plugins markdown_extensions extra validation strict dev_addr watch
           """);
 
   /** The plugins that read all of a page's front matter, or arrange the navigation. */
@@ -27,13 +28,22 @@ public final class Supported {
           search redirects git-revision-date git-revision-date-localized mermaid2
           autolinks awesome-nav awesome-pages blog exclude git-authors glightbox group i18n
           include_dir_to_nav literate-nav meta minify offline rss section-index tags mike
+          macros markdownextradata include-markdown callouts
+          """);
+
+  /** The plugins that only change the look, or that serve the work of MkDocs itself. */
+  public static final Set<String> NEEDLESS_PLUGINS =
+      names(
+          """
+          social privacy optimize info typeset minify-html open-in-new-tab htmlproofer linkcheck
+          spellcheck caseinsensitivefiles no-sitemap panzoom
           """);
 
   public static final Set<String> EXTENSIONS =
       names(
           """
           abbr admonition attr_list codehilite def_list extra fenced_code footnotes md_in_html meta
-          nl2br sane_lists smarty tables toc wikilinks mdx_truly_sane_lists
+          nl2br sane_lists smarty tables toc wikilinks mdx_truly_sane_lists callouts github-callouts mdx_math
           """);
 
   /** The extensions whose names start with "pymdownx.". */
@@ -42,7 +52,7 @@ public final class Supported {
           """
           arithmatex betterem blocks.admonition blocks.caption blocks.definition blocks.details
           blocks.html blocks.tab caret critic details emoji extra highlight keys mark snippets
-          superfences tabbed tasklist tilde
+          superfences tabbed tasklist tilde inlinehilite magiclink saneheaders smartsymbols
           """);
 
   private Supported() {}

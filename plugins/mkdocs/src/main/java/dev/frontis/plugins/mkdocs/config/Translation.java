@@ -53,6 +53,9 @@ public final class Translation {
     put("markdown_extensions", "markdown", markdown());
     put("repo_url", "git", git());
     Publishing.translate(written, out);
+    if (written.get("validation") != null) {
+      put("validation", "check", Map.of("allow", Validation.allowed(written.get("validation"))));
+    }
     PluginSettings.translate(written, out);
     if (written.get("theme") instanceof Map<?, ?>
         || written.containsKey("extra")
@@ -114,10 +117,6 @@ public final class Translation {
       }
     }
     markdown.put("extensions", listed);
-    // A project names another function to keep the letters of its language, as GitHub's ids do.
-    if (!Loose.map(on.get("toc")).containsKey("slugify")) {
-      markdown.put("heading_ids", "mkdocs");
-    }
     markdown.put("hard_wrap", on.containsKey("nl2br"));
     markdown.put("smart_quotes", on.containsKey("smarty"));
     markdown.put(

@@ -42,7 +42,8 @@ public final class Jinja {
   /**
    * Renders a template.
    *
-   * @param variables text, numbers, flags, dates, lists, maps and {@link Callable}s
+   * @param variables text, numbers, flags, dates, lists, maps and {@link Callable}s; a variable
+   *     that is costly may be a {@code Supplier} of one
    * @throws DiagnosticException at the line of the first mistake
    */
   public String render(Source source, Map<String, ?> variables) {

@@ -3,9 +3,9 @@ package dev.frontis.plugins.mkdocs.jinja;
 import dev.frontis.api.Diagnostic;
 
 /**
- * A {@code {{ tag }}} that was left in the text since it has no value.
+ * A name or a {@code {{ tag }}} that has no value.
  *
- * @param problem says why, at the tag's line
+ * @param problem says why, and for a tag at which line
  * @param failed whether Jinja would have stopped here, which it does not for an unknown name
  */
 public record Lapse(Diagnostic problem, boolean failed) {}

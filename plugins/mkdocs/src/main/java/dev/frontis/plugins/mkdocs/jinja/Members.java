@@ -16,7 +16,9 @@ final class Members {
       return undefined.pass();
     }
     String name = key instanceof Undefined it ? it.name() : Values.text(key);
-    if (value instanceof Map<?, ?> map) {
+    if (value instanceof Listing listing && listing.members.containsKey(name)) {
+      return listing.members.get(name);
+    } else if (value instanceof Map<?, ?> map) {
       // The loaders give every key as text, where Python keeps a number.
       Object found = map instanceof Owned.Entries && map.containsKey(key) ? key : name;
       if (map.containsKey(found)) {
@@ -59,7 +61,7 @@ final class Members {
       return TextMethods.call(text, name, given);
     } else if (value instanceof Temporal date) {
       return Calendar.call(date, name, given);
-    } else if (value instanceof List<?> list) {
+    } else if (value instanceof List<?> list && !(value instanceof Listing)) {
       return ofList(list, name, given, run);
     } else if (value instanceof Map<?, ?> map && !(map.get(name) instanceof Callable)) {
       return ofDict(map, name, given, run);

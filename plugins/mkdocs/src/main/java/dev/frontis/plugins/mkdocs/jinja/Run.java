@@ -8,6 +8,7 @@ import java.util.AbstractMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One rendering: its variables, as Pebble's outermost scope, and what it may still spend. */
@@ -86,10 +87,17 @@ final class Run extends AbstractMap<String, @Nullable Object> {
       return this;
     }
     if (variables.containsKey(key)) {
-      return variables.get(key);
+      return variables.get(key) instanceof Supplier<?> later ? later.get() : variables.get(key);
     }
     Callable global = Globals.named(key.toString());
-    return global != null ? global : undefined(key.toString(), "");
+    if (global != null) {
+      return global;
+    }
+    Undefined undefined = undefined(key.toString(), "");
+    if (lapses != null) {
+      lapses.accept(new Lapse(undefined.failure().problem(), false));
+    }
+    return undefined;
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Spelling;
 import dev.frontis.api.text.Urls;
 import dev.frontis.plugins.mkdocs.config.Options;
+import dev.frontis.plugins.mkdocs.config.Validation;
 import dev.frontis.plugins.mkdocs.pages.PagePaths;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -106,7 +107,7 @@ final class NavEntries {
       entries.add(entry(title.isEmpty() ? target : title, address + target, List.of()));
     } else if (Urls.hasScheme(target) || !(name.isEmpty() || context.site().isMarkdown(name))) {
       entries.add(entry(title.isEmpty() ? target : title, withFragment(target), List.of()));
-    } else {
+    } else if (!Validation.isQuiet(config.get("mkdocs.validation"), "nav", "not_found")) {
       String line = item.at().isEmpty() ? "mkdocs.plugins" : item.at();
       while (!config.has(line)) {
         line = line.substring(0, line.lastIndexOf('.'));

@@ -66,7 +66,7 @@ public record NavItem(String title, String target, List<NavItem> children, Strin
   }
 
   /** Returns the navigation of a project that writes none: its pages in their folders. */
-  static List<NavItem> ofFolders(Collection<String> paths) {
+  public static List<NavItem> ofFolders(Collection<String> paths) {
     return folder("", paths);
   }
 

@@ -8,6 +8,7 @@ import dev.frontis.api.text.Bundled;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
+import dev.frontis.plugins.mkdocs.losses.Loss;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -170,7 +171,7 @@ final class ExtraCss {
         unused.add(name);
       }
     }
-    if (!unused.isEmpty()) {
+    if (!unused.isEmpty() && !Loss.isAcknowledged("extra_css", context)) {
       context.report(
           context.atSetting(
               "mkdocs.extra_css",
@@ -178,7 +179,9 @@ final class ExtraCss {
                       "Frontis's theme has none of these names of Material, so the styles for them"
                           + " do nothing: "
                           + String.join(", ", unused))
-                  .withHint("\"frontis theme copy assets/theme.css\" shows its own classes")));
+                  .withHint(
+                      "\"frontis theme copy assets/theme.css\" shows its own classes; "
+                          + Loss.toAccept("extra_css"))));
     }
   }
 

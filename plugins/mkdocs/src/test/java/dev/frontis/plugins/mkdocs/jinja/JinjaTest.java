@@ -125,6 +125,7 @@ class JinjaTest {
             .render(page("{{brew( 1 )}}¶{{ name }} {{cup}}"), VARIABLES, lapses::add);
     assertThat(text).isEqualTo("{{brew( 1 )}}\nGreen tea {{ cup }}");
     assertThat(lapses)
+        .filteredOn(it -> it.problem().line() > 0)
         .map(it -> it.problem().line() + " " + it.failed())
         .containsExactly("3 true", "4 false");
   }

@@ -1,0 +1,5 @@
+/** The plugin {@code include-markdown}. Its tags look like Jinja's, but are a language apart. */
+@NullMarked
+package dev.frontis.plugins.mkdocs.includes;
+
+import org.jspecify.annotations.NullMarked;
