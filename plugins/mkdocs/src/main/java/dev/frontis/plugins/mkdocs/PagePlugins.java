@@ -50,6 +50,10 @@ final class PagePlugins {
   private static void addThoseOfPages(List<SiteExtension> all, Context context) {
     PageMatter matter = new PageMatter(context);
     all.add(matter);
+    for (Options options : Options.ofEach("meta", context)) {
+      String file = options.text("meta_file", ".meta.yml");
+      all.add(new ExcludedFiles("meta", List.of(file, "*/" + file), List.of()));
+    }
     if (lists("blog", context)) {
       all.addAll(Blog.extensions(matter, context));
     }

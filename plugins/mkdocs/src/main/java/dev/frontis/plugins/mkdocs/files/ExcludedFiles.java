@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Holds back the files that the plugin mkdocs-exclude names. */
-public record ExcludedFiles(List<String> globs, List<Pattern> patterns) implements PublishRule {
+/** Holds back the files that a plugin, such as mkdocs-exclude, leaves out. */
+public record ExcludedFiles(String plugin, List<String> globs, List<Pattern> patterns)
+    implements PublishRule {
   public static ExcludedFiles of(Options options) {
     return new ExcludedFiles(
+        "exclude",
         options.texts("glob"),
         options.texts("regex").stream().map(it -> options.pattern("regex", it)).toList());
   }
@@ -29,7 +31,7 @@ public record ExcludedFiles(List<String> globs, List<Pattern> patterns) implemen
             || patterns.stream().anyMatch(it -> it.matcher(path).lookingAt());
     // A pattern such as "*.html" is not meant for the files of the theme.
     return named && !context.read(path).filter(SiteFile::inTheme).isPresent()
-        ? Optional.of("the plugin exclude names it")
+        ? Optional.of("the plugin " + plugin + " leaves it out")
         : Optional.empty();
   }
 }

@@ -23,7 +23,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class PageMatter implements ReadHook {
   /** The keys that a page takes as they are. */
   private static final List<String> SHOWN =
-      List.of("title", "description", "tags", "author", "image");
+      List.of("title", "description", "tags", "author", "image", "hide");
 
   private record Written(FrontMatter own, String heading) {}
 
