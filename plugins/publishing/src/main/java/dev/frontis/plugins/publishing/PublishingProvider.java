@@ -32,7 +32,7 @@ public final class PublishingProvider implements ExtensionProvider, Declaration 
     schema.add(
         Schema.Type.FLAG, "feed.excerpt_only", "feed.disable_in_development", "navigation.header");
     schema.add(Schema.Type.FLAG, "git.dates", "git.links", "search.index", "pagination.enabled");
-    schema.add(Schema.Type.NUMBER, "pagination.per_page");
+    schema.add(Schema.Type.NUMBER, "pagination.per_page", "navigation.toc_depth");
     schema.add(Schema.Type.TEXT, "navigation.all_pages_layout");
     schema.add(Schema.Type.FLAG, "navigation.sections", "navigation.expand", "navigation.prune");
     schema.add(Schema.Type.FLAG, "navigation.path", "navigation.footer", "navigation.top");

@@ -17,9 +17,12 @@ final class TocFilter implements LiquidFilter {
 
   @Override
   public Object apply(@Nullable Object input, List<@Nullable Object> arguments, Context context) {
-    int deepest = Loose.count(arguments.isEmpty() ? null : arguments.get(0), "the toc level", 3);
+    int usual =
+        Loose.count(context.config().get("navigation.toc_depth"), "navigation.toc_depth", 3);
+    int deepest =
+        Loose.count(arguments.isEmpty() ? null : arguments.get(0), "the toc level", usual);
     List<Heading> headings = new ArrayList<>();
-    for (Heading heading : Heading.allIn(context.html(Loose.orEmpty(input)))) {
+    for (Heading heading : Heading.labelled(context.html(Loose.orEmpty(input)))) {
       boolean inRange = heading.level() >= 2 && heading.level() <= deepest;
       if (inRange && heading.listed() && !heading.text().isEmpty()) {
         headings.add(heading);

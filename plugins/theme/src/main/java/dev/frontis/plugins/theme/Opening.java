@@ -28,6 +28,7 @@ final class Opening {
       Html html = context.html(body);
       List<HtmlElement> found = html.elements("h1");
       HtmlElement own = found.isEmpty() ? null : found.get(0);
+      inText |= own != null && Loose.flag(data.get("title_unless_heading"), false);
       // A logo or a row of badges may stand above it, and then it stays where it is.
       if (own != null && !inText && html.words(0, own.start()).isBlank()) {
         inText = plain(html.words(own.start(), own.end())).equalsIgnoreCase(plain(title));

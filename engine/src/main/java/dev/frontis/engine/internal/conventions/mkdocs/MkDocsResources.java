@@ -43,6 +43,8 @@ final class MkDocsResources extends CommonResources {
           Map.of("layout", "landing", "hero", hero, "cards", Loose.items(own.get("cards"))));
     }
     kept.put("render_with_liquid", false);
+    // As in Material, any top heading in the text stands in for the title, even an included one.
+    kept.put("title_unless_heading", true);
     if (Loose.texts(own.get("hide")).contains("toc")) {
       kept.put("toc", false);
     }

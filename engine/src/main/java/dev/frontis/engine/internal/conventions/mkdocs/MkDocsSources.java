@@ -39,7 +39,11 @@ final class MkDocsSources extends CommonSources {
           return new Found(file, place, null);
         }
         try {
-          return new Found(file, place, page(file, true));
+          Page page = page(file, true);
+          if (page != null && !page.hasFrontMatter() && !page.content().startsWith("#")) {
+            page = Metadata.read(page);
+          }
+          return new Found(file, place, page);
         } catch (DiagnosticException e) {
           // MkDocs shows front matter that it cannot read as text.
           String text = reader.text(file).replace("\r\n", "\n");

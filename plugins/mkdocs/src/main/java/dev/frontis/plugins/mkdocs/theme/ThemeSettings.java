@@ -2,6 +2,7 @@ package dev.frontis.plugins.mkdocs.theme;
 
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.Position;
+import dev.frontis.api.markdown.ListedExtensions;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Urls;
 import java.util.ArrayList;
@@ -65,9 +66,23 @@ public final class ThemeSettings {
     if (styled || !identity.isEmpty()) {
       config.put("identity", identity, place, null);
     }
-    if (hasLook(written)) {
-      config.put("navigation", navigation(written), place, null);
+    Map<String, Object> navigation = hasLook(written) ? navigation(written) : new LinkedHashMap<>();
+    Object depth =
+        ListedExtensions.of(written.get("markdown_extensions")).options("toc").get("toc_depth");
+    if (depth != null || isMaterial(written)) {
+      navigation.put("toc_depth", deepest(Loose.text(depth, "")));
     }
+    if (!navigation.isEmpty()) {
+      config.put("navigation", navigation, place, null);
+    }
+  }
+
+  /**
+   * Returns the last level of a depth such as "3" or "2-4". Material lists all unless it is told.
+   */
+  private static int deepest(String depth) {
+    int level = depth.isEmpty() ? -1 : Character.digit(depth.charAt(depth.length() - 1), 10);
+    return level < 0 ? 6 : Math.max(1, level);
   }
 
   /** Returns the settings {@code navigation} that Material's features stand for. */
