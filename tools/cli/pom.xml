@@ -60,6 +60,24 @@
   </build>
 
   <profiles>
+    <!-- A build that skips compiling tests does not make this JAR, and must not ask for it. -->
+    <profile>
+      <id>test-sites</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.frontis</groupId>
+          <artifactId>frontis-engine</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- Gathers the JARs that ./frontis runs. -->
     <profile>
       <id>launcher</id>

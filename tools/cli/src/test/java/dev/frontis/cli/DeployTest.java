@@ -101,11 +101,11 @@ class DeployTest {
 
   @Test
   void anAliasMayBeACopyOrRedirectsUnderAPrefix() throws IOException {
-    site.write("src/a&b.html", "<p>Static</p>");
+    site.write("src/a&b.html", "<p>Static</p>").write("src/CNAME", "tea.example.org");
     site.deploy("--as 1.0 --alias stable --alias-type copy --prefix docs/v");
     site.deploy("--as stable --alias old --alias-type redirect --prefix docs/v --no-build");
 
-    assertThat(site.names("")).containsExactly(".nojekyll", "docs");
+    assertThat(site.names("")).containsExactly(".nojekyll", "CNAME", "docs");
     assertThat(site.id("gh-pages:docs/v/stable")).isEqualTo(site.id("gh-pages:docs/v/1.0"));
     assertThat(site.published("docs/v/1.0/index.html")).contains("/tea/docs/v/1.0/a.css");
     assertThat(site.names("docs/v/old")).containsExactly("a&b.html", "index.html");

@@ -27,6 +27,7 @@ class ModuleRulesTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .withImportOption(
               location -> !location.contains("testkit") && !location.contains("/test/dev/"))
+          .withImportOption(location -> !location.contains("/engine/testing/"))
           .importPackages("dev.frontis");
 
   @ParameterizedTest

@@ -81,6 +81,10 @@ public final class WebServer implements AutoCloseable {
       exchange
           .getResponseHeaders()
           .set("Content-Type", type == null ? "application/octet-stream" : type);
+      if (exchange.getRequestMethod().equals("HEAD")) {
+        exchange.sendResponseHeaders(200, -1);
+        return;
+      }
       exchange.sendResponseHeaders(200, Files.size(file));
       Files.copy(file, exchange.getResponseBody());
     }

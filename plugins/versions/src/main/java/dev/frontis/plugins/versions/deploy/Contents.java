@@ -101,6 +101,11 @@ final class Contents {
     folder().putAll(trees.list(site.id()));
   }
 
+  /** A host looks for the name of the domain at the top only, and not in a version's folder. */
+  void adoptDomainOf(Entry site) {
+    levels.get(0).computeIfAbsent("CNAME", trees.list(site.id())::get);
+  }
+
   /** Keeps GitHub Pages from running Jekyll on what is built already. */
   void markAsBuilt() {
     levels.get(0).computeIfAbsent(".nojekyll", name -> trees.write(Entry.FILE, ""));

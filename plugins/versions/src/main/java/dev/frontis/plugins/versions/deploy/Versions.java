@@ -88,6 +88,10 @@ final class Versions implements Change {
     if (revision.published().isPresent()) {
       Version version = revision.published().get();
       place(version, contents);
+      // Later on, a domain that is missing may have been given up.
+      if (built != null && revision.before().all().isEmpty()) {
+        contents.adoptDomainOf(built);
+      }
       for (String alias : request.aliases()) {
         revision
             .before()
