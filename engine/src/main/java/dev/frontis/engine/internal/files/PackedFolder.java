@@ -2,12 +2,14 @@ package dev.frontis.engine.internal.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.frontis.api.text.Lazy;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.support.Problems;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,23 +34,37 @@ public final class PackedFolder implements Folder {
    */
   public static PackedFolder ofResources(String prefix, String shown) {
     PackedFolder folder = new PackedFolder();
+    Map<String, List<String>> pieces = new TreeMap<>();
     try (InputStream list = resource(prefix + "files.txt")) {
       for (String line : new String(list.readAllBytes(), UTF_8).strip().split("\n", -1)) {
         String path = line.split("<", -1)[0].strip();
         String name = line.substring(line.indexOf('<') + 1).strip();
         String piece = name.startsWith("/") ? name.substring(1) : prefix + name;
-        SourceFile start = folder.files.get(path);
-        SourceFile.Opener whole =
-            () ->
-                start == null
-                    ? resource(piece)
-                    : new SequenceInputStream(start.open(), resource(piece));
-        folder.files.put(path, new SourceFile.Packed(path, Names.join(shown, path), whole));
+        pieces.computeIfAbsent(path, unused -> new ArrayList<>()).add(piece);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    for (Map.Entry<String, List<String>> file : pieces.entrySet()) {
+      String path = file.getKey();
+      // A build opens a file several times, and each piece takes a search of the class path.
+      Lazy<byte[]> bytes = new Lazy<>(() -> join(file.getValue()));
+      SourceFile.Opener whole = () -> new ByteArrayInputStream(bytes.get());
+      folder.files.put(path, new SourceFile.Packed(path, Names.join(shown, path), whole));
+    }
     return folder;
+  }
+
+  private static byte[] join(List<String> pieces) {
+    ByteArrayOutputStream whole = new ByteArrayOutputStream();
+    for (String piece : pieces) {
+      try (InputStream in = resource(piece)) {
+        whole.writeBytes(in.readAllBytes());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return whole.toByteArray();
   }
 
   /** Reads the entries under {@code prefix} into memory, so that the JAR can be replaced. */
