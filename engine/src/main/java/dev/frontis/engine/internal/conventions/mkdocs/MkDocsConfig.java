@@ -104,7 +104,7 @@ public final class MkDocsConfig extends CommonConfig {
     values.put("feed", false);
     values.put("search", Map.of());
     values.put("git", Map.of());
-    values.put("navigation", Map.of("header", false));
+    values.put("navigation", Map.of("header", false, "all_pages_layout", "all_pages"));
     return FrontMatter.of(values);
   }
 
