@@ -1,5 +1,7 @@
 package dev.frontis.install;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.text.Loose;
@@ -8,6 +10,7 @@ import dev.frontis.engine.BuildOptions;
 import dev.frontis.engine.internal.files.DiskFolder;
 import dev.frontis.engine.internal.files.Folder;
 import dev.frontis.engine.internal.files.SourceFile;
+import dev.frontis.engine.internal.model.Config;
 import dev.frontis.engine.internal.model.Progress;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.pipeline.Setup;
@@ -26,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The files of a site's theme, wherever that is kept, and their places in the site. */
 public final class ThemeParts {
+  public static final String CONFIG = "frontis.config.yml";
+
   private static final List<String> FOLDERS =
       List.of("_layouts", "_components", "_includes", "_data", "_locales", "_sass", "assets");
 
@@ -34,9 +39,13 @@ public final class ThemeParts {
 
   private ThemeParts(Settings settings) {
     this.settings = settings;
+    // A source that keeps its templates in a hidden folder publishes all else as it is.
+    boolean apart = settings.folder("layouts_dir").startsWith(".");
     for (Folder layer : settings.layers().subList(1, settings.layers().size())) {
       for (SourceFile file : layer.walk("", ThemeParts::isPart, new Problems(false))) {
-        files.putIfAbsent(file.path(), file);
+        if (!apart || inSource(file.path()).startsWith(".") || file.path().startsWith("assets/")) {
+          files.putIfAbsent(file.path(), file);
+        }
       }
     }
   }
@@ -116,8 +125,9 @@ public final class ThemeParts {
         !List.of("assets", "_sass", "_includes", "_components").contains(path.split("/", -1)[0]);
     String own = inSource(path);
     for (String name : DiskFolder.names(place(path).resolveSibling(""))) {
-      if (name.equals(Names.file(own))
-          || (byStem && Names.stem(name).equals(Names.stem(own)) && name.contains("."))) {
+      boolean sameStem = Names.stem(name).equals(Names.stem(own)) && name.contains(".");
+      boolean sameHome = own.equals("index.html") && Names.stem(name).equalsIgnoreCase("README");
+      if (name.equals(Names.file(own)) || (byStem && sameStem) || sameHome) {
         return Names.join(Names.folder(own), name);
       }
     }
@@ -138,27 +148,58 @@ public final class ThemeParts {
           settings.shown(taker),
           "edit it, or move it away to get the theme's again");
     }
+    Path existing = place;
+    while (existing != null && !Files.exists(existing)) {
+      existing = existing.getParent();
+    }
+    Path real = existing == null ? place : DiskFolder.real(existing);
+    if (!real.startsWith(settings.places().site())
+        && !real.startsWith(settings.places().source())) {
+      throw refusal(
+          "this place lies outside the site",
+          shown(path),
+          "copy the part by hand if you mean it to");
+    }
+    write(place, Objects.requireNonNull(files.get(path)).bytes(), shown(path));
+  }
+
+  /**
+   * Writes a config that keeps the built-in theme, if the site is a bare folder and a part is a
+   * layout. A folder with layouts and no config is taken for another kind of site.
+   *
+   * @return whether it wrote {@link #CONFIG}
+   * @throws DiagnosticException if the site has a config, to which its author must add that
+   */
+  public boolean keepTheme(String path) {
+    boolean declared = false;
+    for (Config.File file : settings.config().files()) {
+      declared |= file.values().containsKey("bare_folder");
+    }
+    if (declared
+        || !path.startsWith("_layouts/")
+        || !settings.config().flag("bare_folder", false)) {
+      return false;
+    }
+    Path site = settings.places().site();
+    if (DiskFolder.names(site).stream().anyMatch(name -> name.startsWith("frontis.config."))) {
+      throw refusal(
+          "a layout would cost this site its theme",
+          shown(path),
+          "first add \"bare_folder: true\" and \"theme: frontis\" to its config");
+    }
+    write(site.resolve(CONFIG), "bare_folder: true\ntheme: frontis\n".getBytes(UTF_8), CONFIG);
+    return true;
+  }
+
+  private static void write(Path place, byte[] bytes, String shown) {
     try {
-      Path existing = place;
-      while (existing != null && !Files.exists(existing)) {
-        existing = existing.getParent();
-      }
-      Path real = existing == null ? place : existing.toRealPath();
-      if (!real.startsWith(settings.places().site())
-          && !real.startsWith(settings.places().source())) {
-        throw refusal(
-            "this place lies outside the site",
-            shown(path),
-            "copy the part by hand if you mean it to");
-      }
-      byte[] bytes = Objects.requireNonNull(files.get(path)).bytes();
       Files.createDirectories(place.resolveSibling(""));
       Files.write(place, bytes, StandardOpenOption.CREATE_NEW);
     } catch (IOException e) {
       String message =
           "cannot write this file: " + e.getClass().getSimpleName() + ": " + e.getMessage();
       throw new DiagnosticException(
-          Diagnostic.error(message).in(shown(path)).withHint("its folder must be writable"), e);
+          Diagnostic.error(message).in(shown).withHint("its folder must be writable"), e);
     }
   }
 

@@ -10,7 +10,8 @@
     }
   };
   const chosen = remember();
-  if (chosen) root.dataset.scheme = chosen;
+  // Another site on this host may have stored a choice that this one has no switch to undo.
+  if (chosen && !("fixed" in root.dataset)) root.dataset.scheme = chosen;
 
   function schemeButton(button) {
     const system = matchMedia("(prefers-color-scheme: dark)");

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.frontis.api.site.Asset;
 import dev.frontis.api.site.AssetGenerator;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.SiteFile;
 import dev.frontis.api.site.SiteHook;
 import dev.frontis.api.text.Bundled;
 import dev.frontis.api.text.Loose;
@@ -70,7 +71,7 @@ final class Identity implements SiteHook, AssetGenerator {
     readMasthead(identity, links);
     readFooter(identity, links);
     readAnnouncement(identity.get("announcement").only("text", "dismiss"));
-    Links.put(look, "favicon", links.image(identity.get("favicon")));
+    readFavicon(identity, links, context);
     Links.put(look, "scheme", identity.get("scheme").text().replace("auto", ""));
     look.put("fixed_scheme", !identity.get("scheme_switch").flag(true));
     String analytics = Analytics.html(identity.get("analytics"), links);
@@ -91,6 +92,23 @@ final class Identity implements SiteHook, AssetGenerator {
       }
     }
     identity.only(known.toArray(new String[0]));
+  }
+
+  /** A project that has no icon of its own gets the theme's in its colour. */
+  private void readFavicon(Setting identity, Links links, Context context) {
+    Links.put(look, "favicon", links.image(identity.get("favicon")));
+    SiteFile icon = context.read("assets/icon.svg").orElse(null);
+    if (!look.containsKey("favicon")
+        && identity.get("color").isSet()
+        && icon != null
+        && icon.inTheme()) {
+      byte[] svg =
+          icon.text()
+              .replace(Palette.GREEN.toString(), Palette.mark(identity).toString())
+              .getBytes(UTF_8);
+      assets.add(Asset.of("/assets/brand-icon.svg", unused -> svg));
+      look.put("favicon", context.basePath() + "/assets/brand-icon.svg");
+    }
   }
 
   private void readMasthead(Setting identity, Links links) {

@@ -12,6 +12,8 @@ final class Palette {
   static final List<String> SETTINGS =
       List.of("color", "link_color", "hover_color", "background", "text_color", "footer_color");
 
+  static final Color GREEN = Color.of(0x1c6758);
+
   /** WCAG's level AA asks for 4.5. */
   private static final double READABLE = 4.6;
 
@@ -42,7 +44,7 @@ final class Palette {
             "light",
             Color.of(sans ? 0xffffff : 0xfdfbf7),
             Color.of(sans ? 0x1f2328 : 0x22261f),
-            Color.of(0x1c6758));
+            GREEN);
     Scheme night =
         new Scheme(
             "dark",
@@ -57,6 +59,12 @@ final class Palette {
       css.append(", ").append(dark.get(entry.getKey())).append(");\n");
     }
     return css.toString();
+  }
+
+  /** Returns the project's colour in a shade on which a white mark can be seen. */
+  static Color mark(Setting identity) {
+    Scheme day = new Scheme("light", Color.WHITE, Color.BLACK, GREEN);
+    return new Palette(identity, day, true).or("color", GREEN).against(Color.WHITE, 3);
   }
 
   private Map<String, Color> colors() {

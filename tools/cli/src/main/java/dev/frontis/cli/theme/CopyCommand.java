@@ -57,6 +57,12 @@ final class CopyCommand implements Callable<Integer> {
               .withHint("choose one: " + String.join(", ", named)));
       return 1;
     }
+    if (parts.keepTheme(named.get(0))) {
+      terminal.note(
+          "Wrote "
+              + ThemeParts.CONFIG
+              + ", so that the folder keeps its theme beside layouts of its own.");
+    }
     for (String path : named) {
       if (!folder.isEmpty() && parts.isTaken(path)) {
         terminal.note("Kept the site's own " + parts.shown(path) + ".");

@@ -46,7 +46,11 @@ record Blocks(Map<String, String> rendered, boolean production, String dismiss) 
       } else if (element.hasClass("frame") && !inText) {
         insert(html, element.start(), aboveText());
       } else if (element.tag().equals("main") && !inText) {
-        insert(html, element.contentStart(), side("content", true));
+        String before = side("content", true);
+        insert(
+            html,
+            element.contentStart(),
+            before.isBlank() ? "" : "<div class=\"above-text\">" + before + "</div>");
       } else if (element.hasClass("prose") && !textSeen) {
         textSeen = true;
         String after = side("content", false);

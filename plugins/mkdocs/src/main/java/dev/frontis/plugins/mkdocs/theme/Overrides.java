@@ -16,6 +16,7 @@ import dev.frontis.plugins.mkdocs.jinja.Jinja;
 import dev.frontis.plugins.mkdocs.jinja.OnUndefined;
 import dev.frontis.plugins.mkdocs.jinja.Source;
 import dev.frontis.plugins.mkdocs.jinja.Syntax;
+import dev.frontis.plugins.mkdocs.losses.Loss;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -129,10 +130,10 @@ final class Overrides {
       }
     } catch (DiagnosticException e) {
       // The template was written for Material's own variables, and the pages are whole without it.
-      context.report(
-          e.diagnostic()
-              .withSeverity(Diagnostic.Severity.WARNING)
-              .withHint("the pages are built without what this template adds"));
+      warn(
+          e.diagnostic().withSeverity(Diagnostic.Severity.WARNING),
+          "the pages are built without what this template adds",
+          context);
       return;
     }
     boolean dismiss = Loose.texts(written.get("theme.features")).contains("announce.dismiss");
@@ -151,21 +152,32 @@ final class Overrides {
     }
     Map<String, String> own = jinja.blocks(new Source(file.shown(), 1, file.text()), variables);
     if (!file.text().contains("extends")) {
-      context.report(notKept("this template", file));
+      notKept("this template", file, context);
       return;
     }
     for (Map.Entry<String, String> block : own.entrySet()) {
       if (Blocks.replaces(block.getKey(), block.getValue())) {
-        context.report(notKept("the block \"" + block.getKey() + "\"", file));
+        notKept("the block \"" + block.getKey() + "\"", file, context);
       }
     }
     blocks.putAll(own);
   }
 
-  private static Diagnostic notKept(String what, SiteFile file) {
-    return Diagnostic.warning(what + " replaces a part of the theme, and is left out")
-        .in(file.shown())
-        .withHint("keep {{ super() }} in a block, or change our part: see frontis theme copy");
+  private static void notKept(String what, SiteFile file, Context context) {
+    Diagnostic warning =
+        Diagnostic.warning(what + " replaces a part of the theme, and is left out")
+            .in(file.shown());
+    warn(
+        warning,
+        "keep {{ super() }} in a block, or change our part with \"frontis theme copy\"",
+        context);
+  }
+
+  /** Tells what is lost of the templates, unless the project has accepted that. */
+  static void warn(Diagnostic warning, String hint, Context context) {
+    if (!Loss.isAcknowledged("custom_dir", context)) {
+      context.report(warning.withHint(hint + "; " + Loss.toAccept("custom_dir")));
+    }
   }
 
   private void append(
@@ -189,7 +201,9 @@ final class Overrides {
         context.hasUrl()
             ? Loose.orEmpty(context.config().get("url")) + context.basePath() + page.url()
             : "");
-    view.put("edit_url", Loose.orEmpty(context.site().evaluate("git.edit_url", page, Map.of())));
+    view.put(
+        "edit_url",
+        Loose.orEmpty(Loose.map(context.site().variables(page).get("git")).get("edit_url")));
     view.put("is_homepage", url.isEmpty() || url.equals("index.html"));
     view.put("file", Map.of("src_uri", page.path(), "src_path", page.path(), "url", url));
     view.put("meta", meta);

@@ -47,6 +47,7 @@ public final class ProjectLook implements SiteHook, ReadHook, AssetGenerator, Ht
     CustomDir custom = new CustomDir(written, context);
     assets.addAll(custom.assets());
     readTemplates(written, custom, context);
+    MissingFeatures.report(written, context);
     Map<String, Object> found = fromCustomDir(configured, custom);
     if (ThemeSettings.isMaterial(written)) {
       ExtraCss sheets = new ExtraCss(written, custom, context);
@@ -91,10 +92,12 @@ public final class ProjectLook implements SiteHook, ReadHook, AssetGenerator, Ht
     if (!unused.isEmpty()) {
       Diagnostic warning =
           Diagnostic.warning(
-                  "these templates replace parts of the theme, and are left out: "
-                      + String.join(", ", unused))
-              .withHint("change our part instead: \"frontis theme copy\" lists them");
-      context.report(context.atSetting("mkdocs.theme.custom_dir", warning));
+              "these templates replace parts of the theme, and are left out: "
+                  + String.join(", ", unused));
+      Overrides.warn(
+          context.atSetting("mkdocs.theme.custom_dir", warning),
+          "change our parts instead, which \"frontis theme list\" shows",
+          context);
     }
   }
 

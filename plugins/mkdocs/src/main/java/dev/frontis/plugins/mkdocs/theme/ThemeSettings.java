@@ -52,6 +52,11 @@ public final class ThemeSettings {
     return false;
   }
 
+  /** Returns whether there is anything for a {@link ProjectLook} to read or to report. */
+  public static boolean hasMore(FrontMatter written) {
+    return written.get("theme.custom_dir") != null || !MissingFeatures.of(written).isEmpty();
+  }
+
   /** Adds {@code identity} and {@code navigation}, if the project has anything for them. */
   public static void translate(FrontMatter written, FrontMatter.Builder config) {
     ThemeSettings settings = new ThemeSettings(written);
@@ -181,16 +186,18 @@ public final class ThemeSettings {
       look.put(
           "fonts",
           Map.of(
-              "text", font(Loose.orEmpty(written.get("theme.font.text")), "Roboto"),
-              "code", font(Loose.orEmpty(written.get("theme.font.code")), "Roboto Mono")));
+              "text", font(written, "theme.font.text", "Roboto"),
+              "code", font(written, "theme.font.code", "Roboto Mono")));
     }
     return look;
   }
 
   /** Few projects chose Material's own font for code, so the system's stands in with no warning. */
-  private static Object font(String written, String otherwise) {
-    String family = written.isBlank() ? otherwise : written;
-    return family.equals("Roboto Mono") ? Map.of("family", family, "files", List.of()) : family;
+  private static Object font(FrontMatter written, String key, String otherwise) {
+    String family = Loose.orEmpty(Loose.first(written.get(key), otherwise));
+    boolean accepted = Loose.texts(written.get("extra.frontis.acknowledge")).contains("font");
+    boolean ofSystem = family.equals("Roboto Mono") || (accepted && !family.equals("Roboto"));
+    return ofSystem ? Map.of("family", family, "files", List.of()) : family;
   }
 
   private static Map<String, Object> link(String url, String title, String icon) {
