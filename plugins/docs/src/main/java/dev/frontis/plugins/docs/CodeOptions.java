@@ -55,7 +55,9 @@ final class CodeOptions {
       case "focus" -> mark(Kind.FOCUSED, value);
       case "linenums", "showLineNumbers" -> {
         Matcher number = NUMBER.matcher(value);
-        firstLine = number.lookingAt() ? Integer.valueOf(number.group()) : firstLine;
+        // In MkDocs, zero takes the numbers away.
+        boolean none = name.equals("linenums") && value.equals("0");
+        firstLine = number.lookingAt() && !none ? Integer.valueOf(number.group()) : firstLine;
       }
       default -> {}
     }

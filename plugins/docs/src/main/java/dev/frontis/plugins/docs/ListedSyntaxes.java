@@ -48,7 +48,7 @@ record ListedSyntaxes(ListedExtensions listed, List<String> off, List<SiteExtens
     // Snippets and custom fences have their own extensions here.
     List<String> notInCode = new ArrayList<>(off);
     notInCode.add("snippets");
-    if (!listed.has("mermaid2-plugin") && !listed.has("md_mermaid")) {
+    if (!listed.has("mermaid2-plugin")) {
       notInCode.add("mermaid");
     }
     if (!gitLabMath) {

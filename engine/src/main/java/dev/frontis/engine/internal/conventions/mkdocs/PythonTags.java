@@ -31,6 +31,9 @@ final class PythonTags {
               + "|[^\\]])*+)\\]|(?<block>[ \\t\\r]*+\\n(?<indent> ++)- .*+(?:\\r?\\n\\k<indent>- .*+)*+)"
               + "|[ \\t]++[\"']?(?<one>\\w++)[\"']?");
 
+  /** With no folder after it, {@code !relative} stands for that of each page. */
+  private static final Pattern ALONE = Pattern.compile("[ \\t]*+(?:[\\r\\n#,\\]}]|$)");
+
   private PythonTags() {}
 
   /** Returns the YAML with the value of each {@code !ENV}, and a Python name as text. */
@@ -53,6 +56,9 @@ final class PythonTags {
       } else if (tag.startsWith(NAME)) {
         out.append('"').append(tag, NAME.length(), tag.length()).append('"');
         done += yaml.startsWith(" ''", done) || yaml.startsWith(" \"\"", done) ? 3 : 0;
+      } else if (tag.equals("!relative")
+          && ALONE.matcher(yaml).region(done, yaml.length()).lookingAt()) {
+        out.append("$page_dir");
       } else {
         out.append(" ".repeat(tag.length()));
       }

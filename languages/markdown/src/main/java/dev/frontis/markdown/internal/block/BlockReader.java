@@ -17,6 +17,7 @@ import dev.frontis.markdown.internal.extend.Origin;
 import dev.frontis.markdown.internal.inline.Attributes;
 import dev.frontis.markdown.internal.inline.Chars;
 import dev.frontis.markdown.internal.inline.Definitions;
+import dev.frontis.markdown.internal.python.PythonRules;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -58,7 +59,8 @@ public final class BlockReader extends DocumentParser {
 
   /** Reads a text into blocks, and lists those of added syntaxes in {@code added}. */
   static Tree read(String markdown, Reading reading, Origin origin, List<AddedBlock> added) {
-    Slice source = LineIndex.of(markdown);
+    PythonRules rules = reading.syntax.python;
+    Slice source = LineIndex.of(markdown, rules != null && rules.fancyLists);
     BlockReader reader = new BlockReader(source.text, reading, origin, added);
     Document root = reader.parse(source);
     reader.takeDefinitions(reading.definitions());

@@ -33,7 +33,9 @@ final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory 
     PythonStarts python = reader.python;
     if (state.getIndent() >= 4) {
       BlockStart start = python == null ? null : python.indented(parent);
-      boolean code = start == null && (python == null || !python.isInText(parent));
+      boolean code =
+          start == null
+              && (python == null || (python.rules.indentedCode && !python.isInText(parent)));
       return code ? indentedCode.tryStart(state, matched) : start;
     }
     BlockStart added = reader.startAdded(parent);
@@ -43,7 +45,12 @@ final class BlockStarts implements CustomBlockParserFactory, BlockParserFactory 
     char sign = reader.text[reader.first()];
     return switch (sign) {
       case '>' -> quote.tryStart(state, matched);
-      case '#' -> Headings.atx(reader);
+      case '#' ->
+          python != null
+                  && python.rules.fancyLists
+                  && FancyList.markerEnd(reader.text, reader.first()) > 0
+              ? ListParser.start(reader, parent)
+              : Headings.atx(reader);
       case '=' -> Headings.setext(reader, parent);
       case '`', '~' -> FenceParser.start(reader);
       case '<' -> python == null ? HtmlParser.start(reader) : python.html(parent);

@@ -39,9 +39,22 @@ final class FenceParser extends AbstractBlockParser {
     int first = reader.first();
     int after = Chars.skipRun(text, first, reader.lineEnd(), text[first]);
     return after - first >= 3
-        && (text[first] == '~'
+        && ((text[first] == '~' && !isStruck(reader, after))
             || (text[first] == '`'
                 && isInfo(text, after, reader.lineEnd(), reader.python != null)));
+  }
+
+  /** With pymdownx.tilde, a word that more tildes follow is struck text, and no language. */
+  private static boolean isStruck(BlockReader reader, int after) {
+    if (reader.python == null || !reader.python.rules.has("pymdownx.tilde")) {
+      return false;
+    }
+    for (int at = after; at < reader.lineEnd() && reader.text[at] != '='; at++) {
+      if (reader.text[at] == '~') {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a range holds no backtick; with {@code quotes}, none outside an option's value. */

@@ -15,15 +15,22 @@ public final class LineIndex extends Slice {
   private final int[] starts;
 
   private final int lines;
+  private final boolean lettered;
 
-  private LineIndex(char[] text, int[] starts, int lines) {
+  private LineIndex(char[] text, int[] starts, int lines, boolean lettered) {
     super(text, 0, starts[lines]);
+    this.lettered = lettered;
     this.starts = starts;
     this.lines = lines;
   }
 
   /** Ends every line with a line feed alone, and replaces NUL as CommonMark asks. */
   public static LineIndex of(String markdown) {
+    return of(markdown, false);
+  }
+
+  /** With {@code lettered}, each line is a {@link LetteredLine}. */
+  static LineIndex of(String markdown, boolean lettered) {
     int length = markdown.length();
     char[] text = new char[length + 1];
     markdown.getChars(0, length, text, 0);
@@ -32,7 +39,7 @@ public final class LineIndex extends Slice {
     int lines = 0;
     for (int at = nextControl(text, 0); starts[lines] < length; at = nextControl(text, at + 1)) {
       if (text[at] == '\r') {
-        return of(markdown.replace("\r\n", "\n").replace('\r', '\n'));
+        return of(markdown.replace("\r\n", "\n").replace('\r', '\n'), lettered);
       } else if (text[at] == 0) {
         text[at] = '\uFFFD';
       } else if (text[at] == '\n') {
@@ -42,7 +49,7 @@ public final class LineIndex extends Slice {
         starts[lines] = at + 1;
       }
     }
-    return new LineIndex(text, starts, lines);
+    return new LineIndex(text, starts, lines, lettered);
   }
 
   private static int nextControl(char[] text, int from) {
@@ -66,6 +73,9 @@ public final class LineIndex extends Slice {
   @Override
   public Slice subSequence(int from, int to) {
     int line = from / 2;
-    return new Slice(text, starts[line], starts[line + 1] - (to & 1));
+    int after = starts[line + 1] - (to & 1);
+    return lettered
+        ? LetteredLine.of(text, starts[line], after)
+        : new Slice(text, starts[line], after);
   }
 }

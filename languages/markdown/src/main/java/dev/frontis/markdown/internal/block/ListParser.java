@@ -20,9 +20,13 @@ final class ListParser extends AbstractBlockParser {
   /** The bullet, or the sign after the number. */
   private final char sign;
 
+  /** How the items are numbered, as the attribute "type" says it. */
+  private final char type;
+
   private int lastBlankLine = -2;
 
-  private ListParser(ListBlock block, char sign) {
+  private ListParser(ListBlock block, char sign, char type) {
+    this.type = type;
     this.block = block;
     this.sign = sign;
     block.setTight(true);
@@ -38,6 +42,21 @@ final class ListParser extends AbstractBlockParser {
     while (at < first + 9 && Chars.isDigit(text[at])) {
       number = number * 10 + text[at++] - '0';
     }
+    PythonStarts python = reader.python;
+    char type = '1';
+    boolean fancy = python != null && python.rules.fancyLists;
+    int lettersEnd = fancy && at == first ? FancyList.markerEnd(text, first) : -1;
+    if (python != null && lettersEnd > 0) {
+      char open =
+          parent instanceof ListParser list && list.sign == text[lettersEnd] ? list.type : 0;
+      FancyList.Marker lettered = FancyList.marker(text, first, lettersEnd, open, python.rules);
+      if (lettered == null) {
+        return null;
+      }
+      type = lettered.type();
+      number = lettered.number();
+      at = lettersEnd;
+    }
     boolean ordered = at > first;
     char sign = text[at++];
     boolean marker =
@@ -50,12 +69,12 @@ final class ListParser extends AbstractBlockParser {
     for (; at < end && Chars.isBlank(text[at]); at++) {
       column += text[at] == '\t' ? 4 - column % 4 : 1;
     }
-    PythonStarts python = reader.python;
     boolean anyNumber =
         python != null
             && parent.getBlock().getParent() instanceof ListItem
             && reader.getColumn() + reader.getIndent() >= 4;
-    if ((parent.isParagraphParser() && (at == end || (ordered && number != 1 && !anyNumber)))
+    if ((parent.isParagraphParser()
+            && (at == end || (ordered && (number != 1 || lettersEnd > 0) && !anyNumber)))
         || (python != null && ordered && python.isUnderlined())) {
       return null;
     }
@@ -67,7 +86,7 @@ final class ListParser extends AbstractBlockParser {
       column = markerEnd + 1;
     }
     int indent = column - reader.getColumn();
-    if (parent instanceof ListParser list && list.sign == sign) {
+    if (parent instanceof ListParser list && list.sign == sign && list.type == type) {
       if (reader.followsGap(list.lastBlankLine)) {
         list.block.setTight(false);
       }
@@ -77,9 +96,11 @@ final class ListParser extends AbstractBlockParser {
       return BlockStart.of(new ItemParser(list.block, indent, reader.getIndent(), python))
           .atColumn(column);
     }
-    ListBlock list = ordered ? startingAt(number) : new BulletList();
+    ListBlock list =
+        !ordered ? new BulletList() : fancy ? FancyList.of(type, number) : startingAt(number);
     return BlockStart.of(
-            new ListParser(list, sign), new ItemParser(list, indent, reader.getIndent(), python))
+            new ListParser(list, sign, type),
+            new ItemParser(list, indent, reader.getIndent(), python))
         .atColumn(column);
   }
 

@@ -17,6 +17,7 @@ import com.vladsch.flexmark.util.sequence.BasedSequence;
 import dev.frontis.markdown.internal.Grammar;
 import dev.frontis.markdown.internal.LimitException;
 import dev.frontis.markdown.internal.Options;
+import dev.frontis.markdown.internal.block.FancyList;
 import dev.frontis.markdown.internal.block.Footnote;
 import dev.frontis.markdown.internal.block.Lines;
 import dev.frontis.markdown.internal.block.MixedHtml;
@@ -301,6 +302,7 @@ final class BlockWriter {
     return python != null
         && first instanceof BlockQuote
         && second instanceof BlockQuote
+        && !python.rules().has("pymdownx.quotes")
         && !tree.attributes().containsKey(first)
         && !tree.attributes().containsKey(second);
   }
@@ -321,7 +323,11 @@ final class BlockWriter {
   private void list(ListBlock list) {
     if (list instanceof OrderedList ordered) {
       int start = ordered.getStartNumber();
-      out.raw(start == 1 ? "<ol>\n" : "<ol start=\"" + start + "\">\n");
+      out.raw("<ol");
+      if (python != null && python.rules().fancyLists && list instanceof FancyList fancy) {
+        out.raw(fancy.attributes(python.rules()));
+      }
+      out.raw(start == 1 ? ">\n" : " start=\"" + start + "\">\n");
     } else {
       out.raw("<ul>\n");
     }

@@ -32,7 +32,9 @@ public final class GfmConverter implements Converter {
 
   @Override
   public String toHtml(String markdown, @Nullable Calls calls) {
-    String prose = options.smartQuotes() || options.hardWrap() ? null : Prose.toHtml(markdown);
+    boolean lettered = rules != null && rules.fancyLists;
+    String prose =
+        options.smartQuotes() || options.hardWrap() || lettered ? null : Prose.toHtml(markdown);
     boolean plain = prose != null && (calls == null || !calls.additions().hasInlineMarker(prose));
     return prose != null && plain ? prose : parseAndWrite(markdown, calls);
   }

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * Python-Markdown would garble the text. Immutable.
  */
 public final class PythonRules {
+  public static final String FANCY_LISTS = "pymdownx.fancylists";
+
   private static final int TAB = 4;
 
   /** For each extension, the signs that it lets a backslash escape. */
@@ -34,6 +36,8 @@ public final class PythonRules {
   public final boolean tightHeadings;
   public final boolean nestedFences;
   public final boolean saneLists;
+  public final boolean fancyLists;
+  public final boolean indentedCode;
   public final boolean angledQuotes;
 
   /** Whether a space may stand just inside the stars of emphasis. */
@@ -57,7 +61,9 @@ public final class PythonRules {
     bareAddresses = has("pymdownx.magiclink") || has("mdx_linkify") || has("urlize");
     tightHeadings = !has("pymdownx.saneheaders");
     nestedFences = has("pymdownx.superfences");
-    saneLists = has("sane_lists");
+    fancyLists = has(FANCY_LISTS);
+    saneLists = has("sane_lists") || fancyLists;
+    indentedCode = !flag("pymdownx.superfences", "disable_indented_code_blocks", false);
     angledQuotes = flag("smarty", "smart_angled_quotes", false);
     spacedEmphasis = !has("pymdownx.betterem");
     String smart = text("pymdownx.betterem", "smart_enable", "underscore");

@@ -23,9 +23,10 @@ record BlockParts(@Nullable String argument, Options options, String body, int l
     while (end < lines.size() && Lines.isIndented(lines.get(end)) && !lines.get(end).isBlank()) {
       end++;
     }
-    Map<String, Object> options = end == 0 ? Map.of() : yaml(lines.subList(0, end), context);
-    // Indented lines that are no options are part of the body.
-    end = options.isEmpty() ? 0 : end;
+    List<String> top = lines.subList(0, end);
+    Map<String, Object> options = top.isEmpty() ? Map.of() : yaml(top, context);
+    // Indented lines that are neither options nor comments are part of the body.
+    end = options.isEmpty() && !top.stream().allMatch(it -> it.strip().startsWith("#")) ? 0 : end;
     return new BlockParts(
         argument,
         new Options(options),

@@ -13,6 +13,7 @@ import dev.frontis.api.site.SiteExtension;
 import dev.frontis.plugins.docs.syntax.Lines;
 import dev.frontis.plugins.docs.syntax.Syntax;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,12 +24,14 @@ final class Critic {
   private static final String CHANGE =
       "(?s)\\{(\\+\\+|--|==|~~)((?:(?!\\1}|\\{\\1).)*+)\\1}|\\{>>((?:(?!<<}|\\{>>).)*+)<<}";
 
+  private static final Pattern CHANGES = Pattern.compile(CHANGE);
+
   private Critic() {}
 
   static List<SiteExtension> extensions(Options options) {
     String mode = options.text("mode", "view");
     return mode.equals("view")
-        ? List.of(new InText(), new AroundBlocks())
+        ? List.of(new InText(), new AroundBlocks(), new AcrossParagraphs())
         : List.of(new Decided(mode.equals("accept")));
   }
 
@@ -89,9 +92,11 @@ final class Critic {
     }
   }
 
-  /** Accepts or rejects every change before the text is read, in code too. */
-  private record Decided(boolean accepted) implements RenderHook {
-    private static final Pattern CHANGES = Pattern.compile(CHANGE);
+  /**
+   * Closes a change at each blank line in it and opens it again, as a span lies in one paragraph.
+   */
+  private record AcrossParagraphs() implements RenderHook {
+    private static final Pattern GAP = Pattern.compile("\\n\\s*\\n *+");
 
     @Override
     public String name() {
@@ -100,9 +105,52 @@ final class Critic {
 
     @Override
     public String beforeConvert(String text, Resource page, Context context) {
-      return text.indexOf('{') >= 0 && context.site().isMarkdown(page.path())
-          ? CHANGES.matcher(text).replaceAll(change -> Matcher.quoteReplacement(kept(change)))
-          : text;
+      return replaceChanges(text, page, context, AcrossParagraphs::split);
+    }
+
+    private static String split(MatchResult change) {
+      String inside = change.group(change.group(1) == null ? 3 : 2);
+      if (!GAP.matcher(inside).find() || inside.contains("```") || inside.contains("~~~")) {
+        return change.group();
+      }
+      if (change.group(1) == null) {
+        return "{>>" + GAP.matcher(inside).replaceAll(" ") + "<<}";
+      }
+      String[] sides = inside.split("~>", 2);
+      if (change.group(1).equals("~~")) {
+        return sides.length < 2 ? change.group() : parts("--", sides[0]) + parts("++", sides[1]);
+      }
+      return inside.startsWith("\n") && !inside.isBlank()
+          ? change.group()
+          : parts(change.group(1), inside);
+    }
+
+    private static String parts(String signs, String inside) {
+      String empty = "{" + signs + signs + "}";
+      return ("{" + signs + GAP.matcher(inside).replaceAll(signs + "}$0{" + signs) + signs + "}")
+          .replace(empty, "");
+    }
+  }
+
+  private static String replaceChanges(
+      String text, Resource page, Context context, Function<MatchResult, String> replacement) {
+    return text.indexOf('{') >= 0 && context.site().isMarkdown(page.path())
+        ? CHANGES
+            .matcher(text)
+            .replaceAll(change -> Matcher.quoteReplacement(replacement.apply(change)))
+        : text;
+  }
+
+  /** Accepts or rejects every change before the text is read, in code too. */
+  private record Decided(boolean accepted) implements RenderHook {
+    @Override
+    public String name() {
+      return "critic";
+    }
+
+    @Override
+    public String beforeConvert(String text, Resource page, Context context) {
+      return replaceChanges(text, page, context, this::kept);
     }
 
     private String kept(MatchResult change) {

@@ -32,7 +32,10 @@ final class CustomFences implements MarkdownHook {
   }
 
   boolean isNeeded() {
-    return !fences.isEmpty() || !aliases.isEmpty() || highlight.flag("auto_title", false);
+    return !fences.isEmpty()
+        || !aliases.isEmpty()
+        || highlight.flag("auto_title", false)
+        || highlight.flag("linenums", false);
   }
 
   @Override
@@ -57,6 +60,9 @@ final class CustomFences implements MarkdownHook {
     String alias = aliases.get(language.toLowerCase(Locale.ROOT));
     if (alias != null) {
       code.setLanguage(alias);
+    }
+    if (highlight.flag("linenums", false) && !info.contains("linenums=")) {
+      code.numberLines(1);
     }
     if (highlight.flag("auto_title", false) && !info.contains("title=")) {
       String title = LanguageNames.of(alias == null ? language : alias);

@@ -161,7 +161,7 @@ final class Figures implements RenderHook {
             : deeper + 1 + (outer == null ? 0 : depths.getOrDefault(outer.start(), 0));
     depths.put(figure.start(), depth);
     int most = options.number("auto_level", 0);
-    if (most > 0 && depth > most) {
+    if (most > 0 && depth > most && (given.isEmpty() || outer != null)) {
       return "";
     }
     advance(counter, depth, given);

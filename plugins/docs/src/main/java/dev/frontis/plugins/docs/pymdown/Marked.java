@@ -41,7 +41,7 @@ final class Marked extends Syntax implements InlineSyntax {
             + one
             + (sign == '=' ? "" : "(?=" + one + "?+[^\\s" + one + "])")
             + (sign == '=' ? "(?![\\s=])" : "");
-    String closer = "(?<!\\s)" + one + one + "(?!" + outside + ")";
+    String closer = "(?<!\\s|\\s" + one + ")" + one + one + "(?!" + outside + ")";
     String inside = "(?!" + closer + "|" + opener + ")(?:" + WHOLE + "|" + NOT_LINK_END + ".)";
     return new Marked(name, tag, opener + "((?:" + inside + ")++)" + closer, "" + sign + sign);
   }

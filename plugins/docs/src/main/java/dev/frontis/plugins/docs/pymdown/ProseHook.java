@@ -64,7 +64,9 @@ abstract class ProseHook implements HtmlHook {
     HtmlElement around = text.parent();
     for (int level = 0; around != null && level < MOST_INLINE_LEVELS; level++) {
       String tag = around.tag();
-      if (VERBATIM.contains(tag) || around.hasClass("math") || (!inLinks && tag.equals("a"))) {
+      if (VERBATIM.contains(tag)
+          || around.hasClass("math")
+          || (tag.equals("a") && (!inLinks || text.text().contains("://")))) {
         return false;
       }
       if (HOLDERS.contains(tag)) {

@@ -51,6 +51,7 @@ public final class PymdownExtensions {
       case "pymdownx.progressbar" -> all.add(new ProgressBars(options, listed.has("attr_list")));
       case "pymdownx.smartsymbols" -> all.addAll(SmartSymbols.extensions(options));
       case "pymdownx.striphtml" -> all.add(new StripHtml(options));
+      case "pymdownx.tabbed" -> all.add(new TabIds(options));
       case "pymdownx.quotes" -> {
         if (options.flag("callouts", false)) {
           all.add(new QuotedCallouts());
@@ -125,6 +126,14 @@ public final class PymdownExtensions {
     }
     if (listed.has("pymdownx.blocks.caption")) {
       addCaptions(block("caption"), writers);
+    }
+    if (listed.has("pymdownx.fancylists")) {
+      ListBlock lists = new ListBlock();
+      writers.put("fancylists", lists);
+      all.add(lists);
+    }
+    if (listed.has("pymdownx.blocks.tab") && !listed.has("pymdownx.tabbed")) {
+      all.add(new TabIds(block("tab")));
     }
     if (!writers.isEmpty() || listed.has("pymdownx.blocks.tab")) {
       all.add(new SlashBlocks(writers, listed.has("pymdownx.blocks.tab")));

@@ -99,6 +99,9 @@ final class Shorthands extends ProseHook {
     if (match.group("at") != null && !ofRepositories && !social) {
       return null;
     }
+    if (forge.isSocial() && match.group("who").contains("-")) {
+      return null;
+    }
     return ofRepositories && match.group("what") != null
         ? new ForgeLink(forge, Kind.REPOSITORY, match.group("who"), match.group("what"), "")
         : new ForgeLink(forge, Kind.MENTION, match.group("who"), "", "");

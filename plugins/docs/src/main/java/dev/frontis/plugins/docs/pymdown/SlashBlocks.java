@@ -112,7 +112,7 @@ final class SlashBlocks extends Syntax implements BlockSyntax {
       if (mayWarn(block)) {
         context.report(
             Diagnostic.warning("\"" + block.group(0) + "\" cannot be read, and is shown as text")
-                .withHint("after the bar, write a selector such as div.wide#top"));
+                .withHint("correct what follows the bar; a selector looks like div.wide#top"));
       }
     }
   }

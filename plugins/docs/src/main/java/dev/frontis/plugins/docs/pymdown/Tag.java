@@ -19,7 +19,8 @@ final class Tag {
   private static final String PAIR = "(" + NAME + ")(?:\\s*+=\\s*+(" + VALUE + "))?";
   private static final Pattern ATTRIBUTE = Pattern.compile("([.#])(" + NAME + ")|" + PAIR);
   private static final Pattern SELECTOR =
-      Pattern.compile("(" + NAME + ")?+((?:[.#]" + NAME + "|\\[(?:\\s*+" + PAIR + ")++\\s*+])*+)");
+      Pattern.compile(
+          "([a-zA-Z][\\w-]*+)?+((?:[.#]" + NAME + "|\\[(?:\\s*+" + PAIR + ")++\\s*+])*+)");
   private static final Pattern ATTRIBUTE_NAME = Pattern.compile(NAME);
 
   private final String name;

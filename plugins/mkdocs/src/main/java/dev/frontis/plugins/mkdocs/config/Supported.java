@@ -44,6 +44,8 @@ public final class Supported {
           """
           abbr admonition attr_list codehilite def_list extra fenced_code footnotes md_in_html meta
           nl2br sane_lists smarty tables toc wikilinks mdx_truly_sane_lists callouts github-callouts mdx_math
+          legacy_em mdx_linkify mdx_breakless_lists markdown_checklist.extension markdown_callouts
+          markdown_gfm_admonition obsidian_callouts markdown_include.include mdx_include
           """);
 
   /** The extensions whose names start with "pymdownx.". */
@@ -53,6 +55,7 @@ public final class Supported {
           arithmatex betterem blocks.admonition blocks.caption blocks.definition blocks.details
           blocks.html blocks.tab caret critic details emoji extra highlight keys mark snippets
           superfences tabbed tasklist tilde inlinehilite magiclink saneheaders smartsymbols
+          b64 escapeall fancylists pathconverter progressbar quotes striphtml
           """);
 
   private Supported() {}

@@ -3,7 +3,6 @@ package dev.frontis.plugins.mkdocs.config;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
-import dev.frontis.api.text.Names;
 import dev.frontis.plugins.mkdocs.theme.ThemeSettings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -119,27 +118,7 @@ public final class Translation {
     markdown.put("extensions", listed);
     markdown.put("hard_wrap", on.containsKey("nl2br"));
     markdown.put("smart_quotes", on.containsKey("smarty"));
-    markdown.put(
-        "line_numbers", Loose.flag(Loose.map(on.get("pymdownx.highlight")).get("linenums"), false));
-    Map<String, Object> snippets = Loose.map(on.get("pymdownx.snippets"));
-    List<String> folders = Loose.texts(snippets.get("base_path"));
-    markdown.put(
-        "snippet_paths",
-        (folders.isEmpty() ? List.of(".") : folders).stream().map(this::fromSource).toList());
-    markdown.put("snippets_append", Loose.texts(snippets.get("auto_append")));
     return markdown;
-  }
-
-  /** Returns the way from the source folder to a folder that is given from the project's. */
-  private String fromSource(String folder) {
-    String source = Names.normalize(docsDir());
-    String path = folder.replace("$docs_dir", source).replace("$config_dir", ".");
-    int depth = source.isEmpty() ? 0 : source.split("/", -1).length;
-    return Names.normalize("../".repeat(depth) + path);
-  }
-
-  private String docsDir() {
-    return Loose.text(written.get("docs_dir"), "docs");
   }
 
   private Map<String, Object> git() {
