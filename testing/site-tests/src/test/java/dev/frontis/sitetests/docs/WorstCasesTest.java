@@ -118,6 +118,11 @@ class WorstCasesTest {
     assertThat(steps).isGreaterThan(1_000_000);
   }
 
+  @Test
+  void soDoesThatOfEveryExtensionThatCanBeListed() {
+    everyPatternTakesLinearSteps(Pages.ALL_LISTED, "a.txt");
+  }
+
   /** Tries a pattern as a reader does, on each marker repeated and on each with a long tail. */
   private static long steps(String regex, List<String> markers, boolean block) {
     Pattern pattern = Pattern.compile(regex);

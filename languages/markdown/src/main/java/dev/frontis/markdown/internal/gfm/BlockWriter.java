@@ -362,7 +362,10 @@ final class BlockWriter {
     if (content.text[content.start] != '[' || !isTask(paragraph)) {
       return content;
     }
-    out.raw("<input type=\"checkbox\" class=\"task-list-item-checkbox\" disabled=\"\"");
+    boolean clickable =
+        python != null && python.rules().flag("pymdownx.tasklist", "clickable_checkbox", false);
+    out.raw("<input type=\"checkbox\" class=\"task-list-item-checkbox\"")
+        .raw(clickable ? "" : " disabled=\"\"");
     out.raw(content.text[content.start + 1] == ' ' ? " />" : " checked=\"\" />");
     return content.part(content.start + 3, content.end);
   }

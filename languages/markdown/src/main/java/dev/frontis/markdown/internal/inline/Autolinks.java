@@ -59,8 +59,10 @@ final class Autolinks {
    *
    * @param from where the text that is not yet in a node starts
    * @param inBrackets whether a closing bracket ends the address
+   * @param ftp whether that scheme counts too
    */
-  static @Nullable Inline bare(Content content, int from, int sign, boolean inBrackets) {
+  static @Nullable Inline bare(
+      Content content, int from, int sign, boolean inBrackets, boolean ftp) {
     char[] text = content.text;
     int end = content.end;
     if (text[sign] == '@') {
@@ -78,7 +80,10 @@ final class Autolinks {
                 && (Chars.isWhitespace(before) || "*_~([\"'".indexOf(before) >= 0)
             : !Chars.isLetter(before)
                 && (Chars.startsWith(text, start, end, "http://")
-                    || Chars.startsWith(text, start, end, "https://"));
+                    || Chars.startsWith(text, start, end, "https://")
+                    || (ftp
+                        && (Chars.startsWith(text, start, end, "ftp://")
+                            || Chars.startsWith(text, start, end, "ftps://"))));
     int domain = sign + (www ? 1 : 3);
     if (!opens || !isDomain(text, domain, end)) {
       return null;

@@ -298,7 +298,7 @@ public final class InlineReader {
   }
 
   private int address(int at) {
-    Inline link = Autolinks.bare(content, pending, at, brackets.isOpen());
+    Inline link = Autolinks.bare(content, pending, at, brackets.isOpen(), python != null);
     return link == null ? at + 1 : add(link, link.start, link.end);
   }
 }

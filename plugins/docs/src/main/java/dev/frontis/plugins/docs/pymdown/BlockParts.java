@@ -6,6 +6,7 @@ import dev.frontis.api.text.Loose;
 import dev.frontis.plugins.docs.syntax.Lines;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param body Markdown that starts at {@code line}
  */
 record BlockParts(@Nullable String argument, Options options, String body, int line) {
+  /** A line with any other word before a colon is text. */
+  private static final Set<String> NAMES =
+      Set.of("attrs", "markdown", "new", "open", "select", "type");
+
   /** Reads the lines below a header, the first of which is {@code firstLine}. */
   static BlockParts of(
       @Nullable String argument, List<String> lines, int firstLine, Context context) {
@@ -37,7 +42,8 @@ record BlockParts(@Nullable String argument, Options options, String body, int l
   private static Map<String, Object> yaml(List<String> lines, Context context) {
     try {
       String text = Lines.join(lines.stream().map(Lines::outdent).toList());
-      return Loose.map(context.loaders().readData("options.yml", text).value());
+      Map<String, Object> read = Loose.map(context.loaders().readData("options.yml", text).value());
+      return NAMES.containsAll(read.keySet()) ? read : Map.of();
     } catch (DiagnosticException notYaml) {
       return Map.of();
     }

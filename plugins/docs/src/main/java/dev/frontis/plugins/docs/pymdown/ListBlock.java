@@ -8,6 +8,8 @@ import dev.frontis.api.site.RenderHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.plugins.docs.syntax.Fences;
 import dev.frontis.plugins.docs.syntax.Lines;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -69,6 +71,7 @@ final class ListBlock implements SlashBlocks.Writer, RenderHook {
           && content.substring(block.contentStart(), list.start()).isBlank()) {
         String start = String.valueOf(block.attribute("data-start"));
         list.setAttribute("type", block.attribute(MARK));
+        restyle(list, String.valueOf(block.attribute(MARK)));
         if (!start.isEmpty()) {
           list.setAttribute("start", start.equals("1") ? null : start);
         }
@@ -79,5 +82,18 @@ final class ListBlock implements SlashBlocks.Writer, RenderHook {
       html.replace(block.contentStart() + block.content().length(), block.end(), "");
     }
     return html.edited().toString();
+  }
+
+  /** The options "inject_class" and "inject_style" repeat the type in words. */
+  private static void restyle(HtmlElement list, String type) {
+    String style =
+        (type.equals(type.toUpperCase(Locale.ROOT)) ? "upper-" : "lower-")
+            + (type.equalsIgnoreCase("a") ? "alpha" : "roman");
+    for (String name : List.of("class", "style")) {
+      String value = list.attribute(name);
+      if (value != null && !type.equals("1")) {
+        list.setAttribute(name, value.replace("decimal", style));
+      }
+    }
   }
 }

@@ -49,17 +49,21 @@ final class Marked extends Syntax implements InlineSyntax {
   /** Reads one sign on each side of a text whose spaces are all escaped. */
   static Marked once(String name, char sign, String tag) {
     String one = "\\" + sign;
-    String pair = one + one + "[^\\s" + one + "]{1,100}+" + one + one;
+    String pair = one + one + "(?:\\\\ |[^\\s" + one + "]){1,100}+" + one + one;
     String inside = pair + "|" + WHOLE + "|" + NOT_LINK_END + "[^\\s" + one + "]";
     // A caret after a bracket starts the name of a footnote.
     String opener = "(?<![" + one + (sign == '^' ? "\\[" : "") + "])" + one;
+    // Three signs on each side are the double form around this one.
+    opener += "(?!" + pair + one + ")";
     return new Marked(
         name, tag, opener + "((?:" + inside + "){1,200}+)" + one + "(?!" + one + ")", "" + sign);
   }
 
   @Override
   public boolean write(Span span, Markup out, Context context) {
-    out.html("<" + tag + ">").inline(span.group(1).replace("\\ ", " ")).html("</" + tag + ">");
+    boolean single = markers().get(0).length() == 1;
+    String inside = single ? span.group(1).replace("\\ ", " ") : span.group(1);
+    out.html("<" + tag + ">").inline(inside).html("</" + tag + ">");
     return true;
   }
 }

@@ -67,13 +67,13 @@ public final class PymdownExtensions {
 
   /** The first three letters of each option are the name of its element. */
   private void addMarks(String name, char sign, String doubled, String single, Options options) {
+    if (options.flag(single, true)) {
+      all.add(Marked.once(name, sign, single.substring(0, 3)));
+    }
     if (options.flag(doubled, true)) {
       all.add(
           Marked.twice(
               name, sign, doubled.substring(0, 3), options.flag("smart_" + doubled, true)));
-    }
-    if (options.flag(single, true)) {
-      all.add(Marked.once(name, sign, single.substring(0, 3)));
     }
   }
 
