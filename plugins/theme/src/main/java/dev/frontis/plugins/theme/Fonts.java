@@ -6,6 +6,7 @@ import dev.frontis.api.site.Context;
 import dev.frontis.api.site.StaticFile;
 import dev.frontis.api.text.Bundled;
 import dev.frontis.api.text.Escapes;
+import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
 import java.io.IOException;
@@ -99,7 +100,8 @@ final class Fonts {
         addFace(family, "/assets/fonts/" + name, weight(name), style(name));
       }
       assets.add(Asset.of("/assets/fonts/Roboto-LICENSE.txt", new Packed("LICENSE")));
-    } else if (!addFound(family)) {
+    } else if (!addFound(family)
+        && !Loose.texts(context.config().get("acknowledge")).contains("fonts")) {
       font.report(
           Diagnostic.warning(
                   "the site has no files of the font "

@@ -53,6 +53,9 @@ public final class Losses implements SiteHook {
         && config.get("mkdocs.extra.consent") != null) {
       String what = "Frontis asks no visitor for consent, and so leaves out the analytics";
       new Loss("consent", "mkdocs.extra", what).report("", List.of(), context);
+    } else if (config.get("mkdocs.extra.analytics.feedback") != null) {
+      new Loss("feedback", "mkdocs.extra", "pages have no feedback form")
+          .report("", List.of(), context);
     }
     return losses.isEmpty() ? List.of() : List.of(new Losses(losses));
   }
