@@ -75,6 +75,9 @@ public final class DocsPlugin implements ExtensionProvider, Declaration {
             : new Vault(vaults).extensions(Loose.flag(context.config().get("bare_folder"), false));
     if (settings.get("extensions") != null) {
       ListedExtensions listed = ListedExtensions.of(settings.get("extensions"));
+      if (vaults.isEmpty() && (listed.has("roamlinks-plugin") || listed.has("ezlinks-plugin"))) {
+        ofVault = new Vault(List.of("")).links();
+      }
       return new ListedSyntaxes(listed, off, ofVault).extensions(settings, prism, icons);
     }
     Snippets snippets = new Snippets(settings, !vaults.isEmpty());

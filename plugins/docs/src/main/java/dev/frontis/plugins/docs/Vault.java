@@ -37,4 +37,17 @@ record Vault(List<String> roots) {
         new NoteAddresses(notes, embeds),
         embeds);
   }
+
+  /**
+   * Returns only what finds notes by their names, for a site that takes nothing else of a vault.
+   */
+  List<SiteExtension> links() {
+    Notes notes = new Notes(this);
+    Embeds embeds = new Embeds(notes);
+    return List.of(
+        new NoteLinks(notes, embeds),
+        new NoteLinks.EmbedAlone(notes, embeds),
+        new NoteAddresses(notes, embeds),
+        embeds);
+  }
 }

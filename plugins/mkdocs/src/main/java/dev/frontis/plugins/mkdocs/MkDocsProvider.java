@@ -5,8 +5,10 @@ import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Declaration;
 import dev.frontis.api.site.ExtensionProvider;
 import dev.frontis.api.site.SiteExtension;
+import dev.frontis.api.text.Loose;
 import dev.frontis.plugins.mkdocs.config.Forms;
 import dev.frontis.plugins.mkdocs.config.Translation;
+import dev.frontis.plugins.mkdocs.i18n.ThemeWords;
 import dev.frontis.plugins.mkdocs.nav.Navigation;
 import dev.frontis.plugins.mkdocs.theme.ProjectLook;
 import dev.frontis.plugins.mkdocs.unsupported.Losses;
@@ -34,6 +36,10 @@ public final class MkDocsProvider implements ExtensionProvider, Declaration {
     }
     if (arranged || context.hasFeature("mkdocs-file-plugins")) {
       all.addAll(PagePlugins.extensions(context));
+    }
+    if (context.hasFeature("mkdocs-nav")
+        && !Loose.text(context.config().get("lang"), "en").startsWith("en")) {
+      all.add(new ThemeWords());
     }
     if (context.hasFeature("mkdocs-extra-files")) {
       all.add(new ExtraFiles(context.config(), context.basePath()));

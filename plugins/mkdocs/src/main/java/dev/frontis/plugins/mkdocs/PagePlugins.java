@@ -18,6 +18,7 @@ import dev.frontis.plugins.mkdocs.rss.Feeds;
 import dev.frontis.plugins.mkdocs.tags.Tags;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Creates the extensions that stand in for the plugins which act on a project's pages and files.
@@ -37,6 +38,11 @@ final class PagePlugins {
     }
     for (Options options : Options.ofEach("exclude", context)) {
       all.add(ExcludedFiles.of(options));
+    }
+    if (Options.of("same-dir", context) != null) {
+      Pattern other =
+          Pattern.compile("(?!CNAME$|.*\\.(?:md|markdown|mdown|mkdn|mkd|m?js|css)$)[^/]*$");
+      all.add(new ExcludedFiles("same-dir", List.of(), List.of(other)));
     }
     for (Options options : Options.ofEach("minify", context)) {
       all.add(new MinifiedNames(options));

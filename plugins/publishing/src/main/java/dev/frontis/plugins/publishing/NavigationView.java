@@ -112,7 +112,9 @@ final class NavigationView {
       view.put("menu", menu(way, current));
       view.put("tabs", tabs && !root.children.isEmpty());
     }
-    NavigationEntry top = !inHeader ? root : way.isEmpty() || current == null ? null : way.get(0);
+    // Under tabs, even a page that is not listed has the sidebar of its tab.
+    boolean hasSection = !way.isEmpty() && (current != null || tabs);
+    NavigationEntry top = !inHeader ? root : hasSection ? way.get(0) : null;
     if (top != null && !top.children.isEmpty()) {
       view.put("sidebar", sidebar(top).items(way, current));
       if (inHeader) {

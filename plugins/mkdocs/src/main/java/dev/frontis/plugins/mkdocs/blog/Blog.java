@@ -53,7 +53,6 @@ public final class Blog implements PageGenerator, NavStep {
       List<Post> posts = posts(local, context);
       Authors authors = Authors.of(blog, local);
       Views views = new Views(blog, local, posts, authors);
-      byLocale.put(local.locale(), views);
       PostDetails details = new PostDetails(blog, local, views, authors);
       for (int i = 0; i < posts.size(); i++) {
         Post older = i + 1 < posts.size() ? posts.get(i + 1) : null;
@@ -67,6 +66,7 @@ public final class Blog implements PageGenerator, NavStep {
       for (View view : views.all()) {
         made.addAll(view.pages(blog, local, details::inList));
       }
+      byLocale.put(local.locale(), views);
     }
     return made;
   }
@@ -83,13 +83,11 @@ public final class Blog implements PageGenerator, NavStep {
         Post post = Post.of(page, matter, context);
         posts.add(post);
         if (needsExcerpt && !page.content().contains(blog.separator())) {
-          post.keys()
+          throw post.keys()
               .error(
                   "",
                   "the post has no excerpt, which post_excerpt requires",
-                  "write " + blog.separator() + " where its excerpt ends")
-              .diagnostics()
-              .forEach(context::report);
+                  "write " + blog.separator() + " where its excerpt ends");
         }
       }
     }

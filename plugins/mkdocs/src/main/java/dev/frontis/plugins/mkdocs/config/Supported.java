@@ -20,13 +20,15 @@ public final class Supported {
 
   /** The other plugins that have extensions of their own. */
   static final Set<String> FILE_PLUGINS =
-      names("autolinks exclude git-authors git-revision-date git-revision-date-localized minify");
+      names(
+          "autolinks exclude git-authors git-revision-date git-revision-date-localized minify same-dir");
 
   public static final Set<String> PLUGINS =
       names(
           """
           search redirects git-revision-date git-revision-date-localized mermaid2
           autolinks awesome-nav awesome-pages blog exclude git-authors glightbox group i18n
+          ezlinks roamlinks same-dir
           include_dir_to_nav literate-nav meta minify offline rss section-index tags mike
           macros markdownextradata include-markdown callouts
           """);

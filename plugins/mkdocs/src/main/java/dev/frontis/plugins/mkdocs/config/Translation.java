@@ -18,7 +18,8 @@ public final class Translation {
       Pattern.compile("(?:^|/)(?:edit|_edit|blob|tree|src)/(?:branch/)?([^/{]+)/");
 
   /** The plugins of MkDocs that only add a syntax, as an extension of Markdown does. */
-  private static final List<String> SYNTAX_PLUGINS = List.of("mermaid2", "callouts");
+  private static final List<String> SYNTAX_PLUGINS =
+      List.of("mermaid2", "callouts", "roamlinks", "ezlinks");
 
   private final FrontMatter written;
   private final FrontMatter.Builder out = FrontMatter.builder();

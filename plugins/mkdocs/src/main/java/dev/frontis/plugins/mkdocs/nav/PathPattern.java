@@ -19,6 +19,9 @@ record PathPattern(Pattern regex) {
     String[] names = Names.normalize(glob).split("/", -1);
     for (int i = 0; i < names.length; i++) {
       boolean last = i == names.length - 1;
+      if (names[i].equals("**") && !last && names[i + 1].equals("**")) {
+        continue;
+      }
       if (names[i].equals("**")) {
         regex.append(!last ? "(?:.*/)?" : glob.endsWith("/") ? ".*(?<=/)" : ".*");
       } else {
@@ -50,15 +53,22 @@ record PathPattern(Pattern regex) {
         }
         if (c == '!') {
           String rest = name(glob.substring(groupEnd + 1));
-          return regex + "(?!" + any + rest + "(?:/|$))[^/]*" + rest;
+          // A second negation is written once, as each would else double the expression.
+          String after = glob.indexOf("!(", groupEnd) < 0 ? rest + "(?:/|$)" : "";
+          return regex + "(?!" + any + after + ")[^/]*" + rest;
         }
         regex.append(any).append(c == '@' ? "" : c);
         at = groupEnd;
       } else if (setEnd > 0) {
         regex.append(set(glob.substring(at + 1, setEnd)));
         at = setEnd;
+      } else if (c == '*' && plainRun(glob, at + 1) > at + 1) {
+        // Between two stars the first place that fits is as good as any, so no other is tried.
+        int next = plainRun(glob, at + 1);
+        regex.append("(?>[^/]*?").append(name(glob.substring(at + 1, next))).append(')');
+        at = next - 1;
       } else if (c == '*') {
-        regex.append(at > 0 && glob.charAt(at - 1) == '*' ? "" : "[^/]*");
+        regex.append(glob.startsWith("*", at + 1) && !glob.startsWith("*(", at + 1) ? "" : "[^/]*");
       } else if (c == '?') {
         regex.append("[^/]");
       } else {
@@ -66,6 +76,15 @@ record PathPattern(Pattern regex) {
       }
     }
     return regex.toString();
+  }
+
+  /** Returns the place of the next star if only plain letters lead to it, and else -1. */
+  private static int plainRun(String glob, int from) {
+    int at = from;
+    while (at < glob.length() && "*[(\\".indexOf(glob.charAt(at)) < 0) {
+      at++;
+    }
+    return glob.startsWith("*", at) && !glob.startsWith("*(", at) ? at : -1;
   }
 
   private static String set(String written) {

@@ -90,6 +90,11 @@ public final class PageMatter implements ReadHook {
         : merge(inherited(Names.folder(page.path()), context), written.own());
   }
 
+  /** Returns a page that is being read with all the front matter that it inherits. */
+  public Resource withInherited(Resource source, Context context) {
+    return source.withData(merge(inherited(Names.folder(source.path()), context), source.data()));
+  }
+
   /** Returns the front matter of a page, checked as it is asked for. */
   public Options options(Resource page, Context context) {
     return new Options(

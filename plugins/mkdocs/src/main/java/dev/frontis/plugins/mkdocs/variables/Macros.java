@@ -20,6 +20,7 @@ import dev.frontis.plugins.mkdocs.jinja.OnUndefined;
 import dev.frontis.plugins.mkdocs.jinja.Source;
 import dev.frontis.plugins.mkdocs.jinja.Syntax;
 import dev.frontis.plugins.mkdocs.losses.Loss;
+import dev.frontis.plugins.mkdocs.pages.PageMatter;
 import dev.frontis.plugins.mkdocs.pages.ProjectFiles;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -42,6 +43,7 @@ public final class Macros implements ReadHook, SiteHook {
   private final Map<String, @Nullable Object> shared = new HashMap<>();
   private final List<String> modules;
   private final Lazy<Jinja> jinja;
+  private final @Nullable PageMatter meta;
 
   /** The pages that ask for something which only a module can have defined. */
   private final Set<String> wanting = new ConcurrentSkipListSet<>();
@@ -50,6 +52,7 @@ public final class Macros implements ReadHook, SiteHook {
 
   public Macros(Options options, Context context) {
     this.options = options;
+    meta = context.hasFeature("mkdocs-plugin-meta") ? new PageMatter(context) : null;
     syntax = Syntax.of(options.values(), "j2_");
     mode =
         OnUndefined.valueOf(
@@ -84,7 +87,8 @@ public final class Macros implements ReadHook, SiteHook {
   }
 
   @Override
-  public String beforeRead(Resource source, Context context) {
+  public String beforeRead(Resource written, Context context) {
+    Resource source = meta == null ? written : meta.withInherited(written, context);
     if (!context.site().isMarkdown(source.path()) || !isRendered(source)) {
       return source.content();
     }
