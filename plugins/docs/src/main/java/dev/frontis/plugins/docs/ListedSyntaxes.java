@@ -1,6 +1,7 @@
 package dev.frontis.plugins.docs;
 
 import dev.frontis.api.markdown.ListedExtensions;
+import dev.frontis.api.site.RenderHook;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.text.Lazy;
 import dev.frontis.api.text.Loose;
@@ -60,11 +61,25 @@ record ListedSyntaxes(ListedExtensions listed, List<String> off, List<SiteExtens
       all.addAll(0, ofVault);
     }
     all.removeIf(extension -> off.contains(extension.name()));
+    addTitles(all);
     if (!off.contains("languages")) {
       all.add(new Grammars(prism, true));
     }
     all.add(new CodeBlocks(notInCode, new Snippets(settings, false)));
     all.add(new PageAssets(true));
     return all;
+  }
+
+  private static void addTitles(List<SiteExtension> all) {
+    List<RenderHook> includers = new ArrayList<>();
+    for (SiteExtension extension : all) {
+      if (extension instanceof RenderHook hook
+          && List.of("snippets", "includes").contains(hook.name())) {
+        includers.add(0, hook);
+      }
+    }
+    if (!includers.isEmpty()) {
+      all.add(new IncludedTitles(includers));
+    }
   }
 }

@@ -9,6 +9,7 @@ import dev.frontis.api.site.SiteFile;
 import dev.frontis.api.text.Names;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -37,10 +38,7 @@ public record IncludedFiles(List<String> bases, boolean restricted, String encod
     if (path.startsWith("/") || (restricted && Names.climbs(name))) {
       return Optional.empty();
     }
-    for (Path start = context.siteFolder();
-        start != null && start.startsWith(context.project());
-        start = start.getParent()) {
-      String way = Names.of(context.source().relativize(start));
+    for (String way : ways(context)) {
       for (String base : bases) {
         String folder = folder(base, way, page, context);
         // A base that is a file stands for that file alone.
@@ -49,7 +47,7 @@ public record IncludedFiles(List<String> bases, boolean restricted, String encod
                 ? folder
                 : Names.join(folder, name);
         try {
-          Optional<SiteFile> file = context.read(Names.normalize(whole));
+          Optional<SiteFile> file = read(Names.normalize(whole), context);
           if (file.isPresent()) {
             return file;
           }
@@ -62,6 +60,27 @@ public record IncludedFiles(List<String> bases, boolean restricted, String encod
       throw refusal;
     }
     return Optional.empty();
+  }
+
+  /**
+   * Returns the ways from the source folder to the config's, and to those above it in the project.
+   */
+  private static List<String> ways(Context context) {
+    List<String> ways = new ArrayList<>();
+    Path start = context.siteFolder();
+    do {
+      ways.add(Names.of(context.source().relativize(start)));
+      start = start.getParent();
+    } while (start != null && start.startsWith(context.project()));
+    return ways;
+  }
+
+  /** Without git or a build file, the config's folder may lie beside the project and not in it. */
+  private static Optional<SiteFile> read(String path, Context context) {
+    String config = ways(context).get(0) + "/";
+    return !context.siteFolder().startsWith(context.project()) && path.startsWith(config)
+        ? context.readFromSiteFolder(path.substring(config.length()))
+        : context.read(path).filter(file -> !file.inTheme());
   }
 
   /** Returns the way from the source folder to a base, which may start at a folder by its name. */
