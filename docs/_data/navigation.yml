@@ -22,6 +22,7 @@
     - liquid.md
     - filters.md
     - themes.md
+    - search.md
     - identity.md
     - assets.md
     - images.md

@@ -25,20 +25,21 @@
     const index = await get(`${folder}/index`);
     if (!fold) learnFolding(index);
     // The pages in one index may be in several languages: the reader's, and the commonest, count.
-    const languages = index.languages.filter((code, i) => i < 3 || code === lang.toLowerCase().split(/[-_]/)[0]);
+    const languages = Object.keys(index.stemmers).filter((code, i) => i < 3 || code === lang.toLowerCase().split(/[-_]/)[0]);
     const stemmers = await Promise.all(languages.map(async (code) =>
       ({ code, stem: await get(`${folder}/stem-${code}`, index.stamp, true) })));
-    return { ...index, stemmers, piece: (kind, n) => get(`${folder}/${kind}-${n}`, index.stamp) };
+    const kilobytes = languages.reduce((sum, code) => sum + index.stemmers[code], (index.kilobytes ??= new Blob([JSON.stringify(index)]).size / 1000));
+    return { ...index, stemmers, kilobytes, piece: (kind, n) => get(`${folder}/${kind}-${n}`, index.stamp) };
   }
 
-  // Keeps a query under 300 kB, of which the scripts and index.json take up to 70.
+  // Keeps a query under 300 kB, with this script, index.json and the stemmers.
   class Allowance {
     static TEXT = 21;
-    left = 225;
     paid = new Set();
 
     constructor(index) {
       this.index = index;
+      this.left = 265 - index.kilobytes;
     }
 
     // Returns whether a piece can be had with some kilobytes to spare, and if so counts it.

@@ -90,10 +90,10 @@ final class NameTable {
     }
   }
 
-  /** Returns {@code [hash, postings]} as JSON for each hash, which it also puts in {@code keys}. */
-  List<String> items(List<Integer> keys) {
+  /** Writes {@code [hash, postings]} for each hash, and returns the first hash of each piece. */
+  List<Integer> write(Pieces out) {
     Arrays.sort(uses, 0, count);
-    List<String> items = new ArrayList<>();
+    List<Integer> firsts = new ArrayList<>();
     for (int at = 0; at < count; ) {
       int hash = (int) (uses[at] >>> HASH_AT);
       Postings postings = new Postings();
@@ -109,9 +109,11 @@ final class NameTable {
             weight + Math.min(at - first - 1, MOST_FOR_USES),
             (int) (best & LAST_PART));
       }
-      keys.add(hash);
-      items.add("[" + hash + ",\"" + postings + "\"]");
+      postings.write(out.open().raw(Integer.toString(hash)).raw(","));
+      if (out.close()) {
+        firsts.add(hash);
+      }
     }
-    return items;
+    return firsts;
   }
 }

@@ -1,6 +1,5 @@
 package dev.frontis.plugins.publishing.search;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
@@ -16,14 +15,16 @@ final class Postings {
   /** Twice as many digits are in use: the characters from "#" on, without the backslash. */
   static final int BASE = 45;
 
+  /** All but the number of the first page, so that moving the whole list changes no digit. */
   private byte[] digits = new byte[8];
+
   private int length;
+  private int firstPage = -1;
   private int lastPage;
 
   /** Adds a page, which comes after all that are here. The weight is less than {@link #BASE}. */
   void add(int page, int weight, int part) {
-    number(page - lastPage);
-    lastPage = page;
+    stepTo(page);
     digit(part == 0 ? weight : weight + BASE);
     if (part > 0) {
       number(part);
@@ -32,21 +33,26 @@ final class Postings {
 
   /** Adds the pages of another list, whose numbers count from {@code first}. */
   void addAll(Postings other, int first) {
-    int page = 0;
-    int read = 0;
-    boolean more = true;
-    for (int scale = 1; more; scale *= BASE) {
-      int digit = other.digits[read++];
-      int value = digit - (digit > '\\' ? '$' : '#');
-      page += value % BASE * scale;
-      more = value >= BASE;
-    }
-    number(first + page - lastPage);
+    stepTo(first + other.firstPage);
     lastPage = first + other.lastPage;
-    int rest = other.length - read;
-    makeRoom(rest);
-    System.arraycopy(other.digits, read, digits, length, rest);
-    length += rest;
+    makeRoom(other.length);
+    System.arraycopy(other.digits, 0, digits, length, other.length);
+    length += other.length;
+  }
+
+  /** Adds to the number of every page. */
+  void shift(int pages) {
+    firstPage += pages;
+    lastPage += pages;
+  }
+
+  private void stepTo(int page) {
+    if (firstPage < 0) {
+      firstPage = page;
+    } else {
+      number(page - lastPage);
+    }
+    lastPage = page;
   }
 
   private void number(int number) {
@@ -70,8 +76,11 @@ final class Postings {
     }
   }
 
-  @Override
-  public String toString() {
-    return new String(digits, 0, length, StandardCharsets.ISO_8859_1);
+  /** Writes the digits as a string of JSON. */
+  void write(Pieces out) {
+    int end = length;
+    number(firstPage);
+    out.raw("\"").raw(digits, end, length).raw(digits, 0, end).raw("\"");
+    length = end;
   }
 }

@@ -7,13 +7,10 @@ import dev.frontis.api.site.Asset;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SearchEntry;
-import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Json;
 import dev.frontis.plugins.publishing.search.Pieces.Piece;
-import dev.frontis.plugins.publishing.search.WordTable.Word;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,13 +51,10 @@ public final class SearchIndex {
   private final SearchFiles files;
   private final Pages reader;
   private final Context context;
-  private final Map<String, Postings> words = new HashMap<>();
-  private final Map<String, String> spellings = new HashMap<>();
-  private final NameTable names = new NameTable();
   private final List<Integer> partsByPiece = new ArrayList<>();
   private final Map<String, Object> contents = new LinkedHashMap<>();
   private final CRC32 stamp = new CRC32();
-  private int parts;
+  private WordTable words = new WordTable();
 
   /** Some pages and their rendered bodies. */
   private record Run(List<Resource> pages, List<String> bodies) {}
@@ -95,12 +89,16 @@ public final class SearchIndex {
       add(readEntries(entries));
     }
     contents.put("pages", pages.size() + entries.size());
-    publishWords();
-    List<Integer> hashes = new ArrayList<>();
-    publishList("names", names.items(hashes), hashes, NAMES_BYTES);
+    Pieces ofWords = new Pieces(WORDS_BYTES);
+    contents.put("words", words.write(ofWords));
+    publishList("words", ofWords);
+    Pieces ofNames = new Pieces(NAMES_BYTES);
+    contents.put("names", words.names().write(ofNames));
+    publishList("names", ofNames);
+    words = new WordTable(); // The pieces keep this index alive, and need none of its words.
     contents.put("text", partsByPiece);
     contents.put("base", context.basePath());
-    contents.put("languages", publishStemmers(pages));
+    contents.put("stemmers", publishStemmers(pages));
     contents.put("letters", Folding.LETTERS);
     contents.put("marks", Folding.MARKS);
     contents.put("stamp", Long.toHexString(stamp.getValue()));
@@ -117,37 +115,34 @@ public final class SearchIndex {
 
   private Indexed read(Run run) {
     WordTable table = new WordTable();
-    List<String> items = new ArrayList<>();
+    Pieces out = new Pieces(TEXT_BYTES);
     for (int i = 0; i < run.pages.size(); i++) {
       SearchText text = reader.text(run.pages.get(i), context.html(run.bodies.get(i)));
       table.add(text);
       for (int part = 0; part < text.parts().size(); part++) {
-        items.add(text.json(part));
+        text.write(part, out);
       }
     }
-    return new Indexed(run.pages, table, Pieces.of(items, TEXT_BYTES));
+    return new Indexed(run.pages, table, out.finish());
   }
 
   private Indexed readEntries(List<SearchEntry> entries) {
     WordTable table = new WordTable();
-    List<String> items = new ArrayList<>();
+    Pieces out = new Pieces(TEXT_BYTES);
     for (SearchEntry entry : entries) {
       table.add(entry);
       String url = context.basePath() + entry.url();
-      items.add(new SearchText(url, entry.title(), entry.text(), "", List.of(List.of())).json(0));
+      new SearchText(url, entry.title(), entry.text(), "", List.of(List.of())).write(0, out);
     }
-    return new Indexed(List.of(), table, Pieces.of(items, TEXT_BYTES));
+    return new Indexed(List.of(), table, out.finish());
   }
 
   private void add(Indexed run) {
-    for (Word word : run.words.words()) {
-      String letters = new String(word.letters);
-      words.computeIfAbsent(letters, w -> new Postings()).addAll(word.postings, parts);
-      if (word.spelling != null) {
-        spellings.putIfAbsent(letters, word.spelling);
-      }
+    if (partsByPiece.isEmpty()) {
+      words = run.words;
+    } else {
+      words.addAll(run.words);
     }
-    names.addAll(run.words.names(), parts);
     RunText text = new RunText(run.pages, run.text);
     for (int i = 0; i < run.text.size(); i++) {
       int inRun = i;
@@ -155,35 +150,17 @@ public final class SearchIndex {
       publishFile("text-" + partsByPiece.size(), c -> text.piece(inRun, c));
       stamp.update(piece.bytes());
       partsByPiece.add(piece.count());
-      parts += piece.count();
     }
   }
 
-  private void publishWords() {
-    List<String> sorted = new ArrayList<>(words.keySet());
-    Collections.sort(sorted);
-    List<String> items = new ArrayList<>(sorted.size());
-    for (String word : sorted) {
-      String spelling = spellings.get(word);
-      String end = spelling == null ? "\"]" : "\"," + Escapes.json(spelling) + "]";
-      items.add("[" + Escapes.json(word) + ",\"" + words.remove(word) + end);
-    }
-    publishList("words", items, sorted, WORDS_BYTES);
-  }
-
-  private void publishList(String kind, List<String> items, List<?> keys, int size) {
-    List<Object> firsts = new ArrayList<>();
-    List<Integer> kilobytes = new ArrayList<>();
-    int done = 0;
-    for (Piece piece : Pieces.of(items, size)) {
-      publishFile(kind + "-" + firsts.size(), c -> piece.bytes());
+  private void publishList(String kind, Pieces pieces) {
+    List<Integer> sizes = new ArrayList<>();
+    for (Piece piece : pieces.finish()) {
+      publishFile(kind + "-" + sizes.size(), c -> piece.bytes());
       stamp.update(piece.bytes());
-      firsts.add(keys.get(done));
-      kilobytes.add((piece.bytes().length + 999) / 1000);
-      done += piece.count();
+      sizes.add(kilobytes(piece.bytes()));
     }
-    contents.put(kind, firsts);
-    contents.put(kind + "Sizes", kilobytes);
+    contents.put(kind + "Sizes", sizes);
   }
 
   private void publishFile(String name, Asset.Content json) {
@@ -192,8 +169,8 @@ public final class SearchIndex {
     }
   }
 
-  /** Returns the languages that have a stemmer, first those of the most pages. */
-  private List<String> publishStemmers(List<Resource> pages) {
+  /** Returns the kilobytes of each language's stemmer, first for the language of the most pages. */
+  private Map<String, Integer> publishStemmers(List<Resource> pages) {
     Map<String, Integer> counts = new HashMap<>();
     List<String> languages = new ArrayList<>();
     for (Resource page : pages) {
@@ -209,11 +186,17 @@ public final class SearchIndex {
         languages.add(place, language);
       }
     }
+    Map<String, Integer> sizes = new LinkedHashMap<>();
     for (String language : languages) {
       byte[] script = Stemmers.script(language).getBytes(UTF_8);
       context.publish(files.script("stem-" + language, script));
+      sizes.put(language, kilobytes(script));
     }
-    return languages;
+    return sizes;
+  }
+
+  private static int kilobytes(byte[] bytes) {
+    return (bytes.length + 999) / 1000;
   }
 
   /** The text of a run until it is written. A short heap may drop what can be made again. */

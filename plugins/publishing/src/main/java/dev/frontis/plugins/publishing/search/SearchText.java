@@ -2,7 +2,6 @@ package dev.frontis.plugins.publishing.search;
 
 import dev.frontis.api.html.Html;
 import dev.frontis.api.html.HtmlElement;
-import dev.frontis.api.text.Escapes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -70,21 +69,35 @@ public record SearchText(
   /** Returns the code in the first cell of a row, in a term, or at the start of a list's item. */
   private static Deque<HtmlElement> definitions(Html html) {
     Deque<HtmlElement> found = new ArrayDeque<>(0);
-    HtmlElement holder = null;
-    boolean firstCell = false;
-    for (HtmlElement it : html.elements("code", "li", "td", "tr", "dt")) {
-      String tag = it.tag();
-      if (!tag.equals("code")) {
-        holder = tag.equals("tr") || (tag.equals("td") && !firstCell) ? null : it;
-        firstCell = tag.equals("tr");
-      } else if (holder != null
-          && (holder.tag().equals("li")
-              ? it.start() == holder.contentStart()
-              : it.start() < holder.end())) {
+    int inBlock = -1;
+    for (HtmlElement it : html.elements("code", "pre")) {
+      if (it.tag().equals("pre")) {
+        inBlock = it.contentStart();
+      } else if (it.start() != inBlock && isDefined(it, html.toString())) {
         found.add(it);
       }
     }
     return found;
+  }
+
+  private static boolean isDefined(HtmlElement code, String html) {
+    HtmlElement holder = code.parent();
+    return holder != null
+        && switch (holder.tag()) {
+          case "dt" -> true;
+          case "li" -> comesFirst(code, html);
+          case "td" -> comesFirst(holder, html);
+          default -> false;
+        };
+  }
+
+  private static boolean comesFirst(HtmlElement element, String html) {
+    HtmlElement parent = element.parent();
+    int at = element.start();
+    while (at > 0 && html.charAt(at - 1) <= ' ') {
+      at--;
+    }
+    return parent != null && at == parent.contentStart();
   }
 
   private static List<String> before(int end, Deque<HtmlElement> defined) {
@@ -132,35 +145,24 @@ public record SearchText(
   }
 
   /**
-   * Returns a part as JSON: {@code [url, title, about, [[id, heading, text, defined], ...],
-   * place]}. The last item of either list is left out if it is empty.
+   * Writes a part as JSON: {@code [url, title, about, [[id, heading, text, defined], ...], place]}.
+   * The last item of either list is left out if it is empty.
    */
-  String json(int part) {
-    int length = 256;
+  void write(int part, Pieces out) {
+    out.open().text(url).raw(",").text(title).raw(",").text(about).raw(",[");
+    String start = "[";
     for (Section section : parts.get(part)) {
-      length += 32 + section.id.length() + section.heading.length() + section.text.length();
-    }
-    StringBuilder out = new StringBuilder(length).append('[');
-    append(url, title, about, out).append(",[");
-    String comma = "";
-    for (Section section : parts.get(part)) {
-      append(section.id, section.heading, section.text, out.append(comma).append('['));
+      out.raw(start).text(section.id).raw(",").text(section.heading).raw(",").text(section.text);
       if (!section.defined.isEmpty()) {
-        out.append(',').append(section.defined);
+        out.raw(",").raw(section.defined.toString());
       }
-      out.append(']');
-      comma = ",";
+      out.raw("]");
+      start = ",[";
     }
-    out.append(']');
+    out.raw("]");
     if (!place.isEmpty()) {
-      out.append(',').append(Escapes.json(place));
+      out.raw(",").text(place);
     }
-    return out.append(']').toString();
-  }
-
-  private static StringBuilder append(
-      String first, String second, String third, StringBuilder out) {
-    out.append(Escapes.json(first)).append(',').append(Escapes.json(second));
-    return out.append(',').append(Escapes.json(third));
+    out.close();
   }
 }

@@ -210,6 +210,9 @@ final class SearchWords {
 
   private void emit(char[] chars, int start, int end) {
     int length = Math.min(end - start, LONGEST);
+    if (length == LONGEST && Character.isHighSurrogate(chars[start + length - 1])) {
+      length--;
+    }
     for (int i = 0; i < length; i++) {
       letters[i] = small(chars[start + i]);
     }

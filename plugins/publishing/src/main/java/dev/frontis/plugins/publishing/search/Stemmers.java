@@ -46,7 +46,18 @@ final class Stemmers {
     int at = java.indexOf('\n', java.indexOf("lookup();"));
     int end = java.lastIndexOf("@Override", java.indexOf("public boolean equals"));
     for (int next; (next = java.indexOf('\n', at + 1)) < end; at = next) {
-      out.append(translate(java.substring(at, next).strip()));
+      while (at < next && java.charAt(at) <= ' ') {
+        at++;
+      }
+      // Most lines are statements, which are the same in both languages.
+      boolean same =
+          at == next
+              || ("ipsn@\"".indexOf(java.charAt(at)) < 0 && !java.startsWith("};", next - 2));
+      if (same || java.startsWith("if ", at)) {
+        out.append(java, at, next);
+      } else {
+        out.append(translate(java.substring(at, next)));
+      }
     }
     return out.append("}\n").toString();
   }

@@ -4,6 +4,7 @@ import dev.frontis.api.site.SearchEntry;
 import dev.frontis.plugins.publishing.search.SearchText.Section;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,7 @@ final class WordTable implements SearchWords.Reader {
   private static final int IN_MAJOR_NAME = 24;
   private static final int IN_MINOR_NAME = 9;
 
-  static final class Word {
+  private static final class Word implements Comparable<Word> {
     final char[] letters;
     final int hash;
     final Postings postings = new Postings();
@@ -55,6 +56,18 @@ final class WordTable implements SearchWords.Reader {
     Word(char[] letters, int hash) {
       this.letters = letters;
       this.hash = hash;
+    }
+
+    /** The order is that in which a script compares strings. */
+    @Override
+    public int compareTo(Word other) {
+      int shared = Math.min(letters.length, other.letters.length);
+      for (int i = 0; i < shared; i++) {
+        if (letters[i] != other.letters[i]) {
+          return letters[i] - other.letters[i];
+        }
+      }
+      return letters.length - other.letters.length;
     }
   }
 
@@ -134,8 +147,39 @@ final class WordTable implements SearchWords.Reader {
     page++;
   }
 
-  List<Word> words() {
-    return all;
+  /**
+   * Adds the pages of another table after those of this one. That table is of no use afterwards.
+   */
+  void addAll(WordTable other) {
+    for (Word theirs : other.all) {
+      Word ours = known(theirs.letters, theirs.letters.length, theirs.hash);
+      if (ours == null) {
+        theirs.postings.shift(page);
+        insertNew(theirs);
+      } else {
+        ours.postings.addAll(theirs.postings, page);
+        ours.spelling = ours.spelling == null ? theirs.spelling : ours.spelling;
+      }
+    }
+    names.addAll(other.names, page);
+    page += other.page;
+  }
+
+  /** Writes {@code [word, postings]} for each word, and returns the first word of each piece. */
+  List<String> write(Pieces out) {
+    Collections.sort(all);
+    List<String> firsts = new ArrayList<>();
+    for (Word word : all) {
+      String letters = new String(word.letters);
+      word.postings.write(out.open().text(letters).raw(","));
+      if (word.spelling != null) {
+        out.raw(",").text(word.spelling);
+      }
+      if (out.close()) {
+        firsts.add(letters);
+      }
+    }
+    return firsts;
   }
 
   NameTable names() {
@@ -202,20 +246,32 @@ final class WordTable implements SearchWords.Reader {
       hash = (hash ^ letters[i]) * 0x01000193;
     }
     hash ^= hash >>> 15;
-    for (Word word = slots[hash & (slots.length - 1)]; word != null; word = word.next) {
-      if (word.hash == hash && isSpelt(word, letters, length)) {
-        return word;
-      }
+    Word word = known(letters, length, hash);
+    if (word == null) {
+      word = new Word(Arrays.copyOf(letters, length), hash);
+      insertNew(word);
     }
-    Word word = new Word(Arrays.copyOf(letters, length), hash);
+    return word;
+  }
+
+  private @Nullable Word known(char[] letters, int length, int hash) {
+    Word word = slots[hash & (slots.length - 1)];
+    while (word != null && (word.hash != hash || !isSpelt(word, letters, length))) {
+      word = word.next;
+    }
+    return word;
+  }
+
+  private void insertNew(Word word) {
     all.add(word);
     if (all.size() > slots.length / 2) {
       slots = new Word[slots.length * 4];
-      all.forEach(this::insert);
+      for (Word each : all) {
+        insert(each);
+      }
     } else {
       insert(word);
     }
-    return word;
   }
 
   private static boolean isSpelt(Word word, char[] letters, int length) {

@@ -1,5 +1,6 @@
 package dev.frontis.plugins.publishing.search;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontis.api.html.Html;
@@ -112,7 +113,28 @@ class SearchIndexTest {
       joined.addAll(run, page);
       page += 2 * gap;
     }
-    assertThat(joined.toString()).isEqualTo(whole.toString()).doesNotContain("\\", "\"");
+    assertThat(json(joined)).isEqualTo(json(whole)).matches("\\[\\[\"[^\"\\\\]+\"]]");
+  }
+
+  @Test
+  void piecesAreCutBetweenItemsAndEscapeTheirText() {
+    Pieces out = new Pieces(20);
+    List<Boolean> firsts = new ArrayList<>();
+    for (String text : List.of("a", "é\"", "\\\n and a long item", "b")) {
+      firsts.add(out.open().text(text).close());
+    }
+    assertThat(out.finish())
+        .map(piece -> piece.count() + new String(piece.bytes(), UTF_8))
+        .containsExactly(
+            "2[[\"a\"],[\"é\\\"\"]]", "1[[\"\\\\\\" + "u000a and a long item\"]]", "1[[\"b\"]]");
+    assertThat(firsts).containsExactly(true, false, true, true);
+  }
+
+  private static String json(Postings postings) {
+    Pieces out = new Pieces(100);
+    postings.write(out.open());
+    out.close();
+    return new String(out.finish().get(0).bytes(), UTF_8);
   }
 
   private static List<String> words(String text) {
