@@ -3,7 +3,9 @@ package dev.frontis.maven;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.abort;
 
+import dev.frontis.api.git.Git;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
@@ -85,6 +87,35 @@ class GoalsTest {
     build.execute();
     assertThat(project.resolve("out/index.html")).hasContent("Tea 2.10 Hot /tea production 0");
     assertThat(log).isEmpty();
+  }
+
+  @Test
+  void deployCommitsAVersionBuiltForProduction() throws Exception {
+    write("_config.yml", "");
+    write(
+        "index.html",
+        "---\n---\n{{ site.project.version }} {{ site.baseurl }} {{ jekyll.environment }}");
+    git("init", "-q");
+    DeployMojo deploy = goal(new DeployMojo());
+    deploy.as = "2.x";
+    deploy.aliases = List.of("latest");
+    deploy.execute();
+    assertThat(git("show", "gh-pages:2.x/index.html")).isEqualTo("2.10 /2.x production");
+    assertThat(git("show", "gh-pages:latest")).isEqualTo("2.x");
+
+    deploy.as = "../x";
+    assertThatThrownBy(deploy::execute).isInstanceOf(MojoFailureException.class);
+    assertThat(String.join("\n", log)).contains("cannot be the name of a version");
+  }
+
+  private String git(String... arguments) throws IOException {
+    Process git;
+    try {
+      git = Git.command(project, List.of(arguments)).start();
+    } catch (IOException e) {
+      return abort("git is not installed");
+    }
+    return new String(git.getInputStream().readAllBytes(), UTF_8);
   }
 
   @Test

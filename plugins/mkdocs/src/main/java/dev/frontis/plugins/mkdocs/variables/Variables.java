@@ -5,6 +5,7 @@ import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.Document;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
+import dev.frontis.api.site.ProjectFacts;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteFile;
 import dev.frontis.api.text.Loose;
@@ -30,11 +31,13 @@ import org.jspecify.annotations.Nullable;
 final class Variables {
   final Map<String, Object> config;
   final Map<String, Object> extra;
+  private final Context context;
   private final FrontMatter settings;
   private final String basePath;
   private final Map<String, Object> made = new ConcurrentHashMap<>();
 
   Variables(Context context) {
+    this.context = context;
     settings = context.config();
     basePath = context.basePath();
     extra = Loose.map(settings.get("mkdocs.extra"));
@@ -71,9 +74,15 @@ final class Variables {
   /** Returns what Maven or Gradle says of the project, by both names that other sites use. */
   Map<String, Object> ofProject() {
     Object project = settings.get("project");
-    return project == null
-        ? Map.of()
-        : Map.of("project", project, "site", Map.of("project", project));
+    Map<String, Object> facts = ProjectFacts.of(context);
+    Map<String, Object> names = new LinkedHashMap<>();
+    if (project != null) {
+      names.put("project", project);
+    }
+    if (!facts.isEmpty()) {
+      names.put("site", Map.of("project", facts));
+    }
+    return names;
   }
 
   static Source bodyOf(Resource page, Context context) {
