@@ -13,9 +13,13 @@
     const line = parseFloat(getComputedStyle(root).scrollPaddingTop) + 56 || 140;
     // A heading in a closed tab has no place on the page.
     const isPassed = (h) => h?.offsetParent && h.getBoundingClientRect().top < line;
+    let marked = -1;
     const mark = () => {
       const at = headings.findLastIndex(isPassed);
       links.forEach((a, i) => a.classList.toggle("here", i === at));
+      // A long table scrolls along with the page.
+      if (at >= 0 && at !== marked && list.scrollHeight > list.clientHeight) list.scrollTop = links[at].offsetTop - list.clientHeight / 2;
+      marked = at;
     };
     addEventListener("scroll", mark, { passive: true });
     mark();
