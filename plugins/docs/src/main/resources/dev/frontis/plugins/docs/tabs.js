@@ -51,13 +51,6 @@
     return wasHidden;
   }
 
-  // Material for MkDocs names a tab by its place in the page or by its label, and links to those remain.
-  function tabCalled(id) {
-    const [, set, tab] = id.match(/^__tabbed_(\d+)_(\d+)$/) ?? [];
-    const slug = (it) => labelOf(it).toLowerCase().replace(/[^\p{L}\p{N}_ -]/gu, "").trim().replaceAll(" ", "-");
-    return set ? sets[set - 1]?.[tab - 1] : sets.flat().find((it) => slug(it) === id);
-  }
-
   // A search result leads to a heading, and what it found may lie in any tab below that.
   function holderOf(words, heading) {
     const texts = document.createTreeWalker(document.querySelector("main") ?? document.body, NodeFilter.SHOW_TEXT);
@@ -87,7 +80,7 @@
     try {
       id = decodeURIComponent(id);
     } catch {}
-    const target = id && (document.getElementById(id) ?? document.getElementsByName(id)[0] ?? tabCalled(id));
+    const target = id && (document.getElementById(id) ?? document.getElementsByName(id)[0]);
     if (target && (reveal(target) || target.matches(".tabbed-set > input"))) target.scrollIntoView();
     const words = soughtWords();
     const holder = words && holderOf(words, target);

@@ -146,8 +146,39 @@ class ContentInBrowserTest {
     assertThat(browser.shows("#deep")).isFalse();
     browser.click(".prose p > a[href='#deep']");
     browser.await("deep.checkVisibility()");
-    browser.open(server.uri("/again/#__tabbed_2_2"));
+  }
+
+  @Test
+  void anMkDocsProjectKeepsItsTabsAnnotationsAndMacrosOnADisk(@TempDir Path project) {
+    String config =
+        """
+        site_name: Tea
+        use_directory_urls: false
+        theme: {name: material, font: false, features: [content.code.annotate]}
+        markdown_extensions: [attr_list, pymdownx.superfences, pymdownx.tabbed, pymdownx.arithmatex]
+        extra_javascript: [macros.js]
+        """;
+    String text =
+        """
+
+        ```py
+        cups = 2  # (1)
+        ```
+
+        1. In code
+
+        Boil (1) $\\hot{x}$.
+        { .annotate }
+
+        1. In text
+        """;
+    TestSite.in(project, "mkdocs.yml", config, "docs/guide/a.md", TABS + text)
+        .with("docs/macros.js", "window.MathJax = {tex: {macros: {hot: ['#1+100', 1]}}}")
+        .build();
+    browser.open(project.resolve("site/guide/a.html").toUri().resolve("#__tabbed_2_2"));
     assertThat(openTabs()).isEqualTo("Maven Gradle");
+    assertThat(texts(".annotation-text")).isEqualTo("In code In text");
+    assertThat(texts(".katex-html")).isEqualTo("x+100");
   }
 
   @Test

@@ -110,6 +110,8 @@ public final class Translation {
     Map<String, Map<String, Object>> on = Named.in(written.get("markdown_extensions"));
     Map<String, Object> markdown = new LinkedHashMap<>();
     markdown.put("dialect", "gfm");
+    markdown.put(
+        "annotate", Loose.texts(written.get("theme.features")).contains("content.code.annotate"));
     Map<String, Object> listed = new LinkedHashMap<>(on);
     for (String plugin : Named.in(written.get("plugins")).keySet()) {
       if (SYNTAX_PLUGINS.contains(plugin)) {
