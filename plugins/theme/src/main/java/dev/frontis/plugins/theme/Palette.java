@@ -87,7 +87,7 @@ final class Palette {
     colors.put("accent", link.against(ground, ratio));
     colors.put("hover", or("hover_color", link.against(ground, ratio + 2)).against(ground, ratio));
     band("brand", brand);
-    band("notice", brand.isGrey() ? Color.of(0x2b2e35) : brand.against(Color.WHITE, 13));
+    band("notice", Color.of(0x22252b).mix(brand, .1));
     Color footer = given("footer_color");
     band("footer", footer != null ? footer : tint);
     return colors;

@@ -101,7 +101,8 @@ class IdentityInBrowserTest {
     assertThat(browser.style(".masthead", "background-color")).isEqualTo("rgb(64, 81, 181)");
     assertThat(browser.style(".colophon", "background-color")).isEqualTo("rgb(34, 34, 34)");
     assertThat(browser.style(".prose a", "color")).isEqualTo("rgb(64, 81, 181)");
-    assertThat(browser.style("h1", "font-family")).startsWith("\"Spout Sans\", Roboto");
+    assertThat(browser.style("h1", "font-family").replace("\"", ""))
+        .startsWith("Spout Sans, Roboto");
     assertThat(
             browser.eval(
                 """

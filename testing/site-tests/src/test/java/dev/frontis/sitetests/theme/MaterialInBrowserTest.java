@@ -40,6 +40,7 @@ class MaterialInBrowserTest {
           - {media: "(prefers-color-scheme: light)", scheme: default, primary: custom, toggle: {name: Dark}}
           - {media: "(prefers-color-scheme: dark)", scheme: slate, primary: custom, toggle: {name: Light}}
       extra_css: [own.css]
+      extra_javascript: [own.js]
       extra:
         release: "2.0"
         social: [{icon: fontawesome/brands/mastodon, link: "https://social.example.org/@kettle"}]
@@ -62,7 +63,7 @@ class MaterialInBrowserTest {
       {% block extrahead %}<meta name="page" content="{{ page.title }} {{ page.meta.mood }}">{% endblock %}
       {% block content %}<p id="before">Before</p>{{ super() }}<p id="after">After</p>{% endblock %}
       {% block footer %}{{ super() }}<p id="last">Last</p>{% endblock %}
-      {% block scripts %}{{ super() }}<script src="{{ 'late.js' | url }}"></script>{% endblock %}
+      {% block scripts %}<script>ran = ["early"]</script>{{ super() }}<script src="{{ 'late.js' | url }}"></script>{% endblock %}
       """;
 
   private static final String WATER =
@@ -88,6 +89,7 @@ class MaterialInBrowserTest {
 
       - [One](leaves.md)
       - Two
+          - Within
 
       </div>
 
@@ -121,7 +123,8 @@ class MaterialInBrowserTest {
   static void build(@TempDir Path folder) throws IOException {
     TestSite site =
         TestSite.in(folder.resolve("kettle"), "mkdocs.yml", CONFIG, "docs/own.css", CSS)
-            .with("overrides/main.html", MAIN, "overrides/late.js", "window.late = true")
+            .with("overrides/main.html", MAIN, "overrides/late.js", "ran.push('late')")
+            .with("docs/own.js", "ran.push('own')")
             .with("overrides/img/spout.svg", IdentityInBrowserTest.SVG)
             .with("docs/index.md", "# Start", "docs/water.md", page("mood: calm", WATER))
             .with("docs/leaves.md", page("hide: [navigation, toc]", "# Leaves\n\n## A\n\n## B"))
@@ -162,8 +165,10 @@ class MaterialInBrowserTest {
     assertThat(browser.shows(".social a[href^='https://social.example.org'] svg")).isTrue();
     assertThat(
             browser.eval(
-                "String(new Set([...document.querySelectorAll('.grid li')].map(it => it.offsetTop)).size)"))
+                "String(new Set([...document.querySelectorAll('.grid > ul > li')].map(it => it.offsetTop)).size)"))
         .isEqualTo("1");
+
+    assertThat(browser.style(".grid li li", "border-top-width")).isEqualTo("0px");
 
     browser.click(".scheme");
     browser.await("document.body.dataset.mdColorScheme == 'slate'");
@@ -178,7 +183,7 @@ class MaterialInBrowserTest {
     browser.open(server.uri("/water/"));
     assertThat(browser.eval("document.querySelector('meta[name=page]').content"))
         .isEqualTo("Water calm");
-    assertThat(browser.eval("window.late")).isEqualTo(true);
+    assertThat(browser.eval("ran.join()")).isEqualTo("early,own,late");
     assertThat(
             browser.eval(
                 "[...document.querySelectorAll('#last, footer, #after, h1, #before, aside')].map(it => it.id || it.localName).join()"))

@@ -152,6 +152,31 @@ class MaterialLookTest {
   }
 
   @Test
+  void theFooterHasItsOwnCopyrightAndItsOtherLanguages() {
+    String config =
+        "\ncopyright: Ann\nsite_url: https://example.org/tea/\nextra: {alternate: [{name: Deutsch, link: /de/}]}";
+    TestSite site =
+        project(OVERRIDDEN + config)
+            .with("overrides/partials/copyright.html", "<p>By {{ config.copyright }}</p>")
+            .build(options -> options.strict(true));
+    assertThat(home(site).select("footer").text()).isEqualTo("By Ann Deutsch");
+    assertThat(home(site).select("footer a").attr("href")).isEqualTo("https://example.org/de/");
+  }
+
+  @Test
+  void aProjectCanAcceptWhatItLoses() {
+    TestSite site =
+        project(
+                "theme: {name: material, custom_dir: overrides, font: {text: Lato}, features: [header.autohide]}\nextra_css: [a.css]\nextra: {frontis: {acknowledge: [font, features, custom_dir]}}")
+            .with(
+                "overrides/partials/nav.html",
+                "",
+                "docs/a.css",
+                ".md-button--wide { width: 100% }");
+    assertThat(site.build().problems()).isEmpty();
+  }
+
+  @Test
   void aBrokenTemplateIsAWarningAtItsLine() {
     TestSite site =
         project(OVERRIDDEN)

@@ -89,7 +89,8 @@ public final class Translation {
     List<String> on = new ArrayList<>();
     on.add("asset-path");
     on.add("mkdocs-nav");
-    if (written.get("theme.custom_dir") != null || written.get("extra_css") != null) {
+    if (written.get("extra_css") != null
+        || (written.get("theme") instanceof Map<?, ?> && ThemeSettings.hasMore(written))) {
       on.add("mkdocs-look");
     }
     on.add("mkdocs-extra-files");

@@ -58,10 +58,13 @@ record Blocks(Map<String, String> rendered, boolean production, String dismiss) 
             html, element.end(), after.isBlank() ? "" : "<div class=\"prose\">" + after + "</div>");
       } else if (element.hasClass("colophon") && !inText) {
         addFooter(html, element);
+        // This comes before the project's extra_javascript, and the rest of the block after it.
+        insert(html, element.end(), side("scripts", true));
       }
     }
-    if (!added("scripts").isBlank()) {
-      html.addToBody(added("scripts"));
+    String late = added("scripts").substring(side("scripts", true).length());
+    if (!late.isBlank()) {
+      html.addToBody(late);
     }
   }
 
@@ -101,8 +104,21 @@ record Blocks(Map<String, String> rendered, boolean production, String dismiss) 
     if (own.contains(ORIGINAL)) {
       insert(html, footer.start(), side("footer", true));
       insert(html, footer.end(), side("footer", false));
+      replaceCopyright(html, footer);
     } else {
       footer.setContent(own.strip());
+    }
+  }
+
+  private void replaceCopyright(Html html, HtmlElement footer) {
+    String own = added("copyright");
+    if (!own.isBlank()) {
+      insert(html, footer.contentStart(), "<div>" + own + "</div>");
+      for (HtmlElement note : html.elements("p")) {
+        if (note.start() > footer.start() && note.start() < footer.end()) {
+          note.replace("");
+        }
+      }
     }
   }
 

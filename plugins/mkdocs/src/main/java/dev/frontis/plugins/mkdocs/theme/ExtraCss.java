@@ -34,9 +34,10 @@ final class ExtraCss {
               "--md-footer-bg-color--dark",
               Variables.FOOTER));
 
-  /** The classes of Material that our pages have too. */
-  private static final Set<String> CLASSES =
-      Set.of("md-typeset", "md-logo", "md-banner", "md-button", "md-button--primary");
+  /** The parts of Material that our pages lack. Any other class may be the project's own. */
+  private static final String MISSING_PARTS =
+      " header tabs nav sidebar footer search content main grid container source top tag clipboard"
+          + " code post social copyright path version select tooltip annotation status feedback ";
 
   private final List<CssRule> rules = new ArrayList<>();
   private final List<Scheme> schemes;
@@ -186,17 +187,18 @@ final class ExtraCss {
   }
 
   private static boolean isBand(String selector) {
-    return selector.contains(Variables.HEADER) || selector.contains(Variables.FOOTER);
+    return selector.contains(Variables.HEADER)
+        || selector.endsWith(".md-tabs")
+        || selector.contains(Variables.FOOTER);
   }
 
   private static void addClasses(String selector, Set<String> unused) {
     for (int at = selector.indexOf(".md-"); at >= 0; at = selector.indexOf(".md-", at + 1)) {
-      int end = at + 1;
-      while (end < selector.length()
-          && (Character.isLetterOrDigit(selector.charAt(end)) || selector.charAt(end) == '-')) {
+      int end = at + ".md-".length();
+      while (end < selector.length() && Character.isLetter(selector.charAt(end))) {
         end++;
       }
-      if (!CLASSES.contains(selector.substring(at + 1, end))) {
+      if (MISSING_PARTS.contains(" " + selector.substring(at + ".md-".length(), end) + " ")) {
         unused.add(selector.substring(at, end));
       }
     }

@@ -43,15 +43,21 @@ final class MaterialNames {
   }
 
   void addTo(Html html) {
-    for (HtmlElement element : html.elements("body", "main", "span")) {
+    List<HtmlElement> links = html.elements("link");
+    if (!links.isEmpty()) {
+      // The project's own style sheets must come after this one.
+      html.replace(links.get(0).start(), links.get(0).start(), link);
+    }
+    for (HtmlElement element : html.elements("body", "span", "header", "div")) {
       if (element.tag().equals("body")) {
         element.setAttribute("data-md-color-scheme", first.name());
         element.setAttribute("data-md-color-primary", first.primary());
         element.setAttribute("data-md-color-accent", first.accent());
         element.setAttribute("data-md-dark", first.dark() ? "" : null);
-        html.addToHead(link);
         html.replace(element.contentStart(), element.contentStart(), script);
-      } else if (element.tag().equals("main")) {
+      } else if (element.hasClass("opening")) {
+        addClass(element, "md-typeset");
+      } else if (element.hasClass("prose")) {
         addClass(element, "md-typeset");
         // The rest is the page's own text.
         return;

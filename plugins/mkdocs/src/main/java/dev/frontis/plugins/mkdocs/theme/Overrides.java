@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Overrides {
   private static final String MAIN = "main.html";
+  private static final String COPYRIGHT = "partials/copyright.html";
   private static final String COMMENTS = "partials/comments.html";
 
   /** The blocks in which Material, or one of MkDocs's own themes, has something. */
@@ -84,7 +85,7 @@ final class Overrides {
 
   /** Returns whether a template is one that is rendered for every page. */
   static boolean isRendered(String template, FrontMatter written) {
-    return List.of(MAIN, COMMENTS, counter(written)).contains(template);
+    return List.of(MAIN, COMMENTS, COPYRIGHT, counter(written)).contains(template);
   }
 
   static boolean isWholeBlock(String template) {
@@ -125,6 +126,7 @@ final class Overrides {
         addBlocks(name, variables, blocks, context);
       }
       append(blocks, "content", COMMENTS, variables);
+      append(blocks, "copyright", COPYRIGHT, variables);
       if (written.get("extra.consent") == null) {
         append(blocks, "analytics", counter, variables);
       }

@@ -34,10 +34,10 @@ public final class ProjectLook implements SiteHook, ReadHook, AssetGenerator, Ht
     return "mkdocs_look";
   }
 
-  /** The project's own style sheets must come after ours. */
+  /** What a template adds follows the project's extra style sheets and scripts, as in Material. */
   @Override
   public int order() {
-    return Phase.EARLY;
+    return Phase.FOLLOW_UP;
   }
 
   @Override

@@ -156,6 +156,29 @@ public final class ThemeSettings {
       }
     }
     put("extra.social", "social", social);
+    if (written.get("extra.alternate") != null
+        && !String.valueOf(written.get("plugins")).contains("i18n")) {
+      put("extra.alternate", "footer_links", otherLanguages());
+    }
+  }
+
+  /** Returns the links to the sites in other languages, whose paths start at the host's root. */
+  private List<Map<String, Object>> otherLanguages() {
+    String site = text("site_url") + "/";
+    String host =
+        site.matches("https?://.+")
+            ? site.substring(0, site.indexOf('/', site.indexOf("//") + 2))
+            : "";
+    List<Map<String, Object>> links = new ArrayList<>();
+    for (Object item : Loose.items(written.get("extra.alternate"))) {
+      String url = Loose.text(Loose.map(item).get("link"), "");
+      String name = Loose.text(Loose.map(item).get("name"), "");
+      boolean rooted = url.startsWith("/") && !Urls.isAbsolute(url);
+      if (!url.isEmpty() && !name.isEmpty()) {
+        links.add(Map.of("title", name, "url", rooted ? host + url : url));
+      }
+    }
+    return links;
   }
 
   /** Returns the style, the colours and the fonts that Material shows the project in. */
