@@ -11,6 +11,7 @@ import dev.frontis.plugins.docs.syntax.Syntax;
 final class Emoji extends Syntax implements InlineSyntax {
   private final boolean pymdownx;
 
+  private static final int REGIONAL_A = 0x1F1E6;
   private static final String NAMES = "[a-z0-9_+-]{1,60}+(?:::[a-z0-9_+-]{1,60}+(?=:))*+";
   private static final String APART = "(?![A-Za-z0-9]|:\\S)";
 
@@ -56,6 +57,14 @@ final class Emoji extends Syntax implements InlineSyntax {
   /** Returns the emoji of a name, or "". MkDocs uses the names of JoyPixels, as Discord does. */
   private String of(String name) {
     String emoji = EmojiNames.github(name);
-    return emoji.isEmpty() && pymdownx ? EmojiNames.discord(name) : emoji;
+    if (!emoji.isEmpty() || !pymdownx) {
+      return emoji;
+    }
+    if (name.matches("regional_indicator_[a-z]")) {
+      return Character.toString(REGIONAL_A + name.charAt(name.length() - 1) - 'a');
+    }
+    // The code of a country stands for its flag.
+    emoji = EmojiNames.discord(name);
+    return emoji.isEmpty() && name.length() == 2 ? EmojiNames.discord("flag_" + name) : emoji;
   }
 }

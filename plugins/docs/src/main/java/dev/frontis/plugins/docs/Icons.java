@@ -6,10 +6,10 @@ import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.text.Spelling;
+import dev.frontis.plugins.docs.pymdown.IconTag;
 import dev.frontis.plugins.docs.syntax.Syntax;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -34,32 +34,23 @@ final class Icons extends Syntax implements InlineSyntax {
     @Nullable String find(String set, String name) {
       return switch (set) {
         case "octicons" ->
-            namesake(Patterns.SIZE.matcher(name).replaceAll(""), "material", "solid");
-        case "simple" -> namesake(name, "brands", "material");
+            namesake(
+                Namesakes.ofOcticon(Patterns.SIZE.matcher(name).replaceAll("")),
+                "material",
+                "solid");
+        case "simple" -> namesake(name.equals("x") ? "x-twitter" : name, "brands", "material");
         default -> get(set).get(name);
       };
     }
 
     private @Nullable String namesake(String name, String first, String second) {
-      String other =
-          switch (name) {
-            case "x" -> first.equals("material") ? "close" : "x-twitter";
-            case "mark-github" -> "github";
-            case "link-external" -> "open-in-new";
-            case "repo" -> "source-repository";
-            case "info" -> "information-outline";
-            case "light-bulb" -> "lightbulb-outline";
-            default -> name;
-          };
-      String icon = get(first).get(other);
-      return icon != null ? icon : get(second).get(other);
+      String icon = get(first).get(name);
+      return icon != null ? icon : get(second).get(name);
     }
   }
 
   private static final class Patterns {
     static final Pattern SIZE = Pattern.compile("(-fill)?-\\d+$");
-    static final Pattern TITLE = Pattern.compile("title=\"([^\"]*)\"");
-    static final Pattern CLASS = Pattern.compile("(?<!\\S)\\.([\\w-]+)");
   }
 
   private final Sets sets;
@@ -81,17 +72,9 @@ final class Icons extends Syntax implements InlineSyntax {
   public boolean write(Span span, Markup out, Context context) {
     String name = span.group(3);
     String icon = sets.find(span.group(2).isEmpty() ? span.group(1) : span.group(2), name);
-    Matcher title = Patterns.TITLE.matcher(span.group(4));
-    out.html("<span class=\"twemoji");
-    for (Matcher type = Patterns.CLASS.matcher(span.group(4)); type.find(); ) {
-      out.text(" " + type.group(1));
-    }
-    if (title.find()) {
-      out.html("\" role=\"img\" title=\"").text(title.group(1));
-    } else {
-      out.html("\" aria-hidden=\"true");
-    }
-    out.html("\" data-docs>").html(icon == null ? "" : icon).html("</span>");
+    // An icon that Frontis lacks is named, so that the project's styles can draw it.
+    String named = icon == null ? " data-name=" + span.group(1) + "-" + span.group(3) : "";
+    out.html(IconTag.around(icon == null ? "" : icon, span.group(4) + named));
     if (icon == null && span.group(1).equals("material") && mayWarn(span)) {
       context.report(
           Diagnostic.warning("there is no icon " + span.group(0))

@@ -27,11 +27,7 @@ final class CustomIcons extends Syntax implements InlineSyntax {
   public boolean write(Span span, Markup out, Context context) {
     String drawing =
         drawings.computeIfAbsent(span.group(1), name -> find("", name, 0, span.page(), context));
-    Tag tag = new Tag("span").with("class", "twemoji").read(span.group(2));
-    tag.with(
-        tag.get("title").isEmpty() ? "aria-hidden" : "role",
-        tag.get("title").isEmpty() ? "true" : "img");
-    out.html(tag.with("data-docs", "").open()).html(drawing).html("</span>");
+    out.html(IconTag.around(drawing, span.group(2)));
     return !drawing.isEmpty();
   }
 
