@@ -4,6 +4,7 @@
   children:
     - jekyll.md
     - mkdocs.md
+    - pymdown.md
     - mkdocs-plugins.md
     - material.md
     - bridgetown.md

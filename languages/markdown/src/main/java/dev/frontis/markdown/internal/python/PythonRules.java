@@ -19,8 +19,8 @@ public final class PythonRules {
   private static final List<String> ESCAPES =
       List.of(
           "smarty \"'",
-          "pymdownx.caret ^ ",
-          "pymdownx.tilde ~ ",
+          "pymdownx.caret ^",
+          "pymdownx.tilde ~",
           "pymdownx.mark =",
           "pymdownx.progressbar =",
           "pymdownx.arithmatex $",

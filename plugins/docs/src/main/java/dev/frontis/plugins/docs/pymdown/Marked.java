@@ -59,11 +59,22 @@ final class Marked extends Syntax implements InlineSyntax {
         name, tag, opener + "((?:" + inside + "){1,200}+)" + one + "(?!" + one + ")", "" + sign);
   }
 
+  /** A backslash before a space, which lets the single form hold several words. */
+  static final class EscapedSpace extends Syntax implements InlineSyntax {
+    EscapedSpace(String name) {
+      super(name, "\\\\ ", "\\ ");
+    }
+
+    @Override
+    public boolean write(Span span, Markup out, Context context) {
+      out.text(" ");
+      return true;
+    }
+  }
+
   @Override
   public boolean write(Span span, Markup out, Context context) {
-    boolean single = markers().get(0).length() == 1;
-    String inside = single ? span.group(1).replace("\\ ", " ") : span.group(1);
-    out.html("<" + tag + ">").inline(inside).html("</" + tag + ">");
+    out.html("<" + tag + ">").inline(span.group(1)).html("</" + tag + ">");
     return true;
   }
 }

@@ -69,6 +69,9 @@ public final class PymdownExtensions {
   private void addMarks(String name, char sign, String doubled, String single, Options options) {
     if (options.flag(single, true)) {
       all.add(Marked.once(name, sign, single.substring(0, 3)));
+      if (!listed.has("pymdownx.escapeall")) {
+        all.add(new Marked.EscapedSpace(name));
+      }
     }
     if (options.flag(doubled, true)) {
       all.add(
