@@ -14,9 +14,11 @@ import dev.frontis.api.site.Context;
 import dev.frontis.api.site.HtmlHook;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Escapes;
+import dev.frontis.api.text.Loose;
 import dev.frontis.plugins.docs.syntax.Syntax;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
@@ -30,21 +32,35 @@ final class Abbreviations extends Syntax implements BlockSyntax, HtmlHook {
   /** A long meaning and a short term would let a small text make a huge page. */
   private static final int MOST_ADDED = 10_000_000;
 
+  /** The meanings that hold on every page, by their terms. */
+  private final Map<String, Object> shared;
+
   Abbreviations() {
+    this(Map.of());
+  }
+
+  Abbreviations(Map<String, Object> shared) {
     super("abbreviations", "\\*\\[\\s*+([^\\]]{1,100}+)] ?:\\s*+(.*+)", "*[");
+    this.shared = shared;
   }
 
   @Override
   public Extent extent(Span opening) {
-    return Extent.oneLine();
+    boolean waits = opening.group(2).isEmpty();
+    return line ->
+        waits && !line.isBlank() && !line.startsWith("*[")
+            ? Extent.Line.CLOSING
+            : Extent.Line.OUTSIDE;
   }
 
   @Override
   public void write(Block block, Markup out, Context context) {
+    // The meaning may stand in the next line.
+    String meaning = block.lines().size() > 1 ? block.lines().get(1).strip() : block.group(2);
     out.html(LEFT)
         .text(block.group(1).strip())
         .html("\" title=\"")
-        .text(block.group(2))
+        .text(meaning)
         .html("\"></template>");
   }
 
@@ -56,16 +72,17 @@ final class Abbreviations extends Syntax implements BlockSyntax, HtmlHook {
   @Override
   public void visit(Html html, Resource page, Context context) {
     String source = html.toString();
-    if (!source.contains(LEFT)) {
+    if (shared.isEmpty() && !source.contains(LEFT)) {
       return;
     }
     Glossary glossary = new Glossary();
+    shared.forEach((term, meaning) -> define(glossary, term, Loose.orEmpty(meaning)));
     BitSet skipped = new BitSet();
     for (HtmlElement element : html.elements()) {
       String term = element.attribute("data-abbr");
       if (term != null && element.tag().equals("template")) {
         String meaning = Objects.requireNonNullElse(element.attribute("title"), "");
-        glossary.define(Escapes.html(term), Escapes.html(meaning));
+        define(glossary, term, meaning);
         int end = element.end();
         html.replace(element.start(), source.startsWith("\n", end) ? end + 1 : end, "");
       } else if (!skipped.get(element.start()) && holdsNoProse(element)) {
@@ -76,6 +93,12 @@ final class Abbreviations extends Syntax implements BlockSyntax, HtmlHook {
     for (HtmlNode text : html.texts()) {
       added += skipped.get(text.start()) ? 0 : mark(text, glossary, html, MOST_ADDED - added);
     }
+  }
+
+  /** Empty quotes take a meaning back. */
+  private static void define(Glossary glossary, String term, String meaning) {
+    boolean none = List.of("", "''", "\"\"").contains(meaning);
+    glossary.define(Escapes.html(term), none ? null : Escapes.html(meaning));
   }
 
   private static boolean holdsNoProse(HtmlElement element) {

@@ -44,7 +44,7 @@ final class Admonitions extends Syntax implements BlockSyntax {
         "admonitions",
         "(?i)(!!!|\\?\\?\\?\\+?) ?("
             + (pymdownx
-                ? "\\w[\\w -]*+"
+                ? "[\\p{L}\\p{N}_][\\p{L}\\p{N}_ -]*+"
                 : "(?:" + KINDS + ")(?: ++inline)?(?: ++end)?|\\w[\\w -]*+(?<= )(?=\")")
             + "|(?=\\s*+\"))(?: *+(\".*\"))?"
             + "|(:{3,}+) *+("

@@ -12,7 +12,8 @@ final class Glossary {
   private final Map<Character, Glossary> longer = new HashMap<>(2);
   private @Nullable String meaning;
 
-  void define(String term, String text) {
+  /** With no text, the term is no longer found. */
+  void define(String term, @Nullable String text) {
     Glossary node = this;
     for (int at = 0; at < term.length(); at++) {
       node = node.longer.computeIfAbsent(term.charAt(at), letter -> new Glossary());

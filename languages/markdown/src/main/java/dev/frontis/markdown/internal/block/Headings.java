@@ -53,7 +53,7 @@ final class Headings {
   private static boolean isOwnHash(char[] text, int hashes, int end) {
     return text[hashes - 1] == '\\'
         || (end - hashes == 1
-            && Chars.isLetter(text[hashes - 1])
+            && Character.isUpperCase(text[hashes - 1])
             && !Chars.isLetter(text[hashes - 2]));
   }
 
@@ -74,7 +74,7 @@ final class Headings {
     boolean rule =
         reader.python != null
             && own > 1
-            && text[first] == '-'
+            && Chars.startsWith(text, first, end, "---")
             && content.text[content.start] != '<';
     if (own == 0 || rule) {
       return null;

@@ -6,6 +6,7 @@ import com.vladsch.flexmark.parser.block.BlockStart;
 import com.vladsch.flexmark.util.ast.BlockQuoteLike;
 import com.vladsch.flexmark.util.ast.Document;
 import com.vladsch.flexmark.util.ast.Node;
+import dev.frontis.markdown.internal.extend.FirstTag;
 import dev.frontis.markdown.internal.inline.Chars;
 import dev.frontis.markdown.internal.inline.Tags;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ final class OpenHtml {
   final HtmlMap map;
   private final BlockReader reader;
   private final char[] text;
+  private final boolean markdownInHtml;
 
   /** The end of the outermost element that has opened, and the block that holds its start. */
   private int until;
@@ -39,7 +41,8 @@ final class OpenHtml {
   /** Whether that element's text is inline Markdown. */
   private boolean inline;
 
-  OpenHtml(BlockReader reader) {
+  OpenHtml(BlockReader reader, boolean markdownInHtml) {
+    this.markdownInHtml = markdownInHtml;
     this.reader = reader;
     this.text = reader.text;
     this.map = new HtmlMap(text);
@@ -95,9 +98,23 @@ final class OpenHtml {
 
   /** Notes what opens at an index, and returns the index after it; -1 if it never closes. */
   int reach(int tag) {
-    int end = text[tag + 1] == '/' ? Tags.sloppyElementEnd(text, tag, text.length) : map.end(tag);
+    int tagEnd = Tags.sloppyElementEnd(text, tag, text.length);
+    int end = text[tag + 1] == '/' || asksForMarkdown(tag, tagEnd) ? tagEnd : map.end(tag);
     until = Math.max(until, end);
     return end;
+  }
+
+  /**
+   * The added syntax of {@code md_in_html} takes the elements that it sees in one line. Of any
+   * other, only the start tag is HTML, and Markdown goes on after it.
+   */
+  private boolean asksForMarkdown(int tag, int tagEnd) {
+    if (!markdownInHtml || tagEnd < 0 || map.isVerbatim(tag)) {
+      return false;
+    }
+    FirstTag start = FirstTag.of(new String(text, tag, tagEnd - tag));
+    String wish = start == null ? null : start.attributes().get("markdown");
+    return wish != null && !wish.equals("0");
   }
 
   /** Whether a comment, or a tag of one of Python-Markdown's blocks, is at an index. */

@@ -29,7 +29,7 @@ final class PythonStarts {
 
   @Nullable BlockStart html(BlockParser parent) {
     if (html == null) {
-      html = new OpenHtml(reader);
+      html = new OpenHtml(reader, rules.has("md_in_html"));
     }
     return html.start(parent);
   }

@@ -293,18 +293,18 @@ final class BlockWriter {
 
   /** Python-Markdown joins quotes that only blank lines divide. */
   private void quote(Node quote) {
-    out.raw(joins(quote.getPrevious(), quote) ? "" : "<blockquote>\n");
+    boolean joins = python != null && !python.rules().has("pymdownx.quotes");
+    while (joins
+        && quote.getNext() instanceof BlockQuote next
+        && !tree.attributes().containsKey(next)) {
+      for (Node child = next.getFirstChild(); child != null; child = next.getFirstChild()) {
+        quote.appendChild(child);
+      }
+      next.unlink();
+    }
+    out.raw("<blockquote>\n");
     children(quote);
-    out.raw(joins(quote, quote.getNext()) ? "" : "</blockquote>\n");
-  }
-
-  private boolean joins(@Nullable Node first, @Nullable Node second) {
-    return python != null
-        && first instanceof BlockQuote
-        && second instanceof BlockQuote
-        && !python.rules().has("pymdownx.quotes")
-        && !tree.attributes().containsKey(first)
-        && !tree.attributes().containsKey(second);
+    out.raw("</blockquote>\n");
   }
 
   private void mixed(MixedHtml html) {

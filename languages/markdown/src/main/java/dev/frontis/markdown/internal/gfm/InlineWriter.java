@@ -5,6 +5,7 @@ import dev.frontis.markdown.internal.extend.Calls;
 import dev.frontis.markdown.internal.extend.FirstTag;
 import dev.frontis.markdown.internal.extend.Marks;
 import dev.frontis.markdown.internal.inline.Attributes;
+import dev.frontis.markdown.internal.inline.Chars;
 import dev.frontis.markdown.internal.inline.Content;
 import dev.frontis.markdown.internal.inline.Inline;
 import dev.frontis.markdown.internal.inline.InlineReader;
@@ -215,7 +216,9 @@ final class InlineWriter {
     }
     openMark(Marks.LINK);
     out.raw("<a href=\"").address(node.value()).raw("\">");
-    out.text(text, node.start(), node.end()).raw("</a>");
+    boolean hidesScheme =
+        python != null && Chars.startsWith(text, node.start(), node.end(), "mailto:");
+    out.text(text, node.start() + (hidesScheme ? "mailto:".length() : 0), node.end()).raw("</a>");
     closeMark(Marks.LINK, content, node.start());
     return true;
   }

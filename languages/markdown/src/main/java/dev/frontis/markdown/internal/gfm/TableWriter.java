@@ -2,6 +2,7 @@ package dev.frontis.markdown.internal.gfm;
 
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import dev.frontis.markdown.internal.block.Table;
+import dev.frontis.markdown.internal.inline.Chars;
 import dev.frontis.markdown.internal.inline.Content;
 import dev.frontis.markdown.internal.inline.PythonAttributes;
 import dev.frontis.markdown.internal.python.PythonRules;
@@ -18,6 +19,8 @@ final class TableWriter {
   private final Growth growth;
   private final @Nullable PythonRules python;
 
+  private boolean bordered;
+
   TableWriter(
       Output out,
       char[] source,
@@ -33,6 +36,7 @@ final class TableWriter {
 
   void write(Table table) {
     List<BasedSequence> rows = table.getContentLines();
+    bordered = startsWithBar(rows.get(0));
     out.raw("<table>\n<thead>\n");
     row(table.alignments(), rows.get(0), "<th", "</th>\n");
     out.raw("</thead>\n");
@@ -48,6 +52,10 @@ final class TableWriter {
 
   private void row(List<String> alignments, BasedSequence row, String open, String close) {
     List<Content> cells = Table.cells(source, row, python != null);
+    if (python != null && !bordered && cells.size() < alignments.size() && startsWithBar(row)) {
+      // In a table with no outer bars, this one ends an empty cell.
+      cells.add(0, new Content(source, row.getStartOffset(), row.getStartOffset()));
+    }
     if (cells.size() < alignments.size()) {
       int start = row.getStartOffset();
       int missing = alignments.size() - cells.size();
@@ -68,6 +76,10 @@ final class TableWriter {
       out.raw(close);
     }
     out.raw("</tr>\n");
+  }
+
+  private boolean startsWithBar(BasedSequence row) {
+    return source[Chars.skipBlanks(source, row.getStartOffset(), row.getEndOffset())] == '|';
   }
 
   private void cell(Content content, int tag) {

@@ -88,7 +88,9 @@ final class Delimiters {
     boolean inWords = text[start] == '*' ? python.starsInWords : python.underscoresInWords;
     boolean opens = !Chars.isWhitespace(after) && (inWords || !Character.isLetterOrDigit(before));
     boolean closes = !Chars.isWhitespace(before) && (inWords || !Character.isLetterOrDigit(after));
-    return (opens ? OPENS : 0) | (closes ? CLOSES : 0);
+    // Two stars close the two before them even after a space, as in "**Note: **this".
+    boolean spaced = opens && python.spacedEmphasis && end - start == 2 && text[start] == '*';
+    return (opens ? OPENS : 0) | (closes || spaced ? CLOSES : 0);
   }
 
   /** Hangul, kana, ideographs with their variation selectors, and wide punctuation and forms. */
@@ -119,7 +121,7 @@ final class Delimiters {
 
   /**
    * As {@link #resolve}, and then pairs the runs of stars that are left over because a space stands
-   * just inside one, as in {@code **Note: **this}.
+   * just inside one, as in {@code *Note: *this}.
    */
   @SuppressWarnings("ReferenceEquality")
   void resolveSpaced(int from, char[] text) {

@@ -281,7 +281,8 @@ public final class InlineReader {
     if (python != null) {
       PythonAttributes list =
           at == pending && endsElement(at) ? PythonAttributes.at(text, at, end) : null;
-      return list == null || list.prose()
+      // Mere words in braces are text, unless they follow a link or an image.
+      return list == null || (list.prose() && text[at - 1] != ')')
           ? at + 1
           : add(Inline.Kind.ATTRIBUTES, at, list.end(), "");
     }
