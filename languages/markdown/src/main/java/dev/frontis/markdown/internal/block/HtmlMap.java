@@ -28,21 +28,28 @@ final class HtmlMap {
   private final Map<String, Deque<Integer>> open = new HashMap<>();
   private final Map<Integer, Integer> ends = new HashMap<>();
   private final Deque<Range> outermost = new ArrayDeque<>();
+  private final BitSet seen = new BitSet();
   private final BitSet verbatim = new BitSet();
 
   /** A closer that was sought in vain is not sought again, or many openers would be quadratic. */
   private final Set<String> missing = new HashSet<>();
 
-  HtmlMap(char[] text) {
+  /** Maps the text from an index on. */
+  HtmlMap(char[] text, int from) {
     this.text = text;
     this.length = text.length;
-    for (int at = 0; at < length; ) {
+    for (int at = from; at < length; ) {
       int afterFence = afterFence(at);
       at = afterFence > 0 ? afterFence : afterLine(at);
     }
     for (Range range : outermost) {
       verbatim.set(range.start, range.end);
     }
+  }
+
+  /** Whether the angle bracket at an index was looked at, and not passed over as code. */
+  boolean saw(int index) {
+    return seen.get(index);
   }
 
   /** The index after the element or comment that opens at an index, or -1 if it never closes. */
@@ -112,6 +119,7 @@ final class HtmlMap {
   }
 
   private int afterTag(int start, int lineEnd) {
+    seen.set(start);
     if (Chars.startsWith(text, start, length, "<!--")) {
       int end = tags.end(text, start, length);
       return end < 0 ? start + 1 : closed(start, end, end > lineEnd);

@@ -28,7 +28,11 @@ final class OpenHtml {
       " a abbr b big br cite code del em font i img input ins kbd mark q s samp small span strong"
           + " sub sup tt u var ";
 
-  final HtmlMap map;
+  /** Each new map costs a pass over the rest of the text. */
+  private static final int MOST_MAPS = 20;
+
+  HtmlMap map;
+  private int maps = 1;
   private final BlockReader reader;
   private final char[] text;
   private final boolean markdownInHtml;
@@ -45,7 +49,7 @@ final class OpenHtml {
     this.markdownInHtml = markdownInHtml;
     this.reader = reader;
     this.text = reader.text;
-    this.map = new HtmlMap(text);
+    this.map = new HtmlMap(text, reader.first());
   }
 
   boolean isInside() {
@@ -55,6 +59,13 @@ final class OpenHtml {
   /** Starts a block at a line that opens with an angle bracket, if it is one of HTML. */
   @Nullable BlockStart start(BlockParser parent) {
     int first = reader.first();
+    // The map knows no lists or quotes, so it may have taken this line for part of a fence.
+    if (!map.saw(first) && !isInside()) {
+      if (++maps > MOST_MAPS) {
+        return HtmlParser.start(reader);
+      }
+      map = new HtmlMap(text, first);
+    }
     String name = HtmlMap.name(text, first, reader.lineEnd() + 1);
     boolean block = isBlock(first);
     boolean inText =

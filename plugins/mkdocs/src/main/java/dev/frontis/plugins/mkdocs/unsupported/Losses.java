@@ -44,6 +44,12 @@ public final class Losses implements SiteHook {
         losses.add(new Loss(name, "mkdocs.markdown_extensions", what));
       }
     }
+    if (Loose.map(Listed.extensions(config).get("toc")).get("slugify") instanceof String function
+        && !function.startsWith("markdown.extensions.toc.")
+        && !function.startsWith("pymdownx.slugs.")) {
+      String what = "the function " + function + " is not run, so headings get GitHub's ids";
+      new Loss("slugify", "mkdocs.markdown_extensions", what).report("", List.of(), context);
+    }
     for (Map.Entry<String, Object> setting : Loose.map(config.get("mkdocs")).entrySet()) {
       if (!Supported.KEYS.contains(setting.getKey())) {
         addSetting(setting.getKey(), setting.getValue(), losses, context);
