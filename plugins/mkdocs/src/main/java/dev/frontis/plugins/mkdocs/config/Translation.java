@@ -58,6 +58,9 @@ public final class Translation {
     }
     PluginSettings.translate(written, out);
     if (written.get("theme") instanceof Map<?, ?>
+        || "material".equals(written.get("theme"))
+        || Loose.map(Named.in(written.get("markdown_extensions")).get("toc"))
+            .containsKey("toc_depth")
         || written.containsKey("extra")
         || written.containsKey("extra_css")) {
       ThemeSettings.translate(written, out);
