@@ -30,6 +30,12 @@ public final class Themes {
    */
   public record Theme(Folder files, @Nullable Path location, List<String> gems) {}
 
+  /** These files never change, so all builds of a preview share one reading of them. */
+  private static final class BuiltIn {
+    static final Folder FILES =
+        PackedFolder.ofResources("dev/frontis/engine/theme/", "(built-in theme)");
+  }
+
   private final SiteFolder folder;
   private final Path site;
 
@@ -45,10 +51,7 @@ public final class Themes {
    */
   Theme find(String name) {
     if (name.equals(BUILT_IN)) {
-      return new Theme(
-          PackedFolder.ofResources("dev/frontis/engine/theme/", "(built-in theme)"),
-          null,
-          List.of());
+      return new Theme(BuiltIn.FILES, null, List.of());
     }
     try {
       Theme theme = inSite(name);
