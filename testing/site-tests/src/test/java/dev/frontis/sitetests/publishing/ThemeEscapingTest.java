@@ -3,18 +3,23 @@ package dev.frontis.sitetests.publishing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontis.api.text.Escapes;
+import dev.frontis.engine.testing.TestSite;
 import dev.frontis.testkit.BuiltSite;
 import dev.frontis.testkit.SiteHarness;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Whatever text the built-in theme takes from data or config, a browser reads as that text. */
 class ThemeEscapingTest {
@@ -33,7 +38,7 @@ class ThemeEscapingTest {
   }
 
   @Test
-  void everyWordAndSettingIsReadAsItWasWritten() throws IOException {
+  void everyWordAndSettingIsReadAsItWasWritten(@TempDir Path folder) throws IOException {
     List<String> words =
         theme("_data/words.yml")
             .lines()
@@ -52,6 +57,7 @@ class ThemeEscapingTest {
                 url: https://example.org
                 available_locales: [en, de]
                 locale_fallback: true
+                navigation: {top: true}
                 pagination: {enabled: true, per_page: 1}
                 git: {edit: "https://example.org/edit/{path}"}
                 description: %s
@@ -65,9 +71,10 @@ class ThemeEscapingTest {
             .file("guide/a.de.md", "# A");
     String matter =
         "---\ntitle: %s\ndescription: %<s\ntags: [%<s]\nauthor: ann\n".formatted(text("own"));
+    matter += "git_created: 2023-01-01\ngit_authors: [" + text("own") + "]\n";
     String page = matter + "last_modified_at: 2024-01-01\n---\n## One\n\n## Two\n";
     harness = harness.file("guide/a.md", page).file("guide/b.md", page);
-    for (int i = 1; i <= 60; i++) {
+    for (int i = 1; i <= 110; i++) {
       harness = harness.file("many/" + i + ".md", "# " + i);
     }
     for (int day = 1; day <= 3; day++) {
@@ -76,9 +83,16 @@ class ThemeEscapingTest {
     BuiltSite site = harness.build();
 
     List<String> shown = new ArrayList<>();
+    Map<String, String> pages = new HashMap<>();
+    blog(folder, translations).forEach((path, html) -> pages.put("mkdocs/" + path, html));
     for (String path : site.paths()) {
       if (path.endsWith(".html")) {
-        Document document = Jsoup.parse(site.text(path));
+        pages.put(path, site.text(path));
+      }
+    }
+    for (String path : pages.keySet()) {
+      if (path.endsWith(".html")) {
+        Document document = Jsoup.parse(pages.get(path));
         assertThat(document.select("ins")).as(path).isEmpty();
         document.forEach(
             element -> {
@@ -94,6 +108,28 @@ class ThemeEscapingTest {
     assertThat(words)
         .filteredOn(key -> !key.equals("home"))
         .allSatisfy(key -> assertThat(all.contains(SIGNS + key + "QQ")).as(key).isTrue());
+  }
+
+  /** Returns the files of an MkDocs project, since only its blog shows some of the words. */
+  private static Map<String, String> blog(Path folder, String words) {
+    String own = text("own");
+    String post =
+        """
+        date: 2024-01-01
+        draft: true
+        pin: true
+        slug: a
+        authors: [a]
+        title: %s
+        categories: [%<s]
+        links: [{%<s: index.md}]"""
+            .formatted(own);
+    return TestSite.in(folder, "mkdocs.yml", "site_name: A\nplugins: [{blog: {draft: true}}]")
+        .with("docs/index.md", "# A", "docs/.theme/_data/words.yml", words)
+        .with("docs/blog/.authors.yml", "authors: {a: {name: %s, description: %<s}}".formatted(own))
+        .with("docs/blog/posts/a.md", TestSite.page(post, "A\n\n<!-- more -->\n\nB"))
+        .build()
+        .files();
   }
 
   @Test
