@@ -94,5 +94,11 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>simple-icons</artifactId>
+      <version>16.2.0</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -130,6 +130,7 @@
               <artifact>org.webjars.npm:katex</artifact>
               <includes>
                 <include>**/dist/katex.min.*</include>
+                <include>**/dist/contrib/mhchem.min.js</include>
                 <include>**/dist/fonts/*.woff2</include>
                 <include>**/LICENSE*</include>
               </includes>
@@ -155,6 +156,14 @@
                 <include>**/components.js</include>
                 <include>**/components/*.min.js</include>
                 <include>**/LICENSE*</include>
+              </includes>
+            </filter>
+            <filter>
+              <artifact>org.webjars.npm:simple-icons</artifact>
+              <includes>
+                <include>**/index.js</include>
+                <include>**/LICENSE*</include>
+                <include>**/DISCLAIMER*</include>
               </includes>
             </filter>
             <filter>

@@ -25,6 +25,7 @@ class OneHtmlReaderTest {
           "CodeSpans",
           "HeaderParser",
           "MarkdownInHtml",
+          "Marked",
           "MentionedFiles",
           "OwnTitles",
           "PythonMarkdown",

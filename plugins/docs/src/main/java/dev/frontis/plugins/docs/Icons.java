@@ -8,15 +8,16 @@ import dev.frontis.api.site.Context;
 import dev.frontis.api.text.Spelling;
 import dev.frontis.plugins.docs.pymdown.IconTag;
 import dev.frontis.plugins.docs.syntax.Syntax;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The icons of Material for MkDocs, such as {@code :material-tea:}. Those of Material Design and
- * Font Awesome are all here. An Octicon or a Simple Icon is shown as its namesake in those sets, or
- * else left out.
+ * The icons of Material for MkDocs, such as {@code :material-tea:}. Those of Material Design, Font
+ * Awesome and Simple Icons are here, and an Octicon is shown as its like in the first two. Any
+ * other name stays text.
  */
 final class Icons extends Syntax implements InlineSyntax {
   /** An attribute list right after a span. */
@@ -38,9 +39,15 @@ final class Icons extends Syntax implements InlineSyntax {
                 Namesakes.ofOcticon(Patterns.SIZE.matcher(name).replaceAll("")),
                 "material",
                 "solid");
-        case "simple" -> namesake(name.equals("x") ? "x-twitter" : name, "brands", "material");
+        case "simple" -> brand(name);
         default -> get(set).get(name);
       };
+    }
+
+    /** Font Awesome has the commonest brands, and is a tenth as long to read as Simple Icons. */
+    private @Nullable String brand(String name) {
+      String icon = get("brands").get(name.equals("x") ? "x-twitter" : name);
+      return icon != null ? icon : namesake(name, "simple", "material");
     }
 
     private @Nullable String namesake(String name, String first, String second) {
@@ -72,21 +79,27 @@ final class Icons extends Syntax implements InlineSyntax {
   public boolean write(Span span, Markup out, Context context) {
     String name = span.group(3);
     String icon = sets.find(span.group(2).isEmpty() ? span.group(1) : span.group(2), name);
-    // An icon that Frontis lacks is named, so that the project's styles can draw it.
-    String named = icon == null ? " data-name=" + span.group(1) + "-" + span.group(3) : "";
-    out.html(IconTag.around(icon == null ? "" : icon, span.group(4) + named));
-    if (icon == null && span.group(1).equals("material") && mayWarn(span)) {
-      context.report(
-          Diagnostic.warning("there is no icon " + span.group(0))
-              .withHint(
-                  Spelling.hint(
-                      name,
-                      sets.get("material").names().stream()
-                          .filter(it -> it.charAt(0) == name.charAt(0))
-                          .sorted()
-                          .toList(),
-                      "use a name from Material Design Icons")));
+    if (icon != null) {
+      out.html(IconTag.around(icon, span.group(4)));
+    } else if (!span.group(1).equals("simple") && mayWarn(span)) {
+      // Simple Icons drops a brand when its owner asks, so such a name is no slip of the author's.
+      context.report(missing(span));
     }
-    return true;
+    return icon != null;
+  }
+
+  private Diagnostic missing(Span span) {
+    String name = span.group(3);
+    if (!span.group(1).equals("material")) {
+      return Diagnostic.warning("Frontis has no icon " + span.group(0))
+          .withHint("put its SVG file among the custom_icons of pymdownx.emoji, or use another");
+    }
+    List<String> alike =
+        sets.get("material").names().stream()
+            .filter(it -> it.charAt(0) == name.charAt(0))
+            .sorted()
+            .toList();
+    return Diagnostic.warning("there is no icon " + span.group(0))
+        .withHint(Spelling.hint(name, alike, "use a name from Material Design Icons"));
   }
 }

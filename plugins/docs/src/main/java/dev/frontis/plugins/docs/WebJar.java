@@ -15,6 +15,7 @@ enum WebJar {
   MERMAID("mermaid", "11.15.0"),
   PRISM("prismjs", "1.30.0"),
   MATERIAL_ICONS("mdi__font", "7.4.47"),
+  SIMPLE_ICONS("simple-icons", "16.2.0"),
   FONT_AWESOME("fortawesome__fontawesome-free", "6.5.1");
 
   private final String folder;

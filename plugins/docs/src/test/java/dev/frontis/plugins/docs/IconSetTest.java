@@ -11,7 +11,7 @@ class IconSetTest {
           + "|<svg viewBox=\"[\\d ]+\"><!--[^<>]+--><path d=\"[^<>]+\"/></svg>";
 
   @ParameterizedTest
-  @CsvSource({"material, 7000", "solid, 1000", "brands, 400", "regular, 100"})
+  @CsvSource({"material, 7000", "solid, 1000", "brands, 400", "regular, 100", "simple, 3000"})
   void everyIconIsWhole(String name, int atLeast) {
     IconSet set = new IconSet(name);
     assertThat(set.names()).hasSizeGreaterThan(atLeast);

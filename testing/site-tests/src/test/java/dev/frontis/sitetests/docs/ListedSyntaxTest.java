@@ -194,7 +194,8 @@ class ListedSyntaxTest {
         ![a](brand/tea-pot.svg) → src="data:image/svg+xml;base64,PHN2Zz48L3N2Zz4="
         :nl: :regional_indicator_b: → <p>🇳🇱 🇧</p>
         :octicons-git-branch-16:{ style="color: red" } → <span class="twemoji" style="color: red" aria-hidden="true"><span data-icon="&#xF062C;">
-        :simple-teapot: → <span class="twemoji" data-name="simple-teapot" aria-hidden="true"></span>
+        :simple-teapot: → <p>:simple-teapot:</p>
+        :simple-sqlite: → <svg viewBox="0 0 24 24"><!-- Simple Icons, CC0 --><path d="M
         :brand-tea-pot: → <span class="twemoji" aria-hidden="true"><svg></svg></span>
         <script src="../js/a.js?b"></script> → src="/js/a.js?b"
         """,

@@ -1,5 +1,7 @@
 package dev.frontis.plugins.docs.pymdown;
 
+import dev.frontis.api.html.Html;
+import dev.frontis.api.html.HtmlElement;
 import dev.frontis.api.markdown.InlineSyntax;
 import dev.frontis.api.markdown.Markup;
 import dev.frontis.api.markdown.Span;
@@ -46,6 +48,10 @@ final class CustomIcons extends Syntax implements InlineSyntax {
               page,
               context);
     }
-    return found.substring(Math.max(0, found.indexOf("<svg"))).strip();
+    // What precedes the drawing, such as the declaration of XML, has no place in a page.
+    return Html.of(found).elements("svg").stream()
+        .findFirst()
+        .map(HtmlElement::toString)
+        .orElse("");
   }
 }

@@ -81,11 +81,7 @@ final class Figures implements RenderHook {
           out.setLength(previous);
           if (before.tag().equals("figure") && !block.contains("<figcaption")) {
             open = merged(open, before);
-            block =
-                block.substring(
-                    before.contentStart() - before.start(),
-                    Math.max(
-                        before.contentStart() - before.start(), block.lastIndexOf("</figure")));
+            block = Html.of(block).elements().get(0).content();
           }
           inside =
               "above".equals(element.attribute(SIDE))
@@ -185,9 +181,9 @@ final class Figures implements RenderHook {
   /** The prefix is HTML from the site's config. */
   private static void label(Html html, HtmlElement caption, String prefix) {
     String span = "<span class=\"caption-prefix\">" + prefix + "</span>";
-    String content = caption.content();
-    boolean paragraph = content.stripLeading().startsWith("<p>");
-    int place = caption.contentStart() + (paragraph ? content.indexOf("<p>") + 3 : 0);
+    List<HtmlElement> inside = Html.of(caption.content()).elements();
+    boolean paragraph = !inside.isEmpty() && inside.get(0).tag().equals("p");
+    int place = caption.contentStart() + (paragraph ? inside.get(0).contentStart() : 0);
     html.replace(place, place, paragraph ? span + " " : "<p>" + span + "</p>");
   }
 }
