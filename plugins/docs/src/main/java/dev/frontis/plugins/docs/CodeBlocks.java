@@ -25,7 +25,10 @@ record CodeBlocks(List<String> off, Snippets snippets) implements MarkdownHook {
             && code.info().indexOf('{') < 0
             && code.info().indexOf('=') < 0
             && !code.text().contains("[!code ");
-    CodeOptions options = plain || off.contains("code_options") ? null : new CodeOptions(code);
+    CodeOptions options =
+        plain || off.contains("code_options")
+            ? null
+            : new CodeOptions(code, context.config().has("markdown.extensions"));
     String language = code.language().toLowerCase(Locale.ROOT);
     if (language.equals("mermaid") && !off.contains("mermaid")) {
       code.replace(

@@ -20,8 +20,12 @@ final class CodeOptions {
   private @Nullable Integer firstLine;
 
   /** Reads the options, and corrects the language, which the first word need not be. */
-  CodeOptions(CodeBlock code) {
+  CodeOptions(CodeBlock code, boolean showsDirectives) {
     marks = new LineMarks(code);
+    // MkDocs shows a directive of MyST, such as "{note} Mind the step", so its words are kept.
+    if (showsDirectives && code.info().matches("\\{[a-z][\\w-]*+} ++[^=]++")) {
+      title = code.info();
+    }
     String language = null;
     for (Matcher it = OPTION.matcher(code.info()); it.find(); ) {
       if (it.group(1) != null) {

@@ -183,10 +183,11 @@ final class MarkdownInHtml extends Syntax implements BlockSyntax {
     return moved;
   }
 
-  /** HTML is often indented inside its parent, which must not turn it into code. */
+  /** HTML, and text right below a tag, is often indented, which must not turn it into code. */
   private static List<String> withoutIndentedTags(List<String> lines) {
     String first = lines.stream().filter(line -> !line.isBlank()).findFirst().orElse("");
-    if (!first.stripLeading().startsWith("<")) {
+    boolean belowTag = lines.size() > 1 && lines.get(0).isBlank() && !lines.get(1).isBlank();
+    if (!belowTag && !first.stripLeading().startsWith("<")) {
       return lines;
     }
     int levels = 0;

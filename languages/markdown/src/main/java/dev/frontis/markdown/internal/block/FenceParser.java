@@ -1,6 +1,7 @@
 package dev.frontis.markdown.internal.block;
 
 import com.vladsch.flexmark.ast.FencedCodeBlock;
+import com.vladsch.flexmark.ast.Paragraph;
 import com.vladsch.flexmark.parser.block.AbstractBlockParser;
 import com.vladsch.flexmark.parser.block.BlockContinue;
 import com.vladsch.flexmark.parser.block.BlockStart;
@@ -81,6 +82,11 @@ final class FenceParser extends AbstractBlockParser {
     int end = reader.lineEnd();
     int after = Chars.skipRun(text, first, end, text[first]);
     int info = Chars.skipBlanks(text, after, end);
+    if (reader.python != null && reader.python.closedAt == first) {
+      Paragraph words = new Paragraph();
+      words.setContentLines(List.of(new Slice(text, info, end + 1)));
+      return reader.wholeLine(new OneLineParser(words));
+    }
     if (!opens(reader) || (reader.python != null && reader.python.isStrayFence(info == end))) {
       return null;
     }
@@ -90,7 +96,7 @@ final class FenceParser extends AbstractBlockParser {
   }
 
   @Override
-  public BlockContinue tryContinue(ParserState state) {
+  public @Nullable BlockContinue tryContinue(ParserState state) {
     BlockReader reader = (BlockReader) state;
     int end = reader.lineEnd();
     int after = Chars.skipRun(reader.text, reader.first(), end, sign);
@@ -101,6 +107,15 @@ final class FenceParser extends AbstractBlockParser {
         shownLength = 0;
       } else if (bare && state.getIndent() < (indent < 4 ? 4 : indent + 4)) {
         return BlockContinue.finished();
+      } else if (!bare
+          && run == length
+          && state.getIndent() == indent
+          && reader.text[after] == ' '
+          && reader.python != null
+          && reader.python.isStrayFence(true)) {
+        // Nothing else would close this block, so the words after the fence are text below it.
+        reader.python.closedAt = reader.first();
+        return null;
       } else if (!bare && reader.python != null && (run > length || state.getIndent() > indent)) {
         // Python-Markdown closes a fence only with its exact like.
         shownLength = run;

@@ -13,6 +13,10 @@ import org.jspecify.annotations.Nullable;
 /** The starts of blocks in one text, where Python-Markdown sees them otherwise than CommonMark. */
 final class PythonStarts {
   final PythonRules rules;
+
+  /** The index of a closing fence that words follow, once one has been met. */
+  int closedAt = -1;
+
   private final BlockReader reader;
   private final char[] text;
   private @Nullable OpenHtml html;
