@@ -24,6 +24,7 @@
     - liquid.md
     - filters.md
     - themes.md
+    - navigation.md
     - search.md
     - identity.md
     - assets.md

@@ -69,7 +69,7 @@ class ReachTest {
       site.with("frontis.config.yml", "theme: frontis\nnavigation: " + new Gson().toJson(settings));
       site.with(written ? "src/_data/navigation.json" : "unused.json", nav);
     }
-    assertThat(crawl(site.build().files())).containsAll(wanted);
+    assertThat(crawl(site.build(options -> options.strict(true)).files())).containsAll(wanted);
   }
 
   private String layout() {
