@@ -160,7 +160,14 @@ final class Documents {
     return String.join("\n\n", blocks) + "\n";
   }
 
+  private boolean takesPymdown() {
+    return listed.contains("pymdownx.blocks.caption") && random.nextBoolean();
+  }
+
   private String topBlock() {
+    if (takesPymdown()) {
+      return fill(pick(PymdownPatterns.BLOCKS));
+    }
     return switch (random.nextInt(8)) {
       case 0, 1 -> heading();
       case 2, 3 -> fill(pick(TOP));
@@ -261,6 +268,9 @@ final class Documents {
   }
 
   private String span() {
+    if (takesPymdown()) {
+      return fill(pick(PymdownPatterns.SPANS));
+    }
     return fill(pick(SPANS)) + (random.nextBoolean() ? "" : " " + fill("W " + pick(SPANS)));
   }
 

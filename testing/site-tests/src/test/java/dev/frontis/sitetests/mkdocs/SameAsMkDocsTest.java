@@ -42,6 +42,7 @@ class SameAsMkDocsTest {
   @ValueSource(
       strings = {
         "- toc",
+        PymdownPatterns.EXTENSIONS,
         """
         - abbr
         - admonition
@@ -79,6 +80,7 @@ class SameAsMkDocsTest {
     Documents documents = new Documents(SEED + extensions.hashCode(), names);
     TestSite site =
         TestSite.in(folder, "mkdocs.yml", CONFIG + extensions)
+            .with("part.txt", PymdownPatterns.PART)
             .with("bare/main.html", "{{ page.content }}")
             .with("docs/.theme/_layouts/page.liquid", "{{ content }}");
     List<String> texts = new ArrayList<>();

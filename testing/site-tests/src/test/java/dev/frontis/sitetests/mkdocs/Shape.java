@@ -10,8 +10,8 @@ import org.jsoup.nodes.TextNode;
 
 /**
  * The elements, attributes and text of some HTML, one element to a line. It leaves out where MkDocs
- * and Frontis differ on purpose: the wrappers of code, footnotes and the table of contents, and
- * whether the text of an item is a paragraph.
+ * and Frontis differ on purpose: the wrappers of code, formulas, footnotes and the table of
+ * contents, and whether the text of an item is a paragraph.
  */
 final class Shape {
   private static final List<String> ATTRIBUTES =
@@ -32,6 +32,12 @@ final class Shape {
     for (Element code : body.select("pre")) {
       code.replaceWith(new Element("pre").text(code.wholeText().strip().replace(' ', '·')));
     }
+    body.select("code").removeAttr("class").select("span").unwrap();
+    body.select("details").removeClass("admonition");
+    for (Element formula : body.select(".arithmatex, .math")) {
+      String tex = formula.text().replaceAll("^\\\\[(\\[]|\\\\[)\\]]$", "").strip();
+      formula.replaceWith(new Element(formula.tagName()).addClass("math").text(tex));
+    }
     body.select("strong > em:only-child").forEach(Shape::putOutside);
     body.select("li > p:not([class]), dd > p:not([class])")
         .forEach(it -> it.before(" ").after(" ").unwrap());
@@ -41,7 +47,7 @@ final class Shape {
         .toString()
         .replaceAll("[\\s\u00a0]+", " ")
         .replaceAll(
-            " ?(</?(?:p|li|[uod]l|d[dt]|t\\w+|div|br|h\\d|nav|pre|blockquote|center|fig\\w+)\\b[^>]*>) ?",
+            " ?(</?(?:p|li|[uod]l|d[dt]|t\\w+|div|br|h\\d|nav|pre|blockquote|center|details|summary|input|label|fig\\w+)\\b[^>]*>) ?",
             "$1")
         .replace("<p></p>", "")
         .replaceAll("<(?!/)", "\n<")
