@@ -209,12 +209,27 @@ class DokkaTest {
             "docs/index.md",
             "# Home\n\n<javadoc:Pot> [Old](1.x/tea/tea/-pot/index.html)");
     withDokka(withDokka(site, "docs/1.x/", "tea", true), "docs/2.x/", "tea", true);
+    site.with(".git/HEAD", "ref: refs/heads/main\n", ".gitignore", "docs/*.x\n");
     site.build(options -> options.strict(true));
+    assertThat(site.files()).containsKeys("2.x/scripts/pages.json", "2.x/package-list");
+    assertThat(site.file("search-index/site/text-1.json"))
+        .contains("/2.x/tea/tea/-pot/pour.html", "Pot.MAX_SIZE", "fun Pot.warmUp(degrees: Int)")
+        .doesNotContain("/1.x/", "constructor");
     assertThat(Jsoup.parse(site.file("index.html")).select("main p a").eachAttr("href"))
         .map(href -> href.replaceFirst("^\\.?/", ""))
         .containsExactly("2.x/tea/tea/-pot/index.html", "1.x/tea/tea/-pot/index.html");
     assertThat(site.file("2.x/tea/tea/-pot/pour.html")).endsWith("{{ as it is }}");
     assertThat(Frontis.check(BuildOptions.builder(folder).build()).diagnostics()).isEmpty();
+  }
+
+  @Test
+  void whatTheSiteExcludesOfItIsNotSearched() {
+    String config = "site_name: Tea\nexclude_docs: |\n  api/tea/coffee/\n";
+    TestSite site = TestSite.in(folder, "mkdocs.yml", config, "docs/index.md", "# Home");
+    assertThat(
+            withDokka(site, "docs/api/", "tea", true).build().file("search-index/site/text-1.json"))
+        .contains("tea.Cup")
+        .doesNotContain("coffee");
   }
 
   @Test

@@ -62,7 +62,11 @@ final class FileKinds {
    * Returns whether a file is of a kind that tools make for a site: a style, a page or an image.
    */
   static boolean isForWeb(String path) {
-    return isServed(path.endsWith(".map") ? Names.withoutSuffix(path) : path);
+    // The pages of an API reference load these, and so do the references that link to it.
+    return path.endsWith("/scripts/pages.json")
+        || path.endsWith("/package-list")
+        || path.endsWith("/element-list")
+        || isServed(path.endsWith(".map") ? Names.withoutSuffix(path) : path);
   }
 
   private static Set<String> words(String text) {

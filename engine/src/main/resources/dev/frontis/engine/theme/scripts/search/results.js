@@ -51,7 +51,7 @@
   function excerpt(text, { query, terms }) {
     const found = matches(text, terms);
     const near = ({ start }, i) => variety(found.slice(i, i + 20).filter(({ end }) => end < start + 110));
-    const exact = verbatim(text, query);
+    const exact = query ? verbatim(text, query) : -1;
     const first = exact >= 0 ? exact : best(found, near)?.start ?? 0;
     const space = first > 50 ? text.indexOf(" ", first - 50) + 1 : -1;
     const from = space < 0 ? 0 : space > 0 && space <= first ? space : first - 20;
@@ -76,6 +76,6 @@
     return element("li", {}, element("a", { href: url + (within ? "#" + encodeURIComponent(section.id) : "") },
       ...(place ? [element("small", {}, place)] : []),
       element("strong", {}, ...marked(within ? `${title} › ${section.heading}` : title, terms)),
-      element("span", {}, ...marked(excerpt(text, found), terms))));
+      element("span", {}, ...marked(excerpt(text, inTitle && !section ? { terms: [] } : found), terms))));
   }
 
