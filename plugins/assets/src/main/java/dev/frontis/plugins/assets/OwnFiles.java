@@ -2,7 +2,6 @@ package dev.frontis.plugins.assets;
 
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
-import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
 import java.util.HashSet;
 import java.util.List;
@@ -62,17 +61,14 @@ final class OwnFiles {
   }
 
   /**
-   * Returns whether a file that is not planned is one that plugins publish while pages render, such
-   * as a fingerprinted style sheet. No list of those is whole until the build ends, but they are
-   * never pages, and no author wrote their addresses.
+   * Returns whether the author spelled out an address from the root, in the page or the config. One
+   * that the build made is the site's own even if no file is planned for it: a plugin may publish
+   * the file while pages render, or another tool may put it there.
    */
-  boolean isMadeLater(String inSite, String written, Resource page) {
-    return !inSite.endsWith("/")
-        && !Names.suffix(inSite).isEmpty()
-        && !Names.isHtml(inSite)
-        && !configured.contains(written)
-        && !isWhole(Urls.decode(written), page.content())
-        && !isWhole(written, page.content());
+  boolean isSpelledOut(String path, Resource page) {
+    return configured.contains(path)
+        || isWhole(path, page.content())
+        || isWhole(Urls.decode(path), page.content());
   }
 
   /** The end of a longer address, such as "../img/a.png", is no mention of "/img/a.png". */

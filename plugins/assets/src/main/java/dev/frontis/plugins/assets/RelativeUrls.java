@@ -90,7 +90,7 @@ final class RelativeUrls implements HtmlHook, RenderHook {
     }
     String inSite = own.withoutBase(path);
     String ending = inSite == null ? null : own.ending(inSite);
-    if (inSite == null || (ending == null && !own.isMadeLater(inSite, path, page))) {
+    if (inSite == null || (ending == null && own.isSpelledOut(path, page))) {
       return path;
     }
     return Urls.relative(page.url(), disk && ending != null ? inSite + ending : inSite);

@@ -85,6 +85,7 @@ class RelativeUrlsTest {
                 """
                 site_name: A
                 use_directory_urls: false
+                nav: [index.md, care/b.md, {API: api/}]
                 markdown_extensions: [admonition]
                 plugins: [{redirects: {redirect_maps: {old/a.md: care/b.md}}}]
                 """)
@@ -93,7 +94,7 @@ class RelativeUrlsTest {
     for (String path : new String[] {"index.html", "care/b.html", "old/a.html"}) {
       assertThat(site.file(path)).doesNotContainPattern("(href|src|url|location)=\"?/");
     }
-    assertThat(site.file("care/b.html")).contains("href=\"../index.html\"");
+    assertThat(site.file("care/b.html")).contains("href=\"../index.html\"", "href=\"../api/\"");
     assertThat(site.file("old/a.html")).contains("url=../care/b.html");
   }
 
