@@ -72,14 +72,18 @@ final class Fonts {
   String variables(boolean sans) {
     StringBuilder css = new StringBuilder();
     if (named.containsKey("text")) {
-      css.append("  --sans: ").append(named.get("text")).append(", var(--system-sans);\n");
+      css.append("  --sans: ")
+          .append(named.get("text"))
+          .append(", var(--system-sans, sans-serif);\n");
     }
     if (named.containsKey("code")) {
-      css.append("  --mono: ").append(named.get("code")).append(", var(--system-mono);\n");
+      css.append("  --mono: ")
+          .append(named.get("code"))
+          .append(", var(--system-mono, monospace);\n");
     }
     String headings = named.containsKey("headings") ? named.get("headings") + ", " : "";
     css.append("  --serif: ").append(headings);
-    return css.append(sans ? "var(--sans);\n" : "var(--system-serif);\n").toString();
+    return css.append(sans ? "var(--sans);\n" : "var(--system-serif, serif);\n").toString();
   }
 
   /** Returns the files that Frontis itself supplies. */
