@@ -90,7 +90,11 @@ final class FenceParser extends AbstractBlockParser {
     if (!opens(reader) || (reader.python != null && reader.python.isStrayFence(info == end))) {
       return null;
     }
-    FenceParser parser = new FenceParser(text[first], after - first, reader.getIndent());
+    int length =
+        after - first > 3 && reader.python != null && reader.python.hasNoLongCloser()
+            ? 3
+            : after - first;
+    FenceParser parser = new FenceParser(text[first], length, reader.getIndent());
     parser.block.setInfo(new Slice(text, info, Chars.trimEnd(text, info, end)));
     return reader.wholeLine(parser);
   }

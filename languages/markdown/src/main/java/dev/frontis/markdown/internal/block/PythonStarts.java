@@ -20,10 +20,10 @@ final class PythonStarts {
   private final BlockReader reader;
   private final char[] text;
   private @Nullable OpenHtml html;
-  private @Nullable LastLines last;
+  private @Nullable LastLines lastLines;
 
   /** Where the last lines start that could close a fence, and the last heading. */
-  private record LastLines(int backticks, int tildes, int heading) {}
+  private record LastLines(int backticks, int tildes, int longFence, int heading) {}
 
   PythonStarts(BlockReader reader, PythonRules rules) {
     this.reader = reader;
@@ -88,17 +88,28 @@ final class PythonStarts {
    * still code to the end, unless that would swallow a heading.
    */
   boolean isStrayFence(boolean bare) {
-    if (last == null) {
-      last = lastLines();
-    }
+    LastLines last = lastLines();
     int end = reader.lineEnd();
     int closer = text[reader.first()] == '`' ? last.backticks : last.tildes;
     return closer < end && (bare || last.heading > end);
   }
 
+  /** Whether only fences of three signs follow, so that a longer one here is a slip. */
+  boolean hasNoLongCloser() {
+    return lastLines().longFence < reader.lineEnd();
+  }
+
   private LastLines lastLines() {
+    if (lastLines == null) {
+      lastLines = findLastLines();
+    }
+    return lastLines;
+  }
+
+  private LastLines findLastLines() {
     int backticks = -1;
     int tildes = -1;
+    int longFence = -1;
     int heading = -1;
     for (int line = 0; line < text.length; line = Lines.end(text, line) + 1) {
       int end = Chars.trimEnd(text, line, Lines.end(text, line));
@@ -109,9 +120,10 @@ final class PythonStarts {
       if (end - first >= 3 && Chars.skipRun(text, first, end, text[first]) == end) {
         backticks = text[first] == '`' ? line : backticks;
         tildes = text[first] == '~' ? line : tildes;
+        longFence = end - first > 3 && (backticks == line || tildes == line) ? line : longFence;
       }
       heading = text[line] == '#' && line > 1 && text[line - 2] == '\n' ? line : heading;
     }
-    return new LastLines(backticks, tildes, heading);
+    return new LastLines(backticks, tildes, longFence, heading);
   }
 }
