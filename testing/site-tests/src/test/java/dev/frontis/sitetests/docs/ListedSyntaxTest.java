@@ -136,6 +136,7 @@ class ListedSyntaxTest {
         a¶/// caption¶b¶/// → <figure><p>a</p><figcaption><p>b</p></figcaption></figure>
         a¶/// table-caption | < #t¶b¶/// → <figure id="t"><figcaption><p><span class="caption-prefix">Table 1.</span> b</p></figcaption><p>a</p></figure>
         a¶/// figure-caption | 4¶b¶///¶¶c¶/// figure-caption | ^1¶d¶/// → <figure id="__figure-caption_4_1"><p>c</p><figcaption><p><span class="caption-prefix">Figure 4.1.</span>
+        | A |¶|---|¶| b |¶/// caption | >¶c¶/// → </table><figcaption><p>c</p></figcaption></figure>
         /// tab | A¶a¶///¶/// tab | B¶    new: true¶b¶/// → <label for="__tabbed_2_1">B</label>
         """);
   }

@@ -27,12 +27,12 @@ class RandomListedSyntaxTest {
       StringBuilder page = new StringBuilder();
       random.ints(5 + random.nextInt(40), 0, PIECES.length).forEach(it -> page.append(PIECES[it]));
       pages[i] = page.toString();
-      harness = harness.file(i + ".md", "---\nrender_with_liquid: false\n---\n" + page);
+      harness = harness.file("p" + i + ".md", "---\nrender_with_liquid: false\n---\n" + page);
     }
     BuiltSite site = harness.attempt();
     assertThat(site.problems()).noneMatch(Diagnostic::isError);
     for (int i = 0; i < pages.length; i++) {
-      assertThat(site.text(i + "/index.html"))
+      assertThat(site.text("p" + i + "/index.html"))
           .as(pages[i])
           .doesNotContain("\0", "\uFDD0", "data-caption", "data-define", "data-fancylists");
     }

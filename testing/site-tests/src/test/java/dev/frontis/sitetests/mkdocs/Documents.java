@@ -60,7 +60,7 @@ final class Documents {
           "\\(W\\)",
           "C:\\$W\\%W",
           "HEAD~1..HEAD~2",
-          "std::W::W",
+          "std::leaf::W",
           "W[^1]",
           "W[^long note]",
           "[W](https://example.org/){ .W target=W }",

@@ -58,6 +58,7 @@ final class PymdownPatterns {
           "//// details | W\n    type: tip\n\nT\n/// html | div.a#b\nT\n///\n////",
           "T\n/// caption\nT\n///",
           "T\n\n/// figure-caption | <\nT\n///",
+          "| W |\n|---|\n| T |\n/// table-caption | <\nT\n///",
           "/// define\nW\n\n- T\n///",
           "W\n\nc. T\nd. T",
           "W\n\ni) T\nii) T\n    1. T",

@@ -94,9 +94,10 @@ final class TableParser extends AbstractBlockParser {
   @Override
   public @Nullable BlockContinue tryContinue(ParserState state) {
     BlockReader reader = (BlockReader) state;
-    // In Python-Markdown a row may open with "-", "#" or ">".
+    // In Python-Markdown a row may open with "-", "#" or ">". Slashes open a caption, bar or not.
     interruptible =
         reader.python == null
+            || Chars.startsWith(reader.text, reader.first(), reader.lineEnd(), "///")
             || Chars.after(reader.text, reader.first(), reader.lineEnd(), "|") < 0;
     return state.isBlank() ? null : BlockContinue.atIndex(state.getIndex());
   }

@@ -52,6 +52,9 @@ final class Figures implements RenderHook {
   private static final class Joining {
     private static final int MOST_LEVELS = 200;
 
+    /** Each caption in a row copies all before it, so a long row starts afresh. */
+    private static final int MOST_WRAPPINGS = 20;
+
     private final String source;
     private final List<HtmlElement> elements;
     private int next;
@@ -66,6 +69,7 @@ final class Figures implements RenderHook {
       StringBuilder out = new StringBuilder();
       int done = from;
       int previous = -1;
+      int wrappings = 0;
       HtmlElement before = null;
       while (next < elements.size() && elements.get(next).start() < to) {
         HtmlElement element = elements.get(next++);
@@ -76,7 +80,7 @@ final class Figures implements RenderHook {
         int contentEnd = element.contentStart() + element.content().length();
         String open = source.substring(element.start(), element.contentStart());
         String inside = children(element.contentStart(), contentEnd, depth + 1);
-        if (isCaptioned(element) && before != null) {
+        if (isCaptioned(element) && before != null && wrappings++ < MOST_WRAPPINGS) {
           String block = out.substring(previous);
           out.setLength(previous);
           if (before.tag().equals("figure") && !block.contains("<figcaption")) {
@@ -89,6 +93,7 @@ final class Figures implements RenderHook {
                   : "\n" + block + inside;
         } else {
           previous = out.length();
+          wrappings = 0;
         }
         out.append(open).append(inside).append(source, contentEnd, element.end());
         done = element.end();
