@@ -13,7 +13,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -244,6 +246,32 @@ class SearchQualityTest {
         "/guide/deep/start/#second",
         "teapot",
         "/api/org/tea/TeaPot.html");
+  }
+
+  @Test
+  void aQueryThatReachesEveryPieceStaysUnder300Kilobytes(@TempDir Path other) throws IOException {
+    Random random = new Random(29);
+    List<String> words =
+        Stream.generate(() -> Long.toString(random.nextLong() >>> 1, 36).replaceAll("\\d", "e"))
+            .limit(30_000)
+            .toList();
+    Path output =
+        Published.site(other, "", "index.md", "Home", "all.html", page("", String.join(" ", words)))
+            .build()
+            .result()
+            .destination();
+    assertThat(output.resolve("search-index/site/words-50.json")).exists();
+    try (WebServer large = new WebServer(output, "/base")) {
+      String query = String.join(" ", words.subList(0, 200));
+      assertThat(SearchBox.open(browser, large.uri("/")).find(query)).containsExactly("/base/all/");
+      long bytes =
+          large.requests().stream()
+              .filter(path -> path.contains("/search"))
+              .mapToLong(
+                  path -> output.resolve(path.substring("/base/".length())).toFile().length())
+              .sum();
+      assertThat(bytes).isBetween(200_000L, 300_000L);
+    }
   }
 
   @Test
