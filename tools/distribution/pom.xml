@@ -211,6 +211,7 @@
                 <includes>
                   <include>org.webjars.npm:*</include>
                   <include>com.ibm.icu:icu4j</include>
+                  <include>org.apache.lucene:*</include>
                   <!-- Java checks each class of a signed JAR, and keeps none in a start-up cache. -->
                   <include>org.eclipse.jdt:ecj</include>
                 </includes>

@@ -43,6 +43,7 @@
         <exclude>de.larsgrefer.sass:sass-embedded-bundled</exclude>
         <exclude>org.webjars.npm:*</exclude>
         <exclude>com.ibm.icu:icu4j</exclude>
+        <exclude>org.apache.lucene:*</exclude>
         <exclude>org.eclipse.jdt:ecj</exclude>
       </excludes>
     </dependencySet>

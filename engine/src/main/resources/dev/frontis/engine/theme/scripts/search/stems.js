@@ -23,7 +23,9 @@
       const shortened = [1, 2].flatMap((less) => stems.map((it) => it.slice(0, Math.max(2, it.length - less))));
       const inItsScript = PREFIXES[code]?.charCodeAt(0) >> 8 === word.charCodeAt(0) >> 8;
       const prefixes = (inItsScript && PREFIXES[code]?.split(" ")) || [];
-      const starts = [...stems, ...shortened, word.slice(0, Math.max(3, stems[0].length - 1))];
+      // In a large index "try" is many pieces from "tri", and "using" from "use".
+      const far = code === "en" ? stems.map((it) => it.replace(/i$/, "y").replace(/e$/, "ing")) : [];
+      const starts = [...stems, ...far, ...shortened, word.slice(0, Math.max(3, stems[0].length - 1))];
       return { stem, stems, anywhere: prefixes.length > 0, starts: [...starts, ...prefixes.map((it) => it + stems[0].slice(0, 3))] };
     });
   }
