@@ -45,6 +45,7 @@
     <module>plugins/javadoc</module>
     <module>plugins/theme</module>
     <module>plugins/versions</module>
+    <module>plugins/samples</module>
     <module>engine</module>
     <module>testing/testkit</module>
     <module>testing/site-tests</module>

@@ -141,6 +141,11 @@
       </dependency>
       <dependency>
         <groupId>dev.frontis</groupId>
+        <artifactId>frontis-plugin-samples</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.frontis</groupId>
         <artifactId>frontis-plugin-jekyll-gems</artifactId>
         <version>${project.version}</version>
       </dependency>

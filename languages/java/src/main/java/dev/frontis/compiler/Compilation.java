@@ -150,7 +150,7 @@ final class Compilation {
   }
 
   /** Names no main type and no package, so that neither need match the file's name or folder. */
-  private record Unit(JavaFile file) implements ICompilationUnit {
+  record Unit(JavaFile file) implements ICompilationUnit {
     @Override
     public char[] getContents() {
       return file.text().toCharArray();

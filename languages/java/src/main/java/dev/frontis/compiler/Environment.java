@@ -35,7 +35,7 @@ final class Environment implements INameEnvironment {
     } catch (ClassFormatException e) {
       throw new DiagnosticException(
           Diagnostic.error("the class file of " + name + " is damaged")
-              .in(plugin.get(0).path().toString())
+              .in(plugin.isEmpty() ? "" : plugin.get(0).path().toString())
               .withHint("build or download the JAR that has it again"),
           e);
     }

@@ -33,8 +33,9 @@ record Outline(
     int braces = 0;
     int angles = 0;
     boolean inheriting = false;
-    for (String token : tokens(text)) {
-      if (!Character.isJavaIdentifierStart(token.charAt(0))) {
+    for (Token each : Token.allOf(text)) {
+      String token = each.text();
+      if (!each.isName()) {
         braces += token.equals("{") ? 1 : token.equals("}") ? -1 : 0;
         angles += token.equals("<") ? 1 : token.equals(">") ? -1 : 0;
         if (token.equals("{") || token.equals(";")) {
@@ -73,65 +74,5 @@ record Outline(
 
   boolean importsByName(String type) {
     return imports.stream().anyMatch(name -> name.endsWith("." + type));
-  }
-
-  /** Returns the names, and each other character of the code that is not white space. */
-  private static List<String> tokens(String text) {
-    List<String> tokens = new ArrayList<>();
-    int end;
-    for (int at = 0; at < text.length(); at = end) {
-      char c = text.charAt(at);
-      if (text.startsWith("//", at)) {
-        end = lineEnd(text, at);
-      } else if (text.startsWith("/*", at)) {
-        int close = text.indexOf("*/", at + 2);
-        end = close < 0 ? text.length() : close + 2;
-      } else if (text.startsWith("\"\"\"", at)) {
-        end = literalEnd(text, at, "\"\"\"");
-      } else if (c == '"' || c == '\'') {
-        end = literalEnd(text, at, String.valueOf(c));
-      } else {
-        end = Character.isJavaIdentifierStart(c) ? nameEnd(text, at) : at + 1;
-        if (!Character.isWhitespace(c)) {
-          tokens.add(text.substring(at, end));
-        }
-      }
-    }
-    return tokens;
-  }
-
-  private static int nameEnd(String text, int start) {
-    int at = start;
-    while (at < text.length()
-        && (Character.isJavaIdentifierPart(text.charAt(at))
-            || text.charAt(at) == '.'
-            || text.startsWith(".*", at - 1))) {
-      at++;
-    }
-    return at;
-  }
-
-  private static int lineEnd(String text, int start) {
-    int at = start;
-    while (at < text.length() && !isLineEnd(text.charAt(at))) {
-      at++;
-    }
-    return at;
-  }
-
-  /** Only a text block goes on past its line, so an unclosed quote hides no more than that. */
-  private static int literalEnd(String text, int start, String quote) {
-    int at = start + quote.length();
-    while (at < text.length() && !text.startsWith(quote, at)) {
-      if (quote.length() == 1 && isLineEnd(text.charAt(at))) {
-        return at;
-      }
-      at += text.charAt(at) == '\\' ? 2 : 1;
-    }
-    return at + quote.length();
-  }
-
-  private static boolean isLineEnd(char c) {
-    return c == '\n' || c == '\r';
   }
 }

@@ -14,6 +14,7 @@ import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.frontis.plugins.samples.run.Runner;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -116,6 +117,11 @@ class ModuleRulesTest {
 
   @Test
   void onlyMainTouchesTheStandardStreams() {
-    noClasses().that().doNotBelongToAnyOf(Main.class).should(ACCESS_STANDARD_STREAMS).check(CODE);
+    // The runner is the main class of the JVM in which samples run.
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(Main.class, Runner.class)
+        .should(ACCESS_STANDARD_STREAMS)
+        .check(CODE);
   }
 }
