@@ -18,6 +18,7 @@ import org.gradle.api.attributes.Category;
 import org.gradle.api.attributes.LibraryElements;
 import org.gradle.api.attributes.Usage;
 import org.gradle.api.file.DirectoryProperty;
+import org.gradle.api.file.FileCollection;
 import org.gradle.api.model.ObjectFactory;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.TaskContainer;
@@ -33,6 +34,7 @@ public final class FrontisPlugin implements Plugin<Project> {
     FrontisExtension frontis = project.getExtensions().create("frontis", FrontisExtension.class);
     setDefaults(frontis, project);
     Configuration classpath = classpath(project, frontis);
+    FileCollection samples = SamplesClasspath.of(project, frontis);
     DirectoryProperty build = project.getLayout().getBuildDirectory();
     File usualSite = project.file(USUAL_SITE);
 
@@ -61,8 +63,10 @@ public final class FrontisPlugin implements Plugin<Project> {
     tasks
         .withType(FrontisCheck.class)
         .configureEach(
-            task ->
-                task.getPassed().convention(build.file("frontis/" + task.getName() + ".passed")));
+            task -> {
+              task.getPassed().convention(build.file("frontis/" + task.getName() + ".passed"));
+              task.getSamplesClasspath().from(samples);
+            });
     tasks
         .withType(FrontisServe.class)
         .configureEach(
@@ -90,7 +94,7 @@ public final class FrontisPlugin implements Plugin<Project> {
     tasks.register(
         "frontisCheck",
         FrontisCheck.class,
-        task -> task.setDescription("Checks the site's links, URLs and schemas."));
+        task -> task.setDescription("Checks the site's links, URLs, schemas and samples."));
     tasks.register(
         "frontisServe", FrontisServe.class, task -> task.setDescription("Previews the site."));
     boolean offline = project.getGradle().getStartParameter().isOffline();
@@ -177,6 +181,11 @@ public final class FrontisPlugin implements Plugin<Project> {
                         .toList()));
     Configuration classpath = project.getConfigurations().resolvable("frontisClasspath").get();
     classpath.extendsFrom(tool, plugins);
+    askForJars(classpath, project);
+    return classpath;
+  }
+
+  static void askForJars(Configuration classpath, Project project) {
     ObjectFactory objects = project.getObjects();
     classpath
         .getAttributes()
@@ -185,7 +194,6 @@ public final class FrontisPlugin implements Plugin<Project> {
         .attribute(
             LibraryElements.LIBRARY_ELEMENTS_ATTRIBUTE,
             objects.named(LibraryElements.class, LibraryElements.JAR));
-    return classpath;
   }
 
   private static Dependency own(String artifact, Project project) {

@@ -156,7 +156,7 @@ public abstract class SiteTask extends DefaultTask implements SiteSettings {
     }
   }
 
-  private Map<String, Object> overrides() {
+  Map<String, Object> overrides() {
     Map<String, Object> config = new TreeMap<>();
     config.put("project", getFacts().get());
     config.computeIfAbsent("base_path", key -> getBasePath().getOrNull());
