@@ -1,0 +1,4 @@
+title: Kettle
+theme: frontis
+url: https://example.org
+samples: true

@@ -1,0 +1,85 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.example</groupId>
+    <artifactId>kettle</artifactId>
+    <version>${revision}</version>
+  </parent>
+  <artifactId>docs</artifactId>
+  <packaging>pom</packaging>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.example</groupId>
+      <artifactId>timer</artifactId>
+      <version>${revision}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <!-- Gradle takes all of this folder for the site, so Maven writes elsewhere. -->
+    <directory>../target/docs</directory>
+    <plugins>
+      <plugin>
+        <groupId>dev.frontis</groupId>
+        <artifactId>frontis-maven-plugin</artifactId>
+        <version>0.1.0</version>
+        <configuration>
+          <site>${project.basedir}</site>
+          <strict>true</strict>
+          <javadocModules>
+            <core>../core/target/reports/apidocs</core>
+            <timer>../timer/target/reports/apidocs</timer>
+          </javadocModules>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>check</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- Commits the docs to gh-pages once they are checked, as dev and as this release. -->
+    <profile>
+      <id>publish-docs</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>dev.frontis</groupId>
+            <artifactId>frontis-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>dev</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>deploy</goal>
+                </goals>
+                <configuration>
+                  <as>dev</as>
+                </configuration>
+              </execution>
+              <execution>
+                <id>release</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>deploy</goal>
+                </goals>
+                <configuration>
+                  <as>${project.version}</as>
+                  <aliases>latest</aliases>
+                  <defaultVersion>latest</defaultVersion>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>
