@@ -44,6 +44,7 @@
     - maven.md
     - gradle.md
     - javadoc.md
+    - samples.md
 - title: Programming
   children:
     - plugins.md

@@ -55,7 +55,7 @@ class ExtensionPagesTest {
   }
 
   private static String java(String page, int block) throws IOException {
-    return find("(?ms)^```java\\n(.*?)^```$", Files.readString(PAGES.resolve(page)))
+    return find("(?ms)^```java(?: check)?\\n(.*?)^```$", Files.readString(PAGES.resolve(page)))
         .get(block)
         .group(1);
   }

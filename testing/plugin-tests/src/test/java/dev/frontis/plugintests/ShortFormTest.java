@@ -31,7 +31,7 @@ class ShortFormTest {
 
   private static String example() throws IOException {
     String page = Files.readString(Path.of("../../docs/extending/short-form.md"));
-    int start = page.indexOf("```java\n") + "```java\n".length();
+    int start = page.indexOf("```java check\n") + "```java check\n".length();
     return page.substring(start, page.indexOf("```", start));
   }
 
