@@ -4,6 +4,8 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
+import dev.frontis.api.site.Site;
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -55,6 +57,21 @@ final class FakeContext implements Context {
   @Override
   public Path source() {
     return Path.of("field-notes");
+  }
+
+  /** The site has no source files, and answers nothing else. */
+  @Override
+  public Site site() {
+    return (Site)
+        Proxy.newProxyInstance(
+            Site.class.getClassLoader(),
+            new Class<?>[] {Site.class},
+            (site, method, arguments) ->
+                switch (method.getName()) {
+                  case "isMarkdown" -> arguments[0].toString().endsWith(".md");
+                  case "sources" -> List.of();
+                  default -> throw new UnsupportedOperationException(method.getName());
+                });
   }
 
   @Override
