@@ -119,6 +119,8 @@ class SamplesTest {
         "g.md", java("void boil() {\n  throw new Error(\"dry\");\n}") + java("boil();"),
         "h.md", block("java check compile-only", "int a = 1;") + java("a++;"),
         "i.md", java("if (true) {") + java("int a;"),
+        "k.md", java("boil();"),
+        "l.html", page("a: 1", "<div class=\"output\"><pre>Not a sample's</pre></div>"),
         "j.md", java("int a = 1") + java("int b;"));
 
     assertThat(check())
@@ -136,6 +138,7 @@ class SamplesTest {
             "g.md:3:3 this sample threw java.lang.Error: dry",
             "h.md:6:1 a cannot be resolved to a variable",
             "i.md:2:11 this \"{\" has no partner",
+            "k.md:2:1 The method boil() is undefined",
             "j.md:2:9 Syntax error, insert \";\" to complete LocalVariableDeclarationStatement");
   }
 

@@ -139,8 +139,9 @@ public final class Harvest {
     public void visit(Html html, Resource page, Context context) {
       Map<Integer, Listing> found = unmark(html);
       if (!context.site().isMarkdown(page.path())) {
-        for (HtmlElement pre : html.elements("pre")) {
-          addByClass(pre, found);
+        // In a page with no sample, a class such as "output" means something else.
+        if (html.elementsWith("class").stream().anyMatch(it -> it.hasClass(Listing.CHECK))) {
+          html.elements("pre").forEach(pre -> addByClass(pre, found));
         }
       } else if (html.toString().contains("java check")) {
         warnOfText(html, page, context);

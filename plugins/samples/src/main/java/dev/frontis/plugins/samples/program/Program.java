@@ -95,9 +95,16 @@ public final class Program {
     String hint =
         onlyRunning ? "a sample that runs cannot use a variable of one that is only compiled" : "";
     result.mistakes().stream()
-        .map(mistake -> text.at(mistake.offset(), mistake.message()).withHint(hint))
+        .map(mistake -> text.at(mistake.offset(), plain(mistake.message())).withHint(hint))
         .distinct()
         .forEach(faults::add);
+  }
+
+  /** The class around the samples is nothing that their author wrote. */
+  private static String plain(String message) {
+    return message
+        .replace(" for the type " + Runner.CLASS, "")
+        .replace(" in the type " + Runner.CLASS, "");
   }
 
   private void copyAll(Kind kind, String before) {
