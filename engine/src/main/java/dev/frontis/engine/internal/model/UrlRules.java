@@ -25,6 +25,11 @@ public interface UrlRules {
   /** Returns the source paths by which links may name a resource; none if it cannot be linked. */
   List<String> linkNames(Resource resource);
 
+  /** Returns whether an address in a text is read from the page's URL before its source file. */
+  default boolean startsAtUrl(String written, String source, String text, Settings settings) {
+    return false;
+  }
+
   /**
    * Returns the file to which a resource is written, from the destination.
    *

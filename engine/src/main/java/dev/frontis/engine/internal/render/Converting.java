@@ -41,7 +41,7 @@ final class Converting {
     return hasRelativeLinks(resource)
             && converter.outputExtension().equals("html")
             && mayNameAFile(output)
-        ? extensions.scans().edit(output, html -> resolveLinks(html, resource))
+        ? extensions.scans().edit(output, html -> resolveLinks(html, resource, text))
         : output;
   }
 
@@ -71,12 +71,18 @@ final class Converting {
   }
 
   /** Points each address that names a source file at the URL where that file is published. */
-  private void resolveLinks(Html html, Resource page) {
+  private void resolveLinks(Html html, Resource page, String text) {
     for (HtmlAddress address : html.addresses()) {
       String written = address.path();
       if (!written.isEmpty() && !written.startsWith("//") && !written.contains("://")) {
         String folder = written.startsWith("/") ? "" : Names.folder(page.path());
-        String url = urls.find(Names.normalize(folder + "/" + Urls.decode(written)), page.locale());
+        String source = Names.normalize(folder + "/" + Urls.decode(written));
+        String url = urls.find(source, page.locale());
+        if (url != null && settings.urlRules().startsAtUrl(written, source, text, settings)) {
+          String served = Names.normalize(Urls.decode(Urls.folder(page.url()) + written));
+          served += urls.find(served) == null ? ".md" : "";
+          url = urls.find(served) == null ? url : urls.find(served, page.locale());
+        }
         if (url != null) {
           address.setPath(url);
         }

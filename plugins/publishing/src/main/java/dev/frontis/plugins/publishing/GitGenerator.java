@@ -37,7 +37,7 @@ record GitGenerator(@Nullable Checkout checkout, @Nullable Repository repository
     String folder = Names.of(top.relativize(context.source()));
     if (context.config().get("git.edit") instanceof String edit
         && Values.toBoolean(edit) == null
-        && !edit.contains("{path}")) {
+        && !hasPath(edit)) {
       Diagnostic problem =
           Diagnostic.error("\"git.edit\" must be true, false or an address with {path} in it")
               .withHint("write it as \"https://example.org/edit/docs/{path}\"");
@@ -104,12 +104,18 @@ record GitGenerator(@Nullable Checkout checkout, @Nullable Repository repository
     return pages;
   }
 
+  private static boolean hasPath(String pattern) {
+    return pattern.contains("{path}") || pattern.contains("{path_noext}");
+  }
+
   private String editUrl(Resource page, @Nullable Object setting) {
     if (!Loose.flag(setting, true) || !Loose.flag(page.data().get("edit"), true)) {
       return "";
     }
-    if (setting instanceof String pattern && pattern.contains("{path}")) {
-      return pattern.replace("{path}", Escapes.urlPath(page.path()));
+    if (setting instanceof String pattern && hasPath(pattern)) {
+      return pattern
+          .replace("{path}", Escapes.urlPath(page.path()))
+          .replace("{path_noext}", Escapes.urlPath(Names.withoutSuffix(page.path())));
     }
     return repository == null ? "" : repository.edit(Names.join(folder, page.path()));
   }

@@ -44,6 +44,42 @@ class LossesTest {
   }
 
   @Test
+  void onlyThePagesWithAMarkForThatCodeAreNamed() {
+    TestSite site =
+        Projects.with(
+                folder,
+                "hooks: [badges.py, copy.py]\nplugins: [mkdocstrings, gen-files, rare]",
+                "badge.md",
+                "<!-- md:version 2 -->",
+                "year.md",
+                "Since THIS_YEAR",
+                "box.md",
+                "::::{tab-set}\n:::",
+                "span.md",
+                "Write `{{ name }}`.",
+                "heading.md",
+                "## ::: kettle.Lid",
+                "link.md",
+                "[Lid][kettle.Lid]")
+            .with(
+                "badges.py",
+                """
+                def on_page_markdown(text, **more):
+                    return re.sub(r"<!--\\s*md:(.*)-->", badge, text).replace("THIS_YEAR", year)
+                """)
+            .with("copy.py", "def on_post_build(config):\n    print(':::')")
+            .build();
+    assertThat(site.problems())
+        .extracting(
+            it -> it.lines().findFirst().orElseThrow().replaceFirst(".*? (the plugin|these) ", ""))
+        .satisfiesExactlyInAnyOrder(
+            it -> assertThat(it).startsWith("hooks").contains("in badge.md, year.md"),
+            it -> assertThat(it).startsWith("mkdocstrings").contains("in heading.md, link.md"),
+            it -> assertThat(it).startsWith("gen-files").doesNotContain(".md"),
+            it -> assertThat(it).startsWith("rare").doesNotContain("span.md"));
+  }
+
+  @Test
   void aProjectCanAcknowledgeEachLoss() {
     String all = "[mkdocstrings, mkdocs-jupyter, mdx_rare, hooks]";
     assertThat(problems(PYTHON + "extra: {frontis: {acknowledge: " + all + "}}"))

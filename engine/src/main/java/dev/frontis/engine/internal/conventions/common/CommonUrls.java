@@ -10,6 +10,7 @@ import dev.frontis.engine.internal.model.Permalinks;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.model.UrlRules;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** URLs by {@link PrettyPermalinks}, where two outputs at one path are an error. */
 public class CommonUrls implements UrlRules {
@@ -46,7 +47,7 @@ public class CommonUrls implements UrlRules {
   }
 
   @Override
-  public Diagnostic collision(Output earlier, Output later, boolean wins) {
+  public @Nullable Diagnostic collision(Output earlier, Output later, boolean wins) {
     return Diagnostic.error(UrlRules.bothAt(earlier));
   }
 }

@@ -2,13 +2,11 @@ package dev.frontis.engine.internal.conventions.mkdocs;
 
 import dev.frontis.api.text.GitIgnore;
 import dev.frontis.api.text.Names;
-import dev.frontis.api.text.Urls;
 import dev.frontis.engine.internal.conventions.common.CommonSelection;
 import dev.frontis.engine.internal.model.Config;
 import dev.frontis.engine.internal.model.Place;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.read.Objections;
-import java.util.List;
 
 /** Chooses files as MkDocs does. An underscore means nothing, and there are no collections. */
 final class MkDocsSelection extends CommonSelection {
@@ -25,10 +23,8 @@ final class MkDocsSelection extends CommonSelection {
 
   @Override
   public boolean accept(String path, boolean folder) {
-    return !Boolean.TRUE.equals(excluded.ignores(path, folder))
-        && !isExcluded(path, folder)
-        && !isHiddenReadme(path)
-        && (folder || !isReplaced(path));
+    boolean ignored = Boolean.TRUE.equals(excluded.ignores(path, folder));
+    return !ignored && !isExcluded(path, folder) && !isHiddenReadme(path);
   }
 
   @Override
@@ -42,26 +38,9 @@ final class MkDocsSelection extends CommonSelection {
   }
 
   private boolean isHiddenReadme(String path) {
-    return Names.file(path).equals("README.md")
-        && settings.source().find(Names.join(Names.folder(path), "index.md")) != null;
-  }
-
-  /** MkDocs copies files first, and then writes its pages over them. */
-  private boolean isReplaced(String path) {
-    if (!path.endsWith(".html")) {
-      return false;
-    }
-    String folder = Names.folder(path);
-    List<String> pages = List.of(Names.withoutSuffix(path), Names.join(folder, "README"), folder);
-    for (String page : pages) {
-      String url = Urls.decode(MkDocsUrls.urlOf(page + ".md", settings));
-      if (("/" + path).equals(url.endsWith("/") ? url + "index.html" : url)
-          && settings.source().find(page + ".md") != null
-          && !isHeldBack(page + ".md")) {
-        return true;
-      }
-    }
-    return false;
+    String index = Names.join(Names.folder(path), "index.md");
+    boolean readme = Names.file(path).equals("README.md");
+    return readme && settings.source().find(index) != null && !isHeldBack(index);
   }
 
   /** With no posts, there is nothing for the theme's tag pages to list. */

@@ -7,6 +7,7 @@ import dev.frontis.plugins.mkdocs.theme.ThemeSettings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -139,20 +140,31 @@ public final class Translation {
     if (edit.isEmpty() && !text("edit_uri").isEmpty()) {
       edit = text("edit_uri").replaceFirst("(?<![/=])$", "/") + "{path}";
     }
-    edit = edit.replace("{path!q}", "{path}");
+    edit = edit.replace("!q}", "}");
+    boolean perPage = edit.contains("{path}") || edit.contains("{path_noext}");
     Matcher branch = EDIT_BRANCH.matcher(edit);
     if (branch.find()) {
       git.put("branch", branch.group(1));
     }
-    if (edit.isEmpty() && written.containsKey("edit_uri")) {
+    if (edit.isEmpty() && (written.containsKey("edit_uri") || isUnknownHost(repository))) {
       git.put("edit", false);
-    } else if (edit.contains("{path}") && ADDRESS.matcher(edit).matches()) {
+    } else if (perPage && ADDRESS.matcher(edit).matches()) {
       git.put("edit", edit);
-    } else if (edit.contains("{path}") && address.matches()) {
+    } else if (perPage && address.matches()) {
       String start = edit.startsWith("/") ? address.group(1) : repository;
       git.put("edit", start + (edit.matches("[/?#].*") ? "" : "/") + edit);
     }
     return git;
+  }
+
+  /** Nobody can tell where such a host edits a file. */
+  private static boolean isUnknownHost(String repository) {
+    for (String host : List.of("github", "gitlab", "bitbucket", "gitea", "codeberg", "forgejo")) {
+      if (repository.toLowerCase(Locale.ROOT).contains(host)) {
+        return false;
+      }
+    }
+    return !repository.isEmpty();
   }
 
   /** The copyright is HTML, as in MkDocs. The link to the repository follows it. */

@@ -2,6 +2,7 @@ package dev.frontis.plugins.mkdocs.nav;
 
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.FrontMatter;
+import dev.frontis.api.html.Html;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
@@ -64,7 +65,7 @@ final class NavEntries {
   }
 
   private void addSection(NavItem section, List<Map<String, Object>> entries) {
-    String title = section.title();
+    String title = words(section.title());
     List<Map<String, Object>> children = of(section.children());
     if (title.isEmpty() || children.isEmpty()) {
       entries.addAll(children);
@@ -86,12 +87,26 @@ final class NavEntries {
     }
   }
 
+  /** MkDocs writes a title as HTML. Only tags of text are taken out, so a type's name stays. */
+  private static String words(String title) {
+    if (title.indexOf('<') < 0 && title.indexOf(';') < 0) {
+      return title;
+    }
+    String text =
+        title
+            .replaceAll("<br ?/?>", " ")
+            .replaceAll(
+                "</?(?:b|i|u|s|em|strong|code|tt|kbd|mark|small|sub|sup|span|div|font|img)(?:\\s[^<>]*+)?>",
+                "");
+    return Html.of(text.replace("<", "&lt;")).text().strip();
+  }
+
   static String nameOf(NavItem item) {
     return Names.normalize(item.target().replace('\\', '/'));
   }
 
   private void addLink(NavItem item, List<Map<String, Object>> entries) {
-    String title = item.title();
+    String title = words(item.title());
     String target = item.target();
     String name = nameOf(item);
     String path = pages.get(name);

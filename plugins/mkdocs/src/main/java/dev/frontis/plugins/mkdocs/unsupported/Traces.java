@@ -7,11 +7,17 @@ import dev.frontis.plugins.mkdocs.pages.CodeFences;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the pages that are written for a plugin or an extension which is not run. */
 final class Traces {
   private static final String FENCE = "^[ \\t>]*+(?:```++|~~~++)[ \\t{.]*+";
+
+  /** The line that asks for an object's reference. More colons open a box of MyST. */
+  private static final String OBJECT = "^[ \\t]*+(?:#{1,6} *+)?::: ?[\\w/.]";
+
+  private static final String REFERENCE = "\\]\\[\\w++\\.[\\w.]++\\]|`\\]\\[\\]";
 
   /** The marks that most plugins and hooks look for. */
   private static final String ANY =
@@ -22,9 +28,10 @@ final class Traces {
   /** Returns what a page holds if it uses a plugin that does nothing else, or "". */
   private static String markOf(String name) {
     return switch (name.replaceFirst("^mkdocs[-_]", "")) {
-      case "mkdocstrings", "mkdoxy" -> "^[ \\t]*+::: ?\\S";
+      case "mkdocstrings" -> OBJECT + "|" + REFERENCE;
+      case "mkdoxy" -> OBJECT;
       case "click", "typer", "typer2" -> "^[ \\t]*+::: mkdocs-";
-      case "autorefs" -> "\\]\\[\\w++\\.[\\w.]++\\]|`\\]\\[\\]";
+      case "autorefs" -> REFERENCE;
       case "table-reader" -> "\\{\\{ *+(?:pd_)?read_";
       case "git-authors" -> "\\{\\{ *+git_\\w++";
       case "swagger-ui-tag" -> "<swagger-ui";
@@ -55,13 +62,22 @@ final class Traces {
       }
       return;
     }
+    if (loss.name().matches("gen-files|extra_templates|with-pdf|to-pdf|pdf-export|print-site")) {
+      // These add files, and leave the text of pages alone.
+      loss.report("", List.of(), context);
+      return;
+    }
     String mark = markOf(loss.name());
     Pattern pattern = Pattern.compile(mark.isEmpty() ? ANY : mark, Pattern.MULTILINE);
+    Hooks hooks = loss.name().equals("hooks") ? Hooks.read(context) : null;
     Set<String> pages = new TreeSet<>();
     for (Resource page : resources) {
-      if (context.site().isMarkdown(page.path())
-          && pattern.matcher(withoutCode(page.content())).find()) {
-        pages.add(page.path());
+      if (context.site().isMarkdown(page.path())) {
+        String text = withoutCode(page.content());
+        Matcher found = pattern.matcher(mark.isEmpty() ? withoutSpans(text) : text);
+        if (hooks == null ? found.find() : hooks.wouldChange(page.content(), found)) {
+          pages.add(page.path());
+        }
       }
     }
     if (mark.isEmpty()) {
@@ -69,6 +85,10 @@ final class Traces {
     } else if (!pages.isEmpty()) {
       loss.report("its text stays as written in", pages, context);
     }
+  }
+
+  private static String withoutSpans(String markdown) {
+    return markdown.replaceAll("`[^`\\n]++`", "code");
   }
 
   /** Takes out what fences hold, since a page may show such marks as an example. */
