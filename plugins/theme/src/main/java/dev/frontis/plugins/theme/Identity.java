@@ -2,6 +2,7 @@ package dev.frontis.plugins.theme;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Asset;
 import dev.frontis.api.site.AssetGenerator;
 import dev.frontis.api.site.Context;
@@ -17,8 +18,8 @@ import java.util.Map;
 
 /**
  * Reads the {@code identity} of a site once for each build, and makes of it the variable {@code
- * site.look} and a style sheet. A plugin that knows more of it, from files that are not config,
- * puts that in the data {@code theme_identity}.
+ * site.theme_look} and a style sheet. A plugin that knows more of it, from files that are not
+ * config, puts that in the data {@code theme_identity}.
  */
 final class Identity implements SiteHook, AssetGenerator {
   private static final List<String> SETTINGS =
@@ -49,7 +50,7 @@ final class Identity implements SiteHook, AssetGenerator {
   @Override
   public Map<String, ?> variables(Context context) {
     read(context);
-    return look.isEmpty() ? Map.of() : Map.of("look", look);
+    return look.isEmpty() ? Map.of() : Map.of("theme_look", look);
   }
 
   @Override
@@ -67,10 +68,10 @@ final class Identity implements SiteHook, AssetGenerator {
     read = true;
     Setting identity = new Setting("identity", all, new Problems(context, found));
     warnOfUnknown(identity);
-    Links links = new Links(context);
+    Links links = new Links(context, "");
     readMasthead(identity, links);
     readFooter(identity, links);
-    readAnnouncement(identity.get("announcement").only("text", "dismiss"));
+    readAnnouncement(identity.get("announcement").only("text", "dismiss"), links);
     readFavicon(identity, links, context);
     Links.put(look, "scheme", identity.get("scheme").text().replace("auto", ""));
     look.put("fixed_scheme", !identity.get("scheme_switch").flag(true));
@@ -119,9 +120,17 @@ final class Identity implements SiteHook, AssetGenerator {
       look.put("logo_alone", logo.get("replaces_title").flag(false));
     }
     Links.put(look, "logo_icon", logo.get("icon").text());
-    Links.put(look, "home", links.address(identity.get("home")));
+    if (!links.address(identity.get("home")).isEmpty()) {
+      look.put("home", identity.get("home").text());
+    }
     Setting repository = identity.get("repository");
     if (repository.isSet()) {
+      Setting url = repository.orItself("url");
+      if (url.text().matches("[\\w-]+/[\\w.-]+") && !links.isFile(url.text())) {
+        url.report(
+            Diagnostic.warning("\"" + url.text() + "\" would lead to a page of this site")
+                .withHint("write the whole address, such as https://github.com/" + url.text()));
+      }
       look.put("repository", links.service(repository, "fontawesome/brands/git-alt"));
     }
   }
@@ -146,9 +155,11 @@ final class Identity implements SiteHook, AssetGenerator {
     look.put("links", loose);
   }
 
-  private void readAnnouncement(Setting announcement) {
+  private void readAnnouncement(Setting announcement, Links links) {
     if (announcement.isSet()) {
       String text = announcement.orItself("text").required("text: Version 2 is out");
+      // This reports its broken links, once. Each page then gets those of its own language.
+      links.markdown(announcement.orItself("text"));
       Map<String, Object> view = new HashMap<>();
       view.put("text", text);
       // A reader who has closed one announcement still sees the next.

@@ -1,5 +1,6 @@
 package dev.frontis.plugins.theme;
 
+import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.LiquidTag;
 import dev.frontis.api.site.Resource;
@@ -27,7 +28,7 @@ final class Landing {
               }
               context.report(problem.in(file).at(page.data(), at));
             });
-    Links links = new Links(context);
+    Links links = new Links(context, Names.folder(page.path()));
     call.assign("hero", hero(data.get("hero"), links));
     List<Map<String, Object>> cards = new ArrayList<>();
     for (Setting card : data.get("cards").items()) {
@@ -40,7 +41,7 @@ final class Landing {
     setting.only("title", "text", "image", "actions");
     Map<String, Object> hero = new HashMap<>();
     Links.put(hero, "title", setting.orItself("title").text());
-    Links.put(hero, "text", setting.get("text").text());
+    Links.put(hero, "html", links.markdown(setting.get("text")));
     Setting image = setting.get("image").only("light", "dark", "alt");
     if (image.isSet()) {
       hero.put("image", links.picture(image));
@@ -54,9 +55,17 @@ final class Landing {
     setting.only("title", "text", "icon", "url");
     Map<String, Object> card = new HashMap<>();
     card.put("title", setting.orItself("title").required("title: Fast"));
-    Links.put(card, "text", setting.get("text").text());
+    Links.put(card, "html", links.markdown(setting.get("text")));
     Links.put(card, "url", links.address(setting.get("url")));
     String icon = setting.get("icon").text();
+    if (icon.matches("[a-z][a-z-]{2,}")) {
+      setting
+          .get("icon")
+          .report(
+              Diagnostic.warning(
+                      "\"" + icon + "\" is shown as text, since it names no set of icons")
+                  .withHint("write material/" + icon + " or fontawesome/solid/" + icon));
+    }
     if (!Names.suffix(icon).isEmpty()) {
       card.put("image", links.image(setting.get("icon")));
     } else {

@@ -1,6 +1,8 @@
 package dev.frontis.plugins.theme;
 
 import dev.frontis.api.Diagnostic;
+import dev.frontis.api.html.Html;
+import dev.frontis.api.html.HtmlAddress;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Names;
@@ -10,9 +12,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
-/** Turns the links and images that settings name into what the theme's templates show. */
-record Links(Context context) {
+/**
+ * Turns the links and images that settings name into what the theme's templates show.
+ *
+ * @param folder where a file is looked for first, before the source folder itself
+ */
+record Links(Context context, String folder) {
+  /** What starts with the name of a host, as "www.example.org" and "github.com/tea" do. */
+  private static final Pattern HOST =
+      Pattern.compile("(www\\.[\\w.-]+|[\\w.-]+\\.(com|org|net|io|dev))(/.*)?");
+
   /** A part of a host's name, the name of its service, and its icon in Font Awesome's brands. */
   private static final List<String> SERVICES =
       List.of(
@@ -46,9 +57,14 @@ record Links(Context context) {
       return written;
     }
     int hash = written.contains("#") ? written.indexOf('#') : written.length();
-    String path = Names.normalize(written.substring(0, hash));
-    if (context.site().isMarkdown(path)) {
+    String path = locate(written.substring(0, hash));
+    if (context.site().isMarkdown(path) || (isPublished(path) && !written.startsWith("/"))) {
       return file(setting, path) + written.substring(hash);
+    }
+    if (HOST.matcher(written).matches()) {
+      setting.report(
+          Diagnostic.warning("\"" + written + "\" would lead to a page of this site")
+              .withHint("write https://" + written + ", or start a path with a slash"));
     }
     return written.isEmpty()
         ? ""
@@ -60,7 +76,39 @@ record Links(Context context) {
     String written = setting.text();
     return written.isEmpty() || Urls.isAbsolute(written) || written.startsWith("/")
         ? address(setting)
-        : file(setting, Names.normalize(Urls.decode(written)));
+        : file(setting, locate(written));
+  }
+
+  /** Returns Markdown as HTML in which each address holds on any page of the site. */
+  String markdown(Setting setting) {
+    String text = setting.text();
+    if (text.isEmpty()) {
+      return "";
+    }
+    Html html = Html.of(context.site().markdown(text));
+    for (HtmlAddress link : html.addresses()) {
+      String url = link.url();
+      boolean whole = url.startsWith("/") && Names.isWithin(url, context.basePath());
+      if (!Urls.isAbsolute(url) && (!whole || context.site().isMarkdown(link.path()))) {
+        link.setUrl(address(new Setting(setting.key(), url, setting.problems())));
+      }
+    }
+    return html.edited().toString();
+  }
+
+  boolean isFile(String written) {
+    return isPublished(locate(written));
+  }
+
+  private boolean isPublished(String path) {
+    return !Names.suffix(path).isEmpty() && context.site().url(path).isPresent();
+  }
+
+  /** Returns the path from the source folder of the file that an address names. */
+  private String locate(String written) {
+    String path = Urls.decode(written);
+    String beside = Names.normalize(Names.join(folder, path));
+    return !path.startsWith("/") && isPublished(beside) ? beside : Names.normalize(path);
   }
 
   private String file(Setting setting, String path) {
@@ -122,11 +170,12 @@ record Links(Context context) {
   Map<String, Object> link(Setting item) {
     if (!item.only("title", "url").isMap()) {
       item.mustBe("a map with a title and a url", "write {title: Licence, url: /licence/}");
-      return Map.of("title", "", "url", "");
+      return Map.of("title", "", "url", "", "written", "");
     }
     item.get("url").required("url: /licence/");
+    String title = item.get("title").required("title: Licence");
     return Map.of(
-        "title", item.get("title").required("title: Licence"), "url", address(item.get("url")));
+        "title", title, "url", address(item.get("url")), "written", item.get("url").text());
   }
 
   /** Liquid takes "" for true, so a text that is empty is left out. */

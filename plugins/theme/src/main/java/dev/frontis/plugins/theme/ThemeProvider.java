@@ -5,6 +5,7 @@ import dev.frontis.api.site.Declaration;
 import dev.frontis.api.site.ExtensionProvider;
 import dev.frontis.api.site.Schema;
 import dev.frontis.api.site.SiteExtension;
+import dev.frontis.api.site.SiteFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,14 @@ public final class ThemeProvider implements ExtensionProvider, Declaration {
     if (context.config().get("identity") instanceof Map<?, ?>
         && context.readFromTheme("_components/theme/identity.liquid").isPresent()) {
       all.add(new Identity());
+      all.add(new LinkFilter(LinkFilter.URL));
+      all.add(new LinkFilter(LinkFilter.MARKDOWN));
+    }
+    if (context.readFromTheme("_components/theme/section.liquid").isPresent()) {
+      SiteFile sheet = context.read("assets/theme.css").orElse(null);
+      if (sheet != null && !sheet.inTheme() && !sheet.text().contains(".close-sidebar")) {
+        all.add(new PlainSidebar());
+      }
     }
     return all;
   }

@@ -52,7 +52,7 @@ class IdentityInBrowserTest {
       layout: landing
       hero:
         title: Boil water
-        text: A kettle for the **JVM**.
+        text: A kettle for the **JVM**, in `org.example.kettle.boiling.AbstractWaterBoilerFactory`.
         image: img/day.svg
         actions: [{title: Start, url: brewing/water.md}, {title: Legal, url: /legal/}]
       cards:

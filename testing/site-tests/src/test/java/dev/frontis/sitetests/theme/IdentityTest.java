@@ -64,6 +64,10 @@ class IdentityTest {
           banner: Hi              | "identity.banner" is not a setting
           logo: gone.svg          | "gone.svg" is not a file that the site publishes
           logo: {ligth: logo.svg} | "identity.logo.ligth" is not a setting
+          announcement: "[a](gone.md)" | "gone.md" is not a file that the site publishes
+          repository: tea/pot     | "tea/pot" would lead to a page of this site
+          social: [github.com/tea] | "github.com/tea" would lead to a page of this site
+          home: www.example.de    | "www.example.de" would lead to a page of this site
           fonts: {code: Fira}     | no files of the font Fira
           background: {light: gray} | text would be hard to read
           """)
@@ -73,6 +77,78 @@ class IdentityTest {
         .asString()
         .startsWith("frontis.config.yml:3:")
         .contains("warning", message);
+  }
+
+  @Test
+  void linksLeadFromEveryPageToTheReadersLanguageUnderTheBasePath() {
+    TestSite site =
+        TestSite.in(
+                folder,
+                "frontis.config.yml",
+                """
+                theme: frontis
+                base_path: /pot
+                available_locales: [en, de]
+                identity:
+                  home: tea.md
+                  announcement: "[a](tea.md#top) [b](/tea/) [c](/pot/tea/) [d](https://example.org/a.md)"
+                  footer_links: [{title: A, url: tea.md}, {title: B, links: [{title: C, url: tea.md}]}]
+                """)
+            .with("src/index.md", "# Home", "src/tea.md", "# Tea", "src/tea.de.md", "# Tee")
+            .build(options -> options.strict(true));
+    for (String prefix : List.of("", "de/")) {
+      Document page = Jsoup.parse(site.file(prefix + "tea/index.html"));
+      String tea = "/pot/" + prefix + "tea/";
+      assertThat(page.select(".announcement a").eachAttr("href"))
+          .containsExactly(tea + "#top", "/pot/tea/", "/pot/tea/", "https://example.org/a.md");
+      assertThat(page.select(".brand, .colophon a").eachAttr("href"))
+          .containsExactly(tea, tea, tea);
+    }
+  }
+
+  @Test
+  void aLandingPageFindsFilesBesideItselfFirst() {
+    TestSite site =
+        TestSite.in(folder, "frontis.config.yml", "theme: frontis\nbase_path: /pot")
+            .with("src/index.md", "# Home", "src/tea.md", "# Tea", "src/cup.md", "# Cup")
+            .with("src/a/tea.md", "# Other tea", "src/a/my cup.svg", "<svg/>")
+            .with(
+                "src/a/index.md",
+                page(
+                    """
+                    layout: landing
+                    hero: {text: "[a](tea.md) [b](../tea.md)", actions: [{title: C, url: cup.md}]}
+                    cards: [{title: D, url: tea.md, text: "![e](my%20cup.svg)", icon: rocket}]""",
+                    ""))
+            .build();
+    Document page = Jsoup.parse(site.file("a/index.html"));
+    assertThat(page.select(".landing a").eachAttr("href"))
+        .containsExactly("/pot/a/tea/", "/pot/tea/", "/pot/cup/", "/pot/a/tea/");
+    assertThat(page.select(".landing img").attr("src")).isEqualTo("/pot/a/my%20cup.svg");
+    assertThat(site.problems())
+        .singleElement()
+        .asString()
+        .contains("src/a/index.md:4:", "\"rocket\" is shown as text");
+  }
+
+  @Test
+  void aJekyllSiteIsToldWhyItCannotHaveTheTheme() {
+    TestSite site =
+        TestSite.in(folder, "_config.yml", "theme: frontis", "index.md", page("layout: page", ""));
+    site.fail();
+    assertThat(site.result().diagnostics())
+        .anyMatch(problem -> problem.hint().contains("name its config frontis.config.yml"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({".sidebar a { color: red }, 0", ".close-sidebar { color: red }, 2"})
+  void sectionsFoldOnlyWithAStyleSheetThatKnowsOfIt(String css, int controls) {
+    TestSite site =
+        TestSite.in(folder, "frontis.config.yml", "theme: frontis", "src/assets/theme.css", css)
+            .with("src/index.md", "# Tea", "src/a/index.md", "# A", "src/a/b.md", "# B")
+            .build(options -> options.strict(true));
+    assertThat(home(site).select(".sidebar details, .sidebar button")).hasSize(controls);
+    assertThat(home(site).select(".sidebar .group a").eachText()).containsExactly("A", "B");
   }
 
   @Test
@@ -150,13 +226,13 @@ class IdentityTest {
         TestSite.in(
                 folder,
                 "frontis.config.yml",
-                "theme: frontis\nidentity: mine\nlogo: a.svg",
+                "theme: frontis\nidentity: mine\nlogo: a.svg\nlook: classic",
                 "src/index.md",
-                page("", "{{ site.identity }}"))
+                page("", "{{ site.identity }} {{ site.look }}"))
             .build(options -> options.strict(true));
     assertThat(site.files().keySet())
         .noneMatch(path -> path.contains("identity") || path.contains("fonts"));
-    assertThat(home(site).select(".prose").text()).isEqualTo("mine");
+    assertThat(home(site).select(".prose").text()).isEqualTo("mine classic");
     assertThat(home(site).select(".brand *")).isEmpty();
   }
 

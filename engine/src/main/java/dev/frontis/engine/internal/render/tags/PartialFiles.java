@@ -116,8 +116,13 @@ final class PartialFiles implements Partials {
       }
     }
     List<String> folders = folders(settings.source());
+    String fix = "add it to " + settings.shown(folders.get(0));
+    String part = "_components/" + path + ".liquid";
+    if (settings.layers().stream().anyMatch(layer -> layer.find(part) != null)) {
+      fix = "a Jekyll site has no _components; name its config frontis.config.yml to use them";
+    }
     return new LiquidException(
         "there is no \"" + path + "\" in " + String.join(" or ", folders),
-        Spelling.hint(path, known, "add it to " + settings.shown(folders.get(0))));
+        Spelling.hint(path, known, fix));
   }
 }
