@@ -52,7 +52,7 @@ final class Fonts {
     this.context = context;
     fonts.only("text", "headings", "code");
     for (String role : List.of("text", "headings", "code")) {
-      Setting font = fonts.get(role).only("family", "files");
+      Setting font = fonts.get(role).only("family", "files", "optional");
       if (font.isSet()) {
         String family = font.orItself("family").required("family: Inter");
         if (!family.isEmpty() && families.add(family)) {
@@ -105,6 +105,7 @@ final class Fonts {
       }
       assets.add(Asset.of("/assets/fonts/Roboto-LICENSE.txt", new Packed("LICENSE")));
     } else if (!addFound(family)
+        && !Loose.flag(font.get("optional").value(), false)
         && !Loose.texts(context.config().get("acknowledge")).contains("fonts")) {
       font.report(
           Diagnostic.warning(

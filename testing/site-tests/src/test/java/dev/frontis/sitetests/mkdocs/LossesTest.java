@@ -51,6 +51,8 @@ class LossesTest {
                 "hooks: [badges.py, copy.py]\nplugins: [mkdocstrings, gen-files, rare]",
                 "badge.md",
                 "<!-- md:version 2 -->",
+                "quiz.md",
+                "```quiz\n```",
                 "year.md",
                 "Since THIS_YEAR",
                 "box.md",
@@ -64,7 +66,8 @@ class LossesTest {
             .with(
                 "badges.py",
                 """
-                def on_page_markdown(text, **more):
+                def on_page_markdown(markdown, **more):
+                    if "```quiz" in markdown: text = quiz(text)
                     return re.sub(r"<!--\\s*md:(.*)-->", badge, text).replace("THIS_YEAR", year)
                 """)
             .with("copy.py", "def on_post_build(config):\n    print(':::')")
@@ -73,7 +76,7 @@ class LossesTest {
         .extracting(
             it -> it.lines().findFirst().orElseThrow().replaceFirst(".*? (the plugin|these) ", ""))
         .satisfiesExactlyInAnyOrder(
-            it -> assertThat(it).startsWith("hooks").contains("in badge.md, year.md"),
+            it -> assertThat(it).startsWith("hooks").contains("in badge.md, quiz.md, year.md"),
             it -> assertThat(it).startsWith("mkdocstrings").contains("in heading.md, link.md"),
             it -> assertThat(it).startsWith("gen-files").doesNotContain(".md"),
             it -> assertThat(it).startsWith("rare").doesNotContain("span.md"));

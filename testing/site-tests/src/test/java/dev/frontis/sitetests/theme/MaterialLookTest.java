@@ -128,7 +128,7 @@ class MaterialLookTest {
   void whatCannotBeKeptIsNamedOnceAndThePagesAreWhole() {
     TestSite site =
         project(
-                "theme: {name: material, custom_dir: overrides, font: {text: Lato}, features: [header.autohide]}\nextra_css: [a.css]")
+                "theme: {name: material, custom_dir: overrides, icon: {admonition: {tip: a}}}\nextra_css: [a.css]")
             .with(
                 "docs/a.css",
                 ".md-nav__link { color: red } :root { --md-status: none }",
@@ -139,11 +139,10 @@ class MaterialLookTest {
                 "overrides/main.html",
                 "{% extends 'base.html' %}{% block content %}Gone{% endblock %}")
             .build();
-    assertThat(site.problems()).hasSize(5);
+    assertThat(site.problems()).hasSize(4);
     assertThat(String.join("\n", site.problems()))
         .contains(
-            "header.autohide",
-            "font Lato",
+            "theme.icon.admonition",
             ".md-nav",
             "--md-status",
             "partials/nav.html",
@@ -164,10 +163,23 @@ class MaterialLookTest {
   }
 
   @Test
+  void aFontAHidingHeaderAndAWiderPageAreNoLoss() {
+    TestSite site =
+        project(
+                "theme: {name: material, font: {text: Lato}, features: [header.autohide]}\nextra_css: [a.css]")
+            .with("docs/a.css", ".md-grid { max-width: 76rem }")
+            .build();
+    assertThat(site.problems()).isEmpty();
+    assertThat(site.files().keySet().stream().filter(it -> it.matches("assets/material.*css")))
+        .singleElement()
+        .satisfies(it -> assertThat(site.file(it)).contains("max(43rem, 76rem * 1.25 - 33rem)"));
+  }
+
+  @Test
   void aProjectCanAcceptWhatItLoses() {
     TestSite site =
         project(
-                "theme: {name: material, custom_dir: overrides, font: {text: Lato}, features: [header.autohide]}\nextra_css: [a.css]\nextra: {frontis: {acknowledge: [font, features, custom_dir]}}")
+                "theme: {name: material, custom_dir: overrides, icon: {admonition: {tip: a}}}\nextra_css: [a.css]\nextra: {frontis: {acknowledge: [features, custom_dir]}}")
             .with(
                 "overrides/partials/nav.html",
                 "",

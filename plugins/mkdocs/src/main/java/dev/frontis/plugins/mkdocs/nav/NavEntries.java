@@ -65,7 +65,7 @@ final class NavEntries {
   }
 
   private void addSection(NavItem section, List<Map<String, Object>> entries) {
-    String title = words(section.title());
+    String title = words(section);
     List<Map<String, Object>> children = of(section.children());
     if (title.isEmpty() || children.isEmpty()) {
       entries.addAll(children);
@@ -87,9 +87,10 @@ final class NavEntries {
     }
   }
 
-  /** MkDocs writes a title as HTML. Only tags of text are taken out, so a type's name stays. */
-  private static String words(String title) {
-    if (title.indexOf('<') < 0 && title.indexOf(';') < 0) {
+  /** MkDocs shows a title in nav as HTML. Only tags of text go, so a type's name stays. */
+  private static String words(NavItem item) {
+    String title = item.title();
+    if (item.at().isEmpty() || (title.indexOf('<') < 0 && title.indexOf(';') < 0)) {
       return title;
     }
     String text =
@@ -106,7 +107,7 @@ final class NavEntries {
   }
 
   private void addLink(NavItem item, List<Map<String, Object>> entries) {
-    String title = words(item.title());
+    String title = words(item);
     String target = item.target();
     String name = nameOf(item);
     String path = pages.get(name);

@@ -150,7 +150,27 @@ final class ExtraCss {
         }
       }
     }
+    for (CssRule rule : rules) {
+      if (isPageWidth(rule)) {
+        String width = ":root { --measure: " + measure(rule.value()) + "; }";
+        css.append(rule.condition().isEmpty() ? width : rule.condition() + " { " + width + " }");
+        css.append('\n');
+      }
+    }
     return css.toString();
+  }
+
+  private static boolean isPageWidth(CssRule rule) {
+    return rule.selector().equals(".md-grid") && rule.property().equals("max-width");
+  }
+
+  /** Material's page has rems of 20 pixels, and its sidebars and margins take 33 of ours. */
+  private static String measure(String pageWidth) {
+    String width = pageWidth.replace("!important", "").strip().replace("%", "vw");
+    if (!width.matches("[\\d.]++(?:px|r?em|vw)")) {
+      return "100vw";
+    }
+    return "max(43rem, " + width + (width.endsWith("em") ? " * 1.25" : "") + " - 33rem)";
   }
 
   /** Names the classes and variables that have no effect. Call this last. */
@@ -159,7 +179,8 @@ final class ExtraCss {
     String selector = "";
     for (CssRule rule : rules) {
       boolean fill = rule.property().startsWith("background");
-      if (!rule.selector().equals(selector) && !(fill && isBand(rule.selector()))) {
+      boolean kept = (fill && isBand(rule.selector())) || isPageWidth(rule);
+      if (!rule.selector().equals(selector) && !kept) {
         selector = rule.selector();
         addClasses(selector, unused);
       }

@@ -215,12 +215,12 @@ public final class ThemeSettings {
     return look;
   }
 
-  /** Few projects chose Material's own font for code, so the system's stands in with no warning. */
+  /** Material gets its fonts from Google, so a project is not expected to have their files. */
   private static Object font(FrontMatter written, String key, String otherwise) {
     String family = Loose.orEmpty(Loose.first(written.get(key), otherwise));
-    boolean accepted = Loose.texts(written.get("extra.frontis.acknowledge")).contains("font");
-    boolean ofSystem = family.equals("Roboto Mono") || (accepted && !family.equals("Roboto"));
-    return ofSystem ? Map.of("family", family, "files", List.of()) : family;
+    return family.equals("Roboto Mono")
+        ? Map.of("family", family, "files", List.of())
+        : Map.of("family", family, "optional", true);
   }
 
   private static Map<String, Object> link(String url, String title, String icon) {

@@ -15,20 +15,22 @@ import org.jspecify.annotations.Nullable;
  * What the scripts under {@code hooks} look for in pages, as far as their text tells.
  *
  * @param scripts the text of those that are given pages, without the backslashes of its patterns
- * @param replaced the texts that they replace word for word
+ * @param sought the texts that they replace or test for, word for word
  */
-record Hooks(String scripts, List<String> replaced) {
+record Hooks(String scripts, List<String> sought) {
   private static final Pattern GETS_PAGES =
       Pattern.compile(
           "\\bon_(?:page_(?:markdown|content|read_source|context)|post_page|pre_page)\\b"
               + "|markdown_extensions");
-  private static final Pattern REPLACE =
-      Pattern.compile("\\.replace\\(\\s*+(?:\"([^\"\\\\\\n]{4,}+)\"|'([^'\\\\\\n]{4,}+)')");
+  private static final String TEXT = "[\"']([^\"'\\\\\\n]{4,}+)[\"']";
+  private static final Pattern SOUGHT =
+      Pattern.compile(
+          "\\.replace\\(\\s*+" + TEXT + "|" + TEXT + " (?:not )?in (?:markdown|html|content)");
 
   /** Returns null if a script cannot be read, and so may look for anything. */
   static @Nullable Hooks read(Context context) {
     StringBuilder scripts = new StringBuilder();
-    List<String> replaced = new ArrayList<>();
+    List<String> sought = new ArrayList<>();
     for (String path : Loose.texts(context.config().get("mkdocs.hooks"))) {
       String script = textOf(path, context);
       if (script == null) {
@@ -36,13 +38,13 @@ record Hooks(String scripts, List<String> replaced) {
       }
       if (GETS_PAGES.matcher(script).find()) {
         scripts.append(script.replace("\\", "")).append('\n');
-        REPLACE
-            .matcher(script)
-            .results()
-            .forEach(it -> replaced.add(it.group(it.group(1) == null ? 2 : 1)));
+        Matcher text = SOUGHT.matcher(script);
+        while (text.find()) {
+          sought.add(text.group(text.group(1) == null ? 2 : 1));
+        }
       }
     }
-    return new Hooks(scripts.toString(), replaced);
+    return new Hooks(scripts.toString(), sought);
   }
 
   private static @Nullable String textOf(String path, Context context) {
@@ -63,6 +65,6 @@ record Hooks(String scripts, List<String> replaced) {
         return true;
       }
     }
-    return replaced.stream().anyMatch(page::contains);
+    return sought.stream().anyMatch(page::contains);
   }
 }
