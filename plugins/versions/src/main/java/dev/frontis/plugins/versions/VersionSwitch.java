@@ -50,7 +50,10 @@ final class VersionSwitch implements HtmlHook, AssetGenerator {
 
   @Override
   public void visit(Html html, Resource page, Context context) {
-    html.addToHead(head);
+    // A fragment, such as one that a script loads into another page, stays as it is.
+    if (!html.elements("html", "head", "body", "title").isEmpty()) {
+      html.addToHead(head);
+    }
   }
 
   @Override
