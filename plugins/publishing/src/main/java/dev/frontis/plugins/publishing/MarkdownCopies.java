@@ -3,6 +3,7 @@ package dev.frontis.plugins.publishing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontis.api.html.Html;
+import dev.frontis.api.html.HtmlElement;
 import dev.frontis.api.html.HtmlNode;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
@@ -77,32 +78,41 @@ final class MarkdownCopies {
   String text(Resource page, Context context) {
     String text = texts.get(page.url());
     if (text == null) {
-      Html content = context.html(context.site().content(page));
-      text =
-          PageMarkdown.of(
-              Pages.title(page),
-              isShown(content, page, context) ? content : Html.of(""),
-              link -> resolve(link, page));
+      text = PageMarkdown.of(Pages.title(page), shown(page, context), link -> resolve(link, page));
       texts.put(page.url(), text);
     }
     return text;
   }
 
   /** A layout may leave the content out, and a plugin may lock it behind a password. */
-  private static boolean isShown(Html content, Resource page, Context context) {
+  private static Html shown(Resource page, Context context) {
+    Html finished = finished(page, context);
+    // Most of a landing page is made by its layout, from front matter.
+    if ("landing".equals(page.data().get("layout"))) {
+      for (HtmlElement part : finished.elements("div")) {
+        if (part.hasClass("sheet") && part.hasClass("landing")) {
+          return Html.of(part.content());
+        }
+      }
+    }
+    Html content = context.html(context.site().content(page));
     String longest =
         content.texts().stream()
             .map(HtmlNode::text)
             .max(Comparator.comparingInt(String::length))
             .orElse("");
+    return letters(finished.text()).contains(letters(longest)) ? content : Html.of("");
+  }
+
+  private static Html finished(Resource page, Context context) {
     String path = Urls.decode(page.url()).substring(1);
     for (String file : List.of(path, Names.normalize(path + "/index.html"), path + ".html")) {
       byte[] output = context.site().output(file).orElse(null);
       if (output != null) {
-        return letters(Html.of(new String(output, UTF_8)).text()).contains(letters(longest));
+        return Html.of(new String(output, UTF_8));
       }
     }
-    return false;
+    return Html.of("");
   }
 
   /** Hooks may change the white space and the punctuation of a finished page. */

@@ -16,14 +16,18 @@ record BlogDrafts(BlogSettings blog, PageMatter matter) implements PublishRule {
     return "mkdocs_blog_drafts";
   }
 
-  @Override
-  public Optional<String> againstPage(Resource page, Context context) {
-    String path = page.path();
+  /** Returns whether a file is a post of this blog. */
+  boolean concerns(String path, Context context) {
     // Pages have no language yet, so one may still lie in the folder of its own.
     String top = path.substring(0, Math.max(path.indexOf('/'), 0));
     boolean translated = Loose.texts(context.config().get("available_locales")).contains(top);
-    if (!context.site().isMarkdown(path)
-        || !(blog.isPost(path) || (translated && blog.isPost(path.substring(top.length() + 1))))
+    return context.site().isMarkdown(path)
+        && (blog.isPost(path) || (translated && blog.isPost(path.substring(top.length() + 1))));
+  }
+
+  @Override
+  public Optional<String> againstPage(Resource page, Context context) {
+    if (!concerns(page.path(), context)
         || blog.options().flag("draft", false)
         || Loose.flag(context.config().get("show_drafts"), false)) {
       return Optional.empty();

@@ -5,6 +5,7 @@ import dev.frontis.api.site.SiteFile;
 import dev.frontis.api.text.GitIgnore;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
+import dev.frontis.plugins.mkdocs.blog.EarlyDrafts;
 import dev.frontis.plugins.mkdocs.pages.ProjectFiles;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -59,7 +60,7 @@ final class Chosen {
         return false;
       }
     }
-    return !Names.climbs(path) && !context.mayPublish(path);
+    return !Names.climbs(path) && (!context.mayPublish(path) || EarlyDrafts.has(path, context));
   }
 
   private static String resolve(String written, String folder, Context context) {

@@ -1,5 +1,7 @@
 package dev.frontis.plugins.mkdocs.theme;
 
+import dev.frontis.api.Diagnostic;
+import dev.frontis.api.DiagnosticException;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.site.Asset;
 import dev.frontis.api.site.Context;
@@ -44,11 +46,24 @@ final class CustomDir {
       for (String name : names) {
         Path child = place.resolve(name);
         if (!name.startsWith(".") && Files.isRegularFile(child)) {
-          paths.add(Names.join(path, name));
+          add(Names.join(path, name), child);
         } else if (!name.startsWith(".") && !Files.isSymbolicLink(child)) {
           list(child, Names.join(path, name));
         }
       }
+    }
+  }
+
+  private void add(String path, Path file) {
+    try {
+      if (!Files.isSymbolicLink(file) || find(path) != null) {
+        paths.add(path);
+      }
+    } catch (DiagnosticException e) {
+      context.report(
+          Diagnostic.warning("this symbolic link leads outside the site, so it is left out")
+              .withHint("copy what it points at into the site")
+              .in(Names.join(folder, path)));
     }
   }
 

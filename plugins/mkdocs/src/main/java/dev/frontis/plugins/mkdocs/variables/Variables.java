@@ -11,6 +11,7 @@ import dev.frontis.api.site.SiteFile;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
+import dev.frontis.plugins.mkdocs.blog.EarlyDrafts;
 import dev.frontis.plugins.mkdocs.jinja.Callable;
 import dev.frontis.plugins.mkdocs.jinja.Listing;
 import dev.frontis.plugins.mkdocs.jinja.Source;
@@ -35,6 +36,7 @@ final class Variables {
   private final FrontMatter settings;
   private final String basePath;
   private final Map<String, Object> made = new ConcurrentHashMap<>();
+  private @Nullable List<String> published;
 
   Variables(Context context) {
     this.context = context;
@@ -183,11 +185,16 @@ final class Variables {
   }
 
   /** Returns the pages that are not held back, in the order of MkDocs. */
-  private static List<String> paths(Context context) {
-    return context.site().sources().stream()
-        .filter(path -> context.site().isMarkdown(path) && context.mayPublish(path))
-        .sorted(PagePaths::compare)
-        .toList();
+  private synchronized List<String> paths(Context context) {
+    if (published == null) {
+      published =
+          context.site().sources().stream()
+              .filter(path -> context.site().isMarkdown(path) && context.mayPublish(path))
+              .filter(path -> !EarlyDrafts.has(path, context))
+              .sorted(PagePaths::compare)
+              .toList();
+    }
+    return published;
   }
 
   Object files(Context context) {
