@@ -1,6 +1,8 @@
 package dev.frontis.plugins.publishing;
 
+import dev.frontis.api.Diagnostic;
 import dev.frontis.api.FrontMatter;
+import dev.frontis.api.Values;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.PageGenerator;
 import dev.frontis.api.site.Phase;
@@ -32,10 +34,28 @@ final class NavigationGenerator implements PageGenerator {
     if (Loose.first(context.config().get("navigation")) == null) {
       return List.of();
     }
+    checkFlags(context);
     List<Resource> pages = new ArrayList<>(resources.size());
     Pages.byLocale(resources, context)
         .forEach((locale, own) -> add(own, new SiteFacts(context, locale), context, pages));
     return pages;
+  }
+
+  /** A list or a map is the site's own data, and so is all in a site with no such theme. */
+  private static void checkFlags(Context context) {
+    if (context.settings().get("all_pages_layout") == null) {
+      return;
+    }
+    for (String name : List.of("sections", "tabs", "path", "footer", "top")) {
+      Object value = context.settings().get(name);
+      if ((value instanceof String || value instanceof Number) && Values.toBoolean(value) == null) {
+        String key = "navigation." + name;
+        Diagnostic problem =
+            Diagnostic.error("\"" + key + "\" must be true or false, not " + Loose.describe(value));
+        context.report(
+            context.atSetting(key, problem.withHint("correct the value, or remove the key")));
+      }
+    }
   }
 
   /** Adds the pages of one locale, which has a tree of its own. */

@@ -34,10 +34,11 @@ public final class PublishingProvider implements ExtensionProvider, Declaration 
     schema.add(Schema.Type.FLAG, "git.dates", "git.links", "search.index", "pagination.enabled");
     schema.add(Schema.Type.NUMBER, "pagination.per_page", "navigation.toc_depth");
     schema.add(Schema.Type.TEXT, "navigation.all_pages_layout");
-    schema.add(Schema.Type.FLAG, "navigation.sections", "navigation.expand", "navigation.prune");
-    schema.add(Schema.Type.FLAG, "navigation.path", "navigation.footer", "navigation.top");
-    schema.add(
-        Schema.Type.FLAG, "navigation.integrate_toc", "navigation.tabs", "navigation.sticky_tabs");
+    schema.add(Schema.Type.FLAG, "navigation.expand", "navigation.prune");
+    schema.add(Schema.Type.FLAG, "navigation.integrate_toc", "navigation.sticky_tabs");
+    // A site may keep lists of links under these names, so the navigation checks them itself.
+    schema.add(Schema.Type.ANY, "navigation.sections", "navigation.tabs", "navigation.path");
+    schema.add(Schema.Type.ANY, "navigation.footer", "navigation.top");
   }
 
   @Override

@@ -10,7 +10,6 @@ import dev.frontis.api.site.SiteFile;
 import dev.frontis.api.site.SiteHook;
 import dev.frontis.api.text.Bundled;
 import dev.frontis.api.text.Loose;
-import dev.frontis.api.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -67,7 +66,7 @@ final class Identity implements SiteHook, AssetGenerator {
     }
     read = true;
     Setting identity = new Setting("identity", all, new Problems(context, found));
-    warnOfUnknown(identity);
+    checkShape(identity);
     Links links = new Links(context, "");
     readMasthead(identity, links);
     readFooter(identity, links);
@@ -83,13 +82,15 @@ final class Identity implements SiteHook, AssetGenerator {
     assets.add(Asset.of("/assets/identity.css", unused -> sheet));
   }
 
-  /** The schema warns only of a key that is nearly one of its own. */
-  private static void warnOfUnknown(Setting identity) {
+  private static void checkShape(Setting identity) {
     List<String> known = new ArrayList<>(SETTINGS);
     known.addAll(Palette.SETTINGS);
-    for (String name : Loose.map(identity.value()).keySet()) {
-      if (!known.contains(name) && Spelling.nearest(name, known) != null) {
-        known.add(name);
+    identity.get("style").oneOf("serif", "sans");
+    identity.get("masthead").oneOf("plain", "filled");
+    identity.get("scheme").oneOf("auto", "light", "dark");
+    for (Setting map : List.of(identity.get("fonts"), identity.get("analytics"))) {
+      if (map.isSet() && !map.isMap()) {
+        map.mustBe("a map of keys and values", "correct the value, or remove the key");
       }
     }
     identity.only(known.toArray(new String[0]));

@@ -76,6 +76,12 @@ record Setting(String key, @Nullable Object value, BiConsumer<String, Diagnostic
     return Loose.flag(value, otherwise);
   }
 
+  void oneOf(String... choices) {
+    if (isSet() && !List.of(choices).contains(String.valueOf(value))) {
+      mustBe("one of " + String.join(", ", choices), "correct the value, or remove the key");
+    }
+  }
+
   /** Warns of each key of a map but these. */
   Setting only(String... names) {
     List<String> known = List.of(names);

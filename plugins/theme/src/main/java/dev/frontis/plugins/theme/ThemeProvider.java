@@ -19,19 +19,9 @@ public final class ThemeProvider implements ExtensionProvider, Declaration {
 
   @Override
   public void declareSettings(Schema schema) {
-    // A site with another theme may keep a value of its own under this name. The settings that have
-    // a short and a long form are checked as they are read.
-    schema.add(Schema.Type.ANY, "identity", "identity.logo", "identity.repository");
-    schema.add(Schema.Type.ANY, "identity.color", "identity.link_color", "identity.hover_color");
-    schema.add(Schema.Type.ANY, "identity.background", "identity.text_color");
-    schema.add(Schema.Type.ANY, "identity.footer_color", "identity.announcement");
-    schema.add(Schema.Type.TEXT, "identity.favicon", "identity.home");
-    schema.add(Schema.Type.FLAG, "identity.scheme_switch");
-    schema.add(Schema.Type.MAP, "identity.fonts", "identity.analytics");
-    schema.add(Schema.Type.LIST, "identity.social", "identity.footer_links");
-    schema.addChoice("identity.style", "serif", "sans");
-    schema.addChoice("identity.masthead", "plain", "filled");
-    schema.addChoice("identity.scheme", "auto", "light", "dark");
+    // A site with another theme may keep values of its own under this name, so the settings are
+    // checked as they are read.
+    schema.add(Schema.Type.ANY, "identity");
   }
 
   @Override
