@@ -78,6 +78,19 @@ class SmallPluginsTest {
   }
 
   @Test
+  void aDateOfCreationNeedsNoAuthorsInAStrictBuild() throws Exception {
+    TestSite site =
+        Projects.with(
+            folder, "plugins: [{git-revision-date-localized: {enable_creation_date: true}}]");
+    git("2020-01-01", "init", "-q");
+    commit("2020-01-02", "Ann");
+    site.build(options -> options.strict(true));
+
+    assertThat(site.problems()).isEmpty();
+    assertThat(words(site, "index.html", "source").get(0)).contains("Created 2 January 2020");
+  }
+
+  @Test
   void gitGivesTheFirstDateAcrossARenameAndTheAuthorsAsText() throws Exception {
     String text = "# Tea\n\nBy {{ git_page_authors }} on {{ git_revision_date_localized }}.\n";
     TestSite site =

@@ -25,7 +25,6 @@ import java.util.function.BiFunction;
 
 /** Reads {@code mkdocs.yml} or {@code zensical.toml}. */
 public final class MkDocsConfig extends CommonConfig {
-
   /** MkDocs passes over a folder with a dot, so parts of the theme can be replaced there. */
   private static final String THEME_PARTS = ".theme/";
 
@@ -95,9 +94,8 @@ public final class MkDocsConfig extends CommonConfig {
       ownIds |= file.values().has("markdown.extensions.toc.slugify");
     }
     if (!ownIds) {
-      values.put(
-          "markdown",
-          Loose.merge(Loose.map(values.get("markdown")), Map.of("heading_ids", "mkdocs")));
+      Map<String, Object> markdown = Loose.map(values.get("markdown"));
+      values.put("markdown", Loose.merge(markdown, Map.of("heading_ids", "mkdocs")));
     }
     values.put("optional_front_matter", true);
     values.put("default_layouts", true);

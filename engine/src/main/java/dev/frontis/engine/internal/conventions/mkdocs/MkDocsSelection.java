@@ -3,7 +3,6 @@ package dev.frontis.engine.internal.conventions.mkdocs;
 import dev.frontis.api.text.GitIgnore;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.conventions.common.CommonSelection;
-import dev.frontis.engine.internal.model.Config;
 import dev.frontis.engine.internal.model.Place;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.read.Objections;
@@ -14,11 +13,9 @@ final class MkDocsSelection extends CommonSelection {
 
   MkDocsSelection(Settings settings) {
     super(settings);
-    Config config = settings.config();
-    String drafts = Objections.showsDrafts(settings) ? "" : config.text("mkdocs.draft_docs");
-    excluded =
-        new GitIgnore(
-            String.join("\n", ".*", "/templates/", config.text("mkdocs.exclude_docs"), drafts));
+    String hidden = ".*\n/templates/\n" + settings.config().text("mkdocs.exclude_docs");
+    String drafts = settings.config().text("mkdocs.draft_docs");
+    excluded = new GitIgnore(Objections.showsDrafts(settings) ? hidden : hidden + "\n" + drafts);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.frontis.plugins.mkdocs.nav;
 import dev.frontis.api.Diagnostic;
 import dev.frontis.api.FrontMatter;
 import dev.frontis.api.html.Html;
+import dev.frontis.api.html.HtmlElement;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
@@ -22,6 +23,9 @@ import java.util.Map;
 final class NavEntries {
   /** Is true of a page that has no title of its own, and so takes the one in {@code nav}. */
   private static final String UNTITLED = "untitled";
+
+  private static final String TEXT_TAGS =
+      " b i u s em strong code tt kbd mark small sub sup span div font img br ";
 
   final List<Diagnostic> problems = new ArrayList<>();
 
@@ -87,19 +91,19 @@ final class NavEntries {
     }
   }
 
-  /** MkDocs shows a title in nav as HTML. Only tags of text go, so a type's name stays. */
+  /** MkDocs shows a title in nav as HTML. One such as List&lt;T&gt; was not meant so. */
   private static String words(NavItem item) {
     String title = item.title();
     if (item.at().isEmpty() || (title.indexOf('<') < 0 && title.indexOf(';') < 0)) {
       return title;
     }
-    String text =
-        title
-            .replaceAll("<br ?/?>", " ")
-            .replaceAll(
-                "</?(?:b|i|u|s|em|strong|code|tt|kbd|mark|small|sub|sup|span|div|font|img)(?:\\s[^<>]*+)?>",
-                "");
-    return Html.of(text.replace("<", "&lt;")).text().strip();
+    Html html = Html.of(title);
+    for (HtmlElement element : html.elements()) {
+      if (!TEXT_TAGS.contains(" " + element.tag() + " ")) {
+        return title;
+      }
+    }
+    return html.words().strip();
   }
 
   static String nameOf(NavItem item) {

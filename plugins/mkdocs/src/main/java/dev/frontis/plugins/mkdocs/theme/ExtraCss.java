@@ -152,7 +152,8 @@ final class ExtraCss {
     }
     for (CssRule rule : rules) {
       if (isPageWidth(rule)) {
-        String width = ":root { --measure: " + measure(rule.value()) + "; }";
+        // The theme's own sheet comes later, so this selector must weigh more.
+        String width = "html:root { --measure: " + measure(rule.value()) + "; }";
         css.append(rule.condition().isEmpty() ? width : rule.condition() + " { " + width + " }");
         css.append('\n');
       }
