@@ -194,7 +194,7 @@ class SearchQualityTest {
   @Test
   void aResultNamesItsPlaceInTheSiteAndInThePage() {
     open("/base/").find("wombat");
-    assertThat(browser.text(".search small")).isEqualTo("Guide › Deep");
+    assertThat(browser.text(".search div > small")).isEqualTo("Guide › Deep");
     assertThat(browser.text(".search strong")).isEqualTo("Start › Second");
     assertThat(browser.violations()).isEmpty();
   }

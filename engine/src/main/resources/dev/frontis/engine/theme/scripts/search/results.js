@@ -74,7 +74,7 @@
     const within = section?.heading && section.heading !== title;
     const text = section?.text || about || sections.find((other) => other.text)?.text || "";
     return element("li", {}, element("a", { href: url + (within ? "#" + encodeURIComponent(section.id) : "") },
-      ...(place ? [element("small", {}, place)] : []),
+      ...(place ? [element("div", {}, element("small", {}, place))] : []),
       element("strong", {}, ...marked(within ? `${title} › ${section.heading}` : title, terms)),
       element("span", {}, ...marked(excerpt(text, inTitle && !section ? { terms: [] } : found), terms))));
   }
