@@ -1,5 +1,6 @@
 package dev.frontis.plugins.assets;
 
+import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Context;
 import dev.frontis.api.site.Declaration;
 import dev.frontis.api.site.ExtensionProvider;
@@ -22,7 +23,8 @@ public final class Assets implements ExtensionProvider, Declaration {
   public void declareSettings(Schema schema) {
     schema.add(Schema.Type.SWITCH, "minify");
     schema.add(Schema.Type.FLAG, "minify.html");
-    schema.add(Schema.Type.SWITCH, "relative_urls");
+    // A site may keep a value of its own under this name.
+    schema.add(Schema.Type.ANY, "relative_urls");
     schema.add(Schema.Type.FLAG, "relative_urls.disk");
   }
 
@@ -42,6 +44,11 @@ public final class Assets implements ExtensionProvider, Declaration {
     Object relative = context.config().get("relative_urls");
     if (Loose.flag(relative, relative instanceof Map<?, ?>)) {
       all.add(RelativeUrls.create(Loose.flag(Loose.map(relative).get("disk"), false)));
+    } else if ("disk".equals(relative)) {
+      Diagnostic warning =
+          Diagnostic.warning("\"relative_urls: disk\" turns nothing on")
+              .withHint("write relative_urls: {disk: true}");
+      context.report(context.atSetting("relative_urls", warning));
     }
     Object minify = context.config().get("minify");
     if (Loose.flag(Loose.map(minify).get("html"), Loose.flag(minify, false))) {

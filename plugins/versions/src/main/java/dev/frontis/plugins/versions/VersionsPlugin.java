@@ -25,7 +25,8 @@ public final class VersionsPlugin implements ExtensionProvider, Declaration {
 
   @Override
   public void declareSettings(Schema schema) {
-    schema.add(Schema.Type.SWITCH, SETTING);
+    // A site may keep a value of its own under this name.
+    schema.add(Schema.Type.ANY, SETTING);
     schema.add(Schema.Type.TEXT, "version_switch.version");
     schema.add(Schema.Type.TEXTS, "version_switch.newest");
     schema.add(Schema.Type.FLAG, "version_switch.aliases", "version_switch.notice");

@@ -104,7 +104,7 @@ public final class Harvest {
         words.remove(0);
       }
       words.addAll(classes(code.attribute("class")));
-      if (!Listing.isMarked(words)) {
+      if (!Listing.isMarked(words) && !Listing.missesCheck(code.language(), words)) {
         return;
       }
       words.removeIf(word -> word.startsWith(LANGUAGE) || word.startsWith("highlight"));

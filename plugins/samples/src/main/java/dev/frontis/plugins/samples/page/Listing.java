@@ -1,5 +1,6 @@
 package dev.frontis.plugins.samples.page;
 
+import dev.frontis.api.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -32,6 +33,12 @@ public record Listing(String language, List<String> words, String text) {
   static boolean isMarked(List<String> words) {
     Listing marks = new Listing("", words, "");
     return marks.has(CHECK) || marks.value(OUTPUT) != null || marks.value(INPUT) != null;
+  }
+
+  /** Returns whether a block of Java has a word like "chek", which would leave it unchecked. */
+  static boolean missesCheck(String language, List<String> words) {
+    return language.equalsIgnoreCase("java")
+        && words.stream().anyMatch(word -> Spelling.nearest(word, List.of(CHECK)) != null);
   }
 
   boolean has(String word) {

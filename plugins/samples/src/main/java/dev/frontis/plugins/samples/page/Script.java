@@ -61,7 +61,7 @@ public record Script(
   private void add(int index, Listing listing) {
     String input = listing.value(Listing.INPUT);
     String file = Objects.requireNonNullElse(listing.value(Listing.OUTPUT), "");
-    if (listing.has(Listing.CHECK)) {
+    if (listing.has(Listing.CHECK) || Listing.missesCheck(listing.language(), listing.words())) {
       addSample(index, listing);
     } else if (input == null && file.isEmpty()) {
       addPrinted(index, listing);
