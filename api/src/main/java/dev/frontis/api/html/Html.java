@@ -1,7 +1,6 @@
 package dev.frontis.api.html;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -44,14 +43,22 @@ public final class Html {
   /** Returns the elements with any of these names, in lower case; with no name, all elements. */
   public List<HtmlElement> elements(String... tags) {
     Tokens tokens = scan.tokens();
-    List<String> wanted = Arrays.asList(tags);
     List<HtmlElement> found = new ArrayList<>();
     for (int at = 0; at < tokens.count; at++) {
-      if (tokens.isElement(at) && (tags.length == 0 || wanted.contains(tokens.names[at]))) {
+      if (tokens.isElement(at) && (tags.length == 0 || isAmong(tokens.names[at], tags))) {
         found.add(new HtmlElement(this, at));
       }
     }
     return found;
+  }
+
+  private static boolean isAmong(String name, String[] tags) {
+    for (String tag : tags) {
+      if (name.equals(tag)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the elements that have an attribute of this name. */
@@ -187,13 +194,13 @@ public final class Html {
     for (int i = 0; i < changes.size(); i++) {
       Change change = changes.get(i);
       if (change.start() >= done && !isSetAgain(i)) {
-        out.append(scan.html, done, change.start()).append(change.text());
+        // A builder copies a whole string at once, but a range of one by the character.
+        out.append(scan.html.substring(done, change.start())).append(change.text());
         done = change.end();
         made.add(change);
       }
     }
-    return new Html(
-        new Scan(out.append(scan.html, done, scan.html.length()).toString(), scan, made));
+    return new Html(new Scan(out.append(scan.html.substring(done)).toString(), scan, made));
   }
 
   private boolean isSetAgain(int index) {

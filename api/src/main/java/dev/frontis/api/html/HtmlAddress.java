@@ -23,6 +23,9 @@ public final class HtmlAddress {
   private final int start;
   private final int end;
 
+  /** Zero until it is first needed. */
+  private int pathEnd;
+
   HtmlAddress(HtmlElement element, String attribute, Kind kind, int start, int end) {
     this.element = element;
     this.attribute = attribute;
@@ -73,13 +76,19 @@ public final class HtmlAddress {
 
   /** The "#" of a character reference starts no fragment. */
   private int pathEnd() {
-    String written = element.tokens.html.substring(start, end);
-    int query = written.indexOf('?');
-    int hash = written.indexOf('#');
-    while (hash > 0 && written.charAt(hash - 1) == '&') {
-      hash = written.indexOf('#', hash + 1);
+    if (pathEnd == 0) {
+      String html = element.tokens.html;
+      int at = start;
+      for (char before = 0; at < end; at++) {
+        char c = html.charAt(at);
+        if (c == '?' || (c == '#' && before != '&')) {
+          break;
+        }
+        before = c;
+      }
+      pathEnd = at;
     }
-    return Math.min(query < 0 ? end : start + query, hash < 0 ? end : start + hash);
+    return pathEnd;
   }
 
   private String read(int to) {
@@ -87,8 +96,27 @@ public final class HtmlAddress {
     return attribute.isEmpty() ? written : Entities.decode(written, true);
   }
 
-  /** White space would end a value that has no quotes, and a quote or a bracket a url(). */
   private void write(String url, int to) {
+    String text = url;
+    if (!isPlain(url)) {
+      text = attribute.isEmpty() ? encoded(url) : Escapes.html(encoded(url));
+    }
+    element.owner.replace(start, to, text);
+  }
+
+  /** Most addresses have no character that needs care anywhere. */
+  private static boolean isPlain(String url) {
+    for (int i = 0; i < url.length(); i++) {
+      char c = url.charAt(i);
+      if (c <= ')' || c == '<' || c == '>' || c == '\\') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** White space would end a value that has no quotes, and a quote or a bracket a url(). */
+  private String encoded(String url) {
     StringBuilder out = new StringBuilder(url.length());
     boolean inPath = true;
     for (int i = 0; i < url.length(); i++) {
@@ -101,8 +129,7 @@ public final class HtmlAddress {
         out.append(c);
       }
     }
-    element.owner.replace(
-        start, to, attribute.isEmpty() ? out.toString() : Escapes.html(out.toString()));
+    return out.toString();
   }
 
   /** Returns the {@link #url()}. */

@@ -11,6 +11,7 @@ import java.net.URL;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the templates, scripts and styles that are packed in a plugin's own JAR. */
 public final class Bundled {
@@ -23,7 +24,7 @@ public final class Bundled {
    * @throws IllegalArgumentException if there is no such file
    */
   public static byte[] bytes(Class<?> owner, String name) {
-    try (InputStream in = owner.getResourceAsStream(name)) {
+    try (InputStream in = open(owner, name)) {
       if (in == null) {
         throw new IllegalArgumentException(
             "no file " + name + " is packed with " + owner.getName());
@@ -32,6 +33,19 @@ public final class Bundled {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /**
+   * The usual search first asks each of Java's own modules, which takes longer than the reading.
+   */
+  private static @Nullable InputStream open(Class<?> owner, String name) throws IOException {
+    InputStream in = null;
+    if (ClassLoader.getSystemClassLoader().equals(owner.getClassLoader())) {
+      String folder =
+          name.startsWith("/") ? "" : "/" + owner.getPackageName().replace('.', '/') + "/";
+      in = owner.getModule().getResourceAsStream(folder + name);
+    }
+    return in != null ? in : owner.getResourceAsStream(name);
   }
 
   /** Returns the JAR or the folder that holds a class; empty if it is in no local one. */

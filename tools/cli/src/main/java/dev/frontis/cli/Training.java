@@ -83,13 +83,28 @@ final class Training {
       repo_url: https://example.org/a/a
       copyright: '&copy; A'
       remote_branch: a
-      theme: {name: material}
+      theme:
+        name: material
+        logo: a.svg
+        font: {text: Roboto}
+        features: [navigation.tabs]
+        palette:
+        - {scheme: default, primary: teal, accent: blue, toggle: {icon: material/brightness-7}}
+        - {scheme: slate, primary: black}
+      extra:
+        social: [{icon: fontawesome/brands/github, link: "https://example.org"}]
+      validation: {anchors: info}
       extra_css: [a.css]
       markdown_extensions:
         - smarty
         - admonition
         - extra
+        - pymdownx.caret
+        - pymdownx.highlight
+        - pymdownx.inlinehilite
         - pymdownx.magiclink
+        - pymdownx.smartsymbols
+        - pymdownx.snippets
         - pymdownx.superfences
         - pymdownx.tabbed
         - toc: {permalink: true}
@@ -105,6 +120,10 @@ final class Training {
 
   private static final String DOCS =
       """
+      # A `title`
+
+      Café, the 1st of many words that fill an index of names: `aB.cD`.
+
       !!! note "A"
           :smile: [b](b.md#a-heading) and [c][], at https://example.org
 
@@ -168,7 +187,8 @@ final class Training {
     write(docs, "mkdocs.yml", MKDOCS);
     write(docs, "docs/index.md", DOCS);
     write(docs, "docs/b.md", BODY);
-    write(docs, "docs/a.css", "");
+    write(docs, "docs/a.css", ".md-typeset h1 { color: red; }");
+    write(docs, "docs/a.svg", "<svg/>");
 
     // The second build of a site reads the cache and the record that the first one wrote.
     for (Path folder : new Path[] {site, site, jekyll, docs}) {

@@ -2,15 +2,14 @@ package dev.frontis.engine.internal.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.frontis.api.text.Bundled;
 import dev.frontis.api.text.Lazy;
 import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.support.Problems;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,15 +34,11 @@ public final class PackedFolder implements Folder {
   public static PackedFolder ofResources(String prefix, String shown) {
     PackedFolder folder = new PackedFolder();
     Map<String, List<String>> pieces = new TreeMap<>();
-    try (InputStream list = resource(prefix + "files.txt")) {
-      for (String line : new String(list.readAllBytes(), UTF_8).strip().split("\n", -1)) {
-        String path = line.split("<", -1)[0].strip();
-        String name = line.substring(line.indexOf('<') + 1).strip();
-        String piece = name.startsWith("/") ? name.substring(1) : prefix + name;
-        pieces.computeIfAbsent(path, unused -> new ArrayList<>()).add(piece);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    for (String line : new String(resource(prefix + "files.txt"), UTF_8).strip().split("\n", -1)) {
+      String path = line.split("<", -1)[0].strip();
+      String name = line.substring(line.indexOf('<') + 1).strip();
+      String piece = name.startsWith("/") ? name.substring(1) : prefix + name;
+      pieces.computeIfAbsent(path, unused -> new ArrayList<>()).add(piece);
     }
     for (Map.Entry<String, List<String>> file : pieces.entrySet()) {
       String path = file.getKey();
@@ -58,11 +53,7 @@ public final class PackedFolder implements Folder {
   private static byte[] join(List<String> pieces) {
     ByteArrayOutputStream whole = new ByteArrayOutputStream();
     for (String piece : pieces) {
-      try (InputStream in = resource(piece)) {
-        whole.writeBytes(in.readAllBytes());
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      whole.writeBytes(resource(piece));
     }
     return whole.toByteArray();
   }
@@ -85,12 +76,8 @@ public final class PackedFolder implements Folder {
     return folder;
   }
 
-  private static InputStream resource(String name) throws IOException {
-    InputStream in = PackedFolder.class.getResourceAsStream("/" + name);
-    if (in == null) {
-      throw new FileNotFoundException(name);
-    }
-    return in;
+  private static byte[] resource(String name) {
+    return Bundled.bytes(PackedFolder.class, "/" + name);
   }
 
   public boolean isEmpty() {

@@ -75,7 +75,7 @@ record HashFilter(String name, Map<String, byte[]> hashes) implements LiquidFilt
         if (bytes == null) {
           continue;
         }
-        hashes.putIfAbsent(candidate, Hashes.sha256().digest(bytes));
+        hashes.computeIfAbsent(candidate, unused -> Hashes.sha256().digest(bytes));
       }
       return candidate;
     }

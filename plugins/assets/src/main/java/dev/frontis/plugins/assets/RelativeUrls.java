@@ -10,6 +10,8 @@ import dev.frontis.api.site.Resource;
 import dev.frontis.api.site.SiteExtension;
 import dev.frontis.api.text.Names;
 import dev.frontis.api.text.Urls;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,11 @@ final class RelativeUrls implements HtmlHook, RenderHook {
 
   /** Whether an address must name its file, since a disk finds no index for a folder. */
   private final boolean disk;
+
+  /**
+   * Where each address of a planned file leads, since the navigation repeats them on every page.
+   */
+  private final Map<String, String> targets = new ConcurrentHashMap<>();
 
   private volatile @Nullable OwnFiles files;
 
@@ -88,12 +95,19 @@ final class RelativeUrls implements HtmlHook, RenderHook {
       String ending = disk ? own.ending(resolve(way, page)) : null;
       return ending == null ? path : way + ending;
     }
-    String inSite = own.withoutBase(path);
-    String ending = inSite == null ? null : own.ending(inSite);
-    if (inSite == null || (ending == null && own.isSpelledOut(path, page))) {
-      return path;
+    String target = targets.get(path);
+    if (target == null) {
+      String inSite = own.withoutBase(path);
+      String ending = inSite == null ? null : own.ending(inSite);
+      if (inSite == null || (ending == null && own.isSpelledOut(path, page))) {
+        return path;
+      }
+      target = disk && ending != null ? inSite + ending : inSite;
+      if (ending != null) {
+        targets.put(path, target);
+      }
     }
-    return Urls.relative(page.url(), disk && ending != null ? inSite + ending : inSite);
+    return Urls.relative(page.url(), target);
   }
 
   private static String resolve(String path, Resource page) {

@@ -1,5 +1,6 @@
 package dev.frontis.plugins.publishing;
 
+import dev.frontis.api.FrontMatter;
 import dev.frontis.api.text.Loose;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -91,7 +92,8 @@ final class Sidebar {
     }
     Map<String, Object> item = shared.get(entry);
     if (item == null) {
-      item = section(entry);
+      // The engine looks through any other map for values to convert, again for each page.
+      item = FrontMatter.of(section(entry));
       shared.put(entry, item);
     }
     return item;

@@ -36,6 +36,11 @@ abstract class ProseHook implements HtmlHook {
   /** Returns the HTML for a match, which is in text that is escaped already. */
   abstract String replacement(Matcher match);
 
+  /** Returns whether a range of the text may hold a match, more quickly than the pattern can. */
+  boolean mayMatch(String html, int start, int end) {
+    return true;
+  }
+
   @Override
   public final String name() {
     return name;
@@ -51,8 +56,12 @@ abstract class ProseHook implements HtmlHook {
     if (!context.site().isMarkdown(page.path())) {
       return;
     }
-    Matcher match = pattern.get().matcher(html.toString());
+    Matcher match = null;
     for (HtmlNode text : html.texts()) {
+      if (!mayMatch(html.toString(), text.start(), text.end())) {
+        continue;
+      }
+      match = match != null ? match : pattern.get().matcher(html.toString());
       boolean found = match.region(text.start(), text.end()).find() && isProse(text);
       for (; found; found = match.find()) {
         html.replace(match.start(), match.end(), replacement(match));

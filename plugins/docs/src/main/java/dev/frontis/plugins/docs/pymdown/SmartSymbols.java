@@ -82,6 +82,23 @@ final class SmartSymbols {
       this.options = options;
     }
 
+    /**
+     * Each match has "c/", or a digit before a slash or the first letter of an ordinal's ending.
+     */
+    @Override
+    boolean mayMatch(String html, int start, int end) {
+      char before = 0;
+      for (int at = start; at < end; at++) {
+        char c = html.charAt(at);
+        boolean afterDigit = before >= '0' && before <= '9';
+        if ((afterDigit && "/tsnr".indexOf(c) >= 0) || (c == '/' && before == 'c')) {
+          return true;
+        }
+        before = c;
+      }
+      return false;
+    }
+
     @Override
     String replacement(Matcher match) {
       if (match.group(1) != null && options.flag("fractions", true)) {
