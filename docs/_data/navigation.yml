@@ -5,6 +5,7 @@
     - jekyll.md
     - mkdocs.md
     - pymdown.md
+    - mkdocs-variables.md
     - mkdocs-plugins.md
     - material.md
     - bridgetown.md
