@@ -34,6 +34,9 @@ public final class FrontMatter extends AbstractMap<String, Object> {
 
   final Map<String, Slot> slots;
 
+  /** Zero until it is first needed. */
+  private int hash;
+
   FrontMatter(Map<String, Slot> slots) {
     this.slots = slots;
   }
@@ -207,6 +210,16 @@ public final class FrontMatter extends AbstractMap<String, Object> {
               : slot);
     }
     return new FrontMatter(merged);
+  }
+
+  @Override
+  public int hashCode() {
+    int known = hash;
+    if (known == 0) {
+      known = super.hashCode();
+      hash = known;
+    }
+    return known;
   }
 
   @Override

@@ -50,7 +50,9 @@ final class Addresses {
         attributes.of(tokens, token);
         while (attributes.next()) {
           // Most attributes are one of these three, whose names need not be copied.
-          if (!attributes.is("class") && !attributes.is("id")) {
+          if (attributes.is("href") && tokens.names[token].equals("a")) {
+            add("href", Kind.LINK, attributes.valueStart, attributes.valueEnd);
+          } else if (!attributes.is("class") && !attributes.is("id")) {
             inAttribute(
                 attributes.is("href") ? "href" : attributes.name(),
                 attributes.valueStart,

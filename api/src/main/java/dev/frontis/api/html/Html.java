@@ -189,18 +189,32 @@ public final class Html {
     }
     Collections.sort(changes);
     List<Change> made = new ArrayList<>(changes.size());
-    StringBuilder out = new StringBuilder(scan.html.length() + 256);
+    int length = scan.html.length();
     int done = 0;
     for (int i = 0; i < changes.size(); i++) {
       Change change = changes.get(i);
       if (change.start() >= done && !isSetAgain(i)) {
-        // A builder copies a whole string at once, but a range of one by the character.
-        out.append(scan.html.substring(done, change.start())).append(change.text());
+        length += change.growth();
         done = change.end();
         made.add(change);
       }
     }
-    return new Html(new Scan(out.append(scan.html.substring(done)).toString(), scan, made));
+    return new Html(new Scan(textAfter(made, length), scan, made));
+  }
+
+  /** A string builder would copy each range by the character. */
+  private String textAfter(List<Change> made, int length) {
+    char[] out = new char[length];
+    int done = 0;
+    int shift = 0;
+    for (Change change : made) {
+      scan.html.getChars(done, change.start(), out, done + shift);
+      change.text().getChars(0, change.text().length(), out, change.start() + shift);
+      done = change.end();
+      shift += change.growth();
+    }
+    scan.html.getChars(done, scan.html.length(), out, done + shift);
+    return new String(out);
   }
 
   private boolean isSetAgain(int index) {

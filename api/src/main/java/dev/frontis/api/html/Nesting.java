@@ -54,11 +54,13 @@ final class Nesting {
         inBody = true;
         close(find("head", "head"));
       }
+      boolean plain = !tokens.isElement(token) || isPlainInline(name);
       boolean stray =
-          TABLE_PARTS.contains(name)
-              ? !name.equals("table") && !isInTable()
-              : inBody && name.equals("head");
-      if (tokens.isElement(token) && !stray) {
+          !plain
+              && (TABLE_PARTS.contains(name)
+                  ? !name.equals("table") && !isInTable()
+                  : inBody && name.equals("head"));
+      if (!plain && !stray) {
         closeBefore(name);
       }
       parents[token] = open;
@@ -70,7 +72,7 @@ final class Nesting {
           ends[closed] = token + 1;
         }
       } else if (tokens.kinds[token] == Tokens.START
-          && !VOID.contains(name)
+          && (plain || !VOID.contains(name))
           && !stray
           && depth < DEEPEST) {
         open = token;
@@ -84,6 +86,14 @@ final class Nesting {
 
   private static Set<String> words(String list) {
     return Set.of(list.split(" ", -1));
+  }
+
+  /** The commonest elements that end no other and are not void, so no set need be asked. */
+  private static boolean isPlainInline(String name) {
+    return switch (name) {
+      case "span", "code", "em", "strong" -> true;
+      default -> false;
+    };
   }
 
   static boolean isHeading(String name) {

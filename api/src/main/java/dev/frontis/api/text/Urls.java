@@ -68,19 +68,23 @@ public final class Urls {
   public static String relative(String from, String to) {
     int shared = 0;
     int end = Math.min(from.length(), to.length());
-    for (int i = 0; i < end && from.charAt(i) == to.charAt(i); i++) {
-      shared = from.charAt(i) == '/' ? i + 1 : shared;
+    for (int i = 0; i < end; i++) {
+      char c = from.charAt(i);
+      if (c != to.charAt(i)) {
+        break;
+      }
+      shared = c == '/' ? i + 1 : shared;
     }
-    StringBuilder way = new StringBuilder();
+    int levels = 0;
     for (int at = from.indexOf('/', shared); at >= 0; at = from.indexOf('/', at + 1)) {
-      way.append("../");
+      levels++;
     }
     String rest = to.substring(shared);
     // These would be read as the page itself, a scheme or the root.
-    if (way.isEmpty() && (rest.isEmpty() || rest.contains(":") || rest.startsWith("/"))) {
-      way.append("./");
+    if (levels == 0 && (rest.isEmpty() || rest.contains(":") || rest.startsWith("/"))) {
+      return "./".concat(rest);
     }
-    return way.append(rest).toString();
+    return "../".repeat(levels).concat(rest);
   }
 
   /** Returns the URL up to and with its last slash. */

@@ -120,9 +120,12 @@ final class Training {
 
   private static final String DOCS =
       """
+      ---
+      description: A
+      ---
       # A `title`
 
-      Café, the 1st of many words that fill an index of names: `aB.cD`.
+      Café, the 1st of many words that fill an index of names: `aB.cD` :octicons-x-16:
 
       !!! note "A"
           :smile: [b](b.md#a-heading) and [c][], at https://example.org

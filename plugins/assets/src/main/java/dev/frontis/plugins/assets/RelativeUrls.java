@@ -55,7 +55,7 @@ final class RelativeUrls implements HtmlHook, RenderHook {
   public void visit(Html html, Resource page, Context context) {
     // A server shows the page for a missing file at any address, and a base moves all that is
     // relative.
-    boolean hasBase = html.toString().contains("<base") && !html.elements("base").isEmpty();
+    boolean hasBase = !html.elements("base").isEmpty();
     if (!hasBase && !page.url().endsWith("/404.html")) {
       move(html, page, context);
     }
