@@ -52,6 +52,8 @@ rem Only a process that stays up earns back the time that the optimising compile
 set F_WORDS=. %* .
 set "F_WORDS=%F_WORDS:"=%"
 set "F_BRIEF=-XX:TieredStopAtLevel=1 -XX:MaxTenuringThreshold=0 -XX:CompileThresholdScaling=0.4 -XX:Tier3BackEdgeThreshold=4000"
+set "F_BRIEF=%F_BRIEF% -XX:+UnlockDiagnosticVMOptions -XX:-LogEvents"
+if %F_MAJOR% GEQ 25 set "F_BRIEF=%F_BRIEF% -XX:-AOTReplayTraining"
 if not "%F_WORDS: serve =%"=="%F_WORDS%" set "F_BRIEF="
 if not "%F_WORDS: server =%"=="%F_WORDS%" set "F_BRIEF="
 if not "%F_WORDS: s =%"=="%F_WORDS%" set "F_BRIEF="

@@ -48,7 +48,7 @@ class LauncherTest {
         temp.resolve("jdk/bin/java"),
         """
         #!/bin/sh
-        case $* in *Training*) echo train >> "$JAVA_HOME/calls"; [ -z "$NO_DUMP" ] || exit 1 ;; esac
+        case $* in *cli.Training*) echo train >> "$JAVA_HOME/calls"; [ -z "$NO_DUMP" ] || exit 1 ;; esac
         case $* in *-version) echo try >> "$JAVA_HOME/calls"; [ -z "$MISFIT" ] || exit 1 ;; esac
         for arg; do
           case $arg in -XX:SharedArchiveFile=*/archive | -XX:AOTCacheOutput=*) echo x > "${arg#*=}" ;; esac
