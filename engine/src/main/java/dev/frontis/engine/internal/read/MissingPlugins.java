@@ -6,6 +6,7 @@ import dev.frontis.api.text.Names;
 import dev.frontis.engine.internal.extensions.Extensions;
 import dev.frontis.engine.internal.lock.OptionalPlugin;
 import dev.frontis.engine.internal.model.CopiedFile;
+import dev.frontis.engine.internal.model.Features;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.model.Site;
 import dev.frontis.engine.internal.support.Problems;
@@ -22,7 +23,8 @@ final class MissingPlugins {
     for (Resource resource : site.resources()) {
       paths.add(resource.path());
     }
-    for (CopiedFile file : site.files()) {
+    boolean downloads = settings.inEffect().contains(Features.FREE_FORM);
+    for (CopiedFile file : downloads ? List.<CopiedFile>of() : site.files()) {
       paths.add(file.path());
     }
     for (OptionalPlugin plugin : OptionalPlugin.values()) {

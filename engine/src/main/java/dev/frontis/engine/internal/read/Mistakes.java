@@ -17,12 +17,11 @@ record Mistakes(Settings settings, SourceReader reader, Problems problems) {
     List<Resource> all = new ArrayList<>(site.resources());
     for (PageReader.Read read : reads) {
       Page page = read.found().page();
-      Resource resource = read.resource();
       if (page != null && !site.themeFiles().containsKey(read.found().file().path())) {
         misses.look(page);
       }
-      if (resource != null && !read.objection().isEmpty()) {
-        all.add(resource);
+      if (read.resource() != null && !read.objection().isEmpty()) {
+        all.add(read.resource());
       }
     }
     misses.report(site, new TemplateTexts(settings), problems);

@@ -4,6 +4,7 @@ import dev.frontis.api.Diagnostic;
 import dev.frontis.api.site.Resource;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Spelling;
+import dev.frontis.engine.internal.model.Features;
 import dev.frontis.engine.internal.model.Page;
 import dev.frontis.engine.internal.model.Settings;
 import dev.frontis.engine.internal.model.Site;
@@ -62,7 +63,7 @@ final class NearMisses {
         Map<String, Object> values = Loose.map(Loose.map(rules.get(i)).get("values"));
         for (String key : values.keySet()) {
           if (isMiss(key, values)) {
-            note(key, problem -> settings.config().at(path + "." + key, problem));
+            misses.add(new Miss(key, meant(key), it -> settings.config().at(path + "." + key, it)));
           }
         }
       }
@@ -72,7 +73,7 @@ final class NearMisses {
   void look(Page page) {
     for (String key : page.data().keySet()) {
       if (isMiss(key, page.data())) {
-        note(key, problem -> problem.in(page.shown()).at(page.data(), key));
+        misses.add(new Miss(key, meant(key), it -> it.in(page.shown()).at(page.data(), key)));
       }
     }
   }
@@ -84,10 +85,6 @@ final class NearMisses {
       meanings.put(key, meant);
     }
     return !meant.isEmpty() && !values.containsKey(meant);
-  }
-
-  private void note(String key, UnaryOperator<Diagnostic> place) {
-    misses.add(new Miss(key, meant(key), place));
   }
 
   /** Returns the key that this one is a slip for, or "". */
@@ -125,7 +122,7 @@ final class NearMisses {
   }
 
   void report(Site site, TemplateTexts templates, Problems problems) {
-    if (misses.isEmpty()) {
+    if (misses.isEmpty() || settings.inEffect().contains(Features.FREE_FORM)) {
       return;
     }
     List<String> texts = templates.ofSiteAndTheme();

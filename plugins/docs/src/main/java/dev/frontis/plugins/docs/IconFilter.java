@@ -25,9 +25,12 @@ record IconFilter(Icons.Sets sets) implements LiquidFilter {
       icon = find(Loose.text(arguments.get(0), ""));
     }
     if (icon == null) {
-      context.report(
+      Diagnostic warning =
           Diagnostic.warning("there is no icon \"" + name + "\"")
-              .withHint("use a name such as material/tea or fontawesome/brands/github"));
+              .withHint("use a name such as material/tea or fontawesome/brands/github");
+      // The theme draws the logo, but the name that has to change is in the config.
+      boolean logo = name.equals(context.config().get("identity.logo.icon"));
+      context.report(logo ? context.atSetting("identity.logo", warning) : warning);
       return "";
     }
     return "<span class=\"glyph\" aria-hidden=\"true\">" + icon + "</span>";

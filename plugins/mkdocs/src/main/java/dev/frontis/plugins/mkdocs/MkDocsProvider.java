@@ -12,6 +12,7 @@ import dev.frontis.plugins.mkdocs.i18n.ThemeWords;
 import dev.frontis.plugins.mkdocs.nav.Navigation;
 import dev.frontis.plugins.mkdocs.theme.ProjectLook;
 import dev.frontis.plugins.mkdocs.unsupported.Losses;
+import dev.frontis.plugins.mkdocs.variables.Surroundings;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -56,7 +57,7 @@ public final class MkDocsProvider implements ExtensionProvider, Declaration {
       all.addAll(TextPlugins.extensions(context));
     }
     if (context.hasFeature("mkdocs-look")) {
-      all.add(new ProjectLook());
+      all.add(new ProjectLook(new Surroundings()));
     }
     return all;
   }

@@ -20,7 +20,7 @@ final class Opening {
 
   static void assign(LiquidTag.Call call, Context context) {
     FrontMatter data = context.page().orElseThrow().data();
-    String title = Loose.orEmpty(data.get("title"));
+    String title = Loose.orEmpty(Loose.first(data.get("title_as_heading"), data.get("title")));
     String body = Loose.orEmpty(call.evaluate("content"));
     boolean inText = Loose.flag(data.get("title_from_heading"), false);
     String heading = "";

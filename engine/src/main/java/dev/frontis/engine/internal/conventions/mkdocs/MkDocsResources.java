@@ -57,15 +57,14 @@ final class MkDocsResources extends CommonResources {
   @Override
   public Resource make(Draft draft) {
     Resource page = super.make(draft);
-    String path = page.path();
-    if (!MkDocsUrls.isMarkdown(path, draft.settings())) {
+    if (!MkDocsUrls.isMarkdown(page.path(), draft.settings())) {
       return page;
     }
     FrontMatter data = page.data();
     boolean opens = Patterns.OPENS_WITH_HEADING.matcher(page.content()).lookingAt();
     boolean found = data.containsKey("title_from_heading");
     if (draft.page().data().get("title") == null) {
-      data = found ? data : data.with("title", titleOf(path));
+      data = found ? data : data.with("title", titleOf(page.path()));
       data = data.with("untitled", !found);
     }
     // The theme then shows the page's own heading, and adds none.

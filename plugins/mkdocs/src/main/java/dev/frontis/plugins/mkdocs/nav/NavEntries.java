@@ -49,11 +49,15 @@ final class NavEntries {
             && Options.of("section-index", context) != null;
   }
 
-  /** Returns a page with the title that the navigation gives it, if it has none of its own. */
+  /** Returns a page with the title that the navigation gives it, or with that as its heading. */
   Resource titled(Resource page) {
     String title = titles.get(page.path());
-    boolean takes = title != null && Loose.flag(page.data().get(UNTITLED), false);
-    return takes ? page.withData(page.data().with("title", title)) : page;
+    if (title == null || page.data().containsKey("title_from_heading")) {
+      return page;
+    }
+    // A title in the front matter still names the page in the browser's tab and in search.
+    String key = Loose.flag(page.data().get(UNTITLED), false) ? "title" : "title_as_heading";
+    return page.withData(page.data().with(key, title));
   }
 
   List<Map<String, Object>> of(List<NavItem> items) {

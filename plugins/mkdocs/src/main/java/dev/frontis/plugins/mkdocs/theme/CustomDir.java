@@ -10,6 +10,7 @@ import dev.frontis.api.text.Escapes;
 import dev.frontis.api.text.Loose;
 import dev.frontis.api.text.Names;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,7 +57,16 @@ final class CustomDir {
 
   private void add(String path, Path file) {
     try {
-      if (!Files.isSymbolicLink(file) || find(path) != null) {
+      boolean link = Files.isSymbolicLink(file);
+      if (link && find(path) == null) {
+        return;
+      }
+      if (link && isPublicName(Names.file(path)) && leadsToPrivate(file)) {
+        context.report(
+            Diagnostic.warning("this symbolic link leads to a private file, so it is left out")
+                .withHint("copy the file here if it is meant to be published")
+                .in(Names.join(folder, path)));
+      } else {
         paths.add(path);
       }
     } catch (DiagnosticException e) {
@@ -90,12 +100,29 @@ final class CustomDir {
 
   /** Returns whether a file is published from here, as it is unless the pages have one too. */
   boolean publishes(String path) {
-    String name = Names.file(path).toLowerCase(Locale.ROOT);
-    return paths.contains(path)
-        && !NOT_PUBLISHED.contains(Names.extension(name))
+    return paths.contains(path) && isPublicName(Names.file(path)) && context.read(path).isEmpty();
+  }
+
+  private static boolean isPublicName(String written) {
+    String name = written.toLowerCase(Locale.ROOT);
+    return !NOT_PUBLISHED.contains(Names.extension(name))
         && !name.contains("readme")
-        && !name.equals("mkdocs_theme.yml")
-        && context.read(path).isEmpty();
+        && !name.equals("mkdocs_theme.yml");
+  }
+
+  /** Returns whether a link leads to a file that its own name would keep from being published. */
+  private boolean leadsToPrivate(Path link) {
+    try {
+      Path target = context.siteFolder().toRealPath().relativize(link.toRealPath());
+      for (Path part : target) {
+        if (part.toString().startsWith(".") && !part.toString().equals("..")) {
+          return true;
+        }
+      }
+      return !isPublicName(Names.file(Names.of(target)));
+    } catch (IOException e) {
+      return true;
+    }
   }
 
   List<Asset> assets() {

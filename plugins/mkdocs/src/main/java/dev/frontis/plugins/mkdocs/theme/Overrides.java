@@ -17,6 +17,7 @@ import dev.frontis.plugins.mkdocs.jinja.OnUndefined;
 import dev.frontis.plugins.mkdocs.jinja.Source;
 import dev.frontis.plugins.mkdocs.jinja.Syntax;
 import dev.frontis.plugins.mkdocs.losses.Loss;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,11 +64,13 @@ final class Overrides {
   private final CustomDir custom;
   private final Jinja jinja;
   private final String counter;
+  private final @Nullable PagePlaces surroundings;
 
-  Overrides(FrontMatter written, CustomDir custom, Context context) {
+  Overrides(FrontMatter written, CustomDir custom, PagePlaces places, Context context) {
     this.written = written;
     this.custom = custom;
     counter = counter(written);
+    surroundings = asksForNavigation(custom) ? places : null;
     String base = context.basePath();
     Callable url =
         arguments -> {
@@ -76,6 +79,21 @@ final class Overrides {
           return whole ? path : base + "/" + path;
         };
     jinja = new Jinja(Syntax.USUAL, OnUndefined.SILENT, name -> find(name), Map.of("url", url));
+  }
+
+  /** The navigation costs a second reading of each page, which most templates have no use for. */
+  private static boolean asksForNavigation(CustomDir custom) {
+    for (String name : custom.templates()) {
+      SiteFile file = custom.find(name);
+      String text = file == null ? "" : new String(file.bytes(), StandardCharsets.UTF_8);
+      for (String word :
+          List.of("_page", ".parent", ".ancestors", "_level", " nav", "{nav", "(nav")) {
+        if (text.contains(word)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static String counter(FrontMatter written) {
@@ -119,9 +137,9 @@ final class Overrides {
   }
 
   void addTo(Html html, Resource page, FrontMatter meta, Context context) {
-    Map<String, Object> variables = variables(page, meta, context);
     Map<String, String> blocks = new LinkedHashMap<>();
     try {
+      Map<String, Object> variables = variables(page, meta, context);
       for (String name : List.of(MAIN, Loose.text(meta.get("template"), MAIN))) {
         addBlocks(name, variables, blocks, context);
       }
@@ -194,8 +212,15 @@ final class Overrides {
 
   private Map<String, Object> variables(Resource page, FrontMatter meta, Context context) {
     String url = page.url().substring(1);
-    Map<String, Object> view = new HashMap<>();
-    view.put("title", Loose.orEmpty(page.data().get("title")));
+    Map<String, @Nullable Object> view = new HashMap<>();
+    if (surroundings != null) {
+      view.putAll(surroundings.of(page.path(), context));
+    }
+    view.putAll(Map.of("is_page", true, "is_section", false, "is_link", false, "active", true));
+    view.put("is_index", List.of("index", "README").contains(Names.stem(page.path())));
+    view.put(
+        "title",
+        Loose.orEmpty(Loose.first(page.data().get("title_as_heading"), page.data().get("title"))));
     view.put("url", url);
     view.put("abs_url", context.basePath() + page.url());
     view.put(
@@ -226,7 +251,10 @@ final class Overrides {
         "config", written,
         "page", view,
         "base_url", up,
-        "nav", Map.of("homepage", Map.of("url", "")),
+        "nav",
+            surroundings == null
+                ? Map.of("homepage", Map.of("url", ""))
+                : surroundings.nav(context),
         "features", Loose.texts(written.get("theme.features")),
         "lang", Map.of("t", word),
         "frontis_icon", icon);

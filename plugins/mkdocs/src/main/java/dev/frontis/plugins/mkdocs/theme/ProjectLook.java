@@ -26,8 +26,13 @@ import org.jspecify.annotations.Nullable;
 public final class ProjectLook implements SiteHook, ReadHook, AssetGenerator, HtmlHook {
   private final List<Asset> assets = new ArrayList<>();
   private final Map<String, FrontMatter> matter = new ConcurrentHashMap<>();
+  private final PagePlaces places;
   private @Nullable MaterialNames names;
   private @Nullable Overrides overrides;
+
+  public ProjectLook(PagePlaces places) {
+    this.places = places;
+  }
 
   @Override
   public String name() {
@@ -86,7 +91,7 @@ public final class ProjectLook implements SiteHook, ReadHook, AssetGenerator, Ht
       }
     }
     if (unused.size() < custom.templates().size()) {
-      overrides = new Overrides(written, custom, context);
+      overrides = new Overrides(written, custom, places, context);
     }
     unused.removeIf(name -> !Overrides.isWholeBlock(name) && texts.indexOf(name) >= 0);
     if (!unused.isEmpty()) {

@@ -202,14 +202,18 @@ final class Variables {
     return new Listing(files, Map.of("documentation_pages", (Callable) given -> files));
   }
 
+  /** Returns the top level of the navigation, and adds each page in it to {@code pages}. */
+  List<Object> tree(List<Object> pages, Context context) {
+    Set<String> paths = new LinkedHashSet<>(paths(context));
+    return items(written().isEmpty() ? NavItem.ofFolders(paths) : written(), paths, pages, context);
+  }
+
   Object navigation(Context context) {
     return made.computeIfAbsent(
         "navigation",
         key -> {
-          Set<String> paths = new LinkedHashSet<>(paths(context));
           List<Object> pages = new ArrayList<>();
-          List<NavItem> items = written().isEmpty() ? NavItem.ofFolders(paths) : written();
-          List<Object> top = items(items, paths, pages, context);
+          List<Object> top = tree(pages, context);
           return new Listing(top, Map.of("items", top, "pages", pages));
         });
   }
